@@ -1,0 +1,2 @@
+//! The `montes` command.
+fn main() {}

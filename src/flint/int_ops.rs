@@ -1,0 +1,204 @@
+//! Arithmetic of integers. FLINT allows the arguments of these functions to alias.
+
+use std::ops::{Add, AddAssign, Mul, MulAssign, Neg, Sub, SubAssign};
+
+use flint3_sys as sys;
+
+use super::{Int, release_caches_at_thread_exit, slong};
+
+/// GMP aborts on an integer of 2^37 bits. Callers stay far below by their own limits.
+const MOST_BITS: u64 = 1 << 36;
+
+macro_rules! operator {
+    ($op:ident $method:ident, $assign:ident $assign_method:ident, $checked:ident, $flint:ident) => {
+        impl $op for &Int {
+            type Output = Int;
+            #[inline]
+            fn $method(self, other: &Int) -> Int {
+                if let Some(value) = self.small().zip(other.small()).and_then(|(a, b)| a.$checked(b)) {
+                    return value.into();
+                }
+                release_caches_at_thread_exit();
+                // SAFETY: all three are valid integers.
+                Int::build(|out| unsafe { sys::$flint(out, self.raw(), other.raw()) })
+            }
+        }
+
+        impl $assign<&Int> for Int {
+            #[inline]
+            fn $assign_method(&mut self, other: &Int) {
+                if self.small().is_some() {
+                    *self = (&*self).$method(other);
+                    return;
+                }
+                let this = self.raw_mut();
+                // SAFETY: both are valid integers.
+                unsafe { sys::$flint(this, this, other.raw()) }
+            }
+        }
+    };
+}
+
+operator!(Add add, AddAssign add_assign, checked_add, fmpz_add);
+operator!(Sub sub, SubAssign sub_assign, checked_sub, fmpz_sub);
+operator!(Mul mul, MulAssign mul_assign, checked_mul, fmpz_mul);
+
+impl Neg for &Int {
+    type Output = Int;
+    fn neg(self) -> Int {
+        let mut result = self.clone();
+        result.negate();
+        result
+    }
+}
+
+impl Int {
+    #[inline]
+    pub(crate) fn negate(&mut self) {
+        let this = self.raw_mut();
+        // SAFETY: a valid integer.
+        unsafe { sys::fmpz_neg(this, this) }
+    }
+
+    /// The magnitude.
+    #[must_use]
+    pub fn abs(&self) -> Self {
+        if self.is_negative() { -self } else { self.clone() }
+    }
+
+    /// `self^exponent`. The caller has checked the size against its limits.
+    pub(crate) fn pow(&self, exponent: u64) -> Self {
+        assert!(self.bits() <= 1 || self.bits().saturating_mul(exponent) < MOST_BITS, "power too large");
+        // SAFETY: the result is of a size that GMP can count.
+        Self::build(|out| unsafe { sys::fmpz_pow_ui(out, self.raw(), exponent) })
+    }
+
+    /// `self += a b`.
+    #[inline]
+    pub(crate) fn add_mul(&mut self, a: &Self, b: &Self) {
+        // SAFETY: all three are valid integers.
+        unsafe { sys::fmpz_addmul(self.raw_mut(), a.raw(), b.raw()) }
+    }
+
+    /// `self -= a b`.
+    #[inline]
+    pub(crate) fn sub_mul(&mut self, a: &Self, b: &Self) {
+        // SAFETY: all three are valid integers.
+        unsafe { sys::fmpz_submul(self.raw_mut(), a.raw(), b.raw()) }
+    }
+
+    /// `self -= a[0] b[n-1] + ... + a[n-1] b[0]`.
+    #[inline]
+    pub(crate) fn sub_convolution(&mut self, a: &[Self], b: &[Self]) {
+        assert_eq!(a.len(), b.len());
+        let this = self.raw_mut();
+        // SAFETY: `Int` is an `fmpz`, the vectors have the length given, and the result may alias
+        // the initial value. The borrows keep it apart from the vectors.
+        unsafe {
+            sys::_fmpz_vec_dot_general(this, this, 1, a.as_ptr().cast(), b.as_ptr().cast(), 1, slong(a.len()))
+        }
+    }
+
+    /// The quotient rounded down, and the remainder, which has the divisor's sign.
+    pub(crate) fn div_rem(&self, divisor: &Self) -> (Self, Self) {
+        assert!(!divisor.is_zero(), "division by zero");
+        let (mut quotient, mut remainder) = (Self::ZERO, Self::ZERO);
+        // SAFETY: the divisor is not zero, and the outputs are distinct.
+        unsafe { sys::fmpz_fdiv_qr(quotient.raw_mut(), remainder.raw_mut(), self.raw(), divisor.raw()) };
+        (quotient, remainder)
+    }
+
+    /// The quotient by a divisor that is known to divide.
+    pub(crate) fn div_exact(&self, divisor: &Self) -> Self {
+        assert!(!divisor.is_zero(), "division by zero");
+        // SAFETY: the divisor is not zero. If it did not divide, the value would be wrong but valid.
+        Self::build(|out| unsafe { sys::fmpz_divexact(out, self.raw(), divisor.raw()) })
+    }
+
+    /// The residue in `[0, |modulus|)`.
+    pub(crate) fn modulo(&self, modulus: &Self) -> Self {
+        assert!(!modulus.is_zero(), "division by zero");
+        // SAFETY: the modulus is not zero.
+        Self::build(|out| unsafe { sys::fmpz_mod(out, self.raw(), modulus.raw()) })
+    }
+
+    /// The residue in `[0, modulus)`.
+    #[inline]
+    pub(crate) fn modulo_word(&self, modulus: u64) -> u64 {
+        assert!(modulus != 0, "division by zero");
+        // SAFETY: the modulus is not zero.
+        unsafe { sys::fmpz_fdiv_ui(self.raw(), modulus) }
+    }
+
+    /// The greatest common divisor, which is not negative.
+    pub(crate) fn gcd(&self, other: &Self) -> Self {
+        // SAFETY: all three are valid integers.
+        Self::build(|out| unsafe { sys::fmpz_gcd(out, self.raw(), other.raw()) })
+    }
+
+    /// The inverse in `[0, modulus)`, if there is one.
+    pub(crate) fn inverse_mod(&self, modulus: &Self) -> Option<Self> {
+        assert!(modulus > &Self::ZERO, "the modulus must be positive");
+        let mut inverse = Self::ZERO;
+        // SAFETY: the modulus is not zero.
+        (unsafe { sys::fmpz_invmod(inverse.raw_mut(), self.raw(), modulus.raw()) } != 0).then_some(inverse)
+    }
+
+    /// The exponent of `factor > 1` in `self != 0`, and what is left without it.
+    pub(crate) fn remove(&self, factor: &Self) -> (u64, Self) {
+        assert!(!self.is_zero() && factor > &Self::ONE, "no finite exponent");
+        let mut rest = Self::ZERO;
+        // SAFETY: the factor is above 1.
+        let exponent = unsafe { sys::fmpz_remove(rest.raw_mut(), self.raw(), factor.raw()) };
+        (exponent as u64, rest)
+    }
+
+    /// The Baillie-PSW test, which is a proof below 2^64 and has no known exception above.
+    pub(crate) fn is_probable_prime(&self) -> bool {
+        match self.to_u64() {
+            // SAFETY: it takes any word.
+            Some(word) => unsafe { sys::n_is_prime(word) != 0 },
+            // SAFETY: a valid integer above 1.
+            None => !self.is_negative() && unsafe { sys::fmpz_is_probabprime_BPSW(self.raw()) != 0 },
+        }
+    }
+
+    /// `self 2^bits`.
+    pub(crate) fn shift_left(&self, bits: u64) -> Self {
+        assert!(bits < MOST_BITS, "shift too large");
+        // SAFETY: the result is of a size that GMP can count.
+        Self::build(|out| unsafe { sys::fmpz_mul_2exp(out, self.raw(), bits) })
+    }
+
+    /// Divides by `2^bits`, rounding towards zero.
+    #[inline]
+    pub(crate) fn shift_right(&mut self, bits: u64) {
+        let this = self.raw_mut();
+        // SAFETY: a valid integer.
+        unsafe { sys::fmpz_tdiv_q_2exp(this, this, bits) }
+    }
+
+    /// Keeps the sign and the lowest `bits` bits of the magnitude.
+    #[inline]
+    pub(crate) fn keep_low_bits(&mut self, bits: u64) {
+        let this = self.raw_mut();
+        // SAFETY: a valid integer.
+        unsafe { sys::fmpz_tdiv_r_2exp(this, this, bits) }
+    }
+
+    /// Bit `index` of the magnitude.
+    pub(crate) fn bit(&self, index: u64) -> bool {
+        let small = [self.small().map_or(0, i64::unsigned_abs)];
+        let limbs = self.large().map_or(&small[..], |(limbs, _)| limbs);
+        limbs.get((index / 64) as usize).is_some_and(|limb| limb >> (index % 64) & 1 == 1)
+    }
+
+    /// The exponent of 2, or `None` for zero.
+    #[inline]
+    pub(crate) fn trailing_zeros(&self) -> Option<u64> {
+        let small = [self.small().map_or(0, i64::unsigned_abs)];
+        let limbs = self.large().map_or(&small[..], |(limbs, _)| limbs);
+        let first = limbs.iter().position(|&limb| limb != 0)?;
+        Some(64 * first as u64 + u64::from(limbs[first].trailing_zeros()))
+    }
+}

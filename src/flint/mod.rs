@@ -1,0 +1,52 @@
+//! Safe, owning wrappers of FLINT.
+//!
+//! FLINT aborts the process on a bad argument, so each wrapper asserts the preconditions of the
+//! function that it calls: a broken one is a panic, which the C layer turns into a status. Outputs
+//! never alias inputs, except where FLINT's `fmpz` functions document that they may.
+#![allow(unsafe_code)]
+
+mod int;
+mod int_ops;
+mod poly;
+mod zpoly;
+
+pub use int::Int;
+pub use poly::Poly;
+pub(crate) use zpoly::ZPoly;
+
+/// The version of the FLINT inside this library.
+pub fn flint_version() -> &'static str {
+    env!("MONTES_FLINT_VERSION")
+}
+
+/// Whether FLINT was built with `fft_small`, its fast multiplication for large operands.
+pub fn has_fft_small() -> bool {
+    cfg!(flint_fft_small)
+}
+
+/// Frees this thread's FLINT caches.
+pub(crate) fn release_caches() {
+    // SAFETY: it frees only thread-local caches, which FLINT rebuilds on demand. Integers that are
+    // still alive keep their blocks.
+    unsafe { flint3_sys::flint_cleanup() }
+}
+
+/// Arranges for [`release_caches`] to run when this thread ends, which would otherwise leak them.
+#[inline]
+pub(crate) fn release_caches_at_thread_exit() {
+    struct Guard;
+    impl Drop for Guard {
+        fn drop(&mut self) {
+            release_caches();
+        }
+    }
+    thread_local!(static GUARD: Guard = const { Guard });
+    // This fails only while the thread is ending, after the guard has run.
+    let _ = GUARD.try_with(|_| ());
+}
+
+/// A length as FLINT takes it. No slice is longer than `isize::MAX`.
+#[inline]
+fn slong(length: usize) -> flint3_sys::slong {
+    length as flint3_sys::slong
+}

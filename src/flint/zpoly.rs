@@ -1,0 +1,256 @@
+//! Polynomials over Z, with exact arithmetic.
+
+use std::ops::{Add, AddAssign, Deref, Mul, Neg, Sub, SubAssign};
+
+use flint3_sys as sys;
+
+use super::{Int, slong};
+
+/// A polynomial over Z. It derefs to its coefficients, the constant first and the last not zero.
+#[derive(Clone, Debug, Default, PartialEq, Eq, Hash)]
+pub(crate) struct ZPoly(Vec<Int>);
+
+impl ZPoly {
+    pub const ZERO: Self = Self(Vec::new());
+
+    #[inline]
+    pub fn new(mut coefficients: Vec<Int>) -> Self {
+        while coefficients.last().is_some_and(Int::is_zero) {
+            coefficients.pop();
+        }
+        Self(coefficients)
+    }
+
+    pub fn constant(value: Int) -> Self {
+        Self::new(vec![value])
+    }
+
+    pub fn one() -> Self {
+        Self(vec![Int::ONE])
+    }
+
+    /// `coefficient x^degree`.
+    pub fn monomial(coefficient: Int, degree: usize) -> Self {
+        let mut coefficients = vec![Int::ZERO; degree + 1];
+        coefficients[degree] = coefficient;
+        Self::new(coefficients)
+    }
+
+    pub fn x() -> Self {
+        Self::monomial(Int::ONE, 1)
+    }
+
+    pub fn into_vec(self) -> Vec<Int> {
+        self.0
+    }
+
+    pub fn is_zero(&self) -> bool {
+        self.0.is_empty()
+    }
+
+    pub fn is_one(&self) -> bool {
+        self.len() == 1 && self.is_monic()
+    }
+
+    pub fn is_monic(&self) -> bool {
+        self.last().is_some_and(Int::is_one)
+    }
+
+    /// The degree, taken as 0 for the zero polynomial.
+    #[inline]
+    pub fn degree(&self) -> usize {
+        self.len().saturating_sub(1)
+    }
+
+    /// The coefficient of `x^i`, for any `i`.
+    #[inline]
+    pub fn coefficient(&self, i: usize) -> &Int {
+        static ZERO: Int = Int::ZERO;
+        self.get(i).unwrap_or(&ZERO)
+    }
+
+    pub fn leading(&self) -> &Int {
+        self.coefficient(self.degree())
+    }
+
+    /// The size of the largest coefficient.
+    pub fn max_bits(&self) -> u64 {
+        self.iter().map(Int::bits).max().unwrap_or(0)
+    }
+
+    /// Applies `f` to each coefficient.
+    pub fn map(&self, f: impl FnMut(&Int) -> Int) -> Self {
+        self.iter().map(f).collect()
+    }
+
+    /// Changes each coefficient in place.
+    #[inline]
+    pub fn update(mut self, f: impl FnMut(&mut Int)) -> Self {
+        self.0.iter_mut().for_each(f);
+        Self::new(self.0)
+    }
+
+    pub fn scale(&self, factor: &Int) -> Self {
+        self.map(|c| c * factor)
+    }
+
+    /// The quotient by an integer that is known to divide every coefficient.
+    pub fn div_exact(&self, divisor: &Int) -> Self {
+        self.map(|c| c.div_exact(divisor))
+    }
+
+    /// `self x^by`.
+    pub fn shift_up(&self, by: usize) -> Self {
+        std::iter::repeat_n(Int::ZERO, by).chain(self.iter().cloned()).collect()
+    }
+
+    pub fn derivative(&self) -> Self {
+        self.iter().enumerate().skip(1).map(|(i, c)| c * &Int::from(i)).collect()
+    }
+
+    /// The gcd of the coefficients, which is not negative.
+    pub fn content(&self) -> Int {
+        // SAFETY: `Int` is an `fmpz`, and the vector has the length given, which may be 0.
+        Int::build(|out| unsafe { sys::_fmpz_vec_content(out, self.as_ptr().cast(), slong(self.len())) })
+    }
+
+    /// The multiple with content 1 and a positive leading coefficient.
+    pub fn primitive_part(&self) -> Self {
+        if self.is_zero() || self.is_monic() {
+            return self.clone();
+        }
+        let content = self.content();
+        self.div_exact(&if self.leading().is_negative() { -&content } else { content })
+    }
+
+    /// The lowest `length` coefficients of the product of two coefficient lists.
+    pub fn mul_low(a: &[Int], b: &[Int], length: usize) -> Self {
+        let (a, b) = (&a[..a.len().min(length)], &b[..b.len().min(length)]);
+        let (long, short) = if a.len() >= b.len() { (a, b) } else { (b, a) };
+        if short.is_empty() {
+            return Self::ZERO;
+        }
+        let full = long.len() + short.len() - 1;
+        let mut product = vec![Int::ZERO; full.min(length)];
+        let (out, a, b) = (product.as_mut_ptr().cast(), long.as_ptr().cast(), short.as_ptr().cast());
+        // SAFETY: `len1 >= len2 >= 1`, `1 <= n <= len1 + len2 - 1`, and the output is a fresh vector
+        // of that many zeros. Both functions allow inputs that are padded with zeros.
+        unsafe {
+            if length >= full {
+                sys::_fmpz_poly_mul(out, a, slong(long.len()), b, slong(short.len()));
+            } else {
+                sys::_fmpz_poly_mullow(out, a, slong(long.len()), b, slong(short.len()), slong(length));
+            }
+        }
+        Self::new(product)
+    }
+
+    /// The greatest common divisor, with a positive leading coefficient. It cannot be interrupted.
+    pub fn gcd(&self, other: &Self) -> Self {
+        // SAFETY: the views are only read, and the output is distinct from them.
+        Self::build(|out| unsafe { sys::fmpz_poly_gcd(out, &self.view(), &other.view()) })
+    }
+
+    /// The quotient by `divisor != 0`, if it is a polynomial over Z.
+    pub fn checked_div(&self, divisor: &Self) -> Option<Self> {
+        assert!(!divisor.is_zero(), "division by zero");
+        let mut divides = 0;
+        // SAFETY: the divisor is not zero, the views are only read, and the output is distinct.
+        let quotient = Self::build(|out| {
+            divides = unsafe { sys::fmpz_poly_divides(out, &self.view(), &divisor.view()) }
+        });
+        (divides != 0).then_some(quotient)
+    }
+
+    /// This polynomial as FLINT's type, for reading only and while `self` is borrowed.
+    pub(super) fn view(&self) -> sys::fmpz_poly_struct {
+        let length = slong(self.len());
+        sys::fmpz_poly_struct { coeffs: self.as_ptr().cast_mut().cast(), alloc: length, length }
+    }
+
+    /// The polynomial that `write` stores in a fresh `fmpz_poly`.
+    pub(super) fn build(write: impl FnOnce(*mut sys::fmpz_poly_struct)) -> Self {
+        // This is what `fmpz_poly_init` stores.
+        let mut raw = sys::fmpz_poly_struct { coeffs: std::ptr::null_mut(), alloc: 0, length: 0 };
+        write(&mut raw);
+        // SAFETY: FLINT left `length` valid coefficients, and `raw` is cleared once, after them.
+        unsafe {
+            let result = Self::take(raw.coeffs, raw.length);
+            sys::fmpz_poly_clear(&mut raw);
+            result
+        }
+    }
+
+    /// Moves `length` coefficients out of FLINT's storage, and leaves zeros.
+    ///
+    /// # Safety
+    /// `coefficients` points to `length` valid integers that nothing else is using.
+    pub(super) unsafe fn take(coefficients: *mut sys::fmpz, length: sys::slong) -> Self {
+        // SAFETY: by the contract; `Int` is an `fmpz`.
+        (0..length as usize)
+            .map(|i| std::mem::take(unsafe { &mut *coefficients.add(i).cast::<Int>() }))
+            .collect()
+    }
+
+    fn combine(&mut self, other: &Self, op: impl Fn(&mut Int, &Int)) {
+        let mut coefficients = std::mem::take(&mut self.0);
+        coefficients.resize(coefficients.len().max(other.len()), Int::ZERO);
+        coefficients.iter_mut().zip(other.iter()).for_each(|(a, b)| op(a, b));
+        *self = Self::new(coefficients);
+    }
+}
+
+impl Deref for ZPoly {
+    type Target = [Int];
+    #[inline]
+    fn deref(&self) -> &[Int] {
+        &self.0
+    }
+}
+
+impl FromIterator<Int> for ZPoly {
+    #[inline]
+    fn from_iter<I: IntoIterator<Item = Int>>(coefficients: I) -> Self {
+        Self::new(coefficients.into_iter().collect())
+    }
+}
+
+impl AddAssign<&ZPoly> for ZPoly {
+    fn add_assign(&mut self, other: &ZPoly) {
+        self.combine(other, |a, b| *a += b);
+    }
+}
+
+impl SubAssign<&ZPoly> for ZPoly {
+    fn sub_assign(&mut self, other: &ZPoly) {
+        self.combine(other, |a, b| *a -= b);
+    }
+}
+
+impl Add for &ZPoly {
+    type Output = ZPoly;
+    fn add(self, other: &ZPoly) -> ZPoly {
+        (0..self.len().max(other.len())).map(|i| self.coefficient(i) + other.coefficient(i)).collect()
+    }
+}
+
+impl Sub for &ZPoly {
+    type Output = ZPoly;
+    fn sub(self, other: &ZPoly) -> ZPoly {
+        (0..self.len().max(other.len())).map(|i| self.coefficient(i) - other.coefficient(i)).collect()
+    }
+}
+
+impl Mul for &ZPoly {
+    type Output = ZPoly;
+    fn mul(self, other: &ZPoly) -> ZPoly {
+        ZPoly::mul_low(self, other, usize::MAX)
+    }
+}
+
+impl Neg for &ZPoly {
+    type Output = ZPoly;
+    fn neg(self) -> ZPoly {
+        self.map(|c| -c)
+    }
+}

@@ -1,0 +1,10 @@
+//! Prime decomposition in number fields by the Montes algorithm.
+
+mod error;
+mod flint;
+mod options;
+mod run;
+
+pub use error::{Error, ErrorKind, Result};
+pub use flint::{Int, Poly, flint_version, has_fft_small};
+pub use options::{Limits, Options, Progress};
