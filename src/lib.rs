@@ -4,7 +4,9 @@ mod error;
 mod flint;
 mod options;
 mod run;
+mod text;
 
 pub use error::{Error, ErrorKind, Result};
 pub use flint::{Int, Poly, flint_version, has_fft_small};
 pub use options::{Limits, Options, Progress};
+pub use text::CoefficientOrder;

@@ -30,7 +30,7 @@ impl Default for Limits {
     fn default() -> Self {
         Self {
             degree: 1_000_000,
-            poly_bytes: 128 << 20,
+            poly_bytes: 256 << 20,
             nesting: 1_000,
             prime_bits: 8_192,
             precision: 100_000_000,

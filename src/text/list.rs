@@ -1,0 +1,92 @@
+//! Lists of coefficients.
+
+use std::ops::Range;
+
+use super::lexer::{Kind, Lexer, Token};
+use super::machine::evaluate;
+use super::parser::{Parser, Variable};
+use super::source::Source;
+use crate::error::Result;
+use crate::flint::Poly;
+use crate::options::Options;
+use crate::run::within;
+
+/// The order of a list of coefficients.
+#[derive(Clone, Copy, Debug, PartialEq, Eq, Hash)]
+pub enum CoefficientOrder {
+    /// The constant comes first, as in Sage, Magma, the LMFDB and GP's `Polrev`.
+    Ascending,
+    /// The leading coefficient comes first, as in SymPy and GP's `Pol`.
+    Descending,
+}
+
+pub(super) fn read(text: &str, order: CoefficientOrder, options: &Options) -> Result<Poly> {
+    let source = Source(text);
+    let entries = entries(source, options.limits().degree)?;
+    evaluate(source, options, |machine| {
+        machine.number("0")?;
+        for (i, entry) in entries.iter().enumerate() {
+            Parser::new(source, entry.clone(), Variable::None, machine).entry()?;
+            let degree = if order == CoefficientOrder::Ascending { i } else { entries.len() - 1 - i };
+            (machine.monomial(degree).and_then(|()| machine.multiply()).and_then(|()| machine.add()))
+                .map_err(|error| source.locate(entry.start, error))?;
+        }
+        Ok(())
+    })
+}
+
+/// What is left without a leading `name =`, the outer brackets and a closing semicolon.
+fn body(source: Source<'_>) -> Result<Range<usize>> {
+    let end = source.0.trim_end_matches(|c| super::lexer::is_blank(c) || c == ';').len();
+    let mut lexer = Lexer::new(source, 0..end);
+    let mut named = lexer.clone();
+    if named.accept(Kind::Name).and_then(|_| named.accept(Kind::Equals)).is_some() {
+        lexer = named;
+    }
+    let first = lexer.next()?;
+    let Kind::Open(bracket) = first.kind else { return Ok(first.at..end) };
+    let mut depth = 1usize;
+    loop {
+        let token = lexer.next()?;
+        match token.kind {
+            Kind::Open(_) => depth += 1,
+            Kind::Close(_) if depth > 1 => depth -= 1,
+            Kind::Close(close) if close == bracket && token.end() == end => return Ok(first.end()..token.at),
+            Kind::Close(_) => return Ok(first.at..end),
+            Kind::End => return Err(source.error(first.at, "this bracket is never closed")),
+            _ => {}
+        }
+    }
+}
+
+/// Commas separate the entries, or blanks if there is no comma.
+fn entries(source: Source<'_>, most_degree: u64) -> Result<Vec<Range<usize>>> {
+    let body = body(source)?;
+    let has_commas = source.0[body.clone()].contains(',');
+    let mut lexer = Lexer::new(source, body);
+    let mut entries = Vec::new();
+    let mut last: Option<Token<'_>> = None;
+    let mut start = 0;
+    loop {
+        let token = lexer.next()?;
+        let ends = matches!(token.kind, Kind::Comma | Kind::End);
+        match last {
+            None if ends => return Err(source.error(token.at, "expected a coefficient")),
+            None => start = token.at,
+            Some(last) if ends || (!has_commas && last.end() < token.at) => {
+                within("the degree", entries.len() as u64, most_degree)
+                    .map_err(|error| source.locate(start, error))?;
+                entries.push(start..last.end());
+                start = token.at;
+            }
+            Some(last) if token.starts_line && last.kind == Kind::Number => {
+                return Err(source.error(token.at, "expected a comma at the line break"));
+            }
+            Some(_) => {}
+        }
+        if token.kind == Kind::End {
+            return Ok(entries);
+        }
+        last = (!ends).then_some(token);
+    }
+}

@@ -1,0 +1,383 @@
+//! The stack machine that evaluates a text within the limits.
+//!
+//! A first pass computes only what is cheap, and carries just a bound on the size of everything else,
+//! so a text that breaks a limit is refused before anything large is expanded. Most texts are cheap
+//! throughout and need no second pass.
+
+use std::collections::HashMap;
+use std::rc::Rc;
+
+use super::product::{power, product, quotient};
+use super::size::{Size, allow_coefficient};
+use super::source::{Source, syntax};
+use super::value::{Term, Value};
+use crate::error::{Error, ErrorKind, Result};
+use crate::flint::{Int, Poly};
+use crate::options::{Limits, Options};
+use crate::run::{Run, within};
+
+/// The first pass may write this many bytes, and some more for each byte of the text.
+const ALLOWANCE: u64 = 1 << 20;
+const ALLOWANCE_PER_BYTE: u64 = 8;
+/// A step that writes no more bytes than this is always taken, so exponents are always known.
+const TRIFLE: u64 = 512;
+/// Bindings and operands together may be this many times the limit on one polynomial.
+const LIVE_POLYS: u64 = 4;
+/// A step holds its result and up to three partial results of that size.
+const STEP_MEMORY: u64 = 4;
+/// How many bytes may be written between two checkpoints.
+const BETWEEN_CHECKPOINTS: u64 = 1 << 18;
+
+/// Runs `program`, which leaves one value on the machine, once or twice.
+pub(super) fn evaluate<'t>(
+    source: Source<'t>,
+    options: &Options,
+    mut program: impl FnMut(&mut Machine<'t, '_>) -> Result<()>,
+) -> Result<Poly> {
+    let run = Run::new(options, "reading");
+    let allowance = ALLOWANCE.saturating_add(ALLOWANCE_PER_BYTE.saturating_mul(source.0.len() as u64));
+    let mut machine = Machine::new(&run, Some(allowance));
+    program(&mut machine)?;
+    if machine.skipped {
+        machine = Machine::new(&run, None);
+        program(&mut machine)?;
+    }
+    let result = machine.pop()?;
+    machine.bindings.clear();
+    machine.admit(&result.size)?;
+    let value = result.value.ok_or_else(|| Error::internal("a value was not computed"))?;
+    value.into_poly(&run).map(Rc::unwrap_or_clone)
+}
+
+#[derive(Clone)]
+struct Operand {
+    size: Size,
+    /// `None` if the first pass skipped it.
+    value: Option<Value>,
+}
+
+impl From<Value> for Operand {
+    fn from(value: Value) -> Self {
+        Self { size: value.size(), value: Some(value) }
+    }
+}
+
+impl Operand {
+    fn term(&self) -> Option<&Term> {
+        match &self.value {
+            Some(Value::Term(term)) => Some(term),
+            _ => None,
+        }
+    }
+
+    /// The memory that it holds. A monomial is stored without its zeros.
+    fn held(&self) -> u64 {
+        if self.size.terms == 1.0 { self.size.term_bytes() } else { self.size.bytes() }
+    }
+}
+
+struct Binding {
+    operand: Operand,
+    at: usize,
+    used: bool,
+}
+
+/// The memory of a binding's entry in the table, beside that of its value.
+const BINDING_BYTES: u64 = 3 * size_of::<(&str, Binding)>() as u64;
+
+pub(super) struct Machine<'t, 'r> {
+    run: &'r Run<'r>,
+    stack: Vec<Operand>,
+    bindings: HashMap<&'t str, Binding>,
+    /// The bytes that the stack and the bindings hold.
+    live: u64,
+    /// The most bytes that were found to be available.
+    reserved: u64,
+    /// The bytes that the first pass may still write. `None` in the second pass.
+    allowance: Option<u64>,
+    skipped: bool,
+    since_checkpoint: u64,
+}
+
+impl<'t, 'r> Machine<'t, 'r> {
+    fn new(run: &'r Run<'r>, allowance: Option<u64>) -> Self {
+        let (stack, bindings) = (Vec::new(), HashMap::new());
+        Self { run, stack, bindings, live: 0, reserved: 0, allowance, skipped: false, since_checkpoint: 0 }
+    }
+
+    pub fn limits(&self) -> &Limits {
+        self.run.limits()
+    }
+
+    /// A bound on the degree of the operand that is `depth` below the top.
+    pub fn degree(&self, depth: usize) -> u64 {
+        self.stack.iter().rev().nth(depth).map_or(0, |operand| operand.size.degree)
+    }
+
+    /// Whether the top operand is much smaller than the one below it.
+    pub fn is_lopsided(&self) -> bool {
+        matches!(&self.stack[..], [.., below, top] if below.held() > TRIFLE.max(top.held().saturating_mul(2)))
+    }
+
+    pub fn is_bound(&self, name: &str) -> bool {
+        self.bindings.contains_key(name)
+    }
+
+    /// The first binding that nothing has read, and its position.
+    pub fn unused_binding(&self) -> Option<(&'t str, usize)> {
+        let unused = self.bindings.iter().filter(|(_, binding)| !binding.used);
+        unused.map(|(&name, binding)| (name, binding.at)).min_by_key(|&(_, at)| at)
+    }
+
+    /// Moves the top operand into `name`.
+    pub fn bind(&mut self, name: &'t str, at: usize) -> Result<()> {
+        let operand = self.pop_settled()?;
+        self.live += operand.held() + BINDING_BYTES;
+        if let Some(old) = self.bindings.insert(name, Binding { operand, at, used: false }) {
+            self.live -= old.operand.held() + BINDING_BYTES;
+        }
+        Ok(())
+    }
+
+    /// Pushes the value of `name`, or the variable if it has none.
+    pub fn load(&mut self, name: &str) -> Result<()> {
+        let Some(binding) = self.bindings.get_mut(name) else { return self.monomial(1) };
+        binding.used = true;
+        let operand = binding.operand.clone();
+        self.admit(&operand.size)?;
+        self.count(operand.term().map_or(0, |_| operand.held()))?;
+        self.push(operand);
+        Ok(())
+    }
+
+    pub fn monomial(&mut self, degree: usize) -> Result<()> {
+        self.constant(Term::monomial(Int::ONE, degree))
+    }
+
+    /// Pushes the number with the digits in `text`.
+    pub fn number(&mut self, text: &str) -> Result<()> {
+        allow_coefficient(text.len() as f64 * std::f64::consts::LOG2_10, self.limits())?;
+        self.make_room(STEP_MEMORY * text.len() as u64)?;
+        let value = Int::from_digits(text)
+            .or_else(|| Int::from_digits(&text.replace(|c: char| !c.is_ascii_digit(), "")))
+            .ok_or_else(|| Error::internal("a number has no digits"))?;
+        self.constant(Term::monomial(value, 0))
+    }
+
+    fn constant(&mut self, term: Term) -> Result<()> {
+        let operand = Operand::from(Value::Term(term));
+        self.admit(&operand.size)?;
+        self.count(operand.held())?;
+        self.push(operand);
+        Ok(())
+    }
+
+    pub fn negate(&mut self) -> Result<()> {
+        let Operand { size, value } = self.pop()?;
+        let mut value = match value {
+            Some(Value::Sum(..)) if !self.affords(size.bytes())? => None,
+            value => value,
+        };
+        value.iter_mut().for_each(Value::negate);
+        self.push(Operand { size, value });
+        Ok(())
+    }
+
+    pub fn add(&mut self) -> Result<()> {
+        let (b, a) = (self.pop()?, self.pop()?);
+        let size = a.size.sum(&b.size);
+        self.admit(&size)?;
+        let value = match a.value.zip(b.value) {
+            Some((a, b)) if !(a.has_poly() && b.has_poly()) || self.affords(size.bytes())? => Some(a.sum(b)),
+            _ => None,
+        };
+        // Monomials of equal degree must not pile up. Adding them this rarely keeps the time linear.
+        let crowded =
+            value.as_ref().is_some_and(|value| value.loose_terms() as u64 > 2 * size.degree + TRIFLE);
+        self.push(Operand { size, value });
+        if crowded {
+            let settled = self.pop_settled()?;
+            self.push(settled);
+        }
+        Ok(())
+    }
+
+    pub fn multiply(&mut self) -> Result<()> {
+        let (b, a) = (self.pop_settled()?, self.pop_settled()?);
+        let size = a.size.product(&b.size);
+        if let Some((a, b)) = a.term().zip(b.term()) {
+            return self.step(size, Size::term_bytes, |_| Ok(Value::Term(a.product(b))));
+        }
+        self.step_on(a, b, size, |a, b, run| product(a, b, run))
+    }
+
+    pub fn divide(&mut self) -> Result<()> {
+        let b = self.pop_settled()?;
+        if b.size.degree == 0 {
+            self.push_inverse(&b)?;
+            return self.multiply();
+        }
+        let a = self.pop_settled()?;
+        let size = a.size.quotient(&b.size);
+        self.admit(&a.size)?;
+        self.step_on(a, b, size, |a, b, run| {
+            quotient(a, b, run)?
+                .ok_or_else(|| syntax("this division leaves a remainder, so the result is not a polynomial"))
+        })
+    }
+
+    pub fn power(&mut self) -> Result<()> {
+        let (negative, exponent) = exponent(&self.pop_settled()?)?;
+        let mut base = self.pop_settled()?;
+        if exponent == 0 {
+            return self.monomial(0);
+        }
+        if negative {
+            if base.size.degree > 0 {
+                return Err(syntax("a negative power of the variable is not a polynomial"));
+            }
+            self.push_inverse(&base)?;
+            base = self.pop()?;
+        }
+        let size = base.size.power(exponent, self.limits())?;
+        match base.value {
+            Some(Value::Term(term)) => {
+                self.step(size, Size::term_bytes, |_| Ok(Value::Term(term.power(exponent))))
+            }
+            Some(value) => self.step(size, Size::dense_bytes, |run| {
+                Ok(power(&*value.into_poly(run)?, exponent, run)?.into())
+            }),
+            None => self.skip(size),
+        }
+    }
+
+    fn push_inverse(&mut self, constant: &Operand) -> Result<()> {
+        match constant.term() {
+            Some(term) if term.numerator.is_zero() => Err(syntax("division by zero")),
+            Some(term) => self.constant(term.inverse()),
+            None => self.skip(constant.size.inverse(self.limits())?),
+        }
+    }
+
+    /// A [step](Self::step) on two operands as dense polynomials.
+    fn step_on(
+        &mut self,
+        a: Operand,
+        b: Operand,
+        size: Size,
+        compute: fn(&Poly, &Poly, &Run) -> Result<Poly>,
+    ) -> Result<()> {
+        let Some((a, b)) = a.value.zip(b.value) else { return self.skip(size) };
+        self.step(size, Size::dense_bytes, |run| {
+            Ok(compute(&*a.into_poly(run)?, &*b.into_poly(run)?, run)?.into())
+        })
+    }
+
+    /// Pushes what `compute` gives, if its `size` is allowed and this pass affords its `cost`.
+    fn step(
+        &mut self,
+        size: Size,
+        cost: fn(&Size) -> u64,
+        compute: impl FnOnce(&Run) -> Result<Value>,
+    ) -> Result<()> {
+        self.admit(&size)?;
+        if !self.affords(cost(&size))? {
+            return self.skip(size);
+        }
+        let operand = Operand::from(compute(self.run)?);
+        operand.size.check(self.limits())?;
+        self.push(operand);
+        Ok(())
+    }
+
+    fn skip(&mut self, size: Size) -> Result<()> {
+        self.admit(&size)?;
+        self.count(0)?;
+        self.push(Operand { size, value: None });
+        Ok(())
+    }
+
+    /// Fails unless one more value of this size is allowed.
+    fn admit(&mut self, size: &Size) -> Result<()> {
+        size.check(self.limits())?;
+        let most = self.limits().poly_bytes.saturating_mul(LIVE_POLYS).max(ALLOWANCE);
+        within(
+            "the size of all bindings and partial results in bytes",
+            self.live.saturating_add(size.bytes()),
+            most,
+        )?;
+        self.make_room(size.bytes().saturating_mul(STEP_MEMORY))
+    }
+
+    fn make_room(&mut self, bytes: u64) -> Result<()> {
+        let needed = self.live.saturating_add(bytes);
+        if needed > self.reserved {
+            // Asking for a little more keeps the questions to the allocator rare.
+            let ample = needed.saturating_add(needed / 8).min(self.limits().memory_bytes).max(needed);
+            self.run.reserve(ample)?;
+            self.reserved = ample;
+        }
+        Ok(())
+    }
+
+    /// Whether this pass takes a step that writes `cost` bytes.
+    fn affords(&mut self, cost: u64) -> Result<bool> {
+        if let Some(allowance) = &mut self.allowance
+            && cost > TRIFLE
+        {
+            let Some(rest) = allowance.checked_sub(cost) else { return Ok(false) };
+            *allowance = rest;
+        }
+        self.count(cost).map(|()| true)
+    }
+
+    /// Passes a checkpoint when enough work was done since the last.
+    fn count(&mut self, bytes: u64) -> Result<()> {
+        let denominators = self.stack.last().map_or(0, |top| top.size.denominator_bytes());
+        self.since_checkpoint = self.since_checkpoint.saturating_add(bytes).saturating_add(64 + denominators);
+        if self.since_checkpoint < BETWEEN_CHECKPOINTS {
+            return Ok(());
+        }
+        self.since_checkpoint = 0;
+        self.run.checkpoint()
+    }
+
+    fn push(&mut self, operand: Operand) {
+        self.skipped |= operand.value.is_none();
+        self.live += operand.held();
+        self.stack.push(operand);
+    }
+
+    fn pop(&mut self) -> Result<Operand> {
+        let operand = self.stack.pop().ok_or_else(|| Error::internal("an operand is missing"))?;
+        self.live -= operand.held();
+        Ok(operand)
+    }
+
+    /// Pops an operand with its monomials added up, so that its size is exact and a monomial is a term.
+    fn pop_settled(&mut self) -> Result<Operand> {
+        let Operand { size, value } = self.pop()?;
+        Ok(match value {
+            Some(Value::Sum(..)) if !self.affords(size.bytes())? => {
+                self.skipped = true;
+                Operand { size, value: None }
+            }
+            Some(sum @ Value::Sum(..)) => Value::from(sum.into_poly(self.run)?).into(),
+            value => Operand { size, value },
+        })
+    }
+}
+
+/// Whether an exponent is negative, and its magnitude.
+fn exponent(operand: &Operand) -> Result<(bool, u64)> {
+    if operand.size.degree > 0 {
+        return Err(syntax("the exponent has the variable in it, so this is not a polynomial"));
+    }
+    if operand.term().is_some_and(|term| !term.denominator.is_one()) {
+        return Err(syntax("the exponent is not an integer"));
+    }
+    let small = operand.term().and_then(|term| term.numerator.small());
+    small.map(|value| (value < 0, value.unsigned_abs())).ok_or_else(|| {
+        Error::new(ErrorKind::LimitExceeded, "the exponent is too large: the limit on any exponent is 2^62")
+    })
+}

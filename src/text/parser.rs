@@ -1,0 +1,472 @@
+//! The grammar. Operators wait on a stack of their own, so no input makes the reader recurse.
+
+use std::ops::Range;
+
+use super::lexer::{Bracket, FLOATING, Kind, Lexer, SUPERSCRIPTS, Token};
+use super::machine::Machine;
+use super::source::{Source, quote, syntax};
+use crate::error::{Error, Result};
+use crate::run::within;
+
+/// What a name with no binding may be.
+#[derive(Clone, Copy)]
+pub(super) enum Variable<'t> {
+    /// Nothing: the text is a number.
+    None,
+    /// The variable, as the text has shown none yet.
+    Any,
+    /// The variable that the text has shown, and where.
+    Found(&'t str, usize),
+    /// The variable that the caller expects.
+    Given(&'t str),
+}
+
+#[derive(Clone, Copy, PartialEq, Eq)]
+enum Operator {
+    Group(Bracket),
+    Numerator,
+    Denominator,
+    Add,
+    Subtract,
+    Multiply,
+    /// A product with no sign that has a second reading unless its right factor has the variable.
+    Adjoin(Doubt),
+    Divide,
+    Negate,
+    Power,
+}
+
+/// What a factor with no `*` before it might also be.
+#[derive(Clone, Copy, PartialEq, Eq)]
+enum Doubt {
+    /// `1/2x` can only be `x/2`, since `1/(2x)` is no polynomial. `x^3/2x` can be either.
+    Divisor,
+    /// `x^2k`.
+    Exponent,
+    /// `f(2)`.
+    Argument,
+    /// `2\frac{1}{2}`.
+    MixedNumber,
+}
+
+impl Operator {
+    /// How tightly it binds. Brackets have 0.
+    fn precedence(self) -> u8 {
+        match self {
+            Self::Group(_) | Self::Numerator | Self::Denominator => 0,
+            Self::Add | Self::Subtract => 1,
+            Self::Multiply | Self::Adjoin(_) | Self::Divide => 2,
+            Self::Negate => 3,
+            Self::Power => 4,
+        }
+    }
+
+    fn nests(self) -> bool {
+        self.precedence() == 0 || self == Self::Power
+    }
+}
+
+const LIST: &str = "a list of coefficients is ambiguous: give its order, ascending or descending \
+                    (the command's flag is --coefficients)";
+
+pub(super) struct Parser<'t, 'm, 'r> {
+    source: Source<'t>,
+    lexer: Lexer<'t>,
+    variable: Variable<'t>,
+    machine: &'m mut Machine<'t, 'r>,
+    /// Operators that wait for their right operand, each with its position.
+    pending: Vec<(Operator, usize)>,
+    depth: u64,
+}
+
+impl<'t, 'm, 'r> Parser<'t, 'm, 'r> {
+    pub fn new(
+        source: Source<'t>,
+        range: Range<usize>,
+        variable: Variable<'t>,
+        machine: &'m mut Machine<'t, 'r>,
+    ) -> Self {
+        Self { source, lexer: Lexer::new(source, range), variable, machine, pending: Vec::new(), depth: 0 }
+    }
+
+    /// Leaves the value of the last statement on the machine, and returns the variable's name.
+    pub fn statements(mut self) -> Result<Option<&'t str>> {
+        loop {
+            let target = self.target()?;
+            let end = self.expression()?;
+            if end.kind == Kind::Equals {
+                self.equals_zero(end)?;
+            }
+            while self.lexer.accept(Kind::Semicolon).is_some() {}
+            let next = self.lexer.clone().next()?;
+            match target {
+                _ if next.kind == Kind::End => return self.finish(target),
+                Some(name) if end.kind != Kind::Equals => self.machine.bind(name.text, name.at)?,
+                _ => {
+                    return Err(self.source.error(next.at, "more text follows the polynomial: give only one"));
+                }
+            }
+        }
+    }
+
+    /// Leaves the value of the text, which is one expression, on the machine.
+    pub fn entry(mut self) -> Result<()> {
+        let end = self.expression()?;
+        if end.kind == Kind::End { Ok(()) } else { Err(self.unexpected(end, "an operator")) }
+    }
+
+    /// Reads `name =` or `name(x) =`, if the statement starts so.
+    fn target(&mut self) -> Result<Option<Token<'t>>> {
+        let Some((name, argument, rest)) = binding(self.lexer.clone()) else { return Ok(None) };
+        // `x(x) = 0` would be an equation.
+        if let Some(argument) = argument {
+            if argument.text == name.text || self.machine.is_bound(argument.text) {
+                return Err(self.source.error(argument.at, "expected the variable"));
+            }
+            self.name_variable(argument)?;
+        }
+        self.lexer = rest;
+        Ok(Some(name))
+    }
+
+    fn equals_zero(&mut self, equals: Token<'t>) -> Result<()> {
+        let zero = self.lexer.accept(Kind::Number).is_some_and(|number| number.text == "0");
+        if zero && matches!(self.lexer.clone().next()?.kind, Kind::End | Kind::Semicolon) {
+            return Ok(());
+        }
+        Err(self
+            .source
+            .error(equals.at, "an equation is read only if it ends in `= 0`: move every term to the left"))
+    }
+
+    /// Refuses the texts whose value is probably not the polynomial that was meant.
+    fn finish(self, target: Option<Token<'t>>) -> Result<Option<&'t str>> {
+        let name = match self.variable {
+            Variable::Found(name, _) | Variable::Given(name) => Some(name),
+            Variable::None | Variable::Any => None,
+        };
+        if let Some(target) = target {
+            if name == Some(target.text) {
+                let cause = "this is an equation in the variable: move every term to the left";
+                return Err(self.source.error(target.at, cause));
+            }
+            if let Some((unused, at)) = self.machine.unused_binding() {
+                let cause =
+                    format!("{} is never used: end the text with the name that is meant", quote(unused));
+                return Err(self.source.error(at, cause));
+            }
+        }
+        if let Variable::Found(name, at) = self.variable
+            && self.machine.degree(0) <= 1
+            && looks_like_power(name)
+        {
+            let cause = format!("{} looks like a power that has lost its `^`", quote(name));
+            return Err(self.source.error(at, cause));
+        }
+        Ok(name)
+    }
+
+    /// Evaluates one expression, and returns the token that ended it.
+    fn expression(&mut self) -> Result<Token<'t>> {
+        let mut last = self.operand()?;
+        loop {
+            let before = self.lexer.clone();
+            let token = self.lexer.next()?;
+            match token.kind {
+                Kind::Plus => self.infix(Operator::Add, token.at)?,
+                Kind::Minus => self.infix(Operator::Subtract, token.at)?,
+                Kind::Times => self.infix(Operator::Multiply, token.at)?,
+                Kind::Slash => self.infix(Operator::Divide, token.at)?,
+                Kind::Caret | Kind::Superscript if last.kind == Kind::Superscript => {
+                    return Err(self.source.error(token.at, "two exponents in a row: add brackets"));
+                }
+                Kind::Caret => self.push(Operator::Power, token.at)?,
+                Kind::Superscript => {
+                    self.superscript(token)?;
+                    last = token;
+                    continue;
+                }
+                Kind::Close(bracket) => {
+                    if self.close(bracket, token)? {
+                        last = token;
+                        continue;
+                    }
+                }
+                Kind::Name if token.starts_line && binding(before.clone()).is_some() => {
+                    self.lexer = before;
+                    return self.end(token);
+                }
+                Kind::Number | Kind::Name | Kind::Open(_) | Kind::Frac => {
+                    let operator = self.juxtaposition(last, token)?;
+                    self.infix(operator, token.at)?;
+                    self.lexer = before;
+                }
+                Kind::Comma => return Err(self.unexpected(token, "an operator")),
+                Kind::Equals | Kind::Semicolon | Kind::End => return self.end(token),
+            }
+            last = self.operand()?;
+        }
+    }
+
+    /// Reads signs and opening brackets up to a number or a name, which it evaluates and returns.
+    fn operand(&mut self) -> Result<Token<'t>> {
+        loop {
+            let token = self.lexer.next()?;
+            match token.kind {
+                Kind::Number => {
+                    self.machine.number(token.text).map_err(|error| self.source.locate(token.at, error))?;
+                    return Ok(token);
+                }
+                Kind::Name => {
+                    self.name(token)?;
+                    return Ok(token);
+                }
+                Kind::Plus => {}
+                Kind::Minus => {
+                    if self.pending.pop_if(|(top, _)| *top == Operator::Negate).is_none() {
+                        self.push(Operator::Negate, token.at)?;
+                    }
+                }
+                Kind::Open(bracket) if bracket != Bracket::Square => {
+                    self.push(Operator::Group(bracket), token.at)?
+                }
+                Kind::Frac => self.open_brace(Operator::Numerator)?,
+                _ => return Err(self.unexpected(token, "a number, a name or `(`")),
+            }
+        }
+    }
+
+    fn name(&mut self, token: Token<'t>) -> Result<()> {
+        let bound = self.machine.is_bound(token.text);
+        let called = self.lexer.rest().trim_start_matches(' ').starts_with(['(', '['])
+            || self.lexer.rest().starts_with(r"\left");
+        let known =
+            matches!(self.variable, Variable::Found(name, _) | Variable::Given(name) if name == token.text);
+        let is_word =
+            token.text.len() > 1 && token.text.bytes().take(2).all(|byte| byte.is_ascii_alphabetic());
+        if called && (bound || (is_word && !known)) {
+            let cause = format!(
+                "{} looks like a function, and none is read: write `*` for a product",
+                quote(token.text)
+            );
+            return Err(self.source.error(token.at, cause));
+        }
+        if !bound {
+            self.name_variable(token)?;
+        }
+        self.machine.load(token.text).map_err(|error| self.source.locate(token.at, error))
+    }
+
+    fn name_variable(&mut self, token: Token<'t>) -> Result<()> {
+        let shown = || quote(token.text);
+        let cause = match self.variable {
+            Variable::Found(name, _) | Variable::Given(name) if name == token.text => return Ok(()),
+            _ if token.text.starts_with('%') => {
+                format!("{} is a result of a GP session: paste its value", shown())
+            }
+            Variable::Any => {
+                self.variable = Variable::Found(token.text, token.at);
+                return Ok(());
+            }
+            Variable::None => format!("expected a number, but found the name {}", shown()),
+            Variable::Found(name, _) | Variable::Given(name) => {
+                format!(
+                    "{} would be a second variable: it has no value, and the variable is {}",
+                    shown(),
+                    quote(name)
+                )
+            }
+        };
+        Err(self.source.error(token.at, cause))
+    }
+
+    /// The product that `next` forms with `last`, which has no operator after it.
+    fn juxtaposition(&self, last: Token<'t>, next: Token<'t>) -> Result<Operator> {
+        if next.kind == Kind::Number || next.kind == Kind::Open(Bracket::Square) {
+            return Err(self.unexpected(next, "an operator"));
+        }
+        if next.starts_line {
+            let cause =
+                "expected an operator at the line break: give one polynomial, or end the line with `\\`";
+            return Err(self.source.error(next.at, cause));
+        }
+        if last.kind == Kind::Number && last.end() == next.at && self.is_signed_exponent(next) {
+            return Err(self.source.error(last.at, FLOATING));
+        }
+        let waiting = || self.pending.iter().rev().map(|&(operator, _)| operator);
+        let bare = matches!(last.kind, Kind::Number | Kind::Name);
+        Ok(if waiting().find(|operator| operator.precedence() <= 2) == Some(Operator::Divide) {
+            Operator::Adjoin(Doubt::Divisor)
+        } else if bare && self.in_exponent() {
+            Operator::Adjoin(Doubt::Exponent)
+        } else if last.kind == Kind::Name && matches!(next.kind, Kind::Open(_)) {
+            Operator::Adjoin(Doubt::Argument)
+        } else if last.kind == Kind::Number && next.kind == Kind::Frac {
+            Operator::Adjoin(Doubt::MixedNumber)
+        } else {
+            Operator::Multiply
+        })
+    }
+
+    /// Whether `name` is the `e` of `2e-5`, in a text that has not shown `e` to be its variable.
+    fn is_signed_exponent(&self, name: Token<'t>) -> bool {
+        matches!(name.text, "e" | "E")
+            && matches!(self.lexer.rest().as_bytes(), [b'+' | b'-', b'0'..=b'9', ..])
+            && !matches!(self.variable, Variable::Found(known, _) | Variable::Given(known) if known == name.text)
+    }
+
+    fn in_exponent(&self) -> bool {
+        self.pending
+            .iter()
+            .rev()
+            .take_while(|(operator, _)| operator.precedence() > 2)
+            .any(|(operator, _)| *operator == Operator::Power)
+    }
+
+    fn superscript(&mut self, token: Token<'t>) -> Result<()> {
+        if self.in_exponent() {
+            return Err(self.source.error(token.at, "two exponents in a row: add brackets"));
+        }
+        let digits: String = (token.text.chars())
+            .filter_map(|c| char::from_digit(SUPERSCRIPTS.iter().position(|&digit| digit == c)? as u32, 10))
+            .collect();
+        self.machine.number(&digits).map_err(|error| self.source.locate(token.at, error))?;
+        if token.text.starts_with('⁻') {
+            self.apply(Operator::Negate, token.at)?;
+        }
+        self.apply(Operator::Power, token.at)
+    }
+
+    fn open_brace(&mut self, part: Operator) -> Result<()> {
+        let token = self.lexer.next()?;
+        if token.kind != Kind::Open(Bracket::Curly) {
+            return Err(self.unexpected(token, r"`{`, as in `\frac{1}{2}`"));
+        }
+        self.push(part, token.at)
+    }
+
+    /// Closes a bracket, and returns whether an operand is now complete.
+    fn close(&mut self, bracket: Bracket, token: Token<'t>) -> Result<bool> {
+        self.reduce(1)?;
+        match (self.pop(), bracket) {
+            (Some((Operator::Group(open), _)), _) if open == bracket => Ok(true),
+            (Some((Operator::Numerator, _)), Bracket::Curly) => {
+                self.open_brace(Operator::Denominator).map(|()| false)
+            }
+            (Some((Operator::Denominator, at)), Bracket::Curly) => {
+                self.apply(Operator::Divide, at).map(|()| true)
+            }
+            _ => Err(self
+                .source
+                .error(token.at, format!("the bracket {} matches no open one", token.describe()))),
+        }
+    }
+
+    fn end(&mut self, token: Token<'t>) -> Result<Token<'t>> {
+        self.reduce(1)?;
+        match self.pending.last() {
+            Some(&(_, at)) => Err(self.source.error(at, "this bracket is never closed")),
+            None => Ok(token),
+        }
+    }
+
+    fn infix(&mut self, operator: Operator, at: usize) -> Result<()> {
+        self.reduce(operator.precedence() + 1)?;
+        // A large factor waits for the next ones, so that a long product is computed as a balanced tree.
+        while let Some(&(top, top_at)) = self.pending.last()
+            && top.precedence() >= operator.precedence()
+            && !(operator == Operator::Multiply && top == Operator::Multiply && self.machine.is_lopsided())
+        {
+            self.pop();
+            self.apply(top, top_at)?;
+        }
+        self.push(operator, at)
+    }
+
+    /// Applies the waiting operators that have at least this precedence.
+    fn reduce(&mut self, precedence: u8) -> Result<()> {
+        while let Some(&(operator, at)) = self.pending.last()
+            && operator.precedence() >= precedence
+        {
+            self.pop();
+            self.apply(operator, at)?;
+        }
+        Ok(())
+    }
+
+    fn push(&mut self, operator: Operator, at: usize) -> Result<()> {
+        self.depth += u64::from(operator.nests());
+        within("the nesting of brackets and exponents", self.depth, self.machine.limits().nesting)
+            .map_err(|error| self.source.locate(at, error))?;
+        self.pending.push((operator, at));
+        Ok(())
+    }
+
+    fn pop(&mut self) -> Option<(Operator, usize)> {
+        self.pending.pop().inspect(|(operator, _)| self.depth -= u64::from(operator.nests()))
+    }
+
+    fn apply(&mut self, operator: Operator, at: usize) -> Result<()> {
+        let machine = &mut *self.machine;
+        match operator {
+            Operator::Add => machine.add(),
+            Operator::Subtract => machine.negate().and_then(|()| machine.add()),
+            Operator::Adjoin(doubt)
+                if machine.degree(0) == 0 || (doubt == Doubt::Divisor && machine.degree(1) > 0) =>
+            {
+                Err(ambiguous(doubt))
+            }
+            Operator::Multiply | Operator::Adjoin(_) => machine.multiply(),
+            Operator::Divide => machine.divide(),
+            Operator::Negate => machine.negate(),
+            Operator::Power => machine.power(),
+            Operator::Group(_) | Operator::Numerator | Operator::Denominator => {
+                Err(Error::internal("a bracket was applied"))
+            }
+        }
+        .map_err(|error| self.source.locate(at, error))
+    }
+
+    fn unexpected(&self, token: Token<'t>, expected: &str) -> Error {
+        let separates = matches!(token.kind, Kind::Comma | Kind::Number | Kind::Open(Bracket::Square));
+        if separates && matches!(self.variable, Variable::Any | Variable::Given(_)) && is_list(self.source.0)
+        {
+            return self.source.error(token.at, LIST);
+        }
+        self.source.error(token.at, format!("expected {expected}, but found {}", token.describe()))
+    }
+}
+
+/// The name and the argument of `name =` or `name(argument) =`, and what follows them.
+fn binding(mut lexer: Lexer<'_>) -> Option<(Token<'_>, Option<Token<'_>>, Lexer<'_>)> {
+    let name = lexer.accept(Kind::Name)?;
+    let mut argument = None;
+    if lexer.accept(Kind::Open(Bracket::Round)).is_some() {
+        argument = Some(lexer.accept(Kind::Name)?);
+        lexer.accept(Kind::Close(Bracket::Round))?;
+    }
+    lexer.accept(Kind::Equals).filter(|equals| equals.text != "==")?;
+    Some((name, argument, lexer))
+}
+
+/// Whether the text, apart from a leading `name =`, has only numbers.
+fn is_list(text: &str) -> bool {
+    !text.split_once('=').map_or(text, |(_, list)| list).contains(char::is_alphabetic)
+}
+
+/// Whether this is one letter and a number above 1, as in `x2`.
+fn looks_like_power(name: &str) -> bool {
+    name.strip_prefix(char::is_alphabetic)
+        .and_then(|rest| rest.parse::<u64>().ok())
+        .is_some_and(|power| power > 1)
+}
+
+fn ambiguous(doubt: Doubt) -> Error {
+    let role = match doubt {
+        Doubt::Divisor => "part of the divisor",
+        Doubt::Exponent => "part of the exponent",
+        Doubt::Argument => "the argument of a function",
+        Doubt::MixedNumber => "part of a mixed number",
+    };
+    syntax(format!("ambiguous: this could be a factor or {role}, so write `*` or brackets"))
+}

@@ -1,0 +1,45 @@
+//! Positions in the text, for messages.
+
+use std::fmt::Display;
+
+use crate::error::{Error, ErrorKind};
+
+/// The whole text. Offsets into it are in bytes, and messages count characters from 1.
+#[derive(Clone, Copy)]
+pub(super) struct Source<'t>(pub &'t str);
+
+impl Source<'_> {
+    #[cold]
+    pub fn error(self, at: usize, cause: impl Display) -> Error {
+        self.locate(at, syntax(cause))
+    }
+
+    /// Adds the position to an error that the text is to blame for.
+    #[cold]
+    pub fn locate(self, at: usize, error: Error) -> Error {
+        if error.kind() == ErrorKind::Cancelled {
+            return error;
+        }
+        let before = &self.0[..at];
+        let line = before.rsplit('\n').next().unwrap_or(before);
+        let column = line.trim_start_matches('\u{feff}').chars().count() + 1;
+        let place = if self.0.trim_end().contains('\n') || line.len() < before.len() {
+            format!("line {}, position {column}", before.matches('\n').count() + 1)
+        } else {
+            format!("position {column}")
+        };
+        Error::new(error.kind(), format!("at {place}: {error}"))
+    }
+}
+
+/// A syntax error that has no position yet.
+#[cold]
+pub(super) fn syntax(cause: impl Display) -> Error {
+    Error::new(ErrorKind::Syntax, cause.to_string())
+}
+
+/// A piece of the text, short enough for a message.
+pub(super) fn quote(piece: &str) -> String {
+    let shown: String = piece.chars().take(32).filter(|c| !c.is_control()).collect();
+    format!("`{shown}{}`", if shown.len() < piece.len() { "..." } else { "" })
+}
