@@ -103,7 +103,9 @@ impl<'t, 'm, 'r> Parser<'t, 'm, 'r> {
                 _ if next.kind == Kind::End => return self.finish(target),
                 Some(name) if end.kind != Kind::Equals => self.machine.bind(name.text, name.at)?,
                 _ => {
-                    return Err(self.source.error(next.at, "more text follows the polynomial: give only one"));
+                    return Err(self
+                        .source
+                        .error(next.at, "more text follows the polynomial: give only one"));
                 }
             }
         }
