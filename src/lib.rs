@@ -1,8 +1,10 @@
 //! Prime decomposition in number fields by the Montes algorithm.
 
+mod capi;
 mod error;
 mod flint;
 mod options;
+mod quiet;
 mod run;
 mod text;
 

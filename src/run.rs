@@ -113,9 +113,10 @@ impl<'a> Run<'a> {
             count => count.min(MOST_THREADS),
         };
         let mut work = Some(work);
+        let silent = crate::quiet::is_silent();
         let pooled = rayon::ThreadPoolBuilder::new().num_threads(threads).build_scoped(
             |worker| {
-                worker.run();
+                crate::quiet::with_silence(silent, || worker.run());
                 crate::flint::release_caches();
             },
             |pool| self.supervise(pool, work.take()?),

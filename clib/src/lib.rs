@@ -1,1 +1,3 @@
+//! The C API of the `montes` package, as a shared and a static library.
+
 pub use engine::*;

@@ -1,0 +1,22 @@
+//! The C API. It holds no mathematics, and `include/montes.h` is generated from it.
+//!
+//! A handle is a boxed value of the Rust API, which `cbindgen.toml` names and declares. Pointers to
+//! one value cross as `Option<&T>`, `Option<Box<T>>` and `Option<&mut MaybeUninit<T>>`, which have the
+//! ABI of a pointer that may be NULL, so most entry points need no unsafe code. Text and arrays go
+//! through [`pointers`]. Every body runs inside [`boundary`].
+#![allow(unsafe_code)]
+
+#[macro_use]
+mod boundary;
+mod pointers;
+
+// The header lists the functions in this order. The blank lines keep rustfmt from sorting them.
+mod status;
+
+mod version;
+
+mod options;
+
+mod int;
+
+mod poly;

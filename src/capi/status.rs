@@ -1,0 +1,135 @@
+//! Statuses, and the message of the last failure on each thread.
+
+use std::cell::RefCell;
+use std::ffi::{CStr, CString, c_char, c_int};
+
+use super::pointers::terminated;
+use crate::{Error, ErrorKind};
+
+/// What a call returns. The numbers never change, and later versions can add more.
+/// cbindgen:rename-all=None
+#[allow(non_camel_case_types)]
+#[repr(C)]
+#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+pub enum Status {
+    /// The call succeeded, and wrote its outputs.
+    MONTES_OK = 0,
+    /// A pointer that is needed is NULL.
+    MONTES_ERROR_NULL_POINTER = 1,
+    /// An argument is outside what the function accepts.
+    MONTES_ERROR_INVALID_ARGUMENT = 2,
+    /// Text is not UTF-8, or not a polynomial or an integer.
+    MONTES_ERROR_SYNTAX = 3,
+    /// A number given as a prime is not one.
+    MONTES_ERROR_NOT_PRIME = 4,
+    /// The polynomial has a repeated factor.
+    MONTES_ERROR_NOT_SQUAREFREE = 5,
+    /// The polynomial is constant, so it defines no field.
+    MONTES_ERROR_CONSTANT_POLYNOMIAL = 6,
+    /// An index is past the end of its list, or a value does not fit its C type.
+    MONTES_ERROR_OUT_OF_RANGE = 7,
+    /// Handles of different fields were combined.
+    MONTES_ERROR_FIELD_MISMATCH = 8,
+    /// An element has a negative valuation where it must not.
+    MONTES_ERROR_NOT_INTEGRAL = 9,
+    /// An integer that had to be factored resisted `MONTES_LIMIT_FACTOR_EFFORT`.
+    MONTES_ERROR_FACTORING_FAILED = 10,
+    /// One of the limits on sizes would be passed.
+    MONTES_ERROR_LIMIT_EXCEEDED = 11,
+    /// `MONTES_LIMIT_MEMORY_BYTES` would be passed, or the system refused the memory.
+    MONTES_ERROR_OUT_OF_MEMORY = 12,
+    /// The progress callback asked to stop.
+    MONTES_ERROR_CANCELLED = 13,
+    /// An output array has too small a capacity.
+    MONTES_ERROR_BUFFER_TOO_SMALL = 14,
+    /// A check inside the library failed: a bug, reported in place of a wrong answer.
+    MONTES_ERROR_INTERNAL = 15,
+}
+
+/// The statuses' names, by number.
+const NAMES: [&CStr; Status::MONTES_ERROR_INTERNAL as usize + 1] = [
+    c"MONTES_OK",
+    c"MONTES_ERROR_NULL_POINTER",
+    c"MONTES_ERROR_INVALID_ARGUMENT",
+    c"MONTES_ERROR_SYNTAX",
+    c"MONTES_ERROR_NOT_PRIME",
+    c"MONTES_ERROR_NOT_SQUAREFREE",
+    c"MONTES_ERROR_CONSTANT_POLYNOMIAL",
+    c"MONTES_ERROR_OUT_OF_RANGE",
+    c"MONTES_ERROR_FIELD_MISMATCH",
+    c"MONTES_ERROR_NOT_INTEGRAL",
+    c"MONTES_ERROR_FACTORING_FAILED",
+    c"MONTES_ERROR_LIMIT_EXCEEDED",
+    c"MONTES_ERROR_OUT_OF_MEMORY",
+    c"MONTES_ERROR_CANCELLED",
+    c"MONTES_ERROR_BUFFER_TOO_SMALL",
+    c"MONTES_ERROR_INTERNAL",
+];
+
+thread_local!(static LAST_ERROR: RefCell<Option<CString>> = const { RefCell::new(None) });
+
+/// The result of an entry point's body.
+pub(super) type Outcome<T> = Result<T, Failure>;
+
+/// A status other than [`Status::MONTES_OK`], with its message.
+pub(super) struct Failure {
+    status: Status,
+    message: String,
+}
+
+impl Failure {
+    #[cold]
+    pub fn new(status: Status, message: impl Into<String>) -> Self {
+        Self { status, message: message.into() }
+    }
+
+    /// The failure for the parameter `name`, which is NULL.
+    #[cold]
+    pub fn null(name: &str) -> Self {
+        Self::new(Status::MONTES_ERROR_NULL_POINTER, format!("`{name}` is NULL"))
+    }
+
+    /// Makes this the thread's last error.
+    #[cold]
+    pub fn record(self) -> Status {
+        // This fails only while the thread is ending, when the status alone must do.
+        let _ = LAST_ERROR.try_with(|last| last.replace(Some(terminated(self.message))));
+        self.status
+    }
+}
+
+impl From<Error> for Failure {
+    fn from(error: Error) -> Self {
+        let status = match error.kind() {
+            ErrorKind::InvalidArgument => Status::MONTES_ERROR_INVALID_ARGUMENT,
+            ErrorKind::Syntax => Status::MONTES_ERROR_SYNTAX,
+            ErrorKind::NotPrime => Status::MONTES_ERROR_NOT_PRIME,
+            ErrorKind::NotSquarefree => Status::MONTES_ERROR_NOT_SQUAREFREE,
+            ErrorKind::ConstantPolynomial => Status::MONTES_ERROR_CONSTANT_POLYNOMIAL,
+            ErrorKind::OutOfRange => Status::MONTES_ERROR_OUT_OF_RANGE,
+            ErrorKind::FieldMismatch => Status::MONTES_ERROR_FIELD_MISMATCH,
+            ErrorKind::NotIntegral => Status::MONTES_ERROR_NOT_INTEGRAL,
+            ErrorKind::FactoringFailed => Status::MONTES_ERROR_FACTORING_FAILED,
+            ErrorKind::LimitExceeded => Status::MONTES_ERROR_LIMIT_EXCEEDED,
+            ErrorKind::OutOfMemory => Status::MONTES_ERROR_OUT_OF_MEMORY,
+            ErrorKind::Cancelled => Status::MONTES_ERROR_CANCELLED,
+            ErrorKind::Internal => Status::MONTES_ERROR_INTERNAL,
+        };
+        Self::new(status, error.message())
+    }
+}
+
+/// The message of the last call that failed on this thread, in UTF-8, or "" if none has.
+///
+/// The text belongs to the library, and lasts until the next failure on this thread.
+#[unsafe(no_mangle)]
+pub extern "C" fn montes_last_error() -> *const c_char {
+    let message = LAST_ERROR.try_with(|last| last.borrow().as_deref().map(CStr::as_ptr));
+    message.ok().flatten().unwrap_or(c"".as_ptr())
+}
+
+/// The name of a `montes_status`, such as "MONTES_ERROR_NOT_PRIME", or "unknown". The text is static.
+#[unsafe(no_mangle)]
+pub extern "C" fn montes_status_name(status: c_int) -> *const c_char {
+    usize::try_from(status).ok().and_then(|number| NAMES.get(number)).unwrap_or(&c"unknown").as_ptr()
+}

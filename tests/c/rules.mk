@@ -1,0 +1,52 @@
+# The C examples and tests. Each is built against the staged installation, through pkg-config.
+
+C_OUT := $(TARGET_DIR)/c
+STAGED_PKG_CONFIG := PKG_CONFIG_PATH="$(STAGE)/lib/pkgconfig" pkg-config
+LINK_C = mkdir -p $(@D) && $(CC) -std=c99 -O1 -g $(WARNINGS) $(filter %.c,$^) -o $@ \
+    $$($(STAGED_PKG_CONFIG) --cflags --libs montes) -Wl,-rpath,"$(STAGE)/lib"
+VALGRIND := valgrind -q --error-exitcode=1 --leak-check=full --errors-for-leak-kinds=definite,indirect
+
+EXAMPLES := $(patsubst c_examples/%.c,%,$(wildcard c_examples/*.c))
+C_TESTS := values guards cancel threads memory
+
+TESTS += test-abi
+LINTS += lint-scripts
+TEST_PACKAGES += shellcheck
+.PHONY: demo abi test-abi test-examples test-c test-linking test-dist lint-scripts
+
+$(C_OUT)/examples/%: c_examples/%.c $(wildcard c_examples/*.h) include/montes.h | stage
+	$(LINK_C) $(if $(filter gmp,$*),-lgmp)
+
+$(C_OUT)/entry_points.c: include/montes.h scripts/declarations tests/c/entry_points.awk
+	mkdir -p $(@D) && scripts/declarations | awk -f tests/c/entry_points.awk >$@
+
+$(C_OUT)/tests/%: tests/c/%.c tests/c/calls.c $(C_OUT)/entry_points.c $(wildcard tests/c/*.h) | stage
+	$(LINK_C) -Itests/c -D_POSIX_C_SOURCE=200809L -pthread
+
+demo: $(C_OUT)/examples/decompose
+	$<
+
+abi:
+	scripts/abi record
+
+test-abi: test-packages stage
+	$(CC) -std=c99 -pedantic $(WARNINGS) -fsyntax-only -x c include/montes.h
+	$(CXX) -std=c++11 -pedantic $(WARNINGS) -fsyntax-only -x c++ include/montes.h
+	scripts/abi check "$(STAGE)/lib"
+
+test-examples: test-packages $(EXAMPLES:%=$(C_OUT)/examples/%)
+	for name in $(EXAMPLES); do tests/c/run-example $$name $(VALGRIND) $(C_OUT)/examples/$$name || exit 1; done
+
+# `memory` reads the allocator's own counts, which valgrind does not keep.
+test-c: test-packages $(C_TESTS:%=$(C_OUT)/tests/%)
+	for name in $(C_TESTS); do $(C_OUT)/tests/$$name || exit 1; done
+	for name in $(filter-out memory,$(C_TESTS)); do $(VALGRIND) $(C_OUT)/tests/$$name --short || exit 1; done
+
+test-linking: test-packages stage
+	tests/c/linking "$(STAGE)"
+
+test-dist: test-packages dist
+	tests/c/dist $(TARGET_DIR)/dist/montes-$(VERSION)-$$(uname -m)-linux.tar.gz
+
+lint-scripts: test-packages
+	shellcheck -S warning $$(grep -rlx '#!/bin/sh' .ci scripts tests/c)

@@ -1,0 +1,3 @@
+//! What only Rust can test of the C API. The rest is in `tests/c`.
+
+mod header;
