@@ -79,7 +79,10 @@ fn entries(source: Source<'_>, most_degree: u64) -> Result<Vec<Range<usize>>> {
                 entries.push(start..last.end());
                 start = token.at;
             }
-            Some(last) if token.starts_line && last.kind == Kind::Number => {
+            Some(last)
+                if token.starts_line
+                    && matches!(last.kind, Kind::Number | Kind::Superscript | Kind::Close(_)) =>
+            {
                 return Err(source.error(token.at, "expected a comma at the line break"));
             }
             Some(_) => {}

@@ -89,6 +89,8 @@ pub(super) struct Machine<'t, 'r> {
     run: &'r Run<'r>,
     stack: Vec<Operand>,
     bindings: HashMap<&'t str, Binding>,
+    /// The first binding that was replaced before anything had read it, and its position.
+    wasted: Option<(&'t str, usize)>,
     /// The bytes that the stack and the bindings hold.
     live: u64,
     /// The most bytes that were found to be available.
@@ -102,7 +104,17 @@ pub(super) struct Machine<'t, 'r> {
 impl<'t, 'r> Machine<'t, 'r> {
     fn new(run: &'r Run<'r>, allowance: Option<u64>) -> Self {
         let (stack, bindings) = (Vec::new(), HashMap::new());
-        Self { run, stack, bindings, live: 0, reserved: 0, allowance, skipped: false, since_checkpoint: 0 }
+        Self {
+            run,
+            stack,
+            bindings,
+            wasted: None,
+            live: 0,
+            reserved: 0,
+            allowance,
+            skipped: false,
+            since_checkpoint: 0,
+        }
     }
 
     pub fn limits(&self) -> &Limits {
@@ -126,7 +138,7 @@ impl<'t, 'r> Machine<'t, 'r> {
     /// The first binding that nothing has read, and its position.
     pub fn unused_binding(&self) -> Option<(&'t str, usize)> {
         let unused = self.bindings.iter().filter(|(_, binding)| !binding.used);
-        unused.map(|(&name, binding)| (name, binding.at)).min_by_key(|&(_, at)| at)
+        unused.map(|(&name, binding)| (name, binding.at)).chain(self.wasted).min_by_key(|&(_, at)| at)
     }
 
     /// Moves the top operand into `name`.
@@ -135,6 +147,7 @@ impl<'t, 'r> Machine<'t, 'r> {
         self.live += operand.held() + BINDING_BYTES;
         if let Some(old) = self.bindings.insert(name, Binding { operand, at, used: false }) {
             self.live -= old.operand.held() + BINDING_BYTES;
+            self.wasted = self.wasted.or((!old.used).then_some((name, old.at)));
         }
         Ok(())
     }
@@ -332,7 +345,7 @@ impl<'t, 'r> Machine<'t, 'r> {
     }
 
     /// Passes a checkpoint when enough work was done since the last.
-    fn count(&mut self, bytes: u64) -> Result<()> {
+    pub fn count(&mut self, bytes: u64) -> Result<()> {
         let denominators = self.stack.last().map_or(0, |top| top.size.denominator_bytes());
         self.since_checkpoint = self.since_checkpoint.saturating_add(bytes).saturating_add(64 + denominators);
         if self.since_checkpoint < BETWEEN_CHECKPOINTS {

@@ -18,7 +18,7 @@ use std::str::FromStr;
 
 pub use list::CoefficientOrder;
 use parser::{Parser, Variable};
-use source::Source;
+use source::{Source, quote};
 
 use crate::error::{Error, Result};
 use crate::flint::{Int, Poly};
@@ -105,6 +105,11 @@ fn read<'t>(text: &'t str, variable: Variable<'t>, options: &Options) -> Result<
     let frame = frame::inside(text);
     let variable = match (variable, frame.variable) {
         (Variable::Any, Some(declared)) => Variable::Given(declared),
+        (Variable::Given(given), Some(declared)) if given != declared => {
+            let cause =
+                format!("the text declares {}, but the variable is {}", quote(declared), quote(given));
+            return Err(Source(text).error(0, cause));
+        }
         _ => variable,
     };
     let mut name = None;

@@ -66,6 +66,7 @@ impl Operator {
     }
 }
 
+const TRAILING: &str = "more text follows the polynomial: give only one";
 const LIST: &str = "a list of coefficients is ambiguous: give its order, ascending or descending \
                     (the command's flag is --coefficients)";
 
@@ -97,16 +98,14 @@ impl<'t, 'm, 'r> Parser<'t, 'm, 'r> {
             if end.kind == Kind::Equals {
                 self.equals_zero(end)?;
             }
-            while self.lexer.accept(Kind::Semicolon).is_some() {}
+            while self.lexer.accept(Kind::Semicolon).is_some() {
+                self.machine.count(0)?;
+            }
             let next = self.lexer.clone().next()?;
             match target {
                 _ if next.kind == Kind::End => return self.finish(target),
                 Some(name) if end.kind != Kind::Equals => self.machine.bind(name.text, name.at)?,
-                _ => {
-                    return Err(self
-                        .source
-                        .error(next.at, "more text follows the polynomial: give only one"));
-                }
+                _ => return Err(self.source.error(next.at, TRAILING)),
             }
         }
     }
@@ -213,6 +212,7 @@ impl<'t, 'm, 'r> Parser<'t, 'm, 'r> {
     /// Reads signs and opening brackets up to a number or a name, which it evaluates and returns.
     fn operand(&mut self) -> Result<Token<'t>> {
         loop {
+            self.machine.count(0)?;
             let token = self.lexer.next()?;
             match token.kind {
                 Kind::Number => {
@@ -239,21 +239,7 @@ impl<'t, 'm, 'r> Parser<'t, 'm, 'r> {
     }
 
     fn name(&mut self, token: Token<'t>) -> Result<()> {
-        let bound = self.machine.is_bound(token.text);
-        let called = self.lexer.rest().trim_start_matches(' ').starts_with(['(', '['])
-            || self.lexer.rest().starts_with(r"\left");
-        let known =
-            matches!(self.variable, Variable::Found(name, _) | Variable::Given(name) if name == token.text);
-        let is_word =
-            token.text.len() > 1 && token.text.bytes().take(2).all(|byte| byte.is_ascii_alphabetic());
-        if called && (bound || (is_word && !known)) {
-            let cause = format!(
-                "{} looks like a function, and none is read: write `*` for a product",
-                quote(token.text)
-            );
-            return Err(self.source.error(token.at, cause));
-        }
-        if !bound {
+        if !self.machine.is_bound(token.text) {
             self.name_variable(token)?;
         }
         self.machine.load(token.text).map_err(|error| self.source.locate(token.at, error))
@@ -295,13 +281,19 @@ impl<'t, 'm, 'r> Parser<'t, 'm, 'r> {
         if last.kind == Kind::Number && last.end() == next.at && self.is_signed_exponent(next) {
             return Err(self.source.error(last.at, FLOATING));
         }
+        let applied = last.kind == Kind::Name && matches!(next.kind, Kind::Open(_));
+        if applied && (self.machine.is_bound(last.text) || is_word(last.text)) {
+            let cause =
+                format!("{} looks like a function: none is read, and a product needs `*`", quote(last.text));
+            return Err(self.source.error(last.at, cause));
+        }
         let waiting = || self.pending.iter().rev().map(|&(operator, _)| operator);
         let bare = matches!(last.kind, Kind::Number | Kind::Name);
         Ok(if waiting().find(|operator| operator.precedence() <= 2) == Some(Operator::Divide) {
             Operator::Adjoin(Doubt::Divisor)
         } else if bare && self.in_exponent() {
             Operator::Adjoin(Doubt::Exponent)
-        } else if last.kind == Kind::Name && matches!(next.kind, Kind::Open(_)) {
+        } else if applied {
             Operator::Adjoin(Doubt::Argument)
         } else if last.kind == Kind::Number && next.kind == Kind::Frac {
             Operator::Adjoin(Doubt::MixedNumber)
@@ -454,6 +446,10 @@ fn binding(mut lexer: Lexer<'_>) -> Option<(Token<'_>, Option<Token<'_>>, Lexer<
 /// Whether the text, apart from a leading `name =`, has only numbers.
 fn is_list(text: &str) -> bool {
     !text.split_once('=').map_or(text, |(_, list)| list).contains(char::is_alphabetic)
+}
+
+fn is_word(name: &str) -> bool {
+    matches!(name.as_bytes(), [a, b, ..] if a.is_ascii_alphabetic() && b.is_ascii_alphabetic())
 }
 
 /// Whether this is one letter and a number above 1, as in `x2`.

@@ -11,6 +11,8 @@ const ONE_STEP: u64 = 24 << 20;
 const FAST_PRODUCT_MEMORY: u64 = 8;
 /// A factor with no more terms than this is multiplied term by term.
 const FEW_TERMS: usize = 4;
+/// From this exponent on, a recurrence beats squaring for a base with few terms.
+const HIGH_POWER: u64 = 16;
 
 pub(super) fn product(a: &Poly, b: &Poly, run: &Run) -> Result<Poly> {
     Ok(Poly::fraction(multiply(a.numerators(), b.numerators(), run)?, a.denominator() * b.denominator()))
@@ -18,14 +20,42 @@ pub(super) fn product(a: &Poly, b: &Poly, run: &Run) -> Result<Poly> {
 
 /// `base^exponent` for `exponent >= 1`.
 pub(super) fn power(base: &Poly, exponent: u64, run: &Run) -> Result<Poly> {
-    let mut result = base.numerator().clone();
+    let terms = nonzero(base.numerators()).count();
+    let by_recurrence = (1..=FEW_TERMS).contains(&terms) && exponent >= HIGH_POWER;
+    let method = if by_recurrence { power_by_recurrence } else { power_by_squaring };
+    Ok(Poly::fraction(method(base.numerator(), exponent, run)?, base.denominator().pow(exponent)))
+}
+
+fn power_by_squaring(base: &ZPoly, exponent: u64, run: &Run) -> Result<ZPoly> {
+    let mut result = base.clone();
     for bit in (0..exponent.ilog2()).rev() {
         result = multiply(&result, &result, run)?;
         if exponent >> bit & 1 == 1 {
-            result = multiply(&result, base.numerators(), run)?;
+            result = multiply(&result, base, run)?;
         }
     }
-    Ok(Poly::fraction(result, base.denominator().pow(exponent)))
+    Ok(result)
+}
+
+/// `r = a^n` satisfies `a r' = n a' r`, so `k a_0 r_k` is the sum of `((n + 1) i - k) a_i r_(k - i)` over `i >= 1`.
+fn power_by_recurrence(base: &ZPoly, exponent: u64, run: &Run) -> Result<ZPoly> {
+    let low = base.iter().take_while(|c| c.is_zero()).count();
+    let (n, a) = (exponent as usize, &base[low..]);
+    let higher: Vec<_> = nonzero(a).skip(1).collect();
+    let mut result = vec![Int::ZERO; n * base.degree() + 1];
+    let r = &mut result[n * low..];
+    r[0] = a[0].pow(exponent);
+    for k in 1..r.len() {
+        let mut sum = Int::ZERO;
+        for &(i, c) in higher.iter().filter(|&&(i, _)| i <= k && !r[k - i].is_zero()) {
+            sum.add_mul(&(c * &(&Int::from((n + 1) * i) - &Int::from(k))), &r[k - i]);
+        }
+        if !sum.is_zero() {
+            run.checkpoint()?;
+            r[k] = sum.div_exact(&(&a[0] * &Int::from(k)));
+        }
+    }
+    Ok(ZPoly::new(result))
 }
 
 fn nonzero(coefficients: &[Int]) -> impl Iterator<Item = (usize, &Int)> {

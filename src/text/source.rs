@@ -21,10 +21,11 @@ impl Source<'_> {
             return error;
         }
         let before = &self.0[..at];
-        let line = before.rsplit('\n').next().unwrap_or(before);
+        let line_break = if self.0.contains('\n') { '\n' } else { '\r' };
+        let line = before.rsplit(line_break).next().unwrap_or(before);
         let column = line.trim_start_matches('\u{feff}').chars().count() + 1;
-        let place = if self.0.trim_end().contains('\n') || line.len() < before.len() {
-            format!("line {}, position {column}", before.matches('\n').count() + 1)
+        let place = if self.0.trim_end().contains(line_break) || line.len() < before.len() {
+            format!("line {}, position {column}", before.matches(line_break).count() + 1)
         } else {
             format!("position {column}")
         };

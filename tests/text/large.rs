@@ -1,0 +1,50 @@
+//! Texts that take the second pass or the split products, checked by their value at a point.
+
+use std::fmt::Write;
+
+use montes::{Int, Poly};
+
+use crate::hard_cases;
+use crate::laws::reference;
+
+fn read_and_check(text: &str) -> Poly {
+    let f: Poly = text.parse().unwrap_or_else(|error| panic!("{text:.60}: {error}"));
+    assert_eq!(reference::value_of(&f).unwrap(), reference::evaluate(text).unwrap(), "{text:.60}");
+    f
+}
+
+#[test]
+fn hard_cases_expand() {
+    for (id, text, degree) in hard_cases() {
+        assert_eq!(read_and_check(&text).degree(), Some(degree), "{id}");
+    }
+}
+
+#[test]
+fn large_steps_of_every_kind_are_exact() {
+    let roots: Vec<String> = (1..=600).map(|i| format!("(x-{i}*7^30)")).collect();
+    for text in [
+        "a=(x^2+x+1)^9*3^2000000+x; b=(x+2)^30*5^2000000-1; a*b",
+        "a=(x+1)^25*7^1500000+x^3; a^2",
+        "a=(x+1)^90*7^700000+x^3; a*((x-2)^9*3^1000000+1)",
+        "(x^500000+10^1000)*(x^400000-x+1/3)",
+        "a=(x/3+5)^3000; b=-a*(x^2+1); b/(x^2+1)/7^100000+a",
+        "a=(x+2)^5000; x/(a+2-a)",
+        "(x^100003-1)/(x-1)",
+        "(2*x^7/3-x^4+5*x^3-7*x^2)^400",
+        &roots.join("*"),
+    ] {
+        read_and_check(text);
+    }
+}
+
+#[test]
+fn a_pasted_polynomial_of_100_000_terms_is_read_back() {
+    let numerators: Vec<Int> =
+        (0..100_000u64).map(|i| Int::from_limbs(i % 3 == 0, &[i * i, i + 1, 7])).collect();
+    let f = Poly::from_fraction(numerators, Int::from(720_720)).unwrap();
+    assert!(f.to_string().parse::<Poly>().unwrap() == f);
+    let mut ascending = String::from("0");
+    (0..100_000).for_each(|i| write!(ascending, "+{i}*x^{i}-x").unwrap());
+    read_and_check(&ascending);
+}
