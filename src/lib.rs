@@ -1,8 +1,12 @@
 //! Prime decomposition in number fields by the Montes algorithm.
 
+mod arith;
+mod cache;
 mod capi;
 mod error;
 mod flint;
+mod local;
+mod om;
 mod options;
 mod quiet;
 mod run;
@@ -10,5 +14,6 @@ mod text;
 
 pub use error::{Error, ErrorKind, Result};
 pub use flint::{Int, Poly, flint_version, has_fft_small};
+pub use local::{Decomposition, Field, PadicFactor, Prime, TypeLevel, padic_factorization};
 pub use options::{Limits, Options, Progress};
 pub use text::CoefficientOrder;

@@ -122,6 +122,15 @@ impl Int {
         Self::build(|out| unsafe { sys::fmpz_mod(out, self.raw(), modulus.raw()) })
     }
 
+    /// Becomes the residue in `[0, |modulus|)`.
+    #[inline]
+    pub(crate) fn reduce(&mut self, modulus: &Self) {
+        assert!(!modulus.is_zero(), "division by zero");
+        let this = self.raw_mut();
+        // SAFETY: the modulus is not zero.
+        unsafe { sys::fmpz_mod(this, this, modulus.raw()) }
+    }
+
     /// The residue in `[0, modulus)`.
     #[inline]
     pub(crate) fn modulo_word(&self, modulus: u64) -> u64 {

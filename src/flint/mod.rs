@@ -5,12 +5,18 @@
 //! never alias inputs, except where FLINT's `fmpz` functions document that they may.
 #![allow(unsafe_code)]
 
+mod fq_poly;
 mod int;
 mod int_ops;
+mod mod_ctx;
+mod nmod;
 mod poly;
 mod zpoly;
 
+pub(crate) use fq_poly::{FqPoly, FqRing};
 pub use int::Int;
+pub(crate) use mod_ctx::invert_matrix;
+pub(crate) use nmod::{as_words, nmod_mul_low};
 pub use poly::Poly;
 pub(crate) use zpoly::ZPoly;
 

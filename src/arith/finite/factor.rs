@@ -1,0 +1,173 @@
+//! The three stages of factoring over a finite field.
+//!
+//! FLINT has them, but as single calls that can run for minutes and cannot be cancelled.
+
+use super::ring::PolyRing;
+use crate::arith::{Padic, Random, power_by};
+use crate::error::Result;
+use crate::flint::{Int, ZPoly};
+
+/// From this degree on, degrees are searched by baby and giant steps, and products pass checkpoints.
+const LARGE_DEGREE: usize = 36;
+
+/// Polynomials over the field with `p^extension` elements.
+pub(super) struct Factorer<'a, R> {
+    pub ring: R,
+    pub zp: &'a Padic<'a>,
+    pub extension: usize,
+}
+
+impl<R: PolyRing> Factorer<'_, R> {
+    /// Coprime squarefree parts of the monic `f` with their multiplicities, which are distinct.
+    ///
+    /// Yun's algorithm finds the multiplicities modulo p, and what is left is a p-th power.
+    pub fn squarefree(&self, f: &R::Poly) -> Result<Vec<(R::Poly, usize)>> {
+        let ring = self.ring;
+        let derivative = ring.derivative(f);
+        let repeated = ring.gcd(f, &derivative);
+        if ring.degree(&repeated) == 0 {
+            return Ok(vec![(f.clone(), 1)]);
+        }
+        let (mut w, mut y) = (ring.div(f, &repeated), ring.div(&derivative, &repeated));
+        let (mut parts, mut multiplicity) = (Vec::new(), 1);
+        while ring.degree(&w) > 0 {
+            self.checkpoint_for(f)?;
+            y = ring.sub(&y, &ring.derivative(&w));
+            let part = ring.gcd(&w, &y);
+            if ring.degree(&part) > 0 {
+                (w, y) = (ring.div(&w, &part), ring.div(&y, &part));
+                parts.push((part, multiplicity));
+            }
+            multiplicity += 1;
+        }
+        if parts.iter().map(|(part, k)| k * ring.degree(part)).sum::<usize>() == ring.degree(f) {
+            return Ok(parts);
+        }
+        let mut rest = repeated;
+        for (part, k) in parts.iter().filter(|(_, k)| *k > 1) {
+            rest = ring.div(&rest, &power_by(part, &(k - 1).into(), |a, b| Ok(ring.mul(a, b)))?);
+        }
+        // There is a p-th power only if p is at most the degree.
+        let p = self.zp.p.small().unwrap_or(0) as usize;
+        Ok(self.merge(parts, self.squarefree(&ring.pth_root(&rest, p))?, p))
+    }
+
+    /// The parts of a product, from those of one factor and those of the other's p-th root.
+    fn merge(
+        &self,
+        mut low: Vec<(R::Poly, usize)>,
+        high: Vec<(R::Poly, usize)>,
+        p: usize,
+    ) -> Vec<(R::Poly, usize)> {
+        let (ring, mut parts) = (self.ring, Vec::new());
+        for (mut b, j) in high {
+            for (a, i) in &mut low {
+                let common = ring.gcd(a, &b);
+                if ring.degree(&common) > 0 {
+                    (*a, b) = (ring.div(a, &common), ring.div(&b, &common));
+                    parts.push((common, *i + p * j));
+                }
+            }
+            parts.push((b, p * j));
+        }
+        parts.extend(low);
+        parts.retain(|(part, _)| ring.degree(part) > 0);
+        parts
+    }
+
+    /// For each degree that occurs in the monic squarefree `f`, the product of its factors of that degree.
+    pub fn distinct_degrees(&self, f: &R::Poly) -> Result<Vec<(R::Poly, usize)>> {
+        let (ring, n) = (self.ring, self.ring.degree(f));
+        let steps = if n < LARGE_DEGREE { 1 } else { (n / 2).isqrt() };
+        // The baby steps are `x^(q^i)` for `i < steps`, and the giant ones `x^(q^(j steps))`.
+        let mut babies = vec![ring.import(&ZPoly::monomial(Int::ONE, self.extension))];
+        let mut stride = self.power(&babies[0], &self.zp.p.pow(self.extension as u64), f)?;
+        if steps > 1 {
+            let frobenius = ring.substitution(&stride, f);
+            while babies.len() < steps {
+                self.zp.run.checkpoint()?;
+                let next = ring.compose(&stride, &frobenius);
+                babies.push(std::mem::replace(&mut stride, next));
+            }
+        }
+        let (mut parts, mut rest, mut giant) = (Vec::new(), f.clone(), stride.clone());
+        let (mut searched, mut leap) = (0, None);
+        while ring.degree(&rest) >= 2 * (searched + 1) {
+            if searched > 0 {
+                giant = ring.compose(&giant, leap.get_or_insert_with(|| ring.substitution(&stride, f)));
+            }
+            let mut interval = ring.sub(&giant, &babies[0]);
+            for baby in &babies[1..] {
+                interval = self.mul_mod(&interval, &ring.sub(&giant, baby), f)?;
+            }
+            let mut found = ring.gcd(&rest, &interval);
+            if ring.degree(&found) > 0 {
+                rest = ring.div(&rest, &found);
+            }
+            for (i, baby) in babies.iter().enumerate().rev() {
+                if ring.degree(&found) == 0 {
+                    break;
+                }
+                self.checkpoint_for(f)?;
+                let part = if i == 0 { found.clone() } else { ring.gcd(&found, &ring.sub(&giant, baby)) };
+                if ring.degree(&part) > 0 {
+                    found = ring.div(&found, &part);
+                    parts.push((part, searched + steps - i));
+                }
+            }
+            searched += steps;
+        }
+        if let degree @ 1.. = ring.degree(&rest) {
+            parts.push((rest, degree));
+        }
+        Ok(parts)
+    }
+
+    /// The factors of the monic squarefree `f`, all of this `degree`, by Cantor and Zassenhaus.
+    pub fn equal_degree(&self, f: R::Poly, degree: usize) -> Result<Vec<R::Poly>> {
+        let (ring, p) = (self.ring, self.zp.p);
+        if let Some(factors) = (degree == 1).then(|| ring.linear_factors_by_search(&f)).flatten() {
+            return Ok(factors);
+        }
+        let absolute = degree * self.extension;
+        let mut half_order = p.pow(absolute as u64);
+        half_order.shift_right(1);
+        let (mut factors, mut pending, mut random) = (Vec::new(), vec![f], Random::new(0));
+        while let Some(f) = pending.pop() {
+            if ring.degree(&f) == degree {
+                factors.push(f);
+                continue;
+            }
+            let a = ring.import(&(0..ring.degree(&f) * self.extension).map(|_| random.below(p)).collect());
+            // Modulo each factor this vanishes with a chance of about one half.
+            let splitter = if p.small() == Some(2) {
+                (1..absolute)
+                    .try_fold(a.clone(), |sum, _| Ok(ring.add(&self.mul_mod(&sum, &sum, &f)?, &a)))?
+            } else {
+                ring.sub(&self.power(&a, &half_order, &f)?, &ring.import(&ZPoly::one()))
+            };
+            let part = ring.gcd(&f, &splitter);
+            if (1..ring.degree(&f)).contains(&ring.degree(&part)) {
+                pending.extend([ring.div(&f, &part), part]);
+            } else {
+                pending.push(f);
+            }
+        }
+        Ok(factors)
+    }
+
+    fn power(&self, a: &R::Poly, exponent: &Int, modulus: &R::Poly) -> Result<R::Poly> {
+        power_by(a, exponent, |a, b| self.mul_mod(a, b, modulus))
+    }
+
+    fn mul_mod(&self, a: &R::Poly, b: &R::Poly, modulus: &R::Poly) -> Result<R::Poly> {
+        self.checkpoint_for(modulus)?;
+        Ok(self.ring.mul_mod(a, b, modulus))
+    }
+
+    #[inline]
+    fn checkpoint_for(&self, f: &R::Poly) -> Result<()> {
+        let limbs = self.ring.degree(f) * self.extension * (self.zp.p.bits() as usize).div_ceil(64);
+        if limbs < LARGE_DEGREE { Ok(()) } else { self.zp.run.checkpoint() }
+    }
+}

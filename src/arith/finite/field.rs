@@ -1,0 +1,168 @@
+//! A finite field as one extension of `F_p`.
+
+use super::factor::Factorer;
+use super::ring::PolyRing;
+use super::tiny::TinyRing;
+use crate::arith::{Padic, inverse_mod, power_by};
+use crate::error::{Error, Result};
+use crate::flint::{FqRing, Int, ZPoly};
+
+/// The field `F_p[t] / modulus`.
+///
+/// An element is a polynomial in `t` of degree below the field's, with coefficients in `[0, p)`.
+/// A polynomial over the field is a flat list, in which each coefficient takes as many entries as
+/// the field's degree. Over `F_p` that is the polynomial itself.
+#[derive(Clone, Debug)]
+pub(crate) struct FiniteField {
+    modulus: ZPoly,
+}
+
+/// Evaluates `$body` with `$factorer` over the fastest ring for lists of up to `$length` entries.
+macro_rules! with_factorer {
+    ($field:expr, $zp:expr, $length:expr, |$factorer:ident| $body:expr) => {{
+        let (zp, extension) = ($zp, $field.degree());
+        match TinyRing::new(zp.p, $length).filter(|_| extension == 1) {
+            Some(ring) => {
+                let $factorer = Factorer { ring, zp, extension };
+                $body
+            }
+            None => {
+                let ring = &FqRing::new(zp.p, &$field.modulus);
+                let $factorer = Factorer { ring, zp, extension };
+                let result = $body;
+                result
+            }
+        }
+    }};
+}
+
+impl FiniteField {
+    pub fn prime() -> Self {
+        Self { modulus: ZPoly::x() }
+    }
+
+    /// `modulus` is monic and irreducible, with coefficients in `[0, p)`.
+    pub fn new(modulus: ZPoly) -> Self {
+        if modulus.degree() == 1 { Self::prime() } else { Self { modulus } }
+    }
+
+    pub fn modulus(&self) -> &ZPoly {
+        &self.modulus
+    }
+
+    pub fn degree(&self) -> usize {
+        self.modulus.degree()
+    }
+
+    /// The class of any polynomial in `t`.
+    pub fn element(&self, a: ZPoly, zp: &Padic) -> Result<ZPoly> {
+        let fp = zp.modulus(1);
+        Ok(fp.canonical(if a.len() <= self.degree() { a } else { fp.rem(a, &self.modulus)? }))
+    }
+
+    pub fn mul(&self, a: &ZPoly, b: &ZPoly, zp: &Padic) -> Result<ZPoly> {
+        self.element(zp.modulus(1).mul(a, b)?, zp)
+    }
+
+    pub fn inverse(&self, a: &ZPoly, zp: &Padic) -> Result<ZPoly> {
+        let inverse = match (&a[..], zp.p.small()) {
+            ([a], Some(p)) => a.small().map(|a| ZPoly::constant(inverse_mod(a, p).into())),
+            _ => Self::prime().inverse_mod(a, &self.modulus, zp),
+        };
+        inverse.ok_or_else(|| Error::internal("a residue is zero"))
+    }
+
+    /// `a b^exponent`, for `b != 0`.
+    pub fn mul_power(&self, a: ZPoly, b: &ZPoly, exponent: i64, zp: &Padic) -> Result<ZPoly> {
+        let order = zp.p.small().and_then(|p| p.checked_pow(self.degree().try_into().ok()?));
+        let exponent = match order {
+            Some(order) if order < 1 << 8 => exponent.rem_euclid(order - 1),
+            Some(order) => exponent % (order - 1),
+            None => exponent,
+        };
+        if exponent == 0 || b.is_one() {
+            return Ok(a);
+        }
+        let base = if exponent < 0 { self.inverse(b, zp)? } else { b.clone() };
+        self.mul(&a, &power_by(&base, &exponent.abs().into(), |a, b| self.mul(a, b, zp))?, zp)
+    }
+
+    /// The flat list of the polynomial with these coefficients.
+    pub fn flatten(&self, coefficients: impl IntoIterator<Item = ZPoly>) -> ZPoly {
+        let mut flat = Vec::new();
+        for (j, coefficient) in coefficients.into_iter().enumerate() {
+            flat.resize(j * self.degree(), Int::ZERO);
+            flat.extend(coefficient.into_vec());
+        }
+        ZPoly::new(flat)
+    }
+
+    pub fn coefficient(&self, flat: &ZPoly, j: usize) -> ZPoly {
+        flat.iter().skip(j * self.degree()).take(self.degree()).cloned().collect()
+    }
+
+    pub fn poly_degree(&self, flat: &ZPoly) -> usize {
+        flat.degree() / self.degree()
+    }
+
+    /// The monic squarefree parts of a polynomial that is not constant, by rising multiplicity.
+    pub fn squarefree(&self, f: &ZPoly, zp: &Padic) -> Result<Vec<(ZPoly, usize)>> {
+        let mut parts: Vec<_> = with_factorer!(self, zp, f.len(), |it| {
+            let parts = it.squarefree(&it.ring.monic(&it.ring.import(f)))?;
+            parts.iter().map(|(part, k)| (it.ring.export(part), *k)).collect()
+        });
+        parts.sort_by_key(|&(_, multiplicity)| multiplicity);
+        Ok(parts)
+    }
+
+    /// The products of the factors of each degree of a monic squarefree polynomial, by rising degree.
+    pub fn distinct_degrees(&self, f: ZPoly, zp: &Padic) -> Result<Vec<(ZPoly, usize)>> {
+        match self.poly_degree(&f) {
+            0 => Ok(Vec::new()),
+            1 => Ok(vec![(f, 1)]),
+            _ => with_factorer!(self, zp, f.len(), |it| {
+                let parts = it.distinct_degrees(&it.ring.import(&f))?;
+                Ok(parts.iter().map(|(part, degree)| (it.ring.export(part), *degree)).collect())
+            }),
+        }
+    }
+
+    /// The factors of one of the [products](Self::distinct_degrees), in the order of their lists.
+    pub fn equal_degree(&self, f: &ZPoly, degree: usize, zp: &Padic) -> Result<Vec<ZPoly>> {
+        if self.poly_degree(f) == degree {
+            return Ok(vec![f.clone()]);
+        }
+        let mut factors: Vec<ZPoly> = with_factorer!(self, zp, f.len(), |it| {
+            it.equal_degree(it.ring.import(f), degree)?.iter().map(|factor| it.ring.export(factor)).collect()
+        });
+        factors.sort_by(|a, b| a[..].cmp(b));
+        Ok(factors)
+    }
+
+    /// The monic gcd of `a != 0` and `b`, and `a` divided by it.
+    pub fn split_by(&self, a: &ZPoly, b: &ZPoly, zp: &Padic) -> (ZPoly, ZPoly) {
+        with_factorer!(self, zp, a.len().max(b.len()), |it| {
+            let (ring, a) = (it.ring, it.ring.import(a));
+            let common = ring.gcd(&a, &ring.import(b));
+            (ring.export(&common), ring.export(&ring.div(&a, &common)))
+        })
+    }
+
+    /// Whether `f` keeps its degree over this field, and has no repeated factor there.
+    pub fn is_separable(&self, f: &ZPoly, zp: &Padic) -> bool {
+        with_factorer!(self, zp, f.len(), |it| {
+            let (ring, image) = (it.ring, it.ring.import(f));
+            ring.degree(&image) == self.poly_degree(f)
+                && ring.length(&ring.gcd(&image, &ring.derivative(&image))) == 1
+        })
+    }
+
+    /// The inverse of `a` modulo a polynomial that is not constant, if they are coprime.
+    pub fn inverse_mod(&self, a: &ZPoly, modulus: &ZPoly, zp: &Padic) -> Option<ZPoly> {
+        with_factorer!(self, zp, a.len().max(modulus.len()), |it| {
+            let (ring, modulus) = (it.ring, it.ring.import(modulus));
+            ring.inverse_mod(&ring.rem(&ring.import(a), &modulus), &modulus)
+                .map(|inverse| ring.export(&inverse))
+        })
+    }
+}

@@ -1,0 +1,10 @@
+//! Finite fields, their extensions, and the factors of polynomials over them.
+
+mod extension;
+mod factor;
+mod field;
+mod ring;
+mod tiny;
+
+pub(crate) use extension::Extension;
+pub(crate) use field::FiniteField;

@@ -1,0 +1,108 @@
+//! What factoring asks of a ring of polynomials over a finite field, and FLINT's way of giving it.
+
+use crate::flint::{FqPoly, FqRing, ZPoly};
+
+pub(super) trait PolyRing: Copy {
+    type Poly: Clone;
+    /// What [`Self::compose`] needs to know about the inner polynomial and the modulus.
+    type Substitution;
+
+    /// From a flat list of any integers, as in [`FiniteField`](super::FiniteField).
+    fn import(self, flat: &ZPoly) -> Self::Poly;
+    fn export(self, a: &Self::Poly) -> ZPoly;
+    /// One more than the degree, and 0 for zero.
+    fn length(self, a: &Self::Poly) -> usize;
+    fn add(self, a: &Self::Poly, b: &Self::Poly) -> Self::Poly;
+    fn sub(self, a: &Self::Poly, b: &Self::Poly) -> Self::Poly;
+    /// A product that is no longer than some polynomial that was imported.
+    fn mul(self, a: &Self::Poly, b: &Self::Poly) -> Self::Poly;
+    fn mul_mod(self, a: &Self::Poly, b: &Self::Poly, modulus: &Self::Poly) -> Self::Poly;
+    fn div(self, a: &Self::Poly, b: &Self::Poly) -> Self::Poly;
+    fn rem(self, a: &Self::Poly, b: &Self::Poly) -> Self::Poly;
+    /// Monic.
+    fn gcd(self, a: &Self::Poly, b: &Self::Poly) -> Self::Poly;
+    fn inverse_mod(self, a: &Self::Poly, modulus: &Self::Poly) -> Option<Self::Poly>;
+    fn monic(self, a: &Self::Poly) -> Self::Poly;
+    fn derivative(self, a: &Self::Poly) -> Self::Poly;
+    fn pth_root(self, a: &Self::Poly, p: usize) -> Self::Poly;
+    fn substitution(self, inner: &Self::Poly, modulus: &Self::Poly) -> Self::Substitution;
+    fn compose(self, a: &Self::Poly, substitution: &Self::Substitution) -> Self::Poly;
+
+    /// The factors of a product of distinct linear ones, if trying every element is the fastest way.
+    fn linear_factors_by_search(self, _a: &Self::Poly) -> Option<Vec<Self::Poly>> {
+        None
+    }
+
+    fn degree(self, a: &Self::Poly) -> usize {
+        self.length(a).saturating_sub(1)
+    }
+}
+
+impl<'r> PolyRing for &'r FqRing {
+    type Poly = FqPoly<'r>;
+    type Substitution = (FqPoly<'r>, FqPoly<'r>);
+
+    fn import(self, flat: &ZPoly) -> Self::Poly {
+        FqRing::import(self, flat)
+    }
+
+    fn export(self, a: &Self::Poly) -> ZPoly {
+        a.export()
+    }
+
+    fn length(self, a: &Self::Poly) -> usize {
+        a.length()
+    }
+
+    fn add(self, a: &Self::Poly, b: &Self::Poly) -> Self::Poly {
+        a.add(b)
+    }
+
+    fn sub(self, a: &Self::Poly, b: &Self::Poly) -> Self::Poly {
+        a.sub(b)
+    }
+
+    fn mul(self, a: &Self::Poly, b: &Self::Poly) -> Self::Poly {
+        a.mul(b)
+    }
+
+    fn mul_mod(self, a: &Self::Poly, b: &Self::Poly, modulus: &Self::Poly) -> Self::Poly {
+        a.mul(b).div_rem(modulus).1
+    }
+
+    fn div(self, a: &Self::Poly, b: &Self::Poly) -> Self::Poly {
+        a.div_rem(b).0
+    }
+
+    fn rem(self, a: &Self::Poly, b: &Self::Poly) -> Self::Poly {
+        a.div_rem(b).1
+    }
+
+    fn gcd(self, a: &Self::Poly, b: &Self::Poly) -> Self::Poly {
+        a.gcd(b)
+    }
+
+    fn inverse_mod(self, a: &Self::Poly, modulus: &Self::Poly) -> Option<Self::Poly> {
+        a.inverse_mod(modulus)
+    }
+
+    fn monic(self, a: &Self::Poly) -> Self::Poly {
+        a.monic()
+    }
+
+    fn derivative(self, a: &Self::Poly) -> Self::Poly {
+        a.derivative()
+    }
+
+    fn pth_root(self, a: &Self::Poly, p: usize) -> Self::Poly {
+        a.pth_root(p)
+    }
+
+    fn substitution(self, inner: &Self::Poly, modulus: &Self::Poly) -> Self::Substitution {
+        (inner.clone(), modulus.clone())
+    }
+
+    fn compose(self, a: &Self::Poly, (inner, modulus): &Self::Substitution) -> Self::Poly {
+        a.compose_mod(inner, modulus)
+    }
+}

@@ -1,0 +1,57 @@
+//! The rings that the algorithm works in: polynomials modulo `p^N`, and finite fields.
+
+mod divisor;
+pub(crate) mod finite;
+mod modulus;
+mod padic;
+mod product;
+mod random;
+mod scaled;
+mod word;
+
+pub(crate) use divisor::Divisor;
+pub(crate) use modulus::Modulus;
+pub(crate) use padic::Padic;
+pub(crate) use product::{power, product};
+pub(crate) use random::Random;
+pub(crate) use scaled::Scaled;
+
+/// The greatest common divisor of two numbers that are not negative.
+pub(crate) fn gcd(mut a: i64, mut b: i64) -> i64 {
+    while b != 0 {
+        (a, b) = (b, a % b);
+    }
+    a
+}
+
+/// `a / b` rounded up, for `b > 0`.
+#[inline]
+pub(crate) fn div_ceil(a: i64, b: i64) -> i64 {
+    if b == 1 { a } else { -(-a).div_euclid(b) }
+}
+
+/// The inverse of `a` in `[0, modulus)`, for coprime arguments.
+pub(crate) fn inverse_mod(a: i64, modulus: i64) -> i64 {
+    let (mut r, mut next_r, mut t, mut next_t) = (modulus, a.rem_euclid(modulus), 0, 1);
+    while next_r != 0 {
+        let quotient = r / next_r;
+        (r, next_r, t, next_t) = (next_r, r - quotient * next_r, next_t, t - quotient * next_t);
+    }
+    if t < 0 { t + modulus } else { t }
+}
+
+/// `base^exponent` for `exponent >= 1`, with `multiply` as the product.
+pub(crate) fn power_by<T: Clone>(
+    base: &T,
+    exponent: &crate::flint::Int,
+    mut multiply: impl FnMut(&T, &T) -> crate::error::Result<T>,
+) -> crate::error::Result<T> {
+    let mut result = base.clone();
+    for bit in (0..exponent.bits() - 1).rev() {
+        result = multiply(&result, &result)?;
+        if exponent.bit(bit) {
+            result = multiply(&result, base)?;
+        }
+    }
+    Ok(result)
+}

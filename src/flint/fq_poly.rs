@@ -1,0 +1,246 @@
+//! Polynomials over any finite field.
+
+use std::mem::MaybeUninit;
+
+use flint3_sys as sys;
+
+use super::mod_ctx::ModCtx;
+use super::{Int, ZPoly, slong};
+
+/// FLINT's numbers for its implementations of `fq_default`. Left to itself it would choose Zech
+/// logarithms for small fields, whose tables cost more than the work that is done here.
+const BY_DEGREE_AND_SIZE: i32 = 0;
+const FQ_NMOD: i32 = 2;
+
+/// The ring of polynomials over `F_p[t] / modulus`.
+///
+/// Polynomials come and go as flat lists: a coefficient takes as many entries as the field's degree.
+pub(crate) struct FqRing {
+    ctx: Box<sys::fq_default_ctx_struct>,
+    degree: usize,
+}
+
+pub(crate) struct FqPoly<'r> {
+    raw: sys::fq_default_poly_struct,
+    ring: &'r FqRing,
+}
+
+struct Element<'r> {
+    raw: sys::fq_default_struct,
+    ring: &'r FqRing,
+}
+
+impl FqRing {
+    /// `p` is prime, and `modulus` is irreducible modulo `p`, with coefficients in `[0, p)`.
+    pub fn new(p: &Int, modulus: &ZPoly) -> Self {
+        assert!(
+            modulus.is_monic() && modulus.degree() > 0 && modulus.iter().all(|c| !c.is_negative() && c < p)
+        );
+        let degree = modulus.degree();
+        let kind = if degree > 1 && p.bits() <= 64 { FQ_NMOD } else { BY_DEGREE_AND_SIZE };
+        let mut integers = ModCtx::new(p);
+        let mut ctx = Box::new(MaybeUninit::<sys::fq_default_ctx_struct>::zeroed());
+        let length = slong(modulus.len());
+        let view =
+            sys::fmpz_mod_poly_struct { coeffs: modulus.as_ptr().cast_mut().cast(), alloc: length, length };
+        // SAFETY: the view is reduced, monic and only read. The context copies what it needs.
+        unsafe {
+            sys::fq_default_ctx_init_modulus_type(
+                ctx.as_mut_ptr(),
+                &view,
+                integers.raw_mut(),
+                c"t".as_ptr(),
+                kind,
+            );
+            Self { ctx: ctx.assume_init(), degree }
+        }
+    }
+
+    fn ctx(&self) -> *const sys::fq_default_ctx_struct {
+        &*self.ctx
+    }
+
+    /// The polynomial that `write` stores in a fresh one.
+    fn build(&self, write: impl FnOnce(*mut sys::fq_default_poly_struct)) -> FqPoly<'_> {
+        let mut raw = MaybeUninit::zeroed();
+        // SAFETY: all zeros is a value of this union of plain data, and FLINT then initialises it.
+        let mut result = unsafe {
+            sys::fq_default_poly_init(raw.as_mut_ptr(), self.ctx());
+            FqPoly { raw: raw.assume_init(), ring: self }
+        };
+        write(&mut result.raw);
+        result
+    }
+
+    fn element(&self) -> Element<'_> {
+        let mut raw = MaybeUninit::zeroed();
+        // SAFETY: all zeros is a value of this union of plain data, and FLINT then initialises it.
+        unsafe {
+            sys::fq_default_init(raw.as_mut_ptr(), self.ctx());
+            Element { raw: raw.assume_init(), ring: self }
+        }
+    }
+
+    /// The polynomial with this flat list of any integers.
+    pub fn import(&self, flat: &ZPoly) -> FqPoly<'_> {
+        if self.degree == 1 {
+            // SAFETY: the view is only read.
+            return self
+                .build(|out| unsafe { sys::fq_default_poly_set_fmpz_poly(out, &flat.view(), self.ctx()) });
+        }
+        let mut element = self.element();
+        self.build(|out| {
+            for (i, chunk) in flat.chunks(self.degree).enumerate().rev() {
+                let chunk = ZPoly::new(chunk.to_vec());
+                // SAFETY: all belong to this context, the view is only read, and `i >= 0`.
+                unsafe {
+                    sys::fq_default_set_fmpz_poly(&mut element.raw, &chunk.view(), self.ctx());
+                    sys::fq_default_poly_set_coeff(out, slong(i), &element.raw, self.ctx());
+                }
+            }
+        })
+    }
+}
+
+macro_rules! binary {
+    ($(#[$doc:meta])* $name:ident, $flint:ident) => {
+        $(#[$doc])*
+        pub fn $name(&self, other: &Self) -> Self {
+            let ring = self.ring_with(other);
+            // SAFETY: all three belong to one context, and the output is distinct.
+            ring.build(|out| unsafe { sys::$flint(out, &self.raw, &other.raw, ring.ctx()) })
+        }
+    };
+}
+
+impl<'r> FqPoly<'r> {
+    fn ring_with(&self, other: &Self) -> &'r FqRing {
+        assert!(std::ptr::eq(self.ring, other.ring), "polynomials over different fields");
+        self.ring
+    }
+
+    /// One more than the degree, and 0 for zero.
+    pub fn length(&self) -> usize {
+        // SAFETY: a valid polynomial of this context.
+        unsafe { sys::fq_default_poly_length(&self.raw, self.ring.ctx()) as usize }
+    }
+
+    /// The flat list, with entries in `[0, p)`.
+    pub fn export(&self) -> ZPoly {
+        let (ring, mut element) = (self.ring, self.ring.element());
+        let mut flat = Vec::with_capacity(self.length() * ring.degree);
+        for i in 0..self.length() {
+            // SAFETY: all belong to this context, and `i` is in range.
+            let chunk = ZPoly::build(|out| unsafe {
+                sys::fq_default_poly_get_coeff(&mut element.raw, &self.raw, slong(i), ring.ctx());
+                sys::fq_default_get_fmpz_poly(out, &element.raw, ring.ctx());
+            });
+            flat.extend(chunk.into_vec());
+            flat.resize((i + 1) * ring.degree, Int::ZERO);
+        }
+        ZPoly::new(flat)
+    }
+
+    binary!(add, fq_default_poly_add);
+    binary!(sub, fq_default_poly_sub);
+    binary!(mul, fq_default_poly_mul);
+    binary!(
+        /// The monic greatest common divisor.
+        gcd,
+        fq_default_poly_gcd
+    );
+
+    pub fn div_rem(&self, divisor: &Self) -> (Self, Self) {
+        assert!(divisor.length() > 0, "division by zero");
+        let ring = self.ring_with(divisor);
+        let mut remainder = ring.build(|_| ());
+        // SAFETY: the divisor is not zero, and the outputs are distinct from all else.
+        let quotient = ring.build(|out| unsafe {
+            sys::fq_default_poly_divrem(out, &mut remainder.raw, &self.raw, &divisor.raw, ring.ctx());
+        });
+        (quotient, remainder)
+    }
+
+    /// The inverse modulo `modulus`, if the two are coprime.
+    pub fn inverse_mod(&self, modulus: &Self) -> Option<Self> {
+        let ring = self.ring_with(modulus);
+        let (mut inverse, mut other) = (ring.build(|_| ()), ring.build(|_| ()));
+        // SAFETY: the coefficients are in a field, and the outputs are distinct from all else.
+        let gcd = ring.build(|out| unsafe {
+            sys::fq_default_poly_xgcd(
+                out,
+                &mut inverse.raw,
+                &mut other.raw,
+                &self.raw,
+                &modulus.raw,
+                ring.ctx(),
+            );
+        });
+        (gcd.length() == 1).then_some(inverse)
+    }
+
+    /// `self(inner)` modulo `modulus`, which is of higher degree than both.
+    pub fn compose_mod(&self, inner: &Self, modulus: &Self) -> Self {
+        assert!(self.length().max(inner.length()) < modulus.length(), "the operands are not reduced");
+        self.ring_with(inner);
+        let ring = self.ring_with(modulus);
+        // SAFETY: the modulus is not zero, the operands are reduced, and the output is distinct.
+        ring.build(|out| unsafe {
+            sys::fq_default_poly_compose_mod(out, &self.raw, &inner.raw, &modulus.raw, ring.ctx())
+        })
+    }
+
+    pub fn derivative(&self) -> Self {
+        // SAFETY: both belong to this context.
+        self.ring.build(|out| unsafe { sys::fq_default_poly_derivative(out, &self.raw, self.ring.ctx()) })
+    }
+
+    pub fn monic(&self) -> Self {
+        assert!(self.length() > 0, "zero has no monic multiple");
+        // SAFETY: the polynomial is not zero.
+        self.ring.build(|out| unsafe { sys::fq_default_poly_make_monic(out, &self.raw, self.ring.ctx()) })
+    }
+
+    /// The `p`-th root of a `p`-th power, where `p` is the characteristic.
+    pub fn pth_root(&self, p: usize) -> Self {
+        let (ring, mut element, mut root) = (self.ring, self.ring.element(), self.ring.element());
+        ring.build(|out| {
+            for i in (0..self.length().div_ceil(p)).rev() {
+                // SAFETY: all belong to this context, and `i p` is in range.
+                unsafe {
+                    sys::fq_default_poly_get_coeff(&mut element.raw, &self.raw, slong(i * p), ring.ctx());
+                    sys::fq_default_pth_root(&mut root.raw, &element.raw, ring.ctx());
+                    sys::fq_default_poly_set_coeff(out, slong(i), &root.raw, ring.ctx());
+                }
+            }
+        })
+    }
+}
+
+impl Clone for FqPoly<'_> {
+    fn clone(&self) -> Self {
+        // SAFETY: both belong to this context.
+        self.ring.build(|out| unsafe { sys::fq_default_poly_set(out, &self.raw, self.ring.ctx()) })
+    }
+}
+
+impl Drop for FqPoly<'_> {
+    fn drop(&mut self) {
+        // SAFETY: it was initialised in this context, which the borrow keeps alive.
+        unsafe { sys::fq_default_poly_clear(&mut self.raw, self.ring.ctx()) }
+    }
+}
+
+impl Drop for Element<'_> {
+    fn drop(&mut self) {
+        // SAFETY: it was initialised in this context, which the borrow keeps alive.
+        unsafe { sys::fq_default_clear(&mut self.raw, self.ring.ctx()) }
+    }
+}
+
+impl Drop for FqRing {
+    fn drop(&mut self) {
+        // SAFETY: it was initialised, and nothing borrows it any more.
+        unsafe { sys::fq_default_ctx_clear(&mut *self.ctx) }
+    }
+}

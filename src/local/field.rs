@@ -1,0 +1,91 @@
+//! The field, or product of fields, of a squarefree polynomial.
+
+use std::sync::Arc;
+
+use crate::arith::Padic;
+use crate::arith::finite::FiniteField;
+use crate::error::{Error, ErrorKind, Result};
+use crate::flint::{Int, Poly, ZPoly};
+use crate::options::Options;
+use crate::run::{Run, within};
+
+/// Almost every squarefree polynomial stays so modulo the first of these primes.
+const TEST_PRIMES: [u64; 3] = [32_749, 268_435_399, (1 << 60) - 93];
+
+/// `Q[x] / f` for a squarefree `f`: a number field, or the product of several if `f` is reducible.
+///
+/// Its elements are [`Poly`]s, read at the root `theta` of `f`. Two fields are equal if their
+/// polynomials are multiples of each other.
+#[derive(Clone, Debug, PartialEq, Eq, Hash)]
+pub struct Field(Arc<ZPoly>);
+
+impl Field {
+    /// The field of `f`, which need not be monic, integral or irreducible.
+    ///
+    /// # Errors
+    /// [`ErrorKind::ConstantPolynomial`], [`ErrorKind::NotSquarefree`], or a limit.
+    pub fn new(f: &Poly, options: &Options) -> Result<Self> {
+        let run = Run::new(options, "checking the polynomial");
+        let primitive = primitive_multiple(f, &run)?;
+        if let Some(repeated) = repeated_part(&primitive, &run)? {
+            let degree = repeated.degree();
+            let gcd = match degree as u64 * (repeated.max_bits() + 20) {
+                ..400 => format!("is {}", Poly::from(repeated)),
+                _ => format!("has degree {degree}"),
+            };
+            let message =
+                format!("the polynomial is not squarefree: it has a repeated factor, and gcd(f, f') {gcd}");
+            return Err(Error::new(ErrorKind::NotSquarefree, message));
+        }
+        Ok(Self::of_squarefree(primitive))
+    }
+
+    /// For a primitive squarefree polynomial with a positive leading coefficient.
+    pub(super) fn of_squarefree(primitive: ZPoly) -> Self {
+        Self(Arc::new(primitive))
+    }
+
+    /// The degree over Q.
+    pub fn degree(&self) -> usize {
+        self.0.degree()
+    }
+
+    /// The multiple of the polynomial that has coprime integer coefficients, the leading one positive.
+    pub fn polynomial(&self) -> Poly {
+        self.primitive().clone().into()
+    }
+
+    pub(crate) fn primitive(&self) -> &ZPoly {
+        &self.0
+    }
+}
+
+/// The primitive multiple of a polynomial that is not constant and is within the limits.
+pub(super) fn primitive_multiple(f: &Poly, run: &Run) -> Result<ZPoly> {
+    let f = f.numerator();
+    if f.degree() == 0 {
+        return Err(Error::new(
+            ErrorKind::ConstantPolynomial,
+            "the polynomial is constant: its degree must be 1 or more",
+        ));
+    }
+    within("the degree", f.degree() as u64, run.limits().degree)?;
+    let bytes = f.iter().map(|c| c.bits() / 8 + 8).sum();
+    within("the size of the polynomial in bytes", bytes, run.limits().poly_bytes)?;
+    run.reserve(bytes)?;
+    Ok(f.primitive_part())
+}
+
+/// `gcd(f, f')`, unless that is constant.
+pub(super) fn repeated_part(f: &ZPoly, run: &Run) -> Result<Option<ZPoly>> {
+    for p in TEST_PRIMES.map(Int::from) {
+        run.checkpoint()?;
+        let zp = Padic::new(&p, run);
+        zp.allow(f.len(), 1)?;
+        if FiniteField::prime().is_separable(f, &zp) {
+            return Ok(None);
+        }
+    }
+    run.reserve(f.len() as u64 * (f.max_bits() + 64) * 2)?;
+    Ok(Some(f.gcd(&f.derivative())).filter(|gcd| gcd.degree() > 0))
+}

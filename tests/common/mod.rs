@@ -1,0 +1,45 @@
+//! What the test suites and the benchmark share: the cases, a real `gp`, and seeded polynomials.
+// Each suite uses a part of this.
+#![allow(dead_code)]
+
+pub mod cases;
+pub mod gp;
+pub mod random;
+
+use montes::{Decomposition, Field, Int, Options, Poly};
+
+pub fn poly(text: &str) -> Poly {
+    text.parse().unwrap_or_else(|error| panic!("{text}: {error}"))
+}
+
+pub fn int(text: &str) -> Int {
+    text.parse().unwrap_or_else(|error| panic!("{text}: {error}"))
+}
+
+pub fn decompose(f: &Poly, p: &Int) -> Decomposition {
+    let options = Options::default();
+    Field::new(f, &options)
+        .and_then(|field| field.decompose(p, &options))
+        .unwrap_or_else(|e| panic!("{f} at {p}: {e}"))
+}
+
+/// The pairs `[e, f]`, sorted.
+pub fn shape(decomposition: &Decomposition) -> Vec<[u64; 2]> {
+    let mut pairs: Vec<_> =
+        decomposition.primes().iter().map(|p| [p.ramification_index(), p.residue_degree()]).collect();
+    pairs.sort_unstable();
+    pairs
+}
+
+pub fn power(base: &Poly, exponent: u64) -> Poly {
+    match exponent {
+        0 => Int::ONE.into(),
+        1 => base.clone(),
+        _ => &power(base, exponent / 2) * &power(base, exponent - exponent / 2),
+    }
+}
+
+/// `outer(inner)`, up to a constant factor.
+pub fn compose(outer: &Poly, inner: &Poly) -> Poly {
+    outer.numerators().iter().rev().fold(Int::ZERO.into(), |sum, c| &(&sum * inner) + &c.clone().into())
+}

@@ -1,0 +1,141 @@
+//! Differential tests against a real gp.
+
+use montes::{Decomposition, Int, Options, Poly, padic_factorization};
+
+use crate::common::gp::{self, vector};
+use crate::common::random::Random;
+use crate::common::{cases, decompose, int, poly, power, shape};
+
+const REFERENCE: &str = include_str!("reference.gp");
+
+/// Seeded fields of up to this degree, a third of them not monic.
+fn generated(seeds: std::ops::Range<u64>, degree: usize) -> Vec<(Poly, Int)> {
+    let field = |seed| {
+        let mut random = Random::new(seed);
+        let p = random.prime();
+        let f = random.deep(p, degree);
+        (if seed % 3 == 0 && f.degree() <= Some(12) { random.non_monic(&f, p) } else { f }, p.into())
+    };
+    seeds.map(field).collect()
+}
+
+/// The everyday fields of up to this degree, each at its primes.
+fn everyday(degree: u64) -> Vec<(Poly, Int)> {
+    let cases = cases::fields().into_iter().filter(|case| case.degree <= degree);
+    cases
+        .flat_map(|case| case.local.iter().map(|local| (poly(&case.poly), int(&local.p))).collect::<Vec<_>>())
+        .collect()
+}
+
+/// The most levels of a prime's type after level 0.
+fn order(d: &Decomposition) -> usize {
+    d.primes().iter().map(|prime| prime.levels(&Options::default()).unwrap().len() - 1).max().unwrap()
+}
+
+#[test]
+fn splitting_of_deep_polynomials() {
+    let (mut checks, mut deep) = (Vec::new(), 0);
+    for seed in 0.. {
+        let (f, p) = generated(seed..seed + 1, [8, 16, 16, 16, 18, 16, 24][seed as usize % 7]).remove(0);
+        let d = decompose(&f, &p);
+        deep += usize::from(order(&d) >= 3);
+        let (index, disc) = (d.index(), d.disc_valuation(&Options::default()).unwrap());
+        checks.push(format!("splitting({f}, {p}) == [{index}, {disc}, {:?}]", shape(&d)));
+        if deep == 2000 {
+            break;
+        }
+    }
+    gp::assert_all(REFERENCE, &checks);
+}
+
+/// Elements of high and of negative value, and zero divisors where there are any.
+fn samples(d: &Decomposition, generators: &[Poly], random: &mut Random) -> Vec<Poly> {
+    let (options, n) = (Options::default(), d.field().degree());
+    let prime = d.prime(random.below(d.count() as u64) as usize).unwrap();
+    let denominator =
+        Poly::from_fraction(vec![1.into()], d.p() * &Int::from(random.pick(&[1, 6, 35]))).unwrap();
+    vec![
+        &random.poly(n + 3, 50) * &denominator,
+        prime.padic_factor(1 + random.below(40), &options).unwrap(),
+        prime.levels(&options).unwrap().last().unwrap().key().clone(),
+        &power(&generators[prime.position()], 3) * &random.poly(2, 4),
+        d.field().polynomial(),
+    ]
+}
+
+fn assert_primes_agree(fields: Vec<(Poly, Int)>) {
+    let (options, mut random) = (Options::default(), Random::new(1));
+    let check = |(f, p): (Poly, Int)| {
+        let d = decompose(&f, &p);
+        let generators = d.generators(&options).unwrap();
+        let shapes = d.primes().into_iter().map(|prime| {
+            vector([
+                prime.ramification_index(),
+                prime.residue_degree(),
+                prime.different_exponent(&options).unwrap(),
+            ])
+        });
+        let samples = samples(&d, &generators, &mut random).into_iter().map(|a| {
+            let values = d.valuations(&a, &options).unwrap();
+            format!("[{a}, {}]", vector(values.iter().map(|v| v.map_or("oo".to_owned(), |v| v.to_string()))))
+        });
+        format!("check_primes({f}, {p}, {}, {}, {})", vector(&generators), vector(shapes), vector(samples))
+    };
+    gp::assert_all(REFERENCE, &fields.into_iter().map(check).collect::<Vec<_>>());
+}
+
+#[test]
+fn primes_of_generated_fields() {
+    assert_primes_agree([generated(10_000..10_300, 12), generated(11_000..11_060, 16)].concat());
+}
+
+#[test]
+fn primes_of_everyday_fields() {
+    assert_primes_agree(everyday(16));
+}
+
+#[test]
+fn primes_of_reducible_polynomials() {
+    let product = |seed| {
+        let mut random = Random::new(seed);
+        let p = random.prime();
+        let g = random.deep(p, 4);
+        let close = &g + &power(&Int::from(p).into(), 1 + random.below(90));
+        let third = &close + &power(&Int::from(p).into(), 95);
+        (&(&g * &close) * &if seed % 2 == 0 { random.non_monic(&third, p) } else { third }, p.into())
+    };
+    let products = (0..150).map(product).filter(|(f, _)| montes::Field::new(f, &Options::default()).is_ok());
+    assert_primes_agree(products.collect());
+}
+
+fn assert_factors_agree(fields: Vec<(Poly, Int)>) {
+    let mut random = Random::new(2);
+    let check = |(f, p): (Poly, Int)| {
+        let precision = random.pick(&[1, 1, 2, 3, 7, 20, 61, 100]);
+        let factors = padic_factorization(&f, &p, precision, &Options::default()).unwrap();
+        let factors =
+            vector(factors.iter().map(|factor| format!("[{}, {}]", factor.poly, factor.multiplicity)));
+        format!("check_factors({f}, {p}, {precision}, {factors})")
+    };
+    gp::assert_all(REFERENCE, &fields.into_iter().map(check).collect::<Vec<_>>());
+}
+
+#[test]
+fn factors_of_generated_fields() {
+    assert_factors_agree(generated(20_000..20_500, 16));
+}
+
+#[test]
+fn factors_of_everyday_fields() {
+    assert_factors_agree(everyday(24));
+}
+
+#[test]
+fn factors_with_content_and_repeats() {
+    let fields = generated(30_000..30_120, 6);
+    let repeated = fields.chunks(2).map(|pair| {
+        let [(f, p), (g, _)] = pair else { unreachable!() };
+        (&(&power(f, 3) * g) * &(&poly("12/5") * &power(&poly("2*x - 1"), 2)), p.clone())
+    });
+    assert_factors_agree(repeated.collect());
+}

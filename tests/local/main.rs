@@ -1,0 +1,7 @@
+//! One prime at a time: the engine against known values, against PARI, and against the laws.
+
+#[path = "../common/mod.rs"]
+mod common;
+
+mod against_gp;
+mod known_values;
