@@ -76,6 +76,11 @@ typedef struct montes_ideal montes_ideal;
 #define MONTES_VERSION_PATCH 0
 
 /**
+ * The valuation of an element that vanishes at the prime. It is `INT64_MAX`.
+ */
+#define MONTES_INFINITY 9223372036854775807
+
+/**
  * What a call returns. The numbers never change, and later versions can add more.
  */
 typedef enum {
@@ -198,12 +203,22 @@ typedef enum {
 } montes_coefficient_order;
 
 /**
+ * The levels of one prime's branch of the tree of types.
+ */
+typedef struct montes_levels montes_levels;
+
+/**
+ * The irreducible factors of a polynomial over Q_p.
+ */
+typedef struct montes_padic_factorization montes_padic_factorization;
+
+/**
  * Hears how far a call is, and cancels it by returning a value other than 0.
  *
  * `stage` is a few lower-case words, such as "decomposing", and lasts until the callback returns.
  * `done` counts up to `total`, which is 0 if it is not known. The callback runs only on the thread
  * that made the call, and can run very often. It must return: no `longjmp`, and no exception. It may
- * call the library, but not on the handles of the call in progress, nor on others of the same field.
+ * call the library, but may not free or change the handles and options of the call in progress.
  */
 typedef int (*montes_progress_callback)(const char *stage, uint64_t done, uint64_t total, void *data);
 
@@ -502,6 +517,361 @@ montes_status montes_poly_multiply(const montes_poly *a,
                                    const montes_poly *b,
                                    const montes_options *options,
                                    montes_poly **out);
+
+/**
+ * Makes the field Q(theta), where theta is a root of `f`.
+ *
+ * `f` is any squarefree polynomial over Q of degree 1 or more. A reducible one stands for the product
+ * of its factors' fields. Others give `MONTES_ERROR_NOT_SQUAREFREE` or
+ * `MONTES_ERROR_CONSTANT_POLYNOMIAL`.
+ */
+montes_status montes_field_new(const montes_poly *f, const montes_options *options, montes_field **out);
+
+/**
+ * Frees a field.
+ */
+void montes_field_free(montes_field *field);
+
+/**
+ * The degree of the field over Q.
+ */
+montes_status montes_field_degree(const montes_field *field, size_t *out);
+
+/**
+ * F: the multiple of the field's polynomial that is primitive over Z, with a positive leading
+ * coefficient.
+ */
+montes_status montes_field_polynomial(const montes_field *field, montes_poly **out);
+
+/**
+ * Whether two fields have the same F. If so, their primes and ideals can be combined.
+ */
+montes_status montes_field_equal(const montes_field *a, const montes_field *b, bool *out);
+
+/**
+ * Finds the prime ideals above `p` by the Montes algorithm.
+ *
+ * It computes the index, and e and f of each prime. All else is computed when it is asked for.
+ * A `p` that is not a positive prime gives `MONTES_ERROR_NOT_PRIME`.
+ */
+montes_status montes_decompose(const montes_field *field,
+                               const montes_int *p,
+                               const montes_options *options,
+                               montes_decomposition **out);
+
+/**
+ * Frees a decomposition.
+ */
+void montes_decomposition_free(montes_decomposition *d);
+
+/**
+ * A new handle to the field of `d`.
+ */
+montes_status montes_decomposition_field(const montes_decomposition *d, montes_field **out);
+
+/**
+ * The prime number p.
+ */
+montes_status montes_decomposition_p(const montes_decomposition *d, montes_int **out);
+
+/**
+ * The p-index `(v_p(disc F) - v_p(disc K)) / 2`. For monic F it is v_p of the index of `Z[theta]`.
+ */
+montes_status montes_decomposition_index(const montes_decomposition *d, uint64_t *out);
+
+/**
+ * The number of prime ideals above p.
+ */
+montes_status montes_decomposition_count(const montes_decomposition *d, size_t *out);
+
+/**
+ * Prime ideal number `i`. They are sorted by residue degree, then by ramification index, and their
+ * order is the same on every run.
+ */
+montes_status montes_decomposition_prime(const montes_decomposition *d, size_t i, montes_prime **out);
+
+/**
+ * The exponent of p in the discriminant of the field.
+ */
+montes_status montes_decomposition_disc_valuation(const montes_decomposition *d,
+                                                  const montes_options *options,
+                                                  uint64_t *out);
+
+/**
+ * Writes `montes_prime_generator` of each of the `montes_decomposition_count` primes, sharing the work.
+ */
+montes_status montes_decomposition_generators(const montes_decomposition *d,
+                                              const montes_options *options,
+                                              size_t capacity,
+                                              montes_poly **out);
+
+/**
+ * Writes `montes_prime_padic_factor` of each of the `montes_decomposition_count` primes, sharing the
+ * work.
+ */
+montes_status montes_decomposition_padic_factors(const montes_decomposition *d,
+                                                 uint64_t precision,
+                                                 const montes_options *options,
+                                                 size_t capacity,
+                                                 montes_poly **out);
+
+/**
+ * Writes `montes_prime_valuation` of `element` at each of the `montes_decomposition_count` primes.
+ */
+montes_status montes_decomposition_valuations(const montes_decomposition *d,
+                                              const montes_poly *element,
+                                              const montes_options *options,
+                                              size_t capacity,
+                                              int64_t *out);
+
+/**
+ * Whether `element` has no negative valuation at a prime above p.
+ */
+montes_status montes_decomposition_is_integral(const montes_decomposition *d,
+                                               const montes_poly *element,
+                                               const montes_options *options,
+                                               bool *out);
+
+/**
+ * An element whose valuation at prime `i` is exactly `valuations[i]`, for each `i`.
+ *
+ * `count` is the number of primes. The result is integral at every prime that is not above p.
+ */
+montes_status montes_decomposition_element_with_valuations(const montes_decomposition *d,
+                                                           const int64_t *valuations,
+                                                           size_t count,
+                                                           const montes_options *options,
+                                                           montes_poly **out);
+
+/**
+ * An element `a` such that `a - residues[i]` has valuation at least `exponents[i]` at prime `i`, for
+ * each `i`.
+ *
+ * `count` is the number of primes. The result is integral at every prime that is not above p.
+ */
+montes_status montes_decomposition_chinese_remainder(const montes_decomposition *d,
+                                                     const montes_poly *const *residues,
+                                                     const int64_t *exponents,
+                                                     size_t count,
+                                                     const montes_options *options,
+                                                     montes_poly **out);
+
+/**
+ * Frees a prime ideal.
+ */
+void montes_prime_free(montes_prime *prime);
+
+/**
+ * A new handle to the decomposition that `prime` belongs to.
+ */
+montes_status montes_prime_decomposition(const montes_prime *prime, montes_decomposition **out);
+
+/**
+ * The number of `prime` in its decomposition.
+ */
+montes_status montes_prime_position(const montes_prime *prime, size_t *out);
+
+/**
+ * The prime number p below `prime`.
+ */
+montes_status montes_prime_p(const montes_prime *prime, montes_int **out);
+
+/**
+ * Whether `a` and `b` are the same prime ideal of equal fields.
+ */
+montes_status montes_prime_equal(const montes_prime *a, const montes_prime *b, bool *out);
+
+/**
+ * The ramification index e.
+ */
+montes_status montes_prime_ramification_index(const montes_prime *prime, uint64_t *out);
+
+/**
+ * The residue degree f.
+ */
+montes_status montes_prime_residue_degree(const montes_prime *prime, uint64_t *out);
+
+/**
+ * The exponent of `prime` in the different.
+ */
+montes_status montes_prime_different_exponent(const montes_prime *prime,
+                                              const montes_options *options,
+                                              uint64_t *out);
+
+/**
+ * An algebraic integer alpha such that `prime` is (p, alpha). It has valuation 1 at `prime`, and 0 at
+ * the other primes above p.
+ */
+montes_status montes_prime_generator(const montes_prime *prime,
+                                     const montes_options *options,
+                                     montes_poly **out);
+
+/**
+ * An algebraic integer of valuation 1 at `prime`.
+ */
+montes_status montes_prime_uniformizer(const montes_prime *prime,
+                                       const montes_options *options,
+                                       montes_poly **out);
+
+/**
+ * The irreducible p-adic factor of F that belongs to `prime`, to `precision` digits, which is 1 or more.
+ *
+ * The factor is primitive over Z_p, and its leading coefficient is an exact power of p: 1 for monic F.
+ * The other coefficients are the true ones modulo p^precision, from 0 to p^precision - 1.
+ */
+montes_status montes_prime_padic_factor(const montes_prime *prime,
+                                        uint64_t precision,
+                                        const montes_options *options,
+                                        montes_poly **out);
+
+/**
+ * The valuation of `element` at `prime`, where p has valuation e.
+ *
+ * It is `MONTES_INFINITY` for zero, and for a zero divisor that vanishes at `prime`.
+ */
+montes_status montes_prime_valuation(const montes_prime *prime,
+                                     const montes_poly *element,
+                                     const montes_options *options,
+                                     int64_t *out);
+
+/**
+ * The polynomial T, monic and irreducible of degree f over F_p, such that the residue field is
+ * `F_p[x]/T`.
+ */
+montes_status montes_prime_residue_modulus(const montes_prime *prime,
+                                           const montes_options *options,
+                                           montes_poly **out);
+
+/**
+ * The residue of `element` in `F_p[x]/T`: of degree below f, with coefficients from 0 to p - 1.
+ *
+ * `element` may have p in its denominator. A negative valuation gives `MONTES_ERROR_NOT_INTEGRAL`.
+ */
+montes_status montes_prime_reduce(const montes_prime *prime,
+                                  const montes_poly *element,
+                                  const montes_options *options,
+                                  montes_poly **out);
+
+/**
+ * An algebraic integer whose residue in `F_p[x]/T` is `residue`.
+ */
+montes_status montes_prime_lift(const montes_prime *prime,
+                                const montes_poly *residue,
+                                const montes_options *options,
+                                montes_poly **out);
+
+/**
+ * The branch of the tree of types that ends in `prime`.
+ *
+ * Level 0 has the key x, the slope 0/1 and e = 1, and its residual polynomial is a factor modulo p.
+ * The levels' e and f multiply to those of the prime.
+ */
+montes_status montes_prime_levels(const montes_prime *prime,
+                                  const montes_options *options,
+                                  montes_levels **out);
+
+/**
+ * Frees levels.
+ */
+void montes_levels_free(montes_levels *levels);
+
+/**
+ * The number of levels, with level 0.
+ */
+montes_status montes_levels_count(const montes_levels *levels, size_t *out);
+
+/**
+ * The key polynomial of level `i`.
+ */
+montes_status montes_levels_key(const montes_levels *levels, size_t i, montes_poly **out);
+
+/**
+ * The slope of level `i`: its side of the Newton polygon has the slope -h/e, in lowest terms.
+ */
+montes_status montes_levels_slope(const montes_levels *levels, size_t i, uint64_t *h, uint64_t *e);
+
+/**
+ * The valuation of the key of level `i` at theta, in lowest terms, where p has valuation 1.
+ */
+montes_status montes_levels_key_valuation(const montes_levels *levels,
+                                          size_t i,
+                                          uint64_t *numerator,
+                                          uint64_t *denominator);
+
+/**
+ * The e of level `i`.
+ */
+montes_status montes_levels_ramification_index(const montes_levels *levels, size_t i, uint64_t *out);
+
+/**
+ * The f of level `i`, which is the degree of its residual polynomial.
+ */
+montes_status montes_levels_residue_degree(const montes_levels *levels, size_t i, uint64_t *out);
+
+/**
+ * The polynomial T such that the residual polynomial of level `i` has its coefficients in `F_p[x]/T`.
+ */
+montes_status montes_levels_base_modulus(const montes_levels *levels, size_t i, montes_poly **out);
+
+/**
+ * The coefficient of y^j in the residual polynomial of level `i`, for `j` from 0 to that level's f.
+ *
+ * The residual polynomial is monic and irreducible.
+ */
+montes_status montes_levels_residual_coefficient(const montes_levels *levels,
+                                                 size_t i,
+                                                 size_t j,
+                                                 montes_poly **out);
+
+/**
+ * Factors `f` over Q_p to `precision` digits, which is 1 or more.
+ *
+ * `f` is not constant, and may have content and repeated factors. Each factor is normalised as by
+ * `montes_prime_padic_factor`. For a squarefree `f` they come in the order of `montes_decompose`.
+ */
+montes_status montes_padic_factorize(const montes_poly *f,
+                                     const montes_int *p,
+                                     uint64_t precision,
+                                     const montes_options *options,
+                                     montes_padic_factorization **out);
+
+/**
+ * Frees a p-adic factorization.
+ */
+void montes_padic_factorization_free(montes_padic_factorization *factorization);
+
+/**
+ * The number of distinct irreducible factors.
+ */
+montes_status montes_padic_factorization_count(const montes_padic_factorization *factorization, size_t *out);
+
+/**
+ * Factor number `i`.
+ */
+montes_status montes_padic_factorization_factor(const montes_padic_factorization *factorization,
+                                                size_t i,
+                                                montes_poly **out);
+
+/**
+ * How many times factor `i` divides the polynomial.
+ */
+montes_status montes_padic_factorization_multiplicity(const montes_padic_factorization *factorization,
+                                                      size_t i,
+                                                      uint64_t *out);
+
+/**
+ * The ramification index of the extension of Q_p that factor `i` defines.
+ */
+montes_status montes_padic_factorization_ramification_index(const montes_padic_factorization *factorization,
+                                                            size_t i,
+                                                            uint64_t *out);
+
+/**
+ * The residue degree of the extension of Q_p that factor `i` defines.
+ */
+montes_status montes_padic_factorization_residue_degree(const montes_padic_factorization *factorization,
+                                                        size_t i,
+                                                        uint64_t *out);
 
 #ifdef __cplusplus
 }  // extern "C"

@@ -20,3 +20,13 @@ mod options;
 mod int;
 
 mod poly;
+
+mod field;
+
+mod decomposition;
+
+mod prime;
+
+mod levels;
+
+mod padic;

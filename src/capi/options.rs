@@ -35,7 +35,7 @@ pub enum Limit {
 /// `stage` is a few lower-case words, such as "decomposing", and lasts until the callback returns.
 /// `done` counts up to `total`, which is 0 if it is not known. The callback runs only on the thread
 /// that made the call, and can run very often. It must return: no `longjmp`, and no exception. It may
-/// call the library, but not on the handles of the call in progress, nor on others of the same field.
+/// call the library, but may not free or change the handles and options of the call in progress.
 pub type ProgressCallback =
     Option<unsafe extern "C" fn(stage: *const c_char, done: u64, total: u64, data: *mut c_void) -> c_int>;
 
