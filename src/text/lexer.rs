@@ -136,7 +136,7 @@ impl<'t> Lexer<'t> {
                 return line_ended;
             }
             // `\\` is a comment in GP and a line break in LaTeX, which agree only at the end of a line.
-            if let Some(rest) = after_continuation(&rest[1..]) {
+            if let Some(rest) = after_continuation(&rest[1..]).or((rest == r"\\").then_some("")) {
                 line_ended = true;
                 self.rest = rest;
                 continue;
@@ -243,6 +243,9 @@ fn latex_command(text: &str) -> Scanned {
                 _ => return Err(format!("expected a round or square bracket after `\\{word}`")),
             };
             return Ok((kind, text.len() - bracket.len() + 1));
+        }
+        "" if rest.is_empty() => {
+            return Err("a backslash continues the last line: the text is cut short".to_owned());
         }
         "" => return Err("a backslash must end its line or start a LaTeX command".to_owned()),
         _ if GREEK.split(' ').any(|letter| letter == word) => {

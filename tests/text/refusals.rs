@@ -30,6 +30,7 @@ fn each_refusal_has_its_position_and_cause() {
         ("x + 3!", 6, "unexpected character"),
         ("x // 2", 4, "expected a number"),
         ("x^2 \\\\ + 1", 5, "backslash"),
+        ("x + 12\\\r\n ", 7, "cut short"),
         ("x^-1", 2, "negative power"),
         ("x⁻¹", 2, "negative power"),
         ("x^(1/2)", 2, "not an integer"),

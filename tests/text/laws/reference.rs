@@ -32,7 +32,7 @@ pub fn evaluate(text: &str) -> Option<u128> {
     for statement in text.split(';') {
         let (name, expression) = statement.split_once('=').unwrap_or(("", statement));
         reader.rest = name;
-        let name = reader.word();
+        let name = Some(reader.word()).filter(|name| !name.starts_with(char::is_numeric))?;
         reader.at_end()?;
         reader.rest = expression;
         value = Some(reader.sum()?);

@@ -53,7 +53,8 @@ impl Writer<'_> {
             (2, _) => {
                 let value = Int::from_limbs(false, &[self.choose(256) as u64, self.choose(256) as u64]);
                 let digits = value.to_string();
-                let (head, tail) = digits.split_at(1);
+                let (head, tail) = digits.split_at(digits.len() / 2);
+                let head = if head.is_empty() { "0" } else { head };
                 (format!("{head}{}{tail}", self.pick(&["", "\\\n", "\\\r\n  "])), value.into(), ATOM)
             }
             _ => {
