@@ -1,0 +1,72 @@
+//! The commands that answer one question, on the command line and in a batch alike.
+//!
+//! To add one, implement [`Command`] in a file of its own, and list it in `commands!` below.
+
+mod decompose;
+mod factor;
+mod valuation;
+
+use std::io::{self, Write};
+
+use clap::{Args, Subcommand};
+use serde_json::Value;
+
+use crate::failure::{Failure, Result};
+use crate::request::Request;
+use crate::settings::Context;
+
+/// The arguments of a command. Its doc comment is its help.
+trait Command: Args {
+    /// Takes the arguments from a line of a batch.
+    fn from_request(request: &mut Request) -> Result<Self>;
+
+    /// Computes the answer, which is a JSON object.
+    fn answer(&self, context: &Context) -> Result<Value>;
+
+    /// Writes an answer for people.
+    fn show(&self, answer: &Value, out: &mut dyn Write) -> io::Result<()>;
+}
+
+macro_rules! commands {
+    ($($name:literal => $module:ident::$command:ident,)*) => {
+        #[derive(Subcommand)]
+        pub enum Question {
+            $(#[command(name = $name)] $command($module::$command),)*
+        }
+
+        impl Question {
+            pub fn from_request(request: &mut Request) -> Result<Self> {
+                match request.text("command")?.as_str() {
+                    $($name => Command::from_request(request).map(Self::$command),)*
+                    other => Err(Failure::invalid(format!(
+                        "unknown command `{other:.40}`: expected one of {}",
+                        [$($name),*].join(", ")
+                    ))),
+                }
+            }
+
+            pub fn answer(&self, context: &Context) -> Result<Value> {
+                match self {
+                    $(Self::$command(command) => command.answer(context),)*
+                }
+            }
+
+            pub fn show(&self, answer: &Value, out: &mut dyn Write) -> io::Result<()> {
+                match self {
+                    $(Self::$command(command) => command.show(answer, out),)*
+                }
+            }
+        }
+    };
+}
+
+commands! {
+    "decompose" => decompose::Decompose,
+    "factor" => factor::Factor,
+    "valuation" => valuation::Valuation,
+}
+
+/// Polynomials or large integers, as an array of strings.
+fn strings<T: ToString>(items: impl IntoIterator<Item = T>) -> Value {
+    items.into_iter().map(|item| item.to_string()).collect()
+}

@@ -1,0 +1,64 @@
+//! `montes valuation`.
+
+use std::io::{self, Write};
+
+use clap::Args;
+use montes::{Field, Poly};
+use serde_json::{Value, json};
+
+use super::Command;
+use crate::failure::{Failure, Result};
+use crate::input::{PolyArg, PrimeArg};
+use crate::request::Request;
+use crate::settings::Context;
+use crate::table::{self, entries};
+
+/// Find the valuation of an element at each prime ideal above p
+#[derive(Args)]
+pub struct Valuation {
+    #[command(flatten)]
+    poly: PolyArg,
+    #[command(flatten)]
+    p: PrimeArg,
+    /// The element: a constant, or a polynomial in POLY's variable
+    #[arg(long, value_name = "G", allow_hyphen_values = true)]
+    element: String,
+}
+
+impl Command for Valuation {
+    fn from_request(request: &mut Request) -> Result<Self> {
+        Ok(Self {
+            poly: PolyArg::from_request(request)?,
+            p: PrimeArg::from_request(request)?,
+            element: request.text("element")?,
+        })
+    }
+
+    fn answer(&self, context: &Context) -> Result<Value> {
+        let options = &context.options;
+        let p = self.p.read(context)?;
+        let (f, variable) = self.poly.read(context)?;
+        let element = match context.coefficients {
+            Some(order) if !self.element.contains(char::is_alphabetic) => {
+                Poly::parse_coefficients(&self.element, order, options)
+            }
+            _ => Poly::parse_in(&self.element, &variable, options),
+        };
+        let element = element.map_err(|error| Failure::from(error).within("element"))?;
+        let decomposition = Field::new(&f, options)?.decompose(&p, options)?;
+        let shape =
+            |prime: &montes::Prime| json!({"e": prime.ramification_index(), "f": prime.residue_degree()});
+        Ok(json!({
+            "valuations": decomposition.valuations(&element, options)?,
+            "primes": decomposition.primes().iter().map(shape).collect::<Value>(),
+        }))
+    }
+
+    fn show(&self, answer: &Value, out: &mut dyn Write) -> io::Result<()> {
+        let mut rows = entries(&answer["primes"]).to_vec();
+        for (row, valuation) in rows.iter_mut().zip(entries(&answer["valuations"])) {
+            row["valuation"] = if valuation.is_null() { "infinite".into() } else { valuation.clone() };
+        }
+        table::write(out, "prime", &rows)
+    }
+}

@@ -1,0 +1,121 @@
+//! One line of a batch: a JSON object, whose fields are kept as they were written.
+
+use std::fmt;
+
+use serde::de::{Deserialize, Deserializer, MapAccess, Visitor};
+use serde_json::value::RawValue;
+
+use crate::failure::{Failure, Result};
+
+/// The fields of a line. A field that is `null` counts as absent.
+pub struct Request<'l> {
+    fields: Vec<(String, &'l RawValue)>,
+    /// The names that the command has asked for.
+    asked: Vec<&'static str>,
+}
+
+impl<'l> Request<'l> {
+    pub fn parse(line: &'l str) -> Result<Self> {
+        serde_json::from_str(line).map_err(|error| {
+            let cause = error.to_string().replace(" at line 1 column ", " at byte ");
+            Failure::invalid(format!("the line is not one JSON object: {cause}"))
+        })
+    }
+
+    /// The JSON text of the `id`.
+    pub fn id(&self) -> &'l str {
+        self.fields.iter().find(|(name, _)| name == "id").map_or("null", |(_, value)| value.get())
+    }
+
+    fn raw(&mut self, name: &'static str) -> Result<Option<&'l str>> {
+        self.asked.push(name);
+        let mut values = self.fields.iter().filter(|(key, _)| key == name).map(|(_, value)| value.get());
+        match (values.next(), values.next()) {
+            (value, None) => Ok(value.filter(|&value| value != "null")),
+            _ => Err(Failure::invalid(format!("the field `{name}` is given twice"))),
+        }
+    }
+
+    /// A string, or a number with all its digits. An array of them becomes `[a, b]`.
+    pub fn optional_text(&mut self, name: &'static str) -> Result<Option<String>> {
+        let text = |raw: &str| scalar(raw).or_else(|| Some(format!("[{}]", array(raw)?.join(", "))));
+        self.raw(name)?
+            .map(|raw| text(raw).ok_or_else(|| wrong_type(name, "a string or a number")))
+            .transpose()
+    }
+
+    pub fn text(&mut self, name: &'static str) -> Result<String> {
+        self.optional_text(name)?.ok_or_else(|| missing(name))
+    }
+
+    /// A string or a number, read as the flag of that name is.
+    pub fn optional<T, E: fmt::Display>(
+        &mut self,
+        name: &'static str,
+        parse: impl FnOnce(&str) -> std::result::Result<T, E>,
+    ) -> Result<Option<T>> {
+        let text = self.optional_text(name)?;
+        text.map(|text| parse(&text).map_err(|error| Failure::invalid(error).within(name))).transpose()
+    }
+
+    pub fn flag(&mut self, name: &'static str) -> Result<bool> {
+        match self.raw(name)? {
+            None | Some("false") => Ok(false),
+            Some("true") => Ok(true),
+            Some(_) => Err(wrong_type(name, "true or false")),
+        }
+    }
+
+    /// Other fields are the user's own, unless they look like a slip for one that is absent.
+    pub fn refuse_misspellings(&self) -> Result<()> {
+        let is_absent = |name: &&&str| self.fields.iter().all(|(key, _)| key != *name);
+        for (key, _) in
+            self.fields.iter().filter(|(key, _)| key.len() < 32 && !self.asked.contains(&key.as_str()))
+        {
+            let lower = key.trim_matches([' ', '-']).to_lowercase();
+            let resembles = |name: &&&str| strsim::osa_distance(&lower, name) <= usize::from(name.len() > 2);
+            if let Some(name) = self.asked.iter().filter(is_absent).find(resembles) {
+                return Err(Failure::invalid(format!("unknown field `{key}`: did you mean `{name}`?")));
+            }
+        }
+        Ok(())
+    }
+}
+
+pub fn missing(name: &str) -> Failure {
+    Failure::invalid(format!("the field `{name}` is missing"))
+}
+
+fn wrong_type(name: &str, expected: &str) -> Failure {
+    Failure::invalid(format!("the field `{name}` must be {expected}"))
+}
+
+fn scalar(raw: &str) -> Option<String> {
+    if raw.starts_with(|c: char| c == '-' || c.is_ascii_digit()) {
+        return Some(raw.to_owned());
+    }
+    serde_json::from_str(raw).ok()
+}
+
+/// An entry with a comma would come apart when the entries are joined.
+fn array(raw: &str) -> Option<Vec<String>> {
+    let entries: Vec<&RawValue> = serde_json::from_str(raw).ok()?;
+    entries.iter().map(|entry| scalar(entry.get()).filter(|text| !text.contains(','))).collect()
+}
+
+impl<'l> Deserialize<'l> for Request<'l> {
+    fn deserialize<D: Deserializer<'l>>(deserializer: D) -> std::result::Result<Self, D::Error> {
+        struct Fields;
+        impl<'l> Visitor<'l> for Fields {
+            type Value = Request<'l>;
+            fn expecting(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
+                f.write_str("an object")
+            }
+            fn visit_map<A: MapAccess<'l>>(self, mut map: A) -> std::result::Result<Request<'l>, A::Error> {
+                let fields = std::iter::from_fn(|| map.next_entry().transpose());
+                Ok(Request { fields: fields.collect::<std::result::Result<_, _>>()?, asked: Vec::new() })
+            }
+        }
+        deserializer.deserialize_map(Fields)
+    }
+}
