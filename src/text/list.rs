@@ -21,11 +21,17 @@ pub enum CoefficientOrder {
 }
 
 pub(super) fn read(text: &str, order: CoefficientOrder, options: &Options) -> Result<Poly> {
-    let source = Source(text);
+    let unquoted = without_quotes(text);
+    let source = Source(unquoted.as_deref().unwrap_or(text));
     let entries = entries(source, options.limits().degree)?;
     evaluate(source, options, |machine| {
         machine.number("0")?;
         for (i, entry) in entries.iter().enumerate() {
+            let bracketed = source.0[entry.clone()].strip_prefix('(').and_then(|rest| rest.strip_suffix(')'));
+            if bracketed.is_some_and(|inside| inside.trim().bytes().all(|byte| byte.is_ascii_digit())) {
+                return Err(source
+                    .error(entry.start, "a spreadsheet means a negative number by brackets: write a sign"));
+            }
             Parser::new(source, entry.clone(), Variable::None, machine).entry()?;
             let degree = if order == CoefficientOrder::Ascending { i } else { entries.len() - 1 - i };
             (machine.monomial(degree).and_then(|()| machine.multiply()).and_then(|()| machine.add()))
@@ -33,6 +39,15 @@ pub(super) fn read(text: &str, order: CoefficientOrder, options: &Options) -> Re
         }
         Ok(())
     })
+}
+
+/// JSON and CSV put quotes around large numbers. They become blanks if each pair holds one plain number.
+fn without_quotes(text: &str) -> Option<String> {
+    let is_number = |part: &str| part.bytes().all(|byte| matches!(byte, b'0'..=b'9' | b'-' | b'/'));
+    let quotes = text.matches('"').count();
+    let apart = !text.contains("\"\"");
+    (quotes > 0 && quotes.is_multiple_of(2) && apart && text.split('"').skip(1).step_by(2).all(is_number))
+        .then(|| text.replace('"', " "))
 }
 
 /// What is left without a leading `name =`, the outer brackets and a closing semicolon.

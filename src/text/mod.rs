@@ -103,6 +103,9 @@ impl FromStr for Int {
 
 fn read<'t>(text: &'t str, variable: Variable<'t>, options: &Options) -> Result<(Poly, Option<&'t str>)> {
     let frame = frame::inside(text);
+    if frame.range.is_empty() {
+        return Err(Source(text).error(0, "the text is empty"));
+    }
     let variable = match (variable, frame.variable) {
         (Variable::Any, Some(declared)) => Variable::Given(declared),
         (Variable::Given(given), Some(declared)) if given != declared => {

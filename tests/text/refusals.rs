@@ -5,7 +5,7 @@ use montes::{ErrorKind, Poly};
 #[test]
 fn each_refusal_has_its_position_and_cause() {
     for (text, position, cause) in [
-        ("", 1, "the end of the text"),
+        ("", 1, "empty"),
         ("x^2 +", 6, "the end of the text"),
         ("x^2 + 0.5", 7, "decimal fraction"),
         ("x² − .5", 6, "decimal fraction"),

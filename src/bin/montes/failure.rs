@@ -72,8 +72,7 @@ impl Failure {
     /// Prints the message, and returns the exit status.
     pub fn report(&self) -> u8 {
         if self.status != QUIET {
-            // If standard error is closed too, the status is all that is left.
-            let _ = writeln!(io::stderr(), "montes: {}", self.message);
+            warn(&self.message);
         }
         self.status
     }
@@ -103,6 +102,11 @@ impl From<montes::Error> for Failure {
         };
         Self { status, kind, message: error.to_string() }
     }
+}
+
+pub fn warn(message: impl Display) {
+    // If standard error is closed, the exit status is all that is left.
+    let _ = writeln!(io::stderr(), "montes: {message}");
 }
 
 /// Turns a panic into a failure, so that a bug costs one answer and gives a documented status.

@@ -51,6 +51,11 @@ impl PolyArg {
             None => Poly::parse_with_variable(&text, &context.options),
         };
         let (poly, variable) = read.map_err(|error| Failure::from(error).within("polynomial"))?;
+        if let Some(word) = variable.filter(|&name| name == text.trim() && name.chars().count() > 1) {
+            return Err(Failure::invalid(format!(
+                "`{word:.40}` is a word, not a polynomial: a file needs --file"
+            )));
+        }
         Ok((poly, variable.unwrap_or("x").to_owned()))
     }
 

@@ -113,7 +113,7 @@ impl<'l> Deserialize<'l> for Request<'l> {
             }
             fn visit_map<A: MapAccess<'l>>(self, mut map: A) -> std::result::Result<Request<'l>, A::Error> {
                 let fields = std::iter::from_fn(|| map.next_entry().transpose());
-                Ok(Request { fields: fields.collect::<std::result::Result<_, _>>()?, asked: Vec::new() })
+                Ok(Request { fields: fields.collect::<std::result::Result<_, _>>()?, asked: vec!["id"] })
             }
         }
         deserializer.deserialize_map(Fields)

@@ -96,6 +96,14 @@ pub fn order(text: &str) -> Result<CoefficientOrder, String> {
     }
 }
 
+/// Data frames write a column of integers that has gaps as `10.0`.
+pub fn whole_number(text: &str) -> Result<u64, String> {
+    text.strip_suffix(".0")
+        .unwrap_or(text)
+        .parse()
+        .map_err(|_| "expected a whole number from 0 to 2^64 - 1".to_owned())
+}
+
 pub fn seconds(text: &str) -> Result<Duration, String> {
     let positive = text.parse().ok().filter(|&seconds: &f64| seconds > 0.0);
     positive

@@ -20,7 +20,7 @@ pub fn entries(value: &Value) -> &[Value] {
 pub fn write(out: &mut dyn Write, label: &str, rows: &[Value]) -> io::Result<()> {
     let Some(first) = rows.first().and_then(Value::as_object) else { return Ok(()) };
     let (texts, numbers): (Vec<&str>, Vec<&str>) =
-        first.keys().map(String::as_str).partition(|&key| first[key].is_string());
+        first.keys().map(String::as_str).partition(|&key| rows.iter().all(|row| row[key].is_string()));
     let width = |key: &&str| rows.iter().map(|row| plain(&row[key]).len()).fold(key.len(), usize::max);
     let widths: Vec<usize> = numbers.iter().map(width).collect();
     for (number, row) in std::iter::once(None).chain(rows.iter().map(Some)).enumerate() {

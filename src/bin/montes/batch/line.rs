@@ -1,6 +1,7 @@
 //! From one line of a batch to its answer.
 
 use std::ops::ControlFlow;
+use std::sync::atomic::{AtomicU64, Ordering::Relaxed};
 use std::time::Instant;
 
 use montes::CoefficientOrder;
@@ -15,6 +16,8 @@ pub struct Answerer<'s> {
     pub settings: &'s Settings,
     /// Whether answers carry a stamp of their request, by which a resumed run knows them.
     pub stamps: bool,
+    /// The number of error lines so far.
+    pub failures: AtomicU64,
 }
 
 impl Answerer<'_> {
@@ -28,6 +31,7 @@ impl Answerer<'_> {
             }
             Err(failure) => (self.head("", None), Err(failure)),
         };
+        self.failures.fetch_add(outcome.is_err().into(), Relaxed);
         let body = outcome.unwrap_or_else(|failure| json!({"error": failure.message, "kind": failure.kind}));
         text += &body.to_string()[1..];
         text + "\n"
@@ -70,7 +74,7 @@ impl Answerer<'_> {
         settings.coefficients = request.optional("coefficients", settings::order)?.or(settings.coefficients);
         settings.timeout = request.optional("timeout", settings::seconds)?.or(settings.timeout);
         settings.factor_effort =
-            request.optional("factor_effort", str::parse)?.unwrap_or(settings.factor_effort);
+            request.optional("factor_effort", settings::whole_number)?.unwrap_or(settings.factor_effort);
         request.refuse_misspellings()?;
 
         let Some(limit) = settings.timeout else {

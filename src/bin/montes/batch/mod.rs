@@ -10,7 +10,7 @@ use std::path::PathBuf;
 use clap::Args;
 
 use crate::decode::Text;
-use crate::failure::Result;
+use crate::failure::{Result, warn};
 use crate::monitor::Monitor;
 use crate::settings::Settings;
 
@@ -37,7 +37,7 @@ pub struct Batch {
 impl Batch {
     pub fn run(&self, settings: &Settings) -> Result<()> {
         let mut input = Text::open(self.file.as_ref().unwrap_or(&self.input), settings.most_text())?;
-        let answerer = line::Answerer { settings, stamps: self.output.is_some() };
+        let answerer = line::Answerer { settings, stamps: self.output.is_some(), failures: 0.into() };
         let (out, done): (Box<dyn Write + Send>, u64) = match &self.output {
             Some(path) => {
                 let (file, done) = resume::open(path, self.resume, &mut input, &answerer)?;
@@ -48,6 +48,13 @@ impl Batch {
         // On a terminal the answers are their own progress.
         let monitor = Monitor::start(None, self.output.is_some() || !io::stdout().is_terminal())?;
         let count = |written| monitor.count("lines answered:", done + written);
-        pipeline::run(input, out, settings.threads, &|line, threads| answerer.answer(line, threads), &count)
+        pipeline::run(input, out, settings.threads, &|line, threads| answerer.answer(line, threads), &count)?;
+        drop(monitor);
+        match answerer.failures.into_inner() {
+            0 => {}
+            1 => warn("1 line has an error"),
+            count => warn(format!("{count} lines have an error")),
+        }
+        Ok(())
     }
 }

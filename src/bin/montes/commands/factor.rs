@@ -9,7 +9,7 @@ use super::Command;
 use crate::failure::Result;
 use crate::input::{PolyArg, PrimeArg};
 use crate::request::{Request, missing};
-use crate::settings::Context;
+use crate::settings::{Context, whole_number};
 use crate::table::{self, entries, plain};
 
 /// Factor a polynomial over the p-adic numbers; it may have repeated factors
@@ -20,7 +20,7 @@ pub struct Factor {
     #[command(flatten)]
     p: PrimeArg,
     /// Give the factors modulo p^N
-    #[arg(long, value_name = "N")]
+    #[arg(long, value_name = "N", value_parser = whole_number)]
     precision: u64,
 }
 
@@ -29,7 +29,7 @@ impl Command for Factor {
         Ok(Self {
             poly: PolyArg::from_request(request)?,
             p: PrimeArg::from_request(request)?,
-            precision: request.optional("precision", str::parse)?.ok_or_else(|| missing("precision"))?,
+            precision: request.optional("precision", whole_number)?.ok_or_else(|| missing("precision"))?,
         })
     }
 
