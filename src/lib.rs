@@ -5,6 +5,7 @@ mod cache;
 mod capi;
 mod error;
 mod flint;
+mod global;
 mod local;
 mod om;
 mod options;
@@ -14,6 +15,7 @@ mod text;
 
 pub use error::{Error, ErrorKind, Result};
 pub use flint::{Int, Poly, flint_version, has_fft_small};
+pub use global::{Basis, Discriminant, Ideal};
 pub use local::{Decomposition, Field, PadicFactor, Prime, TypeLevel, padic_factorization};
 pub use options::{Limits, Options, Progress};
 pub use text::CoefficientOrder;

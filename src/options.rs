@@ -22,7 +22,9 @@ pub struct Limits {
     pub result_bytes: u64,
     /// The working memory of one call, in bytes.
     pub memory_bytes: u64,
-    /// How hard to try to factor an integer: the size in bits of the prime factors to look for.
+    /// How hard to try to factor an integer: the size in bits of the primes that are likely to be
+    /// found in a number of 256 bits. Any number gets the same work, which doubles with every four
+    /// bits. Numbers below 2^64 are factored whatever it is.
     pub factor_effort: u64,
 }
 
@@ -36,7 +38,7 @@ impl Default for Limits {
             precision: 100_000_000,
             result_bytes: 1 << 30,
             memory_bytes: 16 << 30,
-            factor_effort: 64,
+            factor_effort: 72,
         }
     }
 }

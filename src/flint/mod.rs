@@ -10,6 +10,7 @@ mod int;
 mod int_ops;
 mod mod_ctx;
 mod nmod;
+pub(crate) mod number_theory;
 mod poly;
 mod zpoly;
 

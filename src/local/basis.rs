@@ -47,6 +47,12 @@ impl LocalBasis {
         self.exponent(i) + self.floor
     }
 
+    /// About the size in bytes of the elements of these degrees.
+    pub fn total_bytes(&self, degrees: std::ops::Range<usize>, run: &Run) -> u64 {
+        let zp = &Padic::new(self.decomposition.p(), run);
+        degrees.fold(0, |sum, i| self.bytes(i, zp).saturating_add(sum))
+    }
+
     /// About the size of element `i` in bytes.
     fn bytes(&self, i: usize, zp: &Padic) -> u64 {
         self.decomposition.0.model.result_bytes(i + 1, self.digits(i).max(self.floor), zp)
@@ -85,7 +91,7 @@ impl LocalBasis {
         let digits = self.digits(n - 1);
         local.within_run(run, digits, |zp| {
             run.report(STAGE, 0, n as u64)?;
-            run.allow_result((0..n).fold(0, |sum, i| self.bytes(i, zp).saturating_add(sum)))?;
+            run.allow_result(self.total_bytes(0..n, run))?;
             let powers = if digits <= 0 { n } else { plan.idle_degree };
             let mut elements = Vec::with_capacity(n);
             for i in 0..powers {

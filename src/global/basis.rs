@@ -1,0 +1,145 @@
+//! The handle of a triangular basis.
+
+use std::fmt;
+use std::ops::Range;
+use std::sync::Arc;
+
+use super::glue::Glued;
+use super::hermite::hermite_form;
+use crate::error::{Error, Result};
+use crate::flint::{Int, Poly, ZPoly};
+use crate::local::{Decomposition, Field, LocalBasis};
+use crate::options::Options;
+use crate::run::Run;
+
+/// A triangular basis of an order or an ideal: element `i` has degree `i` in the field's root.
+///
+/// It is kept in a compact form, and an element is expanded when it is asked for.
+#[derive(Clone)]
+pub struct Basis(Arc<Inner>);
+
+struct Inner {
+    field: Field,
+    source: Source,
+    unfactored: Vec<Int>,
+}
+
+/// Where the elements of a triangular basis come from.
+pub(super) enum Source {
+    Local(LocalBasis),
+    Expanded(Vec<Poly>),
+    Glued(Glued),
+}
+
+impl Source {
+    /// About the size in bytes of the elements of the degrees in `range`.
+    pub fn bytes(&self, f: &ZPoly, range: Range<usize>, run: &Run) -> u64 {
+        match self {
+            Self::Local(basis) => basis.total_bytes(range, run),
+            Self::Expanded(elements) => {
+                elements[range].iter().flat_map(Poly::numerators).map(|c| c.bits() / 8 + 8).sum()
+            }
+            Self::Glued(glued) => glued.bytes(f, range, run),
+        }
+    }
+
+    /// The elements of the degrees in `range`, which is one degree or all.
+    pub fn expand(&self, f: &ZPoly, range: Range<usize>, run: &Run) -> Result<Vec<Poly>> {
+        match self {
+            Self::Local(basis) if range.len() == f.degree() => basis.elements(run),
+            Self::Local(basis) => range.map(|i| basis.element(i, run)).collect(),
+            Self::Expanded(elements) => Ok(elements[range].to_vec()),
+            Self::Glued(glued) => glued.expand(f, range, run),
+        }
+    }
+}
+
+impl Decomposition {
+    /// A triangular basis of an order that is maximal at `p`. Its elements are algebraic integers.
+    /// For a monic polynomial their denominators are powers of `p`, whose exponents add up to the
+    /// index.
+    ///
+    /// # Errors
+    /// Those of the limits and of cancelling.
+    pub fn basis(&self, options: &Options) -> Result<Basis> {
+        let source = Source::Local(self.local_basis(None, &Run::new(options, "computing a basis"))?);
+        Ok(Basis::new(self.field(), source, &[]))
+    }
+}
+
+impl Basis {
+    pub(super) fn new(field: &Field, source: Source, unfactored: &[Int]) -> Self {
+        Self(Arc::new(Inner { field: field.clone(), source, unfactored: unfactored.to_vec() }))
+    }
+
+    /// The field.
+    pub fn field(&self) -> &Field {
+        &self.0.field
+    }
+
+    /// The number of elements, which is the field's degree.
+    pub fn count(&self) -> usize {
+        self.field().degree()
+    }
+
+    /// The element of degree `i`.
+    ///
+    /// # Errors
+    /// [`OutOfRange`](crate::ErrorKind::OutOfRange), and those of the limits and of cancelling.
+    pub fn element(&self, i: usize, options: &Options) -> Result<Poly> {
+        if i >= self.count() {
+            return Err(Error::out_of_range("basis element", i, self.count()));
+        }
+        Ok(self.expand(i..i + 1, &Run::new(options, "expanding a basis"))?.swap_remove(0))
+    }
+
+    /// All the elements, much faster than one by one.
+    ///
+    /// # Errors
+    /// [`LimitExceeded`](crate::ErrorKind::LimitExceeded) if together they are larger than
+    /// [`Limits::result_bytes`](crate::Limits::result_bytes), and those of cancelling.
+    pub fn elements(&self, options: &Options) -> Result<Vec<Poly>> {
+        self.expand(0..self.count(), &Run::new(options, "expanding a basis"))
+    }
+
+    fn expand(&self, range: Range<usize>, run: &Run) -> Result<Vec<Poly>> {
+        let (f, source) = (self.field().primitive(), &self.0.source);
+        let bytes = source.bytes(f, range.clone(), run);
+        run.allow_result(bytes)?;
+        run.with_threads(bytes, || source.expand(f, range, run))
+    }
+
+    /// The basis of the same lattice in Hermite form, which depends on the lattice alone.
+    ///
+    /// Element `i` has a positive leading coefficient `c`, and the coefficient of `x^i` in every
+    /// later element is in `[-c/2, c/2)`, as in the output of PARI's `nfbasis`.
+    ///
+    /// # Errors
+    /// Those of [`Self::elements`].
+    pub fn hermite_form(&self, options: &Options) -> Result<Basis> {
+        let run = &Run::new(options, "computing a Hermite form");
+        let elements = hermite_form(self.expand(0..self.count(), run)?, run)?;
+        Ok(Self::new(self.field(), Source::Expanded(elements), self.unfactored()))
+    }
+
+    /// Whether the basis rests on no assumption. A basis at one prime never does. For any other,
+    /// see [`Discriminant::is_proved`](crate::Discriminant::is_proved).
+    pub fn is_proved(&self) -> bool {
+        self.0.unfactored.is_empty()
+    }
+
+    /// The numbers that are assumed to be squarefree, as in
+    /// [`Discriminant::unfactored`](crate::Discriminant::unfactored).
+    pub fn unfactored(&self) -> &[Int] {
+        &self.0.unfactored
+    }
+}
+
+impl fmt::Debug for Basis {
+    fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
+        f.debug_struct("Basis")
+            .field("count", &self.count())
+            .field("unfactored", &self.unfactored())
+            .finish_non_exhaustive()
+    }
+}

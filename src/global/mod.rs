@@ -1,0 +1,20 @@
+//! What needs many primes: the discriminant, the maximal order and ideals.
+
+mod basis;
+mod composite;
+mod discriminant;
+mod element;
+mod equation_order;
+mod glue;
+mod hermite;
+mod ideal;
+mod integers;
+mod irreducible;
+mod remainders;
+mod resultant;
+mod support;
+mod survey;
+
+pub use basis::Basis;
+pub use discriminant::Discriminant;
+pub use ideal::Ideal;

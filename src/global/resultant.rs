@@ -1,0 +1,222 @@
+//! Resultants and discriminants of polynomials, from their values modulo many primes.
+
+use std::sync::atomic::{AtomicU64, Ordering::Relaxed};
+
+use super::integers::product;
+use crate::error::Result;
+use crate::flint::number_theory::{is_word_prime, word_inverse, word_resultant};
+use crate::flint::{Int, ZPoly};
+use crate::run::Run;
+
+/// The moduli are the primes just below `2^PRIME_BITS`.
+const PRIME_BITS: u64 = 62;
+/// Lists of primes no longer than this are not halved.
+const LEAF: usize = 16;
+/// The copies of the result's size that Chinese remaindering holds at once, at most.
+const WORKSPACE: u64 = 48;
+
+/// The discriminant of `f`, whose degree is 1 or more.
+pub(super) fn discriminant(f: &ZPoly, run: &Run) -> Result<Int> {
+    let n = f.degree();
+    if n > 4 {
+        let mut value = resultant(f, &f.derivative(), run)?.div_exact(f.leading());
+        if n % 4 >= 2 {
+            value.negate();
+        }
+        return Ok(value);
+    }
+    allow(2 * (n as u64 - 1) * f.max_bits(), run)?;
+    let sum = |terms: &[(i32, &[&Int])]| {
+        terms.iter().try_fold(Int::ZERO, |mut sum, (scalar, factors)| {
+            sum +=
+                &factors.iter().try_fold(Int::from(*scalar), |all, c| run.checkpoint().map(|()| &all * c))?;
+            Ok(sum)
+        })
+    };
+    match &f[..] {
+        [c, b, a] => sum(&[(1, &[b, b]), (-4, &[a, c])]),
+        [d, c, b, a] => {
+            let (bc, ad) = (&(b * c), &(a * d));
+            sum(&[
+                (1, &[bc, bc]),
+                (-4, &[a, c, c, c]),
+                (-4, &[b, b, b, d]),
+                (-27, &[ad, ad]),
+                (18, &[ad, bc]),
+            ])
+        }
+        [e, d, c, b, a] => {
+            let i = &sum(&[(12, &[a, e]), (-3, &[b, d]), (1, &[c, c])])?;
+            let j = &sum(&[
+                (72, &[a, c, e]),
+                (9, &[b, c, d]),
+                (-27, &[a, d, d]),
+                (-27, &[e, b, b]),
+                (-2, &[c, c, c]),
+            ])?;
+            Ok(sum(&[(4, &[i, i, i]), (-1, &[j, j])])?.div_exact(&Int::from(27)))
+        }
+        _ => Ok(Int::ONE),
+    }
+}
+
+/// The resultant of `f` and a polynomial `g != 0` of lower degree.
+pub(super) fn resultant(f: &ZPoly, g: &ZPoly, run: &Run) -> Result<Int> {
+    let bits = size_bound(f, g);
+    allow(bits, run)?;
+    if g.degree() == 0 {
+        return Ok(g.leading().pow(f.degree() as u64));
+    }
+    // One bit is for the sign. Each prime has more than 61.9 bits.
+    let count = (bits + 1) * 10 / (10 * PRIME_BITS - 1) + 1;
+    let primes = moduli(count as usize, &(f.leading() * g.leading()), run)?;
+    run.with_threads(count.saturating_mul((f.len() * g.len()) as u64), || {
+        let residues = Images { done: AtomicU64::new(0), total: count, run }.compute(f, g, &primes)?;
+        let tree = Tree::new(&primes, run)?;
+        let value = tree.combine(&residues, &Int::ONE, run)?.modulo(&tree.product);
+        Ok(if value.shift_left(1) > tree.product { &value - &tree.product } else { value })
+    })
+}
+
+fn allow(bits: u64, run: &Run) -> Result<()> {
+    run.allow_result(bits / 8)?;
+    run.reserve((bits / 8).saturating_mul(WORKSPACE))
+}
+
+/// Hadamard's bound on the bits of the resultant. Scaling `x` so that the roots of `f` are near
+/// the unit circle changes the resultant by a known power, and can halve the bound.
+fn size_bound(f: &ZPoly, g: &ZPoly) -> u64 {
+    let (n, m) = (f.degree() as f64, g.degree() as f64);
+    let bound = |scale: f64| m * log_norm(f, scale) + n * log_norm(g, scale) - n * m * scale;
+    let mut bits = bound(0.0);
+    if bits > 4.0 * PRIME_BITS as f64 {
+        bits = bits.min(bound((f[0].bits() as f64 - f.leading().bits() as f64) / n));
+    }
+    // The margin covers the rounding of the logarithms.
+    (bits.max(0.0) * (1.0 + 1e-6)) as u64 + 2
+}
+
+/// An upper bound on `log2` of the Euclidean norm of `a(2^scale x)`.
+fn log_norm(a: &ZPoly, scale: f64) -> f64 {
+    if scale == 0.0
+        && let Some(squares) = a.iter().map(|c| c.small().map(|c| (c as f64).powi(2))).sum::<Option<f64>>()
+    {
+        return squares.log2() / 2.0;
+    }
+    let logs = (0..)
+        .zip(a.iter())
+        .filter(|(_, c)| !c.is_zero())
+        .map(|(i, c)| c.bits() as f64 + f64::from(i) * scale);
+    let largest = logs.clone().fold(f64::MIN, f64::max);
+    largest + logs.map(|log| (2.0 * (log - largest)).exp2()).sum::<f64>().log2() / 2.0
+}
+
+/// The first `count` of the moduli that do not divide `avoid`.
+fn moduli(count: usize, avoid: &Int, run: &Run) -> Result<Vec<u64>> {
+    // Finding a prime costs more than a small resultant, so the first ones are kept once found.
+    static KNOWN: [AtomicU64; 1024] = [const { AtomicU64::new(0) }; 1024];
+    let (mut primes, mut prime) = (Vec::with_capacity(count), (1 << PRIME_BITS) + 1);
+    let mut slots = KNOWN.iter();
+    while primes.len() < count {
+        let slot = slots.next();
+        if let Some(known @ 1..) = slot.map(|slot| slot.load(Relaxed)) {
+            prime = known;
+        } else {
+            run.checkpoint()?;
+            prime -= 2;
+            while !is_word_prime(prime) {
+                prime -= 2;
+            }
+            slot.inspect(|slot| slot.store(prime, Relaxed));
+        }
+        if avoid.bits() < PRIME_BITS || avoid.modulo_word(prime) != 0 {
+            primes.push(prime);
+        }
+    }
+    Ok(primes)
+}
+
+fn product_of(primes: &[u64]) -> Int {
+    product(&primes.iter().map(|&p| (p.into(), 1)).collect::<Vec<_>>())
+}
+
+/// The resultants modulo each prime, with the count of those that are done.
+struct Images<'a> {
+    done: AtomicU64,
+    total: u64,
+    run: &'a Run<'a>,
+}
+
+impl Images<'_> {
+    fn compute(&self, f: &ZPoly, g: &ZPoly, primes: &[u64]) -> Result<Vec<u64>> {
+        if primes.len() <= LEAF {
+            return primes.iter().map(|&prime| self.modulo(f, g, prime)).collect();
+        }
+        let half = |primes: &[u64]| {
+            if f.max_bits().max(g.max_bits()) < 2 * PRIME_BITS * primes.len().max(LEAF * 4) as u64 {
+                return self.compute(f, g, primes);
+            }
+            let modulus = product_of(primes);
+            let reduce = |a: &ZPoly| -> Result<ZPoly> {
+                a.iter().map(|c| self.run.checkpoint().map(|()| c.modulo(&modulus))).collect()
+            };
+            self.compute(&reduce(f)?, &reduce(g)?, primes)
+        };
+        let (left, right) = primes.split_at(primes.len() / 2);
+        let (left, right) = self.run.join(|| half(left), || half(right));
+        Ok([left?, right?].concat())
+    }
+
+    fn modulo(&self, f: &ZPoly, g: &ZPoly, prime: u64) -> Result<u64> {
+        self.run.report("computing a resultant", self.done.fetch_add(1, Relaxed), self.total)?;
+        let residue =
+            |c: &Int| c.small().map_or_else(|| c.modulo_word(prime), |c| c.rem_euclid(prime as i64) as u64);
+        let words: Vec<u64> = f.iter().chain(g.iter()).map(residue).collect();
+        Ok(word_resultant(&words[..f.len()], &words[f.len()..], prime))
+    }
+}
+
+/// The products of a list of primes, of its halves, and so on.
+struct Tree<'a> {
+    primes: &'a [u64],
+    product: Int,
+    halves: Option<Box<[Tree<'a>; 2]>>,
+}
+
+impl<'a> Tree<'a> {
+    fn new(primes: &'a [u64], run: &Run) -> Result<Self> {
+        if primes.len() <= LEAF {
+            return Ok(Self { primes, product: product_of(primes), halves: None });
+        }
+        let (left, right) = primes.split_at(primes.len() / 2);
+        let (left, right) = run.join(|| Self::new(left, run), || Self::new(right, run));
+        let halves = [left?, right?];
+        run.checkpoint()?;
+        Ok(Self { primes, product: &halves[0].product * &halves[1].product, halves: Some(Box::new(halves)) })
+    }
+
+    /// A number that has the `residues` once it is multiplied by `cofactor`.
+    fn combine(&self, residues: &[u64], cofactor: &Int, run: &Run) -> Result<Int> {
+        run.checkpoint()?;
+        let Some([left, right]) = self.halves.as_deref() else {
+            let mut sum = Int::ZERO;
+            for (&prime, &residue) in self.primes.iter().zip(residues) {
+                let others = self.product.div_exact(&prime.into());
+                let times = |a: u64, b: u64| (u128::from(a) * u128::from(b) % u128::from(prime)) as u64;
+                let weight =
+                    word_inverse(times(others.modulo_word(prime), cofactor.modulo_word(prime)), prime);
+                sum.add_mul(&others, &times(residue, weight).into());
+            }
+            return Ok(sum);
+        };
+        let term = |half: &Self, other: &Self, residues: &[u64]| -> Result<Int> {
+            let mut cofactor = cofactor.modulo(&half.product);
+            run.checkpoint()?;
+            cofactor = (&cofactor * &other.product).modulo(&half.product);
+            Ok(&half.combine(residues, &cofactor, run)? * &other.product)
+        };
+        let (low, high) = residues.split_at(left.primes.len());
+        let (low, high) = run.join(|| term(left, right, low), || term(right, left, high));
+        Ok(&low? + &high?)
+    }
+}

@@ -1,0 +1,177 @@
+//! Takes `disc F` apart, and finds at each part how much of it belongs to the index.
+
+use super::composite::{self, CompositeOrder, Outcome};
+use super::integers::{self, Cofactor, Power, allowed_work, is_prime, product_work, remove_small_primes};
+use super::resultant::discriminant;
+use crate::error::{Result, check};
+use crate::flint::number_theory::irreducible_factors;
+use crate::flint::{Int, ZPoly};
+use crate::local::{Decomposition, Field};
+use crate::run::Run;
+
+/// The work that the polygons modulo a cofactor may take, however low the effort is.
+const LEAST_POLYGON_WORK: u64 = 1 << 32;
+/// Up to this degree and these bits FLINT factors a polynomial in a fraction of a second.
+const FACTORED: (usize, u64) = (48, 4096);
+/// A cofactor of no more bits than this is factored sooner than the polynomial.
+const WORTH_FACTORING: u64 = 90;
+
+/// The parts of `disc F` that are dealt with. Their bases are pairwise coprime.
+#[derive(Default)]
+pub(super) struct Survey {
+    /// The primes of the order's discriminant.
+    pub factors: Vec<Power>,
+    /// The rest of it. The order is maximal at each prime whose square divides none of these bases.
+    pub unfactored: Vec<Power>,
+    /// The primes of the index.
+    pub local: Vec<Decomposition>,
+    /// The rest of the index.
+    pub composite: Vec<CompositeOrder>,
+    /// The discriminants of the factors of `F`, once they are needed.
+    factor_discriminants: Option<Vec<Int>>,
+}
+
+impl Survey {
+    /// The order that is as near to maximal as the effort allows.
+    pub fn of_field(field: &Field, disc: Int, known: &[Int], run: &Run) -> Result<Self> {
+        let (mut primes, rest) = remove_known(disc, known, run)?;
+        let rest = remove_small_primes(rest, field.degree(), &mut primes, run)?;
+        let mut survey = Self::default();
+        let mut pending = if rest.is_one() { Vec::new() } else { vec![Cofactor::new(rest)] };
+        while let Some(cofactor) = pending.pop() {
+            let mut cofactor = cofactor.rooted(run)?;
+            match survey.settle(field, &mut cofactor, run)? {
+                Verdict::Prime => primes.push((cofactor.base, cofactor.exponent)),
+                Verdict::Divisor(divisor) => pending.extend(cofactor.split(divisor)),
+                Verdict::Settled => {}
+            }
+        }
+        survey.with_primes(field, primes, run)
+    }
+
+    /// The order that is maximal at `primes`, and is the equation order elsewhere.
+    pub fn at_primes(field: &Field, disc: Int, primes: &[Int], run: &Run) -> Result<Self> {
+        let (mut primes, rest) = remove_known(disc, primes, run)?;
+        let mut survey = Self::default();
+        if is_prime(&rest, run)? {
+            primes.push((rest, 1));
+        } else if !rest.is_one() {
+            survey.unfactored.push((rest, 1));
+        }
+        survey.with_primes(field, primes, run)
+    }
+
+    fn with_primes(mut self, field: &Field, mut primes: Vec<Power>, run: &Run) -> Result<Self> {
+        let squares: Vec<_> = primes.iter_mut().filter(|(_, exponent)| *exponent > 1).collect();
+        let size = if squares.len() > 1 { field.primitive().max_bits() * field.degree() as u64 } else { 0 };
+        let decompose = |(p, exponent): &mut Power| {
+            let decomposition = field.decompose_prime(p, run)?;
+            check(2 * decomposition.index() <= *exponent, "an index does not divide the discriminant")?;
+            *exponent -= 2 * decomposition.index();
+            Ok(decomposition)
+        };
+        self.local = run.with_threads(size, || run.map(squares, decompose))?;
+        self.local.retain(|decomposition| decomposition.index() > 0);
+        primes.retain(|(_, exponent)| *exponent > 0);
+        primes.append(&mut self.factors);
+        primes.sort_unstable();
+        self.unfactored.sort_unstable();
+        Ok(Self { factors: primes, ..self })
+    }
+
+    /// Tries on a cofactor whatever is cheap before whatever is costly.
+    fn settle(&mut self, field: &Field, cofactor: &mut Cofactor, run: &Run) -> Result<Verdict> {
+        let (f, degree, bits) = (field.primitive(), field.degree() as u64, cofactor.base.bits());
+        // A test for primality takes `bits` products, and Euclid's algorithm the degree's square.
+        let test_first =
+            cofactor.exponent == 1 || bits <= 64.max(degree * degree) || cofactor.exponent > 2 * degree;
+        if test_first && is_prime(&cofactor.base, run)? {
+            return Ok(Verdict::Prime);
+        }
+        let affordable =
+            (degree * degree).saturating_mul(product_work(bits)) <= allowed_work(run).max(LEAST_POLYGON_WORK);
+        let mut order = None;
+        if affordable && cofactor.exponent > 1 {
+            run.report("treating a cofactor as a prime", 0, 0)?;
+            match composite::examine(f, &cofactor.base, cofactor.exponent, run)? {
+                Outcome::Divisor(divisor) => return Ok(Verdict::Divisor(divisor)),
+                Outcome::Order(found) => order = Some(found),
+            }
+        } else if affordable
+            && bits > 64
+            && !cofactor.was_searched()
+            && let Some(divisor) = composite::zero_divisor(f, &cofactor.base, run)?
+        {
+            return Ok(Verdict::Divisor(divisor));
+        }
+
+        let left = order.as_ref().map_or(cofactor.exponent, |order| order.ramified);
+        if left > 0 {
+            if !test_first && is_prime(&cofactor.base, run)? {
+                if order.is_none() {
+                    return Ok(Verdict::Prime);
+                }
+                self.factors.push((cofactor.base.clone(), left));
+            } else if let Some(divisor) = self.find_divisor(f, cofactor, affordable, run)? {
+                return Ok(Verdict::Divisor(divisor));
+            } else if order.is_some() {
+                self.unfactored.push((cofactor.base.clone(), left));
+            } else {
+                // Nothing is known at its primes unless they divide the discriminant only once.
+                self.unfactored.push((integers::product(&[(cofactor.base.clone(), left)]), 1));
+            }
+        }
+        self.composite.extend(order.filter(|order| order.index > 0));
+        Ok(Verdict::Settled)
+    }
+
+    /// Before the search, tries the numbers that tend to hold some primes of `disc F` and not
+    /// others: the coefficients, and the discriminants of the factors of a small polynomial.
+    fn find_divisor(
+        &mut self,
+        f: &ZPoly,
+        cofactor: &mut Cofactor,
+        affordable: bool,
+        run: &Run,
+    ) -> Result<Option<Int>> {
+        let n = &cofactor.base;
+        if affordable && n.bits() > 64 {
+            let is_small = f.degree() <= FACTORED.0 && f.max_bits() <= FACTORED.1;
+            if is_small && n.bits() > WORTH_FACTORING && self.factor_discriminants.is_none() {
+                let proper = irreducible_factors(f).into_iter().filter(|factor| factor != f);
+                self.factor_discriminants =
+                    Some(proper.map(|factor| discriminant(&factor, run)).collect::<Result<_>>()?);
+            }
+            for hint in f.iter().chain(self.factor_discriminants.iter().flatten()) {
+                run.checkpoint()?;
+                let common = n.gcd(hint);
+                if !common.is_one() && &common != n {
+                    return Ok(Some(common));
+                }
+            }
+        }
+        cofactor.find_divisor(run)
+    }
+}
+
+enum Verdict {
+    Prime,
+    Divisor(Int),
+    Settled,
+}
+
+/// The powers of the `known` primes in `n`, and the magnitude of the rest.
+pub(super) fn remove_known(mut n: Int, known: &[Int], run: &Run) -> Result<(Vec<Power>, Int)> {
+    if n.is_negative() {
+        n.negate();
+    }
+    let mut powers = Vec::with_capacity(8);
+    for p in known {
+        run.checkpoint()?;
+        if let (exponent @ 1.., rest) = n.remove(p) {
+            powers.push((p.clone(), exponent));
+            n = rest;
+        }
+    }
+    Ok((powers, n))
+}

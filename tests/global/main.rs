@@ -1,0 +1,14 @@
+//! The whole field: discriminants, bases and ideals, against known values, PARI and the laws.
+
+#[path = "../common/mod.rs"]
+mod common;
+
+mod bases;
+mod composite;
+mod discriminants;
+mod elements;
+mod factoring;
+mod ideals;
+mod irreducibility;
+mod limits;
+mod tools;
