@@ -13,7 +13,7 @@ const BLOCK: usize = 32;
 const WORD_BLOCK: usize = 128;
 
 /// An expansion of which the lowest digits are known. They tell what precision the others need.
-pub(super) struct Expansion<'a> {
+pub(crate) struct Expansion<'a> {
     zp: &'a Padic<'a>,
     key: &'a ZPoly,
     count: usize,

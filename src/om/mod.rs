@@ -20,9 +20,12 @@ mod step;
 mod tree;
 mod walk;
 
+pub(crate) use expansion::Expansion;
 pub(crate) use key_ring::KeyRing;
 pub(crate) use level::{Form, Level};
 pub(crate) use lifting::Lifter;
+pub(crate) use part::Part;
 pub(crate) use source::Source;
 pub(crate) use splitting::Splitting;
+pub(crate) use step::Step;
 pub(crate) use tree::{LeafType, Place, Tree};
