@@ -49,7 +49,7 @@ impl Part {
         Ok(())
     }
 
-    pub(super) fn factors(&self, field: &FiniteField, zp: &Padic) -> Result<&[ZPoly]> {
+    pub fn factors(&self, field: &FiniteField, zp: &Padic) -> Result<&[ZPoly]> {
         if self.count == 1 {
             return Ok(std::slice::from_ref(&self.product));
         }
