@@ -873,6 +873,314 @@ montes_status montes_padic_factorization_residue_degree(const montes_padic_facto
                                                         size_t i,
                                                         uint64_t *out);
 
+/**
+ * The discriminant of the field.
+ *
+ * The effort spent on factoring is bounded by `MONTES_LIMIT_FACTOR_EFFORT`. What is left is assumed to
+ * be squarefree, so check `montes_discriminant_is_proved`.
+ */
+montes_status montes_field_discriminant(const montes_field *field,
+                                        const montes_options *options,
+                                        montes_discriminant **out);
+
+/**
+ * The discriminant of the order that is maximal at `count` given primes. It factors nothing.
+ */
+montes_status montes_field_discriminant_at(const montes_field *field,
+                                           const montes_int *const *primes,
+                                           size_t count,
+                                           const montes_options *options,
+                                           montes_discriminant **out);
+
+/**
+ * Frees a discriminant.
+ */
+void montes_discriminant_free(montes_discriminant *disc);
+
+/**
+ * The discriminant itself, with its sign.
+ */
+montes_status montes_discriminant_value(const montes_discriminant *disc, montes_int **out);
+
+/**
+ * The index: the positive integer whose square times the discriminant is disc F.
+ */
+montes_status montes_discriminant_index(const montes_discriminant *disc, montes_int **out);
+
+/**
+ * Whether the value is proved to be the discriminant of the field.
+ */
+montes_status montes_discriminant_is_proved(const montes_discriminant *disc, bool *out);
+
+/**
+ * The number of known prime factors of the discriminant.
+ */
+montes_status montes_discriminant_factor_count(const montes_discriminant *disc, size_t *out);
+
+/**
+ * Prime factor number `i` of the discriminant, in increasing order, and its exponent.
+ */
+montes_status montes_discriminant_factor(const montes_discriminant *disc,
+                                         size_t i,
+                                         montes_int **p,
+                                         uint64_t *exponent);
+
+/**
+ * The number of integers that were left unfactored.
+ */
+montes_status montes_discriminant_unfactored_count(const montes_discriminant *disc, size_t *out);
+
+/**
+ * Unfactored integer number `i`. A result that is not proved is right if these are squarefree.
+ */
+montes_status montes_discriminant_unfactored(const montes_discriminant *disc, size_t i, montes_int **out);
+
+/**
+ * A basis of the order that has this discriminant, with nothing factored again.
+ */
+montes_status montes_discriminant_basis(const montes_discriminant *disc,
+                                        const montes_options *options,
+                                        montes_basis **out);
+
+/**
+ * A triangular p-integral basis: a basis of an order that is maximal at p.
+ */
+montes_status montes_decomposition_basis(const montes_decomposition *d,
+                                         const montes_options *options,
+                                         montes_basis **out);
+
+/**
+ * A triangular basis of the ring of integers.
+ *
+ * It factors as `montes_field_discriminant` does, so check `montes_basis_is_proved`.
+ */
+montes_status montes_field_integral_basis(const montes_field *field,
+                                          const montes_options *options,
+                                          montes_basis **out);
+
+/**
+ * A triangular basis of the order that is maximal at `count` given primes. It factors nothing.
+ */
+montes_status montes_field_integral_basis_at(const montes_field *field,
+                                             const montes_int *const *primes,
+                                             size_t count,
+                                             const montes_options *options,
+                                             montes_basis **out);
+
+/**
+ * Frees a basis.
+ */
+void montes_basis_free(montes_basis *basis);
+
+/**
+ * The number of elements, which is the degree of the field.
+ */
+montes_status montes_basis_count(const montes_basis *basis, size_t *out);
+
+/**
+ * Expands element `i`, which has degree `i` in theta. A basis keeps its elements as products, which
+ * can be far smaller.
+ */
+montes_status montes_basis_element(const montes_basis *basis,
+                                   size_t i,
+                                   const montes_options *options,
+                                   montes_poly **out);
+
+/**
+ * Writes all the `montes_basis_count` elements, much faster than one by one.
+ */
+montes_status montes_basis_elements(const montes_basis *basis,
+                                    const montes_options *options,
+                                    size_t capacity,
+                                    montes_poly **out);
+
+/**
+ * The basis of the same lattice in Hermite normal form.
+ */
+montes_status montes_basis_hermite_form(const montes_basis *basis,
+                                        const montes_options *options,
+                                        montes_basis **out);
+
+/**
+ * Whether the basis rests on no assumption about unfactored integers.
+ */
+montes_status montes_basis_is_proved(const montes_basis *basis, bool *out);
+
+/**
+ * The number of integers that were left unfactored.
+ */
+montes_status montes_basis_unfactored_count(const montes_basis *basis, size_t *out);
+
+/**
+ * Unfactored integer number `i`. A basis that is not proved is right if these are squarefree.
+ */
+montes_status montes_basis_unfactored(const montes_basis *basis, size_t i, montes_int **out);
+
+/**
+ * Whether the field's polynomial is irreducible over Q. No other function needs that, or proves it.
+ */
+montes_status montes_field_is_irreducible(const montes_field *field,
+                                          const montes_options *options,
+                                          bool *out);
+
+/**
+ * Whether `element` is an algebraic integer.
+ */
+montes_status montes_field_is_integral(const montes_field *field,
+                                       const montes_poly *element,
+                                       const montes_options *options,
+                                       bool *out);
+
+/**
+ * The norm of `element` down to Q, as a constant polynomial.
+ */
+montes_status montes_field_norm(const montes_field *field,
+                                const montes_poly *element,
+                                const montes_options *options,
+                                montes_poly **out);
+
+/**
+ * The product of two elements, reduced modulo F.
+ */
+montes_status montes_field_multiply(const montes_field *field,
+                                    const montes_poly *a,
+                                    const montes_poly *b,
+                                    const montes_options *options,
+                                    montes_poly **out);
+
+/**
+ * An element that is congruent to `residues[i]` modulo `primes[i]` to the power `exponents[i]`, for
+ * each `i` below `count`. The primes can lie above different prime numbers.
+ */
+montes_status montes_field_chinese_remainder(const montes_field *field,
+                                             const montes_prime *const *primes,
+                                             const montes_poly *const *residues,
+                                             const uint64_t *exponents,
+                                             size_t count,
+                                             const montes_options *options,
+                                             montes_poly **out);
+
+/**
+ * An element whose valuation at `primes[i]` is exactly `valuations[i]`, for each `i` below `count`, and
+ * which is integral at every other prime. The primes can lie above different prime numbers.
+ */
+montes_status montes_field_element_with_valuations(const montes_field *field,
+                                                   const montes_prime *const *primes,
+                                                   const int64_t *valuations,
+                                                   size_t count,
+                                                   const montes_options *options,
+                                                   montes_poly **out);
+
+/**
+ * The unit ideal: the ring of integers.
+ */
+montes_status montes_ideal_one(const montes_field *field, montes_ideal **out);
+
+/**
+ * A prime as an ideal.
+ */
+montes_status montes_ideal_from_prime(const montes_prime *prime, montes_ideal **out);
+
+/**
+ * The fractional ideal that `count` elements generate. They may not all vanish at one prime.
+ *
+ * It has to factor an integer, and gives `MONTES_ERROR_FACTORING_FAILED` if that takes more than
+ * `MONTES_LIMIT_FACTOR_EFFORT`. The `known_count` prime numbers in `known_primes` are divided out first.
+ */
+montes_status montes_ideal_from_generators(const montes_field *field,
+                                           const montes_poly *const *generators,
+                                           size_t count,
+                                           const montes_int *const *known_primes,
+                                           size_t known_count,
+                                           const montes_options *options,
+                                           montes_ideal **out);
+
+/**
+ * Frees an ideal.
+ */
+void montes_ideal_free(montes_ideal *ideal);
+
+/**
+ * A new handle to the field of `ideal`.
+ */
+montes_status montes_ideal_field(const montes_ideal *ideal, montes_field **out);
+
+/**
+ * The number of primes whose exponent in `ideal` is not zero.
+ */
+montes_status montes_ideal_factor_count(const montes_ideal *ideal, size_t *out);
+
+/**
+ * Prime factor number `i` of `ideal`, and its exponent.
+ */
+montes_status montes_ideal_factor(const montes_ideal *ideal,
+                                  size_t i,
+                                  montes_prime **prime,
+                                  int64_t *exponent);
+
+/**
+ * The exponent of `prime` in `ideal`.
+ */
+montes_status montes_ideal_valuation(const montes_ideal *ideal, const montes_prime *prime, int64_t *out);
+
+/**
+ * Whether `a` and `b` are the same ideal of equal fields.
+ */
+montes_status montes_ideal_equal(const montes_ideal *a, const montes_ideal *b, bool *out);
+
+/**
+ * The product of two ideals.
+ */
+montes_status montes_ideal_product(const montes_ideal *a, const montes_ideal *b, montes_ideal **out);
+
+/**
+ * The ideal `a / b`.
+ */
+montes_status montes_ideal_quotient(const montes_ideal *a, const montes_ideal *b, montes_ideal **out);
+
+/**
+ * The sum of two ideals, which is their greatest common divisor.
+ */
+montes_status montes_ideal_sum(const montes_ideal *a, const montes_ideal *b, montes_ideal **out);
+
+/**
+ * The intersection of two ideals, which is their least common multiple.
+ */
+montes_status montes_ideal_intersection(const montes_ideal *a, const montes_ideal *b, montes_ideal **out);
+
+/**
+ * A power of `ideal`. The exponent can be zero or negative.
+ */
+montes_status montes_ideal_power(const montes_ideal *ideal, int64_t exponent, montes_ideal **out);
+
+/**
+ * The norm of `ideal`, a positive rational number, as a constant polynomial.
+ */
+montes_status montes_ideal_norm(const montes_ideal *ideal, const montes_options *options, montes_poly **out);
+
+/**
+ * Whether `element` lies in `ideal`.
+ */
+montes_status montes_ideal_contains(const montes_ideal *ideal,
+                                    const montes_poly *element,
+                                    const montes_options *options,
+                                    bool *out);
+
+/**
+ * Two elements that generate `ideal`. The first is a rational number, as a constant polynomial.
+ */
+montes_status montes_ideal_two_elements(const montes_ideal *ideal,
+                                        const montes_options *options,
+                                        montes_poly **first,
+                                        montes_poly **second);
+
+/**
+ * A triangular basis of `ideal` over Z.
+ */
+montes_status montes_ideal_basis(const montes_ideal *ideal,
+                                 const montes_options *options,
+                                 montes_basis **out);
+
 #ifdef __cplusplus
 }  // extern "C"
 #endif  // __cplusplus

@@ -30,3 +30,9 @@ mod prime;
 mod levels;
 
 mod padic;
+
+mod order;
+
+mod element;
+
+mod ideal;

@@ -1,0 +1,236 @@
+//! Discriminants and bases.
+
+use std::mem::MaybeUninit;
+
+use super::boundary::{answer, answer_pair, enter, entry, release};
+use super::options::or_default;
+use super::pointers::{self, Buffer};
+use super::status::Status;
+use crate::{Basis, Decomposition, Discriminant, Field, Int, Options, Poly};
+
+/// The discriminant of the field.
+///
+/// The effort spent on factoring is bounded by `MONTES_LIMIT_FACTOR_EFFORT`. What is left is assumed to
+/// be squarefree, so check `montes_discriminant_is_proved`.
+#[unsafe(no_mangle)]
+pub extern "C" fn montes_field_discriminant(
+    field: Option<&Field>,
+    options: Option<&Options>,
+    out: Option<&mut MaybeUninit<Box<Discriminant>>>,
+) -> Status {
+    answer(out, || Ok(given!(field).discriminant(or_default(options))?))
+}
+
+/// The discriminant of the order that is maximal at `count` given primes. It factors nothing.
+#[unsafe(no_mangle)]
+pub unsafe extern "C" fn montes_field_discriminant_at(
+    field: Option<&Field>,
+    primes: *const Option<&Int>,
+    count: usize,
+    options: Option<&Options>,
+    out: Option<&mut MaybeUninit<Box<Discriminant>>>,
+) -> Status {
+    answer(out, || {
+        // SAFETY: the header asks for an array of this length.
+        let primes = unsafe { pointers::handles(primes, count, "primes") }?;
+        Ok(given!(field).discriminant_at(&primes, or_default(options))?)
+    })
+}
+
+/// Frees a discriminant.
+#[unsafe(no_mangle)]
+pub extern "C" fn montes_discriminant_free(disc: Option<Box<Discriminant>>) {
+    release(disc);
+}
+
+/// The discriminant itself, with its sign.
+#[unsafe(no_mangle)]
+pub extern "C" fn montes_discriminant_value(
+    disc: Option<&Discriminant>,
+    out: Option<&mut MaybeUninit<Box<Int>>>,
+) -> Status {
+    answer(out, || Ok(given!(disc).value().clone()))
+}
+
+/// The index: the positive integer whose square times the discriminant is disc F.
+#[unsafe(no_mangle)]
+pub extern "C" fn montes_discriminant_index(
+    disc: Option<&Discriminant>,
+    out: Option<&mut MaybeUninit<Box<Int>>>,
+) -> Status {
+    answer(out, || Ok(given!(disc).index().clone()))
+}
+
+/// Whether the value is proved to be the discriminant of the field.
+#[unsafe(no_mangle)]
+pub extern "C" fn montes_discriminant_is_proved(
+    disc: Option<&Discriminant>,
+    out: Option<&mut MaybeUninit<bool>>,
+) -> Status {
+    answer(out, || Ok(given!(disc).is_proved()))
+}
+
+/// The number of known prime factors of the discriminant.
+#[unsafe(no_mangle)]
+pub extern "C" fn montes_discriminant_factor_count(
+    disc: Option<&Discriminant>,
+    out: Option<&mut MaybeUninit<usize>>,
+) -> Status {
+    answer(out, || Ok(given!(disc).factors().len()))
+}
+
+/// Prime factor number `i` of the discriminant, in increasing order, and its exponent.
+#[unsafe(no_mangle)]
+pub extern "C" fn montes_discriminant_factor(
+    disc: Option<&Discriminant>,
+    i: usize,
+    p: Option<&mut MaybeUninit<Box<Int>>>,
+    exponent: Option<&mut MaybeUninit<u64>>,
+) -> Status {
+    answer_pair((p, exponent), || entry(given!(disc).factors(), i, "factor").cloned())
+}
+
+/// The number of integers that were left unfactored.
+#[unsafe(no_mangle)]
+pub extern "C" fn montes_discriminant_unfactored_count(
+    disc: Option<&Discriminant>,
+    out: Option<&mut MaybeUninit<usize>>,
+) -> Status {
+    answer(out, || Ok(given!(disc).unfactored().len()))
+}
+
+/// Unfactored integer number `i`. A result that is not proved is right if these are squarefree.
+#[unsafe(no_mangle)]
+pub extern "C" fn montes_discriminant_unfactored(
+    disc: Option<&Discriminant>,
+    i: usize,
+    out: Option<&mut MaybeUninit<Box<Int>>>,
+) -> Status {
+    answer(out, || entry(given!(disc).unfactored(), i, "unfactored integer").cloned())
+}
+
+/// A basis of the order that has this discriminant, with nothing factored again.
+#[unsafe(no_mangle)]
+pub extern "C" fn montes_discriminant_basis(
+    disc: Option<&Discriminant>,
+    options: Option<&Options>,
+    out: Option<&mut MaybeUninit<Box<Basis>>>,
+) -> Status {
+    answer(out, || Ok(given!(disc).basis(or_default(options))?))
+}
+
+/// A triangular p-integral basis: a basis of an order that is maximal at p.
+#[unsafe(no_mangle)]
+pub extern "C" fn montes_decomposition_basis(
+    d: Option<&Decomposition>,
+    options: Option<&Options>,
+    out: Option<&mut MaybeUninit<Box<Basis>>>,
+) -> Status {
+    answer(out, || Ok(given!(d).basis(or_default(options))?))
+}
+
+/// A triangular basis of the ring of integers.
+///
+/// It factors as `montes_field_discriminant` does, so check `montes_basis_is_proved`.
+#[unsafe(no_mangle)]
+pub extern "C" fn montes_field_integral_basis(
+    field: Option<&Field>,
+    options: Option<&Options>,
+    out: Option<&mut MaybeUninit<Box<Basis>>>,
+) -> Status {
+    answer(out, || Ok(given!(field).integral_basis(or_default(options))?))
+}
+
+/// A triangular basis of the order that is maximal at `count` given primes. It factors nothing.
+#[unsafe(no_mangle)]
+pub unsafe extern "C" fn montes_field_integral_basis_at(
+    field: Option<&Field>,
+    primes: *const Option<&Int>,
+    count: usize,
+    options: Option<&Options>,
+    out: Option<&mut MaybeUninit<Box<Basis>>>,
+) -> Status {
+    answer(out, || {
+        // SAFETY: the header asks for an array of this length.
+        let primes = unsafe { pointers::handles(primes, count, "primes") }?;
+        Ok(given!(field).integral_basis_at(&primes, or_default(options))?)
+    })
+}
+
+/// Frees a basis.
+#[unsafe(no_mangle)]
+pub extern "C" fn montes_basis_free(basis: Option<Box<Basis>>) {
+    release(basis);
+}
+
+/// The number of elements, which is the degree of the field.
+#[unsafe(no_mangle)]
+pub extern "C" fn montes_basis_count(basis: Option<&Basis>, out: Option<&mut MaybeUninit<usize>>) -> Status {
+    answer(out, || Ok(given!(basis).count()))
+}
+
+/// Expands element `i`, which has degree `i` in theta. A basis keeps its elements as products, which
+/// can be far smaller.
+#[unsafe(no_mangle)]
+pub extern "C" fn montes_basis_element(
+    basis: Option<&Basis>,
+    i: usize,
+    options: Option<&Options>,
+    out: Option<&mut MaybeUninit<Box<Poly>>>,
+) -> Status {
+    answer(out, || Ok(given!(basis).element(i, or_default(options))?))
+}
+
+/// Writes all the `montes_basis_count` elements, much faster than one by one.
+#[unsafe(no_mangle)]
+pub unsafe extern "C" fn montes_basis_elements(
+    basis: Option<&Basis>,
+    options: Option<&Options>,
+    capacity: usize,
+    out: *mut Box<Poly>,
+) -> Status {
+    enter(|| {
+        let basis = given!(basis);
+        // SAFETY: the header asks for an array with this capacity.
+        unsafe { Buffer::new(out, capacity, basis.count(), "out") }?
+            .fill(basis.elements(or_default(options))?)
+    })
+}
+
+/// The basis of the same lattice in Hermite normal form.
+#[unsafe(no_mangle)]
+pub extern "C" fn montes_basis_hermite_form(
+    basis: Option<&Basis>,
+    options: Option<&Options>,
+    out: Option<&mut MaybeUninit<Box<Basis>>>,
+) -> Status {
+    answer(out, || Ok(given!(basis).hermite_form(or_default(options))?))
+}
+
+/// Whether the basis rests on no assumption about unfactored integers.
+#[unsafe(no_mangle)]
+pub extern "C" fn montes_basis_is_proved(
+    basis: Option<&Basis>,
+    out: Option<&mut MaybeUninit<bool>>,
+) -> Status {
+    answer(out, || Ok(given!(basis).is_proved()))
+}
+
+/// The number of integers that were left unfactored.
+#[unsafe(no_mangle)]
+pub extern "C" fn montes_basis_unfactored_count(
+    basis: Option<&Basis>,
+    out: Option<&mut MaybeUninit<usize>>,
+) -> Status {
+    answer(out, || Ok(given!(basis).unfactored().len()))
+}
+
+/// Unfactored integer number `i`. A basis that is not proved is right if these are squarefree.
+#[unsafe(no_mangle)]
+pub extern "C" fn montes_basis_unfactored(
+    basis: Option<&Basis>,
+    i: usize,
+    out: Option<&mut MaybeUninit<Box<Int>>>,
+) -> Status {
+    answer(out, || entry(given!(basis).unfactored(), i, "unfactored integer").cloned())
+}
