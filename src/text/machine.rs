@@ -25,6 +25,8 @@ const TRIFLE: u64 = 512;
 const LIVE_POLYS: u64 = 4;
 /// A step holds its result and up to three partial results of that size.
 const STEP_MEMORY: u64 = 4;
+/// Monomials that hold no more than this are left loose in any sum.
+const FEW_LOOSE_BYTES: u64 = 1 << 14;
 /// How many bytes may be written between two checkpoints.
 const BETWEEN_CHECKPOINTS: u64 = 1 << 18;
 
@@ -54,11 +56,13 @@ struct Operand {
     size: Size,
     /// `None` if the first pass skipped it.
     value: Option<Value>,
+    /// The bytes of the monomials that the value has yet to add up.
+    loose: u64,
 }
 
 impl From<Value> for Operand {
     fn from(value: Value) -> Self {
-        Self { size: value.size(), value: Some(value) }
+        Self { size: value.size(), value: Some(value), loose: 0 }
     }
 }
 
@@ -72,7 +76,12 @@ impl Operand {
 
     /// The memory that it holds. A monomial is stored without its zeros.
     fn held(&self) -> u64 {
-        if self.size.terms == 1.0 { self.size.term_bytes() } else { self.size.bytes() }
+        self.loose + if self.size.terms == 1.0 { self.size.term_bytes() } else { self.size.bytes() }
+    }
+
+    /// The bytes that it brings to the loose monomials of a sum.
+    fn loose_in_sum(&self) -> u64 {
+        self.term().map_or(self.loose, |_| self.held() + size_of::<Term>() as u64)
     }
 }
 
@@ -186,28 +195,27 @@ impl<'t, 'r> Machine<'t, 'r> {
     }
 
     pub fn negate(&mut self) -> Result<()> {
-        let Operand { size, value } = self.pop()?;
+        let Operand { size, value, loose } = self.pop()?;
         let mut value = match value {
             Some(Value::Sum(..)) if !self.affords(size.bytes())? => None,
             value => value,
         };
         value.iter_mut().for_each(Value::negate);
-        self.push(Operand { size, value });
+        self.push(Operand { size, value, loose });
         Ok(())
     }
 
     pub fn add(&mut self) -> Result<()> {
         let (b, a) = (self.pop()?, self.pop()?);
-        let size = a.size.sum(&b.size);
+        let (size, loose) = (a.size.sum(&b.size), a.loose_in_sum() + b.loose_in_sum());
         self.admit(&size)?;
         let value = match a.value.zip(b.value) {
             Some((a, b)) if !(a.has_poly() && b.has_poly()) || self.affords(size.bytes())? => Some(a.sum(b)),
             _ => None,
         };
         // Monomials of equal degree must not pile up. Adding them this rarely keeps the time linear.
-        let crowded =
-            value.as_ref().is_some_and(|value| value.loose_terms() as u64 > 2 * size.degree + TRIFLE);
-        self.push(Operand { size, value });
+        let crowded = loose > size.bytes().saturating_mul(2).max(FEW_LOOSE_BYTES);
+        self.push(Operand { size, value, loose });
         if crowded {
             let settled = self.pop_settled()?;
             self.push(settled);
@@ -221,7 +229,7 @@ impl<'t, 'r> Machine<'t, 'r> {
         if let Some((a, b)) = a.term().zip(b.term()) {
             return self.step(size, Size::term_bytes, |_| Ok(Value::Term(a.product(b))));
         }
-        self.step_on(a, b, size, |a, b, run| product(a, b, run))
+        self.step_on(a, b, size, product)
     }
 
     pub fn divide(&mut self) -> Result<()> {
@@ -306,7 +314,7 @@ impl<'t, 'r> Machine<'t, 'r> {
     fn skip(&mut self, size: Size) -> Result<()> {
         self.admit(&size)?;
         self.count(0)?;
-        self.push(Operand { size, value: None });
+        self.push(Operand { size, value: None, loose: 0 });
         Ok(())
     }
 
@@ -369,14 +377,14 @@ impl<'t, 'r> Machine<'t, 'r> {
 
     /// Pops an operand with its monomials added up, so that its size is exact and a monomial is a term.
     fn pop_settled(&mut self) -> Result<Operand> {
-        let Operand { size, value } = self.pop()?;
+        let Operand { size, value, loose } = self.pop()?;
         Ok(match value {
             Some(Value::Sum(..)) if !self.affords(size.bytes())? => {
                 self.skipped = true;
-                Operand { size, value: None }
+                Operand { size, value: None, loose: 0 }
             }
             Some(sum @ Value::Sum(..)) => Value::from(sum.into_poly(self.run)?).into(),
-            value => Operand { size, value },
+            value => Operand { size, value, loose },
         })
     }
 }

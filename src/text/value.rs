@@ -80,7 +80,7 @@ impl From<Rc<Poly>> for Value {
 
 impl Value {
     /// The number of monomials that are still to be added.
-    pub fn loose_terms(&self) -> usize {
+    fn loose_terms(&self) -> usize {
         match self {
             Self::Term(_) => 0,
             Self::Sum(_, terms) => terms.len(),
