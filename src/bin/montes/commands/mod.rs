@@ -2,8 +2,11 @@
 //!
 //! To add one, implement [`Command`] in a file of its own, and list it in `commands!` below.
 
+mod basis;
 mod decompose;
+mod disc;
 mod factor;
+mod irreducible;
 mod valuation;
 
 use std::io::{self, Write};
@@ -64,6 +67,9 @@ commands! {
     "decompose" => decompose::Decompose,
     "factor" => factor::Factor,
     "valuation" => valuation::Valuation,
+    "basis" => basis::Basis,
+    "disc" => disc::Disc,
+    "irreducible" => irreducible::Irreducible,
 }
 
 /// Polynomials or large integers, as an array of strings.

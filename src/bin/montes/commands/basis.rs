@@ -1,0 +1,63 @@
+//! `montes basis`.
+
+use std::io::{self, Write};
+
+use clap::Args;
+use serde_json::{Value, json};
+
+use super::{Command, strings};
+use crate::failure::{Failure, Result};
+use crate::input::{self, PolyArg};
+use crate::request::Request;
+use crate::settings::Context;
+use crate::table::{entries, plain};
+
+/// Find an integral basis, or a basis of the order that is maximal at some primes
+#[derive(Args)]
+pub struct Basis {
+    #[command(flatten)]
+    poly: PolyArg,
+    /// Make the order maximal at this prime only
+    #[arg(short, long = "prime", value_name = "P", allow_hyphen_values = true)]
+    p: Option<String>,
+    /// Make the order maximal at these primes only, and factor nothing
+    #[arg(long, value_name = "P,Q", allow_hyphen_values = true, conflicts_with = "p")]
+    primes: Option<String>,
+    /// Give the Hermite normal form, which is unique
+    #[arg(long)]
+    hnf: bool,
+}
+
+impl Command for Basis {
+    fn from_request(request: &mut Request) -> Result<Self> {
+        let (p, primes) = (request.optional_text("p")?, request.optional_text("primes")?);
+        if p.is_some() && primes.is_some() {
+            return Err(Failure::invalid("give `p` or `primes`, not both"));
+        }
+        Ok(Self { poly: PolyArg::from_request(request)?, p, primes, hnf: request.flag("hnf")? })
+    }
+
+    fn answer(&self, context: &Context) -> Result<Value> {
+        let options = &context.options;
+        let p = self.p.as_deref().map(|p| input::prime(p, context)).transpose()?;
+        let primes = self.primes.as_deref().map(|primes| input::primes(primes, context)).transpose()?;
+        let field = self.poly.field(context)?;
+        let mut basis = match (p, primes) {
+            (Some(p), _) => field.decompose(&p, options)?.basis(options)?,
+            (_, Some(primes)) => field.integral_basis_at(&primes, options)?,
+            _ => field.integral_basis(options)?,
+        };
+        if self.hnf {
+            basis = basis.hermite_form(options)?;
+        }
+        let mut answer =
+            json!({"basis": [], "unfactored": strings(basis.unfactored()), "proved": basis.is_proved()});
+        answer["basis"] = strings(basis.elements(options)?);
+        Ok(answer)
+    }
+
+    fn show(&self, answer: &Value, out: &mut dyn Write) -> io::Result<()> {
+        entries(&answer["basis"]).iter().try_for_each(|element| writeln!(out, "{}", plain(element)))?;
+        super::disc::show_assumption(answer, out)
+    }
+}

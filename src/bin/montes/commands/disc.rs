@@ -1,0 +1,71 @@
+//! `montes disc`.
+
+use std::io::{self, Write};
+
+use clap::Args;
+use serde_json::{Value, json};
+
+use super::{Command, strings};
+use crate::failure::Result;
+use crate::input::{self, PolyArg};
+use crate::request::Request;
+use crate::settings::Context;
+use crate::table::{entries, plain};
+
+/// Find the discriminant of the field
+#[derive(Args)]
+pub struct Disc {
+    #[command(flatten)]
+    poly: PolyArg,
+    /// Take the order that is maximal at these primes, and factor nothing
+    #[arg(long, value_name = "P,Q", allow_hyphen_values = true)]
+    primes: Option<String>,
+}
+
+impl Command for Disc {
+    fn from_request(request: &mut Request) -> Result<Self> {
+        Ok(Self { poly: PolyArg::from_request(request)?, primes: request.optional_text("primes")? })
+    }
+
+    fn answer(&self, context: &Context) -> Result<Value> {
+        let primes = self.primes.as_deref().map(|primes| input::primes(primes, context)).transpose()?;
+        let field = self.poly.field(context)?;
+        let disc = match primes {
+            Some(primes) => field.discriminant_at(&primes, &context.options)?,
+            None => field.discriminant(&context.options)?,
+        };
+        Ok(json!({
+            "disc": disc.value().to_string(),
+            "factors": disc.factors().iter().map(|(p, exponent)| json!([p.to_string(), exponent])).collect::<Value>(),
+            "unfactored": strings(disc.unfactored()),
+            "proved": disc.is_proved(),
+            "index": disc.index().to_string(),
+        }))
+    }
+
+    fn show(&self, answer: &Value, out: &mut dyn Write) -> io::Result<()> {
+        let power = |factor: &Value| match factor[1].as_u64() {
+            Some(1) => plain(&factor[0]).into_owned(),
+            _ => format!("{}^{}", plain(&factor[0]), factor[1]),
+        };
+        let factors: Vec<String> = entries(&answer["factors"]).iter().map(power).collect();
+        writeln!(out, "disc = {}", plain(&answer["disc"]))?;
+        writeln!(
+            out,
+            "prime factors: {}",
+            if factors.is_empty() { "none".to_owned() } else { factors.join(" * ") }
+        )?;
+        writeln!(out, "index = {}", plain(&answer["index"]))?;
+        show_assumption(answer, out)
+    }
+}
+
+/// Says what an answer that is not proved rests on.
+pub(super) fn show_assumption(answer: &Value, out: &mut dyn Write) -> io::Result<()> {
+    if answer["proved"] == false {
+        writeln!(out, "not proved: the order may fail to be maximal at a prime of an unfactored number")?;
+    }
+    entries(&answer["unfactored"])
+        .iter()
+        .try_for_each(|number| writeln!(out, "unfactored: {}", plain(number)))
+}
