@@ -46,6 +46,24 @@ impl<'a> Divisor<'a> {
         Ok(ZPoly::new(low))
     }
 
+    /// The quotient of a polynomial that is given without its remainder's coefficients, which do not matter.
+    pub fn quotient(&self, top: ZPoly, modulus: &Modulus) -> Result<ZPoly> {
+        let (degree, length) = (self.poly.degree(), top.len());
+        if let Some((reciprocal, _)) = self.reciprocal.as_ref().filter(|(_, terms)| *terms >= length) {
+            let reversed: Vec<Int> = top.into_vec().into_iter().rev().collect();
+            return Ok(reverse(modulus.mul_low(&reversed, reciprocal, length)?, length)
+                .into_iter()
+                .collect());
+        }
+        let mut a = vec![Int::ZERO; degree];
+        a.extend(top.into_vec());
+        match self.reciprocal.is_none() && modulus.word().is_none() && length > 0 {
+            true => long_division(&mut a, &modulus.operand(&self.poly[..degree]), degree, modulus)?,
+            false => self.divide_in_place(&mut a, modulus)?,
+        }
+        Ok(ZPoly::new(a.split_off(degree)))
+    }
+
     /// The first `count` digits of `a` in this base, by one division after another.
     pub fn digits(&self, a: ZPoly, count: usize, modulus: &Modulus) -> Result<Vec<ZPoly>> {
         let degree = self.poly.degree();
@@ -89,18 +107,26 @@ impl<'a> Divisor<'a> {
                 a.iter_mut().zip(words).for_each(|(x, word)| *x = word.into());
                 if length < 1 << 12 { Ok(()) } else { modulus.run.checkpoint() }
             }
-            None => long_division(a, &modulus.operand(low), modulus),
+            None => long_division(a, &modulus.operand(low), 0, modulus),
         }
     }
 }
 
-/// Each coefficient is one sum of products, so it is reduced only once.
-fn long_division(a: &mut [Int], low: &[Int], modulus: &Modulus) -> Result<()> {
+/// The `length` lowest coefficients, the highest first.
+fn reverse(a: ZPoly, length: usize) -> Vec<Int> {
+    let mut coefficients = a.into_vec();
+    coefficients.resize(length, Int::ZERO);
+    coefficients.reverse();
+    coefficients
+}
+
+/// Each coefficient from `lowest` on is one sum of products, so it is reduced only once.
+fn long_division(a: &mut [Int], low: &[Int], lowest: usize, modulus: &Modulus) -> Result<()> {
     let (length, degree) = (a.len(), low.len());
     let work_each = (modulus.bits() / 64 + 2).saturating_pow(2).saturating_mul(degree as u64 + 2);
     let mut work = 0u64;
     modulus.reduce_int(&mut a[length - 1]);
-    for i in (0..length - 1).rev() {
+    for i in (lowest..length - 1).rev() {
         let (first, end) = ((i + 1).max(degree), length.min(i + degree + 1));
         let (below, above) = a.split_at_mut(first);
         below[i].sub_convolution(&above[..end - first], &low[i + degree + 1 - end..=i + degree - first]);
@@ -128,9 +154,7 @@ fn divide_by_blocks(
         let count = terms.min(end - degree);
         let (rest, top) = a[..end].split_at_mut(end - count);
         top.reverse();
-        let mut quotient = modulus.mul_low(top, reciprocal, count)?.into_vec();
-        quotient.resize(count, Int::ZERO);
-        quotient.reverse();
+        let mut quotient = reverse(modulus.mul_low(top, reciprocal, count)?, count);
         let below = &mut rest[end - count - degree..];
         modulus.sub_product(below, &quotient, low)?;
         top.swap_with_slice(&mut quotient);

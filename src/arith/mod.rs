@@ -30,6 +30,16 @@ pub(crate) fn div_ceil(a: i64, b: i64) -> i64 {
     if b == 1 { a } else { -(-a).div_euclid(b) }
 }
 
+/// The next precision after `known` on the way to `target`: at most twice it, and such that the last
+/// and dearest step of a Newton iteration is not wasted on a few digits.
+pub(crate) fn next_doubling(known: i64, target: i64) -> i64 {
+    let mut next = target;
+    while next > 2 * known {
+        next = (next + 1) / 2;
+    }
+    next
+}
+
 /// The inverse of `a` in `[0, modulus)`, for coprime arguments.
 pub(crate) fn inverse_mod(a: i64, modulus: i64) -> i64 {
     let (mut r, mut next_r, mut t, mut next_t) = (modulus, a.rem_euclid(modulus), 0, 1);

@@ -1,17 +1,21 @@
 //! Polynomials modulo an integer.
 
 use std::borrow::Cow;
-use std::sync::Arc;
+use std::ops::{Deref, Range};
+use std::sync::{Arc, OnceLock};
 
 use super::product::product_low;
 use super::word::{WORD_BOUND, Word};
-use super::{Divisor, power_by};
-use crate::error::Result;
-use crate::flint::{Int, ZPoly};
+use super::{Divisor, inverse_mod, power_by};
+use crate::error::{Error, Result};
+use crate::flint::{Int, Reciprocal, ZPoly};
 use crate::run::Run;
 
 /// A list of coefficients with fewer bits than this is reduced on one thread.
 const WORTH_SHARING: u64 = 1 << 17;
+
+/// From this many bits on, two products are faster than a division.
+const WORTH_RECIPROCAL: u64 = 640;
 
 /// The ring `(Z/n)[x]`.
 ///
@@ -27,7 +31,36 @@ pub(crate) struct Modulus<'r> {
 pub(super) enum Kind {
     Word(Word),
     PowerOfTwo(u64),
-    General(Arc<Int>),
+    General(Arc<Power>),
+}
+
+/// A large modulus. It derefs to its value.
+pub(crate) struct Power {
+    value: Int,
+    reciprocal: OnceLock<Reciprocal>,
+}
+
+impl Power {
+    pub(super) fn new(value: Int) -> Self {
+        Self { value, reciprocal: OnceLock::new() }
+    }
+
+    #[inline]
+    fn reduce(&self, x: &mut Int) {
+        let bits = self.value.bits();
+        if bits >= WORTH_RECIPROCAL && x.bits() > bits + bits / 4 {
+            *x = self.reciprocal.get_or_init(|| Reciprocal::new(self.value.clone())).residue(x);
+        } else {
+            x.reduce(&self.value);
+        }
+    }
+}
+
+impl Deref for Power {
+    type Target = Int;
+    fn deref(&self) -> &Int {
+        &self.value
+    }
 }
 
 impl<'r> Modulus<'r> {
@@ -64,7 +97,7 @@ impl<'r> Modulus<'r> {
         match &self.kind {
             Kind::Word(word) => *x = word.residue(x).into(),
             Kind::PowerOfTwo(bits) if x.bits() > *bits => x.keep_low_bits(*bits),
-            Kind::General(n) if x.bits() > n.bits() => x.reduce(n),
+            Kind::General(n) if x.bits() > n.bits() => n.reduce(x),
             _ => {}
         }
     }
@@ -128,9 +161,9 @@ impl<'r> Modulus<'r> {
         })
     }
 
-    /// The lowest `length` coefficients of `a b`.
-    pub fn mul_low(&self, a: &[Int], b: &[Int], length: usize) -> Result<ZPoly> {
-        let (a, b) = (&a[..a.len().min(length)], &b[..b.len().min(length)]);
+    /// The coefficients of `a b` in this range.
+    pub fn mul_range(&self, a: &[Int], b: &[Int], Range { start, end }: Range<usize>) -> Result<ZPoly> {
+        let (a, b) = (&a[..a.len().min(end)], &b[..b.len().min(end)]);
         if a.is_empty() || b.is_empty() {
             return Ok(ZPoly::ZERO);
         }
@@ -138,24 +171,40 @@ impl<'r> Modulus<'r> {
             if a.len() + b.len() > 1 << 10 {
                 self.run.checkpoint()?;
             }
-            let product = word.mul_low(&word.load(a), &word.load(b), length);
-            return Ok(product.into_iter().map(Int::from).collect());
+            let product = word.mul_low(&word.load(a), &word.load(b), end);
+            return Ok(product.into_iter().skip(start).map(Int::from).collect());
         }
         let left = self.operand(a);
         let right = if std::ptr::eq(a, b) { Cow::Borrowed(&*left) } else { self.operand(b) };
-        Ok(self.reduce(product_low(&left, &right, length, self.run)?))
+        let mut product = product_low(&left, &right, end, self.run)?.into_vec();
+        product.drain(..start.min(product.len()));
+        self.reduce_all(&mut product);
+        Ok(ZPoly::new(product))
+    }
+
+    /// The lowest `length` coefficients of `a b`.
+    pub fn mul_low(&self, a: &[Int], b: &[Int], length: usize) -> Result<ZPoly> {
+        self.mul_range(a, b, 0..length)
     }
 
     pub fn mul(&self, a: &[Int], b: &[Int]) -> Result<ZPoly> {
         self.mul_low(a, b, usize::MAX)
     }
 
+    /// A polynomial that is congruent to `c - a b`. It is not reduced, for a caller who divides it next.
+    pub fn minus_product(&self, c: &[Int], a: &[Int], b: &[Int]) -> Result<ZPoly> {
+        let mut difference = self.reduced(c);
+        difference -= &self.unreduced_product(a, b, usize::MAX)?;
+        Ok(difference)
+    }
+
+    fn unreduced_product(&self, a: &[Int], b: &[Int], length: usize) -> Result<ZPoly> {
+        if self.word().is_some() { self.mul_low(a, b, length) } else { product_low(a, b, length, self.run) }
+    }
+
     /// Subtracts from `target` as many coefficients of `a b` as it has, and reduces it.
     pub(super) fn sub_product(&self, target: &mut [Int], a: &[Int], b: &[Int]) -> Result<()> {
-        let product = match self.word() {
-            Some(_) => self.mul_low(a, b, target.len())?,
-            None => product_low(a, b, target.len(), self.run)?,
-        };
+        let product = self.unreduced_product(a, b, target.len())?;
         target.iter_mut().zip(product.iter()).for_each(|(x, y)| *x -= y);
         self.reduce_all(target);
         Ok(())
@@ -168,17 +217,11 @@ impl<'r> Modulus<'r> {
 
     /// The quotient by a monic polynomial. It costs less than [`Self::div_rem`], since it reads only the top of `a`.
     pub fn quotient(&self, a: &ZPoly, divisor: &ZPoly) -> Result<ZPoly> {
-        let length = a.len().saturating_sub(divisor.degree());
-        let reversed = |a: &ZPoly| a.iter().rev().take(length).cloned().collect::<Vec<_>>();
-        if length.min(divisor.degree()) <= 24 {
-            let unread = divisor.degree().saturating_sub(length.max(1));
-            return Ok(self
-                .div_rem(self.reduced(&a[unread.min(a.len())..]), &ZPoly::new(divisor[unread..].to_vec()))?
-                .0);
+        let top = self.reduced(&a[divisor.degree().min(a.len())..]);
+        if divisor.is_one() {
+            return Ok(top);
         }
-        let quotient =
-            self.mul_low(&reversed(a), &self.inverse_series(&reversed(divisor), length)?, length)?;
-        Ok((0..length).rev().map(|i| quotient.coefficient(i).clone()).collect())
+        Divisor::new(divisor, top.len(), self)?.quotient(top, self)
     }
 
     pub fn rem(&self, a: ZPoly, divisor: &ZPoly) -> Result<ZPoly> {
@@ -216,9 +259,19 @@ impl<'r> Modulus<'r> {
         if unit.is_one() {
             return Ok(self.reduced(a));
         }
-        let inverse =
-            unit.inverse_mod(&self.value()).ok_or_else(|| crate::Error::internal("a unit has no inverse"))?;
-        self.mul(a, &[inverse])
+        let (n, no_inverse) = (self.value(), || Error::internal("a unit has no inverse"));
+        let Some(small) = unit.small().filter(|unit| (1..1 << 31).contains(unit) && self.word().is_none())
+        else {
+            return self.mul(a, &[unit.inverse_mod(&n).ok_or_else(no_inverse)?]);
+        };
+        // Adding the right multiple of the modulus makes the division exact, in linear time.
+        let residue = |x: &Int| x.modulo_word(small as u64) as i64;
+        let factor = inverse_mod(-residue(&n), small);
+        let divide = |x: &mut Int| {
+            x.add_mul(&n, &(residue(x) * factor % small).into());
+            *x = x.div_exact(unit);
+        };
+        Ok(self.reduced(a).update(divide))
     }
 
     /// Multiplies the numbers by `1, factor, factor^2, ...`.
@@ -233,15 +286,19 @@ impl<'r> Modulus<'r> {
 
     /// The first `length >= 1` terms of `1 / a`, for a series whose constant term is 1.
     pub fn inverse_series(&self, a: &[Int], length: usize) -> Result<ZPoly> {
-        if length == 1 {
-            return Ok(ZPoly::one());
+        self.extend_inverse(a, ZPoly::one(), 1, length)
+    }
+
+    /// The same by Newton's iteration, from an `inverse` that has `known` terms.
+    pub fn extend_inverse(&self, a: &[Int], inverse: ZPoly, known: usize, length: usize) -> Result<ZPoly> {
+        if length <= known {
+            return Ok(inverse);
         }
-        let known = length.div_ceil(2);
-        let inverse = self.inverse_series(a, known)?;
-        let almost_one = self.mul_low(a, &inverse, length)?;
-        let excess = self.mul_low(almost_one.get(known..).unwrap_or(&[]), &inverse, length - known)?;
+        let half = known.max(length.div_ceil(2));
+        let inverse = self.extend_inverse(a, inverse, known, half)?;
+        let excess = self.mul_low(&self.mul_range(a, &inverse, half..length)?, &inverse, length - half)?;
         let mut terms = inverse.into_vec();
-        terms.resize(known, Int::ZERO);
+        terms.resize(half, Int::ZERO);
         terms.extend(excess.update(Int::negate).into_vec());
         Ok(ZPoly::new(terms))
     }

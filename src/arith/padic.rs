@@ -2,7 +2,7 @@
 
 use std::sync::{Arc, Mutex, PoisonError};
 
-use super::modulus::Kind;
+use super::modulus::{Kind, Power};
 use super::word::WORD_BOUND;
 use super::{Modulus, Random};
 use crate::error::Result;
@@ -21,7 +21,8 @@ pub(crate) struct Padic<'r> {
     /// The most digits that fit a word, and p itself if there are any.
     pub word_digits: i64,
     small: u64,
-    powers: Mutex<Vec<(i64, Arc<Int>)>>,
+    bits_per_digit: f64,
+    powers: Mutex<Vec<(i64, Arc<Power>)>>,
 }
 
 impl<'r> Padic<'r> {
@@ -32,33 +33,41 @@ impl<'r> Padic<'r> {
             2 => (WORD_BOUND - 1).ilog2(),
             _ => (WORD_BOUND - 1).ilog(small),
         };
-        Self { p, run, word_digits: word_digits.into(), small, powers: Mutex::default() }
+        let bits_per_digit = p.to_u64().map_or(p.bits() as f64 - 0.5, |p| (p as f64).log2());
+        Self { p, run, word_digits: word_digits.into(), small, bits_per_digit, powers: Mutex::default() }
     }
 
     /// About the size of `p^digits`.
     pub fn bits(&self, digits: i64) -> u64 {
-        let per_digit = if self.small == 0 { self.p.bits() as f64 } else { (self.small as f64).log2() };
-        (digits as f64 * per_digit) as u64 + 1
+        ((digits as f64 * self.bits_per_digit) as u64).saturating_add(1)
+    }
+
+    /// About the digits of a number with this many bits.
+    pub fn digits_in(&self, bits: u64) -> i64 {
+        (bits as f64 / self.bits_per_digit).ceil() as i64
     }
 
     /// Fails unless the limits allow work on `length` coefficients with this many digits.
     pub fn allow(&self, length: usize, digits: i64) -> Result<()> {
-        within("the p-adic precision in digits", digits.max(0) as u64, self.run.limits().precision)?;
+        // The engine starts with a word of digits, whatever the limit.
+        if digits > self.word_digits.max(4) {
+            within("the p-adic precision in digits", digits as u64, self.run.limits().precision)?;
+        }
         let bytes = if digits <= self.word_digits { 8 } else { self.bits(digits) / 8 + 8 };
         self.run.reserve(bytes.saturating_mul(WORKSPACE * length as u64))
     }
 
     /// `p^digits`.
-    pub fn power(&self, digits: i64) -> Arc<Int> {
+    pub fn power(&self, digits: i64) -> Arc<Power> {
         assert!(digits >= 0, "a negative power");
         if digits <= self.word_digits || self.small == 2 {
-            return Arc::new(self.p.pow(digits as u64));
+            return Arc::new(Power::new(self.p.pow(digits as u64)));
         }
         let cache = || self.powers.lock().unwrap_or_else(PoisonError::into_inner);
         if let Some((_, power)) = cache().iter().rev().find(|(known, _)| *known == digits) {
             return power.clone();
         }
-        let power = Arc::new(self.p.pow(digits as u64));
+        let power = Arc::new(Power::new(self.p.pow(digits as u64)));
         let mut cache = cache();
         if cache.len() == CACHED_POWERS {
             cache.remove(0);

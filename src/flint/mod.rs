@@ -8,17 +8,21 @@
 mod fq_poly;
 mod int;
 mod int_ops;
+mod kronecker;
 mod mod_ctx;
 mod nmod;
 pub(crate) mod number_theory;
 mod poly;
+mod reciprocal;
 mod zpoly;
 
 pub(crate) use fq_poly::{FqPoly, FqRing};
 pub use int::Int;
+pub(crate) use kronecker::{pack, unpack};
 pub(crate) use mod_ctx::invert_matrix;
 pub(crate) use nmod::{as_words, nmod_mul_low};
 pub use poly::Poly;
+pub(crate) use reciprocal::Reciprocal;
 pub(crate) use zpoly::ZPoly;
 
 /// The version of the FLINT inside this library.

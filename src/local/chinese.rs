@@ -143,15 +143,7 @@ impl Local {
         let (factor, modulus) = (self.factor(leaf, digits, zp)?, zp.modulus(digits));
         let cofactor = modulus.quotient(&self.source().at(digits, zp)?, &factor)?;
         let cofactor = Scaled::from(modulus.canonical(modulus.rem(cofactor, &factor)?));
-        let leaf_type = self.leaf_type(leaf, zp)?;
-        let form = leaf_type
-            .level
-            .form(cofactor.clone(), digits, zp)?
-            .filter(|form| form.value == leaf_type.cofactor);
-        Ok((
-            cofactor,
-            form.ok_or_else(|| Error::internal("a cofactor does not have the value that the tree gives it"))?,
-        ))
+        Ok((cofactor.clone(), self.leaf_type(leaf, zp)?.cofactor_form(cofactor, zp)?))
     }
 
     /// The term for [`Self::glue`] that gives `target` at a leaf, up to this value.

@@ -6,9 +6,9 @@ use std::sync::Arc;
 
 use super::decomposition::Local;
 use crate::arith::Padic;
-use crate::error::Result;
+use crate::error::{Error, Result};
 use crate::flint::ZPoly;
-use crate::om::{Lifter, Splitting};
+use crate::om::Splitting;
 
 impl Local {
     /// A polynomial that is the prime's factor modulo `p^digits`. Its further digits mean nothing.
@@ -21,8 +21,11 @@ impl Local {
                 return self.modulo_p(leaf, self.degree(leaf), zp);
             }
             let leaf_type = self.leaf_type(leaf, zp)?;
-            let branch = self.branch_factor(leaf, Lifter::digits_needed(leaf_type, digits), zp)?;
-            Lifter::irreducible(leaf_type, zp)?.lift(&branch, digits, zp).cloned()
+            leaf_type.lift_factor(
+                &*self.branch_factor(leaf, leaf_type.digits_needed(digits), zp)?,
+                digits,
+                zp,
+            )
         })
     }
 
@@ -34,14 +37,9 @@ impl Local {
 
     /// The product of the factors of the branch that `leaf` is on, modulo `p^digits`.
     pub(super) fn branch_factor(&self, leaf: usize, digits: i64, zp: &Padic) -> Result<Arc<ZPoly>> {
-        let branch = self.branch(leaf);
-        self.cache(branch.start).branch_factor.get_or_try(digits, || {
-            if branch.len() == self.order.len() {
-                return self.source().at(digits, zp);
-            }
-            let mut lifter = Lifter::coprime(self.branch_modulo_p(leaf, zp)?);
-            lifter.lift(&self.source().at(digits, zp)?, digits, zp).cloned()
-        })
+        self.lift_branches([leaf].into_iter(), digits, zp)?;
+        let stored = self.cache(self.branch(leaf).start).branch_factor.get(digits);
+        stored.ok_or_else(|| Error::internal("a branch was not lifted"))
     }
 
     fn branch_modulo_p(&self, leaf: usize, zp: &Padic) -> Result<ZPoly> {
@@ -62,7 +60,7 @@ impl Local {
         let branches: Vec<&[usize]> = leaves.chunk_by(|&a, &b| self.branch(a) == self.branch(b)).collect();
         let mut needed = digits;
         for &leaf in leaves.iter().filter(|&&leaf| self.branch(leaf).len() > 1) {
-            needed = needed.max(Lifter::digits_needed(self.leaf_type(leaf, zp)?, digits));
+            needed = needed.max(self.leaf_type(leaf, zp)?.digits_needed(digits));
         }
         self.lift_branches(branches.iter().map(|leaves| leaves[0]), needed, zp)?;
         let crowded = branches.into_iter().filter(|leaves| self.branch(leaves[0]).len() > 1);
@@ -81,9 +79,18 @@ impl Local {
         if leaves.is_empty() {
             return Ok(());
         }
-        let residues = leaves.iter().map(|&leaf| self.branch_modulo_p(leaf, zp)).collect::<Result<_>>()?;
         let f = self.source().at(digits, zp)?;
-        for (i, factor) in Splitting::new(&f, residues, zp)?.lift(f, digits, &vec![true; leaves.len()], zp)? {
+        if self.branch(leaves[0]).len() == self.order.len() {
+            stored(leaves[0]).put(digits, f);
+            return Ok(());
+        }
+        let residues: Vec<_> =
+            leaves.iter().map(|&leaf| self.branch_modulo_p(leaf, zp)).collect::<Result<_>>()?;
+        let factors = match digits {
+            1 => residues.into_iter().enumerate().collect(),
+            _ => Splitting::new(&f, residues, zp)?.lift(&f, digits, &vec![true; leaves.len()], zp)?,
+        };
+        for (i, factor) in factors {
             stored(leaves[i]).put(digits, factor);
         }
         Ok(())

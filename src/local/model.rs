@@ -114,7 +114,7 @@ impl Model {
             zp.run.allow_result(self.result_bytes(a.len(), 0, zp))?;
             a = substitute(a, &(&self.unit * &zp.power(self.k)));
         }
-        Ok(Poly::fraction(zp.multiply(a, shift.max(0)), zp.power((-shift).max(0)).as_ref().clone()))
+        Ok(Poly::fraction(zp.multiply(a, shift.max(0)), Int::clone(&zp.power((-shift).max(0)))))
     }
 }
 

@@ -6,44 +6,63 @@
 //! relies on that: an approximate root is a guess, which its user tests.
 
 use super::Source;
-use crate::arith::Padic;
+use crate::arith::{Padic, next_doubling};
 use crate::error::Result;
 use crate::flint::{Int, ZPoly};
 
-/// The `order`-th approximate root modulo `p^digits`, if it is integral and the source precise enough.
+/// An approximate root modulo `p^digits`.
+#[derive(Default)]
+pub(super) struct Root {
+    pub poly: ZPoly,
+    /// Unbounded if the coefficients are so short that they are most likely exact.
+    pub digits: i64,
+}
+
+/// The digits of the source that an approximate root loses.
+pub(super) fn loss(order: usize, zp: &Padic) -> i64 {
+    zp.valuation(&order.into(), i64::MAX)
+}
+
+/// The `order`-th approximate root of a source that has `digits + loss(order)` digits, if it is integral.
 pub(super) fn approximate_root(
     source: Source,
     order: usize,
     digits: i64,
     zp: &Padic,
-) -> Result<Option<ZPoly>> {
-    let (wild, tame) = Int::from(order).remove(zp.p);
-    let (wild, length) = (wild as i64, source.poly.degree() / order + 1);
-    if digits + wild > source.digits || zp.allow(length, digits + wild).is_err() {
+) -> Result<Option<Root>> {
+    let (wild, tame) = (loss(order, zp), Int::from(order).remove(zp.p).1);
+    let length = source.poly.degree() / order + 1;
+    if zp.allow(length, digits + wild).is_err() {
         return Ok(None);
     }
     let (wide, modulus) = (zp.modulus(digits + wild), zp.modulus(digits));
-    let series = wide.symmetric(source.reversed(length, digits + wild, zp)?);
+    let series = source.reversed(length, digits + wild, zp)?;
 
     // Newton's iteration `g += (series - g^order) / (order g^(order - 1))` on the reversed polynomials.
-    let (mut root, mut known) = (ZPoly::one(), 1);
+    let (mut root, mut known, mut inverse, mut inverted) = (ZPoly::one(), 1, ZPoly::one(), 1);
     while known < length {
-        let mut next = length;
-        while next > 2 * known {
-            next = next.div_ceil(2);
-        }
-        let below = wide.pow_low(&root, order - 1, next)?;
-        let (power, inverse) = zp
-            .run
-            .join(|| wide.mul_low(&below, &root, next), || modulus.inverse_series(&below, next - known));
-        let power = power?;
-        let error: ZPoly = (known..next).map(|i| series.coefficient(i) - power.coefficient(i)).collect();
-        if error.iter().any(|c| zp.valuation(c, wild) < wild) {
+        let next = next_doubling(known as i64, length as i64) as usize;
+        let power = if order > 2 { Some(wide.pow_low(&root, order - 1, next)?) } else { None };
+        let below = power.as_ref().unwrap_or(&root);
+        let (power, extended) = zp.run.join(
+            || wide.mul_range(below, &root, known..next),
+            || modulus.extend_inverse(below, inverse, inverted, next - known),
+        );
+        (inverse, inverted) = (extended?, inverted.max(next - known));
+        let mut error: ZPoly = series.iter().take(next).skip(known).cloned().collect();
+        error -= &power?;
+        if wild > 0 && error.iter().any(|c| zp.valuation(c, wild) < wild) {
             return Ok(None);
         }
-        let terms = modulus.mul_low(&zp.divide(error, wild), &inverse?, next - known)?;
-        root += &modulus.symmetric(modulus.div_unit(&terms, &tame)?).shift_up(known);
-        known = next;
+        let error = modulus.symmetric(modulus.div_unit(&zp.divide(error, wild), &tame)?);
+        let mut terms = root.into_vec();
+        terms.resize(known, Int::ZERO);
+        terms.extend(modulus.symmetric(modulus.mul_low(&error, &inverse, next - known)?).into_vec());
+        (root, known) = (ZPoly::new(terms), next);
     }
-    Ok(Some((0..length).rev().map(|i| root.coefficient(i).clone()).collect()))
+    let mut terms = root.into_vec();
+    terms.resize(length, Int::ZERO);
+    let poly: ZPoly = terms.into_iter().rev().collect();
+    let short = poly.max_bits() + modulus.bits() / 16 + 24 < modulus.bits() && !poly[0].is_zero();
+    Ok(Some(Root { poly, digits: if short { i64::MAX } else { digits } }))
 }

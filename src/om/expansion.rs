@@ -8,9 +8,15 @@ use crate::arith::{Divisor, Padic, Scaled};
 use crate::error::Result;
 use crate::flint::{Int, ZPoly};
 
-/// Pieces of up to this many coefficients are expanded one digit after another.
-const BLOCK: usize = 32;
-const WORD_BLOCK: usize = 128;
+/// Up to how many coefficients a piece is expanded one digit after another. That takes a quadratic
+/// number of products by the key's coefficients, which are cheap if those are short.
+fn block_length(key: &ZPoly, digits: i64, zp: &Padic) -> usize {
+    if digits <= zp.word_digits {
+        return 128;
+    }
+    let (limbs, key_limbs) = (zp.bits(digits).div_ceil(64), key.max_bits().div_ceil(64));
+    (900 * limbs / (limbs + 30) / key_limbs).max(32) as usize
+}
 
 /// An expansion of which the lowest digits are known. They tell what precision the others need.
 pub(crate) struct Expansion<'a> {
@@ -19,8 +25,10 @@ pub(crate) struct Expansion<'a> {
     count: usize,
     /// The digits in a block.
     block: usize,
-    /// The digits of the first block, of which there are at least two.
+    /// The digits of the first block, or only digit 0 if there is a `rest`.
     pub lowest: Vec<Scaled>,
+    /// The quotient by the key, if the digits are so few and dear that each is worth its own precision.
+    rest: Option<Scaled>,
     /// `key^(block 2^j)`, and the quotient by it that is still to be expanded.
     halves: Vec<(ZPoly, Scaled)>,
 }
@@ -28,20 +36,45 @@ pub(crate) struct Expansion<'a> {
 impl<'a> Expansion<'a> {
     /// Begins on the first `count >= 2` digits of `a`, which is known modulo `p^digits`.
     pub fn start(a: Scaled, digits: i64, key: &'a ZPoly, count: usize, zp: &'a Padic) -> Result<Self> {
-        let mut expansion = Self { zp, key, count, block: count, lowest: Vec::new(), halves: Vec::new() };
+        let mut expansion =
+            Self { zp, key, count, block: count, lowest: Vec::new(), rest: None, halves: Vec::new() };
         if key.degree() == 1 && key[0].is_zero() {
             let coefficients = a.poly.into_vec().into_iter().chain(std::iter::repeat(Int::ZERO)).take(count);
             expansion.lowest =
                 coefficients.map(|c| Scaled { poly: ZPoly::constant(c), shift: a.shift }).collect();
             return Ok(expansion);
         }
-        let length = if digits - a.shift <= zp.word_digits { WORD_BLOCK } else { BLOCK };
-        if count > 3 && count * key.degree() > length {
-            expansion.block = (length / key.degree()).max(2);
+        let block = (block_length(key, digits - a.shift, zp) / key.degree()).max(2);
+        if count > block.max(3) {
+            expansion.block = block;
+        } else if count <= 8 && key.max_bits() > 1 << 10 {
+            let (quotient, poly) = zp.modulus(digits - a.shift).div_rem(a.poly, key)?;
+            expansion.lowest.push(Scaled { poly, shift: a.shift });
+            expansion.rest = Some(Scaled { poly: quotient, shift: a.shift });
+            return Ok(expansion);
         }
         let low = expansion.split_off_halves(a, digits)?;
         expansion.lowest = expansion.expand_block(low, digits, expansion.block)?;
         Ok(expansion)
+    }
+
+    /// Digit 1, modulo `p^digits`.
+    pub fn second(&self, digits: i64) -> Result<Scaled> {
+        match &self.rest {
+            Some(rest) => self.next_digit(&mut rest.clone(), digits),
+            None => Ok(self.lowest[1].clone()),
+        }
+    }
+
+    /// Takes the lowest digit off `rest`.
+    fn next_digit(&self, rest: &mut Scaled, digits: i64) -> Result<Scaled> {
+        if digits <= rest.shift {
+            return Ok(Scaled::default());
+        }
+        let modulus = self.zp.modulus(digits - rest.shift);
+        let (quotient, poly) = modulus.div_rem(std::mem::take(&mut rest.poly), self.key)?;
+        rest.poly = quotient;
+        Ok(Scaled { poly, shift: rest.shift })
     }
 
     /// Fills `halves`, and returns the first block.
@@ -83,6 +116,11 @@ impl<'a> Expansion<'a> {
     /// the precision of the start.
     pub fn finish(mut self, needed: impl Fn(usize) -> i64 + Sync) -> Result<Vec<Scaled>> {
         let mut digits = std::mem::take(&mut self.lowest);
+        if let Some(mut rest) = self.rest.take() {
+            for s in 1..self.count {
+                digits.push(self.next_digit(&mut rest, needed(s))?);
+            }
+        }
         if self.halves.is_empty() {
             return Ok(digits);
         }

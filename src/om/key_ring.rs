@@ -37,6 +37,13 @@ impl<'a> KeyRing<'a> {
         self.divide(digits, &modulus, |divisor| divisor.div_rem(modulus.reduced(a), &modulus))
     }
 
+    /// The quotient of `a b` by the key, modulo `p^digits`.
+    pub fn quotient_of_product(&self, a: &ZPoly, b: &ZPoly, digits: i64) -> Result<ZPoly> {
+        let modulus = self.zp.modulus(digits);
+        let top = modulus.mul_range(a, b, self.key.degree()..usize::MAX)?;
+        self.divide(digits, &modulus, |divisor| divisor.quotient(top, &modulus))
+    }
+
     /// The remainder by the key, modulo `p^digits`.
     pub fn rem(&self, a: ZPoly, digits: i64) -> Result<ZPoly> {
         let modulus = self.zp.modulus(digits);

@@ -23,7 +23,7 @@ mod walk;
 pub(crate) use expansion::Expansion;
 pub(crate) use key_ring::KeyRing;
 pub(crate) use level::{Form, Level};
-pub(crate) use lifting::Lifter;
+
 pub(crate) use part::Part;
 pub(crate) use source::Source;
 pub(crate) use splitting::Splitting;

@@ -19,13 +19,17 @@ pub(crate) struct Node {
     pub(super) base: i64,
     /// The precision to try next.
     pub(super) digits: i64,
+    /// A precision that has proved too low.
+    pub(super) tried: i64,
+    /// To how many digits the key is an approximate root. Unbounded if it is to stay as it is.
+    pub(super) centred: i64,
 }
 
 impl Node {
     /// The node of a factor `psi` of f modulo p.
     pub(super) fn first(psi: ZPoly, omega: usize, zp: &Padic) -> Self {
         let (level, digits) = (Level::first(psi.clone()), zp.word_digits.max(4));
-        Self { level, key: psi, cut: 0, omega, floor: 0, base: 0, digits }
+        Self { level, key: psi, cut: 0, omega, floor: 0, base: 0, digits, tried: 0, centred: 0 }
     }
 
     /// The degree of the cluster's p-adic factor.
@@ -44,7 +48,15 @@ impl Node {
         self.digits = if least + 2 <= zp.word_digits { zp.word_digits } else { least + least / 32 + 2 };
     }
 
+    /// Stops at `digits` on the way up, if that is a likely place for the polygon to start.
+    pub(super) fn try_first(&mut self, digits: i64) {
+        if self.tried.max(self.floor_digits()) + digits / 64 < digits {
+            self.digits = self.digits.min(digits);
+        }
+    }
+
     pub(super) fn raise_precision(&mut self) {
+        self.tried = self.digits;
         self.digits += (self.digits - self.floor_digits()).max(self.digits / 2);
     }
 

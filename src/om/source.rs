@@ -12,11 +12,13 @@ pub(crate) struct Source<'a> {
     pub poly: &'a ZPoly,
     /// How many digits are right.
     pub digits: i64,
+    /// The bits of the largest coefficient of the caller's polynomial. Roots are seldom closer than that shows.
+    pub size: u64,
 }
 
 impl<'a> Source<'a> {
     pub fn exact(poly: &'a ZPoly) -> Self {
-        Self { poly, digits: i64::MAX }
+        Self { poly, digits: i64::MAX, size: poly.max_bits() }
     }
 
     /// The polynomial modulo `p^digits`.
@@ -67,20 +69,22 @@ impl<'a> Sources<'a> {
     }
 
     pub fn source(&self, branch: usize) -> Source<'_> {
-        self.split
-            .as_ref()
-            .map_or(self.f, |(_, factors)| Source { poly: &factors[branch], digits: self.digits })
+        self.split.as_ref().map_or(self.f, |(_, factors)| Source {
+            poly: &factors[branch],
+            digits: self.digits,
+            ..self.f
+        })
     }
 
     /// Meets `needs`, which are pairs of a branch and a precision. Other branches are finished.
     pub fn prepare(
         &mut self,
-        needs: impl Iterator<Item = (usize, i64)> + Clone,
+        needs: &[(usize, i64)],
         roots: &[Part],
         singular: &[usize],
         zp: &Padic,
     ) -> Result<()> {
-        let needed = needs.clone().map(|(_, digits)| digits).max().unwrap_or(0);
+        let needed = needs.iter().map(|&(_, digits)| digits).max().unwrap_or(0);
         if needed <= self.digits {
             return Ok(());
         }
@@ -88,8 +92,8 @@ impl<'a> Sources<'a> {
             (self.whole, self.digits) = (self.f.at(needed, zp)?, needed);
             return Ok(());
         }
-        // A step of Hensel lifting costs as much for a few digits as for twice the precision.
-        let generous = needed.max(2 * self.digits);
+        // A step of Hensel lifting costs almost as much for a few digits as for many.
+        let generous = (needed + needed / 64).max(self.digits + self.digits / 4);
         self.digits = if zp.allow(self.f.poly.len(), generous).is_ok() { generous } else { needed };
         let (splitting, factors) = match &mut self.split {
             Some(split) => split,
@@ -101,8 +105,8 @@ impl<'a> Sources<'a> {
             }
         };
         let mut wanted = vec![false; singular.len()];
-        needs.for_each(|(branch, _)| wanted[branch] = true);
-        for (branch, factor) in splitting.lift(self.f.at(self.digits, zp)?, self.digits, &wanted, zp)? {
+        needs.iter().for_each(|&(branch, _)| wanted[branch] = true);
+        for (branch, factor) in splitting.lift(&self.f.at(self.digits, zp)?, self.digits, &wanted, zp)? {
             factors[branch] = factor;
         }
         Ok(())

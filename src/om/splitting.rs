@@ -1,16 +1,29 @@
-//! Hensel lifting of many factors that are coprime modulo p, by halves.
+//! Hensel lifting of factors that are coprime modulo p, by halves.
 
-use super::Lifter;
-use crate::arith::Padic;
-use crate::error::Result;
+use std::ops::Range;
+
+use super::KeyRing;
+use super::level::Scale;
+use crate::arith::finite::FiniteField;
+use crate::arith::{Padic, Scaled, next_doubling};
+use crate::error::{Error, Result};
 use crate::flint::ZPoly;
 
 /// A factorization in progress. Asking again for more digits goes on from where it stands.
 pub(crate) struct Splitting {
     /// The factors, by their positions in the whole list.
-    positions: std::ops::Range<usize>,
-    /// The two halves, the one of smaller degree first, and the lifter of that one.
-    halves: Option<Box<(Self, Self, Lifter)>>,
+    positions: Range<usize>,
+    /// The two halves, the one of smaller degree first, and their products.
+    halves: Option<Box<(Self, Self, Pair)>>,
+}
+
+/// Two monic factors of a polynomial modulo `p^digits`.
+struct Pair {
+    small: ZPoly,
+    large: ZPoly,
+    digits: i64,
+    /// The inverse of `large` modulo `small` and its digits, once a step has needed it.
+    inverse: Option<(Scaled, i64)>,
 }
 
 impl Splitting {
@@ -20,56 +33,85 @@ impl Splitting {
             let fp = zp.modulus(1);
             residues.push(fp.quotient(g, &fp.product(&residues)?)?);
         }
-        Self::over(&residues, 0..residues.len(), zp)
+        Ok(Self::over(&residues, 0..residues.len(), zp)?.0)
     }
 
-    /// The split is by degree, so the depth is logarithmic in it.
-    fn over(residues: &[ZPoly], positions: std::ops::Range<usize>, zp: &Padic) -> Result<Self> {
+    /// The splitting and the product of some residues. It splits by degree, so its depth is logarithmic.
+    fn over(residues: &[ZPoly], positions: Range<usize>, zp: &Padic) -> Result<(Self, ZPoly)> {
         if positions.len() == 1 {
-            return Ok(Self { positions, halves: None });
+            return Ok((
+                Self { positions: positions.clone(), halves: None },
+                residues[positions.start].clone(),
+            ));
         }
         let total: usize = residues[positions.clone()].iter().map(ZPoly::degree).sum();
         let (mut middle, mut left) = (positions.start + 1, residues[positions.start].degree());
         while middle + 1 < positions.end && 2 * left + residues[middle].degree() < total {
             (middle, left) = (middle + 1, left + residues[middle].degree());
         }
-        let (mut small, mut large) = (positions.start..middle, middle..positions.end);
+        let (mut first, mut second) = (positions.start..middle, middle..positions.end);
         if 2 * left > total {
-            std::mem::swap(&mut small, &mut large);
+            std::mem::swap(&mut first, &mut second);
         }
-        let lifter = Lifter::coprime(zp.modulus(1).product(&residues[small.clone()])?);
-        let halves = (Self::over(residues, small, zp)?, Self::over(residues, large, zp)?, lifter);
-        Ok(Self { positions, halves: Some(Box::new(halves)) })
+        let ((first, small), (second, large)) =
+            (Self::over(residues, first, zp)?, Self::over(residues, second, zp)?);
+        let product = zp.modulus(1).mul(&small, &large)?;
+        let halves = Some(Box::new((first, second, Pair { small, large, digits: 1, inverse: None })));
+        Ok((Self { positions, halves }, product))
     }
 
     /// The `wanted` factors of `g` modulo `p^digits`, with their positions, in no particular order.
     pub fn lift(
         &mut self,
-        g: ZPoly,
+        g: &ZPoly,
         digits: i64,
         wanted: &[bool],
         zp: &Padic,
     ) -> Result<Vec<(usize, ZPoly)>> {
-        if !self.has_any(wanted) {
+        if !self.positions.clone().any(|i| wanted.get(i) == Some(&true)) {
             return Ok(Vec::new());
         }
-        let Some((small, large, lifter)) = self.halves.as_deref_mut() else {
-            return Ok(vec![(self.positions.start, g)]);
+        let Some((first, second, pair)) = self.halves.as_deref_mut() else {
+            return Ok(vec![(self.positions.start, g.clone())]);
         };
-        let factor = lifter.lift(&g, digits, zp)?;
+        while pair.digits < digits {
+            zp.run.checkpoint()?;
+            pair.step(g, next_doubling(pair.digits, digits), zp)?;
+        }
         let (first, second) = zp.run.join(
-            || small.lift(factor.clone(), digits, wanted, zp),
-            || match large.has_any(wanted) {
-                true => large.lift(zp.modulus(digits).quotient(&g, factor)?, digits, wanted, zp),
-                false => Ok(Vec::new()),
-            },
+            || first.lift(&pair.small, digits, wanted, zp),
+            || second.lift(&pair.large, digits, wanted, zp),
         );
         let mut factors = first?;
         factors.extend(second?);
         Ok(factors)
     }
+}
 
-    fn has_any(&self, wanted: &[bool]) -> bool {
-        self.positions.clone().any(|i| wanted.get(i) == Some(&true))
+impl Pair {
+    /// Solves `a large + b small = error` for the new digits. No product has more digits than those.
+    fn step(&mut self, g: &ZPoly, digits: i64, zp: &Padic) -> Result<()> {
+        let (known, gain) = (self.digits, digits - self.digits);
+        let ring = KeyRing::new(&self.small, Scale::GAUSS, zp);
+        let error = zp.divide(zp.modulus(digits).minus_product(g, &self.small, &self.large)?, known);
+        let (mut b, remainder) = ring.div_rem(&error, gain)?;
+        let inverse = match self.inverse.take() {
+            Some(inverse) if inverse.1 >= gain => inverse,
+            older => {
+                let large = ring.rem(self.large.clone(), gain)?;
+                let first =
+                    || FiniteField::prime().inverse_mod(&large, &self.small, zp).map(|u| (u.into(), 1));
+                let (inverse, accuracy) =
+                    older.or_else(first).ok_or_else(|| Error::internal("factors are not coprime"))?;
+                (ring.improve_inverse(inverse, &large.into(), 0, accuracy, gain)?, gain)
+            }
+        };
+        let a = ring.mul(&remainder.into(), &inverse.0, gain)?.at_shift(0, zp);
+        b -= &ring.quotient_of_product(&a, &self.large, gain)?;
+        drop(ring);
+        self.small += &zp.multiply(a, known);
+        self.large += &zp.multiply(b, known);
+        (self.digits, self.inverse) = (digits, Some(inverse));
+        Ok(())
     }
 }

@@ -39,11 +39,9 @@ pub(crate) struct Side {
 
 /// What an attempt at a step found.
 pub(super) enum Outcome {
-    Polygon(Vec<Side>, Option<TopDigits>),
+    Polygon(Step, Option<TopDigits>),
     /// The lowest digit vanishes to the working precision.
     Imprecise,
-    /// The key is too close to a factor of f, and perhaps is one. This key serves instead.
-    Replace(ZPoly),
     /// The node does not describe f: it was a wrong guess.
     Outside,
 }
@@ -53,8 +51,16 @@ pub(super) fn attempt(f: &ZPoly, node: &Node, zp: &Padic) -> Result<Outcome> {
     let (level, omega, digits) = (&node.level, node.omega as i64, node.digits);
     let f = zp.modulus(digits).reduced(f).into();
     let mut expansion = Expansion::start(f, digits, &node.key, node.omega + 1, zp)?;
-    let Some(first) = level.form(std::mem::take(&mut expansion.lowest[0]), digits, zp)? else {
-        return step_off_factor(std::mem::take(&mut expansion.lowest[1]), node, zp);
+    let mut nudge = None;
+    let first = match level.form(std::mem::take(&mut expansion.lowest[0]), digits, zp)? {
+        Some(first) => first,
+        None => {
+            let Some((t, first)) = step_off_factor(&expansion, node, zp)? else {
+                return Ok(Outcome::Imprecise);
+            };
+            nudge = Some(t);
+            first
+        }
     };
     if first.value <= node.floor {
         return Ok(Outcome::Outside);
@@ -66,7 +72,8 @@ pub(super) fn attempt(f: &ZPoly, node: &Node, zp: &Padic) -> Result<Outcome> {
     let refining = node.cut > node.base;
     let margin =
         if refining { (drop / omega - node.base) / ramification + 2 + i64::from(omega.ilog2()) } else { 0 };
-    let expansion = expansion.finish(|s| digits.min(reach(s) + margin))?;
+    // Newton's jump reads the top two digits further than the polygon does.
+    let expansion = expansion.finish(|s| digits.min(reach(s).max(reach(s.max(node.omega - 1)) + margin)))?;
     let leading = refining.then(|| [expansion[node.omega - 1].clone(), expansion[node.omega].clone()]);
 
     let others = expansion.into_iter().enumerate().skip(1).filter(|(_, digit)| !digit.poly.is_zero());
@@ -82,23 +89,30 @@ pub(super) fn attempt(f: &ZPoly, node: &Node, zp: &Padic) -> Result<Outcome> {
     let top_digits = leading.map(|[below, top]| TopDigits { below, top, form: end.1.clone(), omega });
     let hull = lower_hull(points.iter().map(|(s, form)| (*s, form.value)));
     let sides = hull.windows(2).map(|ends| Side::new(&points[ends[0]..=ends[1]], level, zp));
-    Ok(Outcome::Polygon(sides.collect::<Result<_>>()?, top_digits))
+    let mut step = Step { node: node.clone(), sides: sides.collect::<Result<_>>()?, parent: None };
+    if let Some(t) = nudge {
+        step.node.key += &zp.multiply(ZPoly::one(), t);
+    }
+    Ok(Outcome::Polygon(step, top_digits))
 }
 
-/// With `a_0` out of sight, moves the key off the one root that is so close to it, if `a_1` shows that
-/// there is only one. Adding `p^t` gives that root a side of its own and leaves the other sides alone.
-fn step_off_factor(a_1: Scaled, node: &Node, zp: &Padic) -> Result<Outcome> {
-    let ramification = node.level.scale.ramification;
+/// With `a_0` out of sight, the key is very close to a factor of f, and may be one. If `a_1` shows that
+/// there is only one such factor, this gives a `t` and the form of `a_0` for the key plus `p^t`.
+///
+/// That `a_0` is `-p^t a_1` and terms of greater value. The new key gives the factor a side of its own,
+/// and since `t` is above every other slope it leaves the rest of the polygon as it is.
+fn step_off_factor(expansion: &Expansion, node: &Node, zp: &Padic) -> Result<Option<(i64, Form)>> {
+    let (level, ramification) = (&node.level, node.level.scale.ramification);
     // A greater value than this could not pass the test below.
-    let reach = (node.digits + node.floor_digits()) / 2 + 1;
-    let Some(a_1) = node.level.form(a_1, reach.min(node.digits), zp)? else { return Ok(Outcome::Imprecise) };
-    let steepest_other = node.cut + (a_1.value + node.cut - node.floor).max(0);
-    let t = steepest_other / ramification + 1;
-    Ok(if a_1.value + t * ramification < node.digits * ramification {
-        Outcome::Replace(&node.key + &zp.multiply(ZPoly::one(), t))
-    } else {
-        Outcome::Imprecise
-    })
+    let reach = node.digits.min((node.digits + node.floor_digits()) / 2 + 1);
+    let a_1 = expansion.second(reach)?;
+    let Some(Form { value, .. }) = level.form(a_1.clone(), reach, zp)? else { return Ok(None) };
+    let t = (node.cut + (value + node.cut - node.floor).max(0)) / ramification + 1;
+    if value + t * ramification >= node.digits * ramification {
+        return Ok(None);
+    }
+    let a_0 = Scaled { shift: a_1.shift + t, ..a_1.negated() };
+    Ok(level.form(a_0, reach + t, zp)?.map(|form| (t, form)))
 }
 
 impl Side {
@@ -138,7 +152,7 @@ impl Side {
     }
 
     /// Becomes the side of the polynomial's `order`-th power.
-    pub(super) fn raise_to(&mut self, order: usize) {
+    fn raise_to(&mut self, order: usize) {
         for number in [&mut self.start, &mut self.top, &mut self.degree] {
             *number *= order as i64;
         }
@@ -155,6 +169,13 @@ impl Step {
             lattice_points(side.degree, side.e, side.h - side.e * cut, height)
         });
         points.sum::<i64>() as u64 * self.node.level.residue_degree() as u64
+    }
+
+    /// Becomes the step of the polynomial's `order`-th power.
+    pub(super) fn raise_to(&mut self, order: usize) {
+        self.node.omega *= order;
+        self.node.floor *= order as i64;
+        self.sides.iter_mut().for_each(|side| side.raise_to(order));
     }
 
     /// Whether all of the node's roots go on together.
@@ -180,13 +201,13 @@ impl Step {
         let level = self.level(side, part, 0, zp)?;
         let (side, key, cut) = (&self.sides[side], level.representative(zp)?, level.cut());
         let (omega, floor) = (side.parts[part].multiplicity, side.floor());
-        let mut child = Node { level, key, cut, omega, floor, base: cut, digits: 0 };
+        let mut child = Node { level, key, cut, omega, floor, base: cut, digits: 0, tried: 0, centred: 0 };
         let mut rise = floor / 12;
         if child.key.degree() == self.node.key.degree() {
             child.level = self.node.level.clone();
             if omega == self.node.omega {
-                child.base = self.node.base;
-                rise = floor - self.node.floor;
+                (child.base, child.centred) = (self.node.base, i64::MAX);
+
                 if let Some(key) =
                     top.map(|top| newton_jump(&self.node.key, &child, top, zp)).transpose()?.flatten()
                 {
@@ -194,6 +215,10 @@ impl Step {
                     rise = omega as i64 * (cut - child.base);
                 }
             }
+        }
+        if omega < self.node.omega && child.key.max_bits() > 62 {
+            // Digits beyond the cut were good for the whole cluster, and only slow down a part of it.
+            child.key = zp.modulus(cut / child.level.scale.ramification + 2).reduce(child.key);
         }
         child.expect_rise(rise, zp);
         Ok(child)

@@ -98,28 +98,25 @@ impl Tree {
         singular: &[usize],
         zp: &Padic,
     ) -> Result<Vec<Pending>> {
-        let pending =
-            zp.run.map(pending, |mut it| it.walk.guess(sources.source(it.branch), zp).map(|()| it))?;
-        sources.prepare(
-            pending.iter().map(|it| (it.branch, it.walk.target().digits)),
-            &self.roots,
-            singular,
-            zp,
-        )?;
+        let planned = zp
+            .run
+            .map(pending, |mut it| Ok(((it.branch, it.walk.plan(sources.source(it.branch), zp)?), it)))?;
+        let (needs, pending): (Vec<_>, Vec<_>) = planned.into_iter().unzip();
+        sources.prepare(&needs, &self.roots, singular, zp)?;
         let sources = &*sources;
         let outcomes = zp.run.map(pending, |mut it| {
             zp.run.checkpoint()?;
-            let descent = it.walk.advance(sources.polynomial(it.branch), sources.source(it.branch), 1, zp)?;
+            let descent = it.walk.advance(sources.polynomial(it.branch), 1, zp)?;
             let children = descent.as_ref().map_or(Ok(Vec::new()), |descent| children(descent, zp))?;
             Ok((it, descent, children))
         })?;
         let mut next = Vec::new();
         for (mut it, descent, children) in outcomes {
-            let Some(Descent { steps, last, .. }) = descent else {
+            let Some(Descent { path, last, .. }) = descent else {
                 next.push(it);
                 continue;
             };
-            for mut step in steps.into_iter().chain([last]) {
+            for mut step in path.into_iter().map(|(step, _)| step).chain([last]) {
                 let position = self.steps.len();
                 step.parent = it.parent.replace(Place { step: position, side: 0, part: 0 });
                 self.part_mut(singular[it.branch], step.parent).child = Some(position);
@@ -196,10 +193,10 @@ impl Tree {
         if leaf.e == 1 {
             return Ok(LeafType { level: node.level, cofactor: 0 });
         }
-        let Outcome::Polygon(sides, _) = attempt(&f.at(2, zp)?, &node, zp)? else {
+        let Outcome::Polygon(step, _) = attempt(&f.at(2, zp)?, &node, zp)? else {
             return Err(Error::internal("a polygon contradicts Dedekind's criterion"));
         };
-        Ok(LeafType { level: Step { node, sides, parent: None }.level(0, 0, 0, zp)?, cofactor: 0 })
+        Ok(LeafType { level: step.level(0, 0, 0, zp)?, cofactor: 0 })
     }
 }
 

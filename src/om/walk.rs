@@ -5,7 +5,7 @@
 //! of f at the end of them proves the guess: it succeeds only if every root of f is in that node.
 
 use super::Source;
-use super::approximate_root::approximate_root;
+use super::approximate_root::{Root, approximate_root, loss};
 use super::node::Node;
 use super::refinement::TopDigits;
 use super::step::{Outcome, Step, attempt};
@@ -18,30 +18,39 @@ const WORTH_GUESSING: usize = 48;
 /// How many guesses may come to nothing on the way down from a factor modulo p.
 const PATIENCE: u8 = 3;
 /// An approximate root can be a power of the key, and then no precision shows its polygon. It is given
-/// up beyond twice the floor and this many bits for each digit of the expansion.
-const BITS_PER_DIGIT: u64 = 12;
+/// up if that starts more than about this many bits above the floor for each digit of the expansion.
+const BITS_PER_DIGIT: u64 = 16;
+
+/// Unbranched steps, each with its child.
+type Path = Vec<(Step, Node)>;
 
 pub(super) struct Walk {
     node: Node,
-    /// Unbranched steps from `node` on, each with its child. They are not proved.
-    guesses: Vec<(Step, Node)>,
+    /// The steps from `node` on that are guessed and not proved.
+    guesses: Path,
     patience: u8,
     /// Whether the levels below `node` have been guessed.
     guessed: bool,
-    /// Whether the key of the next attempt is to be left as it is.
-    settled: bool,
+    /// The digits of the source that guessing waits for.
+    waiting: Option<i64>,
 }
 
-/// Steps that are now proved. Each but the last is unbranched, and the parent of the next.
+enum Guess {
+    Path(Path),
+    /// The source must first have this many digits.
+    Wait(i64),
+}
+
+/// Steps that are now proved: a path, and the step of its last child.
 pub(super) struct Descent {
-    pub steps: Vec<Step>,
+    pub path: Path,
     pub last: Step,
     pub top: Option<TopDigits>,
 }
 
 impl Walk {
     pub fn new(node: Node) -> Self {
-        Self { node, guesses: Vec::new(), patience: PATIENCE, guessed: false, settled: false }
+        Self { node, guesses: Vec::new(), patience: PATIENCE, guessed: false, waiting: None }
     }
 
     /// The walk from a child of this one's last step.
@@ -58,117 +67,151 @@ impl Walk {
         self.guesses.last_mut().map_or(&mut self.node, |(_, child)| child)
     }
 
-    fn holds_all_of(&self, source: Source) -> bool {
-        source.poly.degree() >= WORTH_GUESSING && self.node.degree() == source.poly.degree()
+    fn holds_all(&self, degree: usize) -> bool {
+        degree >= WORTH_GUESSING && self.node.degree() == degree
     }
 
-    /// Moves the target down by guesses, if that is worth trying.
-    pub fn guess(&mut self, source: Source, zp: &Padic) -> Result<()> {
-        if self.guessed || self.patience == 0 || self.node.cut > self.node.base || !self.holds_all_of(source)
+    /// Gets ready for the next attempt: moves the target down by guesses, if that is worth trying, and
+    /// returns the digits of the source that are needed.
+    pub fn plan(&mut self, source: Source, zp: &Padic) -> Result<i64> {
+        self.waiting = None;
+        self.guess(source, zp)?;
+        if self.target().digits > zp.word_digits {
+            let size = zp.digits_in(source.size);
+            self.target_mut().try_first((size + size / 128 + 8).max(zp.word_digits));
+        }
+        Ok(self.waiting.unwrap_or(self.target().digits))
+    }
+
+    fn guess(&mut self, source: Source, zp: &Padic) -> Result<()> {
+        if self.guessed
+            || self.patience == 0
+            || self.node.cut > self.node.base
+            || !self.holds_all(source.poly.degree())
         {
             return Ok(());
         }
-        self.guessed = true;
-        self.guesses = guess_below(&self.node, source, 1, zp)?;
-        if self.guesses.is_empty() {
-            self.patience -= 1;
+        match guess_below(&self.node, source, 1, zp)? {
+            Guess::Path(path) => {
+                self.patience -= u8::from(path.is_empty());
+                (self.guesses, self.guessed) = (path, true);
+            }
+            Guess::Wait(digits) => self.waiting = Some(digits),
         }
         Ok(())
     }
 
     /// One attempt at the target on `f`, which is the `order`-th approximate root of the source.
     /// After `None`, the walk is ready for another.
-    pub fn advance(
-        &mut self,
-        f: &ZPoly,
-        source: Source,
-        order: usize,
-        zp: &Padic,
-    ) -> Result<Option<Descent>> {
-        self.centre_key(source, zp)?;
+    pub fn advance(&mut self, f: &ZPoly, order: usize, zp: &Padic) -> Result<Option<Descent>> {
+        if self.waiting.is_some() {
+            return Ok(None);
+        }
+        if self.holds_all(f.degree() * order) {
+            centre_key(self.target_mut(), f, order, zp)?;
+        }
         let outcome = match order {
             1 => attempt(f, self.target(), zp)?,
             _ => attempt(f, &self.target().for_root(order, zp), zp)?,
         };
         match outcome {
-            Outcome::Polygon(mut sides, top) => {
-                sides.iter_mut().for_each(|side| side.raise_to(order));
-                let last = Step { node: self.target().clone(), sides, parent: None };
-                return Ok(Some(Descent {
-                    steps: self.guesses.drain(..).map(|(step, _)| step).collect(),
-                    last,
-                    top,
-                }));
+            Outcome::Polygon(mut last, top) => {
+                last.raise_to(order);
+                return Ok(Some(Descent { path: std::mem::take(&mut self.guesses), last, top }));
             }
             Outcome::Imprecise => self.target_mut().raise_precision(),
-            Outcome::Replace(key) => (self.target_mut().key, self.settled) = (key, true),
             Outcome::Outside => {
                 // An approximate root of wild order can be outside even a true node.
                 check(order > 1 || !self.guesses.is_empty(), "a polygon does not end where its node says")?;
                 self.patience =
                     if self.guesses.pop().is_some() { self.patience.saturating_sub(1) } else { 0 };
+                if self.patience == 0 {
+                    self.guesses.clear();
+                }
                 drop_refinements(&mut self.guesses);
-                self.guesses.truncate(if self.patience == 0 { 0 } else { usize::MAX });
-                self.settled = false;
             }
         }
         Ok(None)
     }
+}
 
-    /// Takes the approximate root as the target's key, if it is one. That key needs no refinement.
-    fn centre_key(&mut self, source: Source, zp: &Padic) -> Result<()> {
-        let node = self.target();
-        if self.settled || node.cut > node.base || !self.holds_all_of(source) {
-            return Ok(());
-        }
-        match approximate_root(source, node.omega, node.digits / node.omega as i64 + 2, zp)? {
-            Some(root) if node.level.exceeds(&root - &node.key, node.cut, zp)? => {
-                self.target_mut().key = root
-            }
-            _ => self.settled = true,
-        }
-        Ok(())
+/// Takes an approximate root of `f` as the key, if it is one. That key needs no refinement.
+fn centre_key(node: &mut Node, f: &ZPoly, order: usize, zp: &Padic) -> Result<()> {
+    let (omega, digits) = (node.omega / order, node.digits / node.omega as i64 + 2);
+    let source = Source { poly: f, digits: node.digits / order as i64, size: 0 };
+    if node.centred >= digits || digits + loss(omega, zp) > source.digits {
+        return Ok(());
     }
+    offer_key(node, approximate_root(source, omega, digits, zp)?, zp)
+}
+
+fn offer_key(node: &mut Node, root: Option<Root>, zp: &Padic) -> Result<()> {
+    match root {
+        Some(Root { poly, digits }) if node.level.exceeds(&poly - &node.key, node.cut, zp)? => {
+            (node.key, node.centred) = (poly, digits);
+        }
+        _ => node.centred = i64::MAX,
+    }
+    Ok(())
 }
 
 /// Guesses for the `order`-th approximate root, made by walking with one of a higher order.
-fn guess_below(node: &Node, source: Source, order: usize, zp: &Padic) -> Result<Vec<(Step, Node)>> {
+fn guess_below(node: &Node, source: Source, order: usize, zp: &Padic) -> Result<Guess> {
     let omega = node.omega / order;
     let Some(order) = prime_factor(omega, zp).filter(|&q| q < omega).map(|q| q * order) else {
-        return Ok(Vec::new());
+        return Ok(Guess::Path(Vec::new()));
     };
     let mut walk = Walk::new(node.clone());
     if source.poly.degree() / order >= WORTH_GUESSING {
-        walk.guesses = guess_below(node, source, order, zp)?;
+        match guess_below(node, source, order, zp)? {
+            Guess::Path(guesses) => walk.guesses = guesses,
+            wait => return Ok(wait),
+        }
     }
-    let (mut path, mut root, mut known) = (Vec::new(), ZPoly::ZERO, 0);
+    let (mut path, mut root, available) = (Vec::new(), Root::default(), source.digits - loss(order, zp));
+    let size = 2 * source.size / order as u64;
+    let mut branched = false;
     while walk.patience > 0 && walk.target().omega > order {
         let target = walk.target().for_root(order, zp);
-        let allowance =
-            zp.bits(2 * target.floor_digits() + zp.word_digits + 4) + BITS_PER_DIGIT * target.omega as u64;
-        if zp.bits(target.digits) > allowance {
+        let above_floor = zp.bits(target.digits - target.floor_digits() * 5 / 4 - zp.word_digits - 4);
+        if above_floor > size.min(BITS_PER_DIGIT * target.omega as u64) {
             break;
         }
-        if known < target.digits {
-            known = target.digits + target.digits / 4;
-            let Some(better) = approximate_root(source, order, known, zp)? else { break };
+        if root.digits < target.digits {
+            if available < target.digits {
+                if zp.allow(source.poly.len() * 2, target.digits).is_err() {
+                    break;
+                }
+                return Ok(Guess::Wait(target.digits + source.digits - available));
+            }
+            let digits = available.min(target.digits + target.digits / 16);
+            let Some(better) = approximate_root(source, order, digits, zp)? else { break };
             root = better;
         }
-        let Some(Descent { steps, last, top }) = walk.advance(&root, source, order, zp)? else { continue };
-        let children = steps.iter().skip(1).chain([&last]).map(|step| step.node.clone()).collect::<Vec<_>>();
-        path.extend(steps.into_iter().zip(children));
-        if !last.is_unbranched() {
+        let Some(Descent { path: proved, last, top }) = walk.advance(&root.poly, order, zp)? else {
+            continue;
+        };
+        path.extend(proved);
+        branched = !last.is_unbranched();
+        if branched {
             break;
         }
         walk = walk.onward(last.child(0, 0, top.as_ref(), zp)?);
         path.push((last, walk.node.clone()));
+    }
+    // Unless the root branched, the walk is at the path's last child, whose key it may have centred.
+    if let Some((_, child)) = path.last_mut().filter(|_| !branched) {
+        (child.key, child.centred) = (walk.node.key, walk.node.centred);
+        if child.omega == order {
+            offer_key(child, Some(root), zp)?;
+        }
     }
     path.append(&mut walk.guesses);
     path.truncate(
         path.iter().take_while(|(_, child)| zp.allow(source.poly.len(), child.digits).is_ok()).count(),
     );
     drop_refinements(&mut path);
-    Ok(path)
+    Ok(Guess::Path(path))
 }
 
 /// A refinement at the end of a path is where an approximate root most often parts from f.

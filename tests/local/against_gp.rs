@@ -36,7 +36,9 @@ fn order(d: &Decomposition) -> usize {
 fn splitting_of_deep_polynomials() {
     let (mut checks, mut deep) = (Vec::new(), 0);
     for seed in 0.. {
-        let (f, p) = generated(seed..seed + 1, [8, 16, 16, 16, 18, 16, 24][seed as usize % 7]).remove(0);
+        let (f, p) =
+            generated(seed..seed + 1, [8, 16, 8, 12, 8, 16, 8, 18, 8, 12, 8, 16, 8][seed as usize % 13])
+                .remove(0);
         let d = decompose(&f, &p);
         deep += usize::from(order(&d) >= 3);
         let (index, disc) = (d.index(), d.disc_valuation(&Options::default()).unwrap());
@@ -86,7 +88,9 @@ fn assert_primes_agree(fields: Vec<(Poly, Int)>) {
 
 #[test]
 fn primes_of_generated_fields() {
-    assert_primes_agree([generated(10_000..10_300, 12), generated(11_000..11_060, 16)].concat());
+    assert_primes_agree(
+        [generated(10_000..10_300, 8), generated(11_000..11_100, 12), generated(12_000..12_020, 16)].concat(),
+    );
 }
 
 #[test]

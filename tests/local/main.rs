@@ -4,4 +4,7 @@
 mod common;
 
 mod against_gp;
+mod edges;
 mod known_values;
+mod large;
+mod laws;

@@ -60,12 +60,3 @@ check_factors(T, p, N, factors) =
   if (vecsort(Vec(right)) == vecsort([[Vec(h[1]), h[2]] | h <- factors]), 1, Vec(right));
 }
 
-\\ Whether `basis` is integral, and has the discriminant of the field at p.
-check_basis(T, p, basis) =
-{
-  my(F = primitive(T), Ks = fields(T, p), n = poldegree(F));
-  if (apply(poldegree, basis) != [0 .. n - 1], return("not triangular"));
-  foreach(basis, b, if (!integral(Ks, b), return(Str("not integral: ", b))));
-  my(d = poldisc(F) / pollead(F)^(2 * n - 2) * vecprod(apply(pollead, basis))^2);
-  if (valuation(d, p) == vecsum([valuation(K[1].disc, p) | K <- Ks]), 1, "not maximal");
-}
