@@ -82,7 +82,7 @@ fn basis() {
 fn disc() {
     assert_eq!(
         answer(&["disc", DEDEKIND]),
-        json!({"disc": "-503", "factors": [["503", 1]], "unfactored": [], "proved": true, "index": "2"})
+        json!({"disc": "-503", "factors": [["503", 1]], "unfactored": [], "unfactored_exponents": [], "proved": true, "index": "2"})
     );
     assert_eq!(answer(&["disc", "x^2+36", "--primes", "3"])["disc"], "-16");
     assert_eq!(run(&["disc", "x^3-2"], "").success(), "disc = -108\nprime factors: 2^2 * 3^3\nindex = 1\n");

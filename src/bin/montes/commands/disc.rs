@@ -38,6 +38,7 @@ impl Command for Disc {
             "disc": disc.value().to_string(),
             "factors": disc.factors().iter().map(|(p, exponent)| json!([p.to_string(), exponent])).collect::<Value>(),
             "unfactored": strings(disc.unfactored()),
+            "unfactored_exponents": disc.unfactored_exponents(),
             "proved": disc.is_proved(),
             "index": disc.index().to_string(),
         }))
@@ -63,7 +64,10 @@ impl Command for Disc {
 /// Says what an answer that is not proved rests on.
 pub(super) fn show_assumption(answer: &Value, out: &mut dyn Write) -> io::Result<()> {
     if answer["proved"] == false {
-        writeln!(out, "not proved: the order may fail to be maximal at a prime of an unfactored number")?;
+        writeln!(
+            out,
+            "not proved: the order is the ring of integers if each unfactored number is squarefree"
+        )?;
     }
     entries(&answer["unfactored"])
         .iter()
