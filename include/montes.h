@@ -754,6 +754,8 @@ montes_status montes_prime_reduce(const montes_prime *prime,
 
 /**
  * An algebraic integer whose residue in `F_p[x]/T` is `residue`.
+ *
+ * If p divides the denominator of `residue`, it gives `MONTES_ERROR_NOT_INTEGRAL`.
  */
 montes_status montes_prime_lift(const montes_prime *prime,
                                 const montes_poly *residue,
@@ -884,7 +886,18 @@ montes_status montes_field_discriminant(const montes_field *field,
                                         montes_discriminant **out);
 
 /**
- * The discriminant of the order that is maximal at `count` given primes. It factors nothing.
+ * `montes_field_discriminant`, with the help of `count` prime numbers that the caller knows. The rest is
+ * still factored, and a prime that plays no part does no harm.
+ */
+montes_status montes_field_discriminant_with_primes(const montes_field *field,
+                                                    const montes_int *const *known_primes,
+                                                    size_t count,
+                                                    const montes_options *options,
+                                                    montes_discriminant **out);
+
+/**
+ * The discriminant of the order that is maximal at `count` given primes, and is the equation order at
+ * all others. It factors nothing.
  */
 montes_status montes_field_discriminant_at(const montes_field *field,
                                            const montes_int *const *primes,
@@ -934,6 +947,13 @@ montes_status montes_discriminant_unfactored_count(const montes_discriminant *di
  * Unfactored integer number `i`. A result that is not proved is right if these are squarefree.
  */
 montes_status montes_discriminant_unfactored(const montes_discriminant *disc, size_t i, montes_int **out);
+
+/**
+ * The exponent in the discriminant of unfactored integer number `i`.
+ */
+montes_status montes_discriminant_unfactored_exponent(const montes_discriminant *disc,
+                                                      size_t i,
+                                                      uint64_t *out);
 
 /**
  * A basis of the order that has this discriminant, with nothing factored again.
@@ -995,7 +1015,10 @@ montes_status montes_basis_elements(const montes_basis *basis,
                                     montes_poly **out);
 
 /**
- * The basis of the same lattice in Hermite normal form.
+ * The basis of the same lattice in Hermite form, which depends on the lattice alone.
+ *
+ * If `c` is the leading coefficient of element `i`, the coefficient of x^i in every later element is in
+ * `[-c/2, c/2)`, as in PARI's `nfbasis`.
  */
 montes_status montes_basis_hermite_form(const montes_basis *basis,
                                         const montes_options *options,
@@ -1050,7 +1073,8 @@ montes_status montes_field_multiply(const montes_field *field,
 
 /**
  * An element that is congruent to `residues[i]` modulo `primes[i]` to the power `exponents[i]`, for
- * each `i` below `count`. The primes can lie above different prime numbers.
+ * each `i` below `count`, and is integral at every other prime. The primes are distinct, and can lie above
+ * different prime numbers.
  */
 montes_status montes_field_chinese_remainder(const montes_field *field,
                                              const montes_prime *const *primes,
@@ -1062,7 +1086,8 @@ montes_status montes_field_chinese_remainder(const montes_field *field,
 
 /**
  * An element whose valuation at `primes[i]` is exactly `valuations[i]`, for each `i` below `count`, and
- * which is integral at every other prime. The primes can lie above different prime numbers.
+ * which is integral at every other prime. The primes are distinct, and can lie above different prime
+ * numbers.
  */
 montes_status montes_field_element_with_valuations(const montes_field *field,
                                                    const montes_prime *const *primes,
@@ -1111,7 +1136,7 @@ montes_status montes_ideal_field(const montes_ideal *ideal, montes_field **out);
 montes_status montes_ideal_factor_count(const montes_ideal *ideal, size_t *out);
 
 /**
- * Prime factor number `i` of `ideal`, and its exponent.
+ * Prime factor number `i` of `ideal`, and its exponent. They are sorted by p, then by position.
  */
 montes_status montes_ideal_factor(const montes_ideal *ideal,
                                   size_t i,
@@ -1167,7 +1192,8 @@ montes_status montes_ideal_contains(const montes_ideal *ideal,
                                     bool *out);
 
 /**
- * Two elements that generate `ideal`. The first is a rational number, as a constant polynomial.
+ * Two elements that generate `ideal`. The first is its least positive rational number, as a
+ * constant polynomial.
  */
 montes_status montes_ideal_two_elements(const montes_ideal *ideal,
                                         const montes_options *options,
@@ -1176,6 +1202,8 @@ montes_status montes_ideal_two_elements(const montes_ideal *ideal,
 
 /**
  * A triangular basis of `ideal` over Z.
+ *
+ * It factors as `montes_field_discriminant` does, so check `montes_basis_is_proved`.
  */
 montes_status montes_ideal_basis(const montes_ideal *ideal,
                                  const montes_options *options,

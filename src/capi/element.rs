@@ -53,7 +53,8 @@ pub extern "C" fn montes_field_multiply(
 }
 
 /// An element that is congruent to `residues[i]` modulo `primes[i]` to the power `exponents[i]`, for
-/// each `i` below `count`. The primes can lie above different prime numbers.
+/// each `i` below `count`, and is integral at every other prime. The primes are distinct, and can lie above
+/// different prime numbers.
 #[unsafe(no_mangle)]
 pub unsafe extern "C" fn montes_field_chinese_remainder(
     field: Option<&Field>,
@@ -84,7 +85,8 @@ pub unsafe extern "C" fn montes_field_chinese_remainder(
 }
 
 /// An element whose valuation at `primes[i]` is exactly `valuations[i]`, for each `i` below `count`, and
-/// which is integral at every other prime. The primes can lie above different prime numbers.
+/// which is integral at every other prime. The primes are distinct, and can lie above different prime
+/// numbers.
 #[unsafe(no_mangle)]
 pub unsafe extern "C" fn montes_field_element_with_valuations(
     field: Option<&Field>,

@@ -76,7 +76,7 @@ pub extern "C" fn montes_ideal_factor_count(
     answer(out, || Ok(given!(ideal).factors().len()))
 }
 
-/// Prime factor number `i` of `ideal`, and its exponent.
+/// Prime factor number `i` of `ideal`, and its exponent. They are sorted by p, then by position.
 #[unsafe(no_mangle)]
 pub extern "C" fn montes_ideal_factor(
     ideal: Option<&Ideal>,
@@ -178,7 +178,8 @@ pub extern "C" fn montes_ideal_contains(
     answer(out, || Ok(given!(ideal).contains(given!(element), or_default(options))?))
 }
 
-/// Two elements that generate `ideal`. The first is a rational number, as a constant polynomial.
+/// Two elements that generate `ideal`. The first is its least positive rational number, as a
+/// constant polynomial.
 #[unsafe(no_mangle)]
 pub extern "C" fn montes_ideal_two_elements(
     ideal: Option<&Ideal>,
@@ -190,6 +191,8 @@ pub extern "C" fn montes_ideal_two_elements(
 }
 
 /// A triangular basis of `ideal` over Z.
+///
+/// It factors as `montes_field_discriminant` does, so check `montes_basis_is_proved`.
 #[unsafe(no_mangle)]
 pub extern "C" fn montes_ideal_basis(
     ideal: Option<&Ideal>,

@@ -21,7 +21,25 @@ pub extern "C" fn montes_field_discriminant(
     answer(out, || Ok(given!(field).discriminant(or_default(options))?))
 }
 
-/// The discriminant of the order that is maximal at `count` given primes. It factors nothing.
+/// `montes_field_discriminant`, with the help of `count` prime numbers that the caller knows. The rest is
+/// still factored, and a prime that plays no part does no harm.
+#[unsafe(no_mangle)]
+pub unsafe extern "C" fn montes_field_discriminant_with_primes(
+    field: Option<&Field>,
+    known_primes: *const Option<&Int>,
+    count: usize,
+    options: Option<&Options>,
+    out: Option<&mut MaybeUninit<Box<Discriminant>>>,
+) -> Status {
+    answer(out, || {
+        // SAFETY: the header asks for an array of this length.
+        let known_primes = unsafe { pointers::handles(known_primes, count, "known_primes") }?;
+        Ok(given!(field).discriminant_with_primes(&known_primes, or_default(options))?)
+    })
+}
+
+/// The discriminant of the order that is maximal at `count` given primes, and is the equation order at
+/// all others. It factors nothing.
 #[unsafe(no_mangle)]
 pub unsafe extern "C" fn montes_field_discriminant_at(
     field: Option<&Field>,
@@ -107,6 +125,16 @@ pub extern "C" fn montes_discriminant_unfactored(
     out: Option<&mut MaybeUninit<Box<Int>>>,
 ) -> Status {
     answer(out, || entry(given!(disc).unfactored(), i, "unfactored integer").cloned())
+}
+
+/// The exponent in the discriminant of unfactored integer number `i`.
+#[unsafe(no_mangle)]
+pub extern "C" fn montes_discriminant_unfactored_exponent(
+    disc: Option<&Discriminant>,
+    i: usize,
+    out: Option<&mut MaybeUninit<u64>>,
+) -> Status {
+    answer(out, || entry(given!(disc).unfactored_exponents(), i, "unfactored integer").copied())
 }
 
 /// A basis of the order that has this discriminant, with nothing factored again.
@@ -197,7 +225,10 @@ pub unsafe extern "C" fn montes_basis_elements(
     })
 }
 
-/// The basis of the same lattice in Hermite normal form.
+/// The basis of the same lattice in Hermite form, which depends on the lattice alone.
+///
+/// If `c` is the leading coefficient of element `i`, the coefficient of x^i in every later element is in
+/// `[-c/2, c/2)`, as in PARI's `nfbasis`.
 #[unsafe(no_mangle)]
 pub extern "C" fn montes_basis_hermite_form(
     basis: Option<&Basis>,

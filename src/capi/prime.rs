@@ -153,6 +153,8 @@ pub extern "C" fn montes_prime_reduce(
 }
 
 /// An algebraic integer whose residue in `F_p[x]/T` is `residue`.
+///
+/// If p divides the denominator of `residue`, it gives `MONTES_ERROR_NOT_INTEGRAL`.
 #[unsafe(no_mangle)]
 pub extern "C" fn montes_prime_lift(
     prime: Option<&Prime>,
