@@ -30,7 +30,7 @@ SLOW_TESTS :=
 
 all: build
 
-include tests/c/rules.mk
+include tests/c/rules.mk tests/install/rules.mk
 # A binding's rules.mk defines its own targets, and appends to TESTS, LINTS, SLOW_TESTS and TEST_PACKAGES.
 # Its paths start at this folder. A test depends on `stage` and uses the library installed in $(STAGE);
 # an install-* target depends on `install` and writes under "$(DESTDIR)$(PREFIX)".

@@ -7,12 +7,12 @@ LINK_C = mkdir -p $(@D) && $(CC) -std=c99 -O1 -g $(WARNINGS) $(filter %.c,$^) -o
 VALGRIND := valgrind -q --error-exitcode=1 --leak-check=full --errors-for-leak-kinds=definite,indirect
 
 EXAMPLES := $(patsubst c_examples/%.c,%,$(wildcard c_examples/*.c))
-C_TESTS := values guards cancel threads memory
+C_TESTS := values guards cancel threads sequences memory
 
-TESTS += test-abi
+TESTS += test-abi test-examples test-c test-linking
 LINTS += lint-scripts
 TEST_PACKAGES += shellcheck
-.PHONY: demo abi test-abi test-examples test-c test-linking test-dist lint-scripts
+.PHONY: demo abi test-abi test-examples test-c test-linking lint-scripts
 
 $(C_OUT)/examples/%: c_examples/%.c $(wildcard c_examples/*.h) include/montes.h | stage
 	$(LINK_C) $(if $(filter gmp,$*),-lgmp)
@@ -22,6 +22,8 @@ $(C_OUT)/entry_points.c: include/montes.h scripts/declarations tests/c/entry_poi
 
 $(C_OUT)/tests/%: tests/c/%.c tests/c/calls.c $(C_OUT)/entry_points.c $(wildcard tests/c/*.h) | stage
 	$(LINK_C) -Itests/c -D_POSIX_C_SOURCE=200809L -pthread
+
+$(C_OUT)/tests/sequences: tests/c/laws.c
 
 demo: $(C_OUT)/examples/decompose
 	$<
@@ -35,6 +37,7 @@ test-abi: test-packages stage
 	scripts/abi check "$(STAGE)/lib"
 
 test-examples: test-packages $(EXAMPLES:%=$(C_OUT)/examples/%)
+	tests/c/shown-programs README.md docs/*.md
 	for name in $(EXAMPLES); do tests/c/run-example $$name $(VALGRIND) $(C_OUT)/examples/$$name || exit 1; done
 
 # `memory` reads the allocator's own counts, which valgrind does not keep.
@@ -45,8 +48,5 @@ test-c: test-packages $(C_TESTS:%=$(C_OUT)/tests/%)
 test-linking: test-packages stage
 	tests/c/linking "$(STAGE)"
 
-test-dist: test-packages dist
-	tests/c/dist $(TARGET_DIR)/dist/montes-$(VERSION)-$$(uname -m)-linux.tar.gz
-
 lint-scripts: test-packages
-	shellcheck -S warning $$(grep -rlx '#!/bin/sh' .ci scripts tests/c)
+	shellcheck -S warning $$(grep -rlx '#!/bin/sh' .ci scripts tests)

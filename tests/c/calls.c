@@ -1,0 +1,236 @@
+#include "calls.h"
+
+const sample SMALL = {"((x^2+x+1)^2+32)*(x^2+4)+2^12", "2", 2};
+const sample WORKED = {"x^12-588*x^10+476*x^9+130095*x^8-172872*x^7-12522636*x^6+24745392*x^5+486721116*x^4"
+                       "-1583408736*x^3-641009376*x^2+10978063488*x+59914669248",
+                       "2", 6};
+const sample NON_MONIC = {"(9*x^2+3*x+1/2)*(x^3-81)", "3", 2};
+
+/* What an output holds until it is written. */
+static const uintptr_t UNWRITTEN = (uintptr_t)0xA5A5A5A5A5A5A5A5u;
+
+static bool is(const char *a, const char *b) { return strcmp(a, b) == 0; }
+static bool starts(const char *text, const char *prefix) { return strncmp(text, prefix, strlen(prefix)) == 0; }
+
+role role_of(const parameter *p) {
+    if (!strchr(p->type, '*') || is(p->type, "void *")) return SCALAR;
+    if (is(p->type, "const char *")) return TEXT;
+    if (is(p->type, "const montes_options *")) return OPTIONS;
+    if (starts(p->type, "const montes_")) return strstr(p->type, "*const *") ? HANDLES : HANDLE;
+    if (is(p->type, "const int64_t *") || is(p->type, "const uint64_t *")) return NUMBERS;
+    REQUIRE(!starts(p->type, "const"), "calls.c has no value of type %s", p->type);
+    return starts(p->type, "montes_") && !strstr(p->type, "**") ? CHANGED_HANDLE : OUTPUT;
+}
+
+int find_role(const entry_point *entry, role wanted) {
+    for (size_t i = 0; i < entry->count; i++)
+        if (role_of(&entry->parameters[i]) == wanted) return (int)i;
+    return -1;
+}
+
+/* The `montes_x` in the type of a parameter, or "" if there is none. */
+static const char *handle_type(const parameter *p, char name[48]) {
+    const char *start = strstr(p->type, "montes_");
+    name[0] = 0;
+    if (start && strchr(start, '*')) sscanf(start, "%47s", name);
+    return name;
+}
+
+static bool has_type(const parameter *p, const char *type) {
+    char name[48];
+    return is(handle_type(p, name), type);
+}
+
+const entry_point *named(const char *prefix, const char *suffix) {
+    for (const entry_point *entry = ENTRY_POINTS; entry->name; entry++)
+        if (starts(entry->name, prefix) && is(entry->name + strlen(prefix), suffix)) return entry;
+    REQUIRE(false, "there is no function %s%s", prefix, suffix);
+}
+
+/* The function that makes handles of this type: the first in the header, unless that makes dull ones. */
+static const entry_point *maker(const char *type) {
+    if (is(type, "montes_ideal")) return named(type, "_from_generators");
+    if (is(type, "montes_basis")) return named("montes_decomposition", "_basis");
+    EACH_FALLIBLE(entry) {
+        const parameter *last = &entry->parameters[entry->count - 1];
+        if (role_of(last) == OUTPUT && has_type(last, type)) return entry;
+    }
+    REQUIRE(false, "no function makes a %s", type);
+}
+
+/* The text of an integer or a polynomial for this parameter, or NULL for other handles. */
+static const char *literal(const world *w, const parameter *p, size_t position) {
+    static const char *const PRIMES[MOST_PRIMES] = {"2", "3", "5", "7", "11", "13", "17", "19"};
+    if (has_type(p, "montes_poly")) return is(p->name, "f") ? w->sample->f : "54*x^3+18*x+12";
+    if (!has_type(p, "montes_int")) return NULL;
+    return is(p->name, "p") ? w->sample->p : PRIMES[position];
+}
+
+static void *make(world *w, const char *type, size_t position) {
+    call c;
+    prepare(&c, maker(type), w);
+    for (size_t i = 0; i < c.entry->count; i++)
+        if (is(c.entry->parameters[i].name, "i")) c.arguments[i] = position;
+    REQUIRE(invoke(&c) == MONTES_OK, "%s", c.entry->name);
+    return (void *)c.arrays[c.entry->count - 1][0];
+}
+
+void *world_handle(world *w, const parameter *p, size_t position) {
+    owned o = {.text = literal(w, p, position), .position = position};
+    handle_type(p, o.type);
+    for (size_t i = 0; i < w->count; i++) {
+        const owned *old = &w->handles[i];
+        if (is(old->type, o.type) && old->text == o.text && old->position == position) return old->handle;
+    }
+    if (!o.text) o.handle = make(w, o.type, position);
+    else o.handle = is(o.type, "montes_int") ? (void *)integer(o.text) : (void *)polynomial(o.text);
+    CHECK(w->count < MOST_HANDLES);
+    w->handles[w->count++] = o;
+    return o.handle;
+}
+
+void world_fill(world *w) {
+    EACH_FALLIBLE(entry) {
+        call c;
+        prepare(&c, entry, w);
+    }
+}
+
+void free_handle(const char *type, void *handle) {
+    uintptr_t argument = (uintptr_t)handle;
+    named(type, "_free")->call(&argument);
+}
+
+void world_free(world *w) {
+    for (size_t i = 0; i < w->count; i++) free_handle(w->handles[i].type, w->handles[i].handle);
+    w->count = 0;
+}
+
+static uintptr_t scalar(const parameter *p, size_t primes) {
+    static const struct {
+        const char *name;
+        uintptr_t value;
+    } VALUES[] = {{"i", 0},     {"j", 0},         {"limit", 0},    {"order", 0},    {"callback", 0},   {"data", 0},
+                  {"value", 9}, {"precision", 40}, {"exponent", 2}, {"negative", 1}, {"denominator", 3}, {"threads", 2}};
+    if (strstr(p->name, "capacity")) return CAPACITY;
+    if (strstr(p->name, "count") || is(p->name, "length")) return primes;
+    for (size_t i = 0; i < COUNT(VALUES); i++)
+        if (is(p->name, VALUES[i].name)) return VALUES[i].value;
+    REQUIRE(false, "calls.c has no value for `%s %s`", p->type, p->name);
+}
+
+static const char *text(const entry_point *entry, const parameter *p) {
+    if (is(p->name, "variable")) return "t";
+    if (starts(entry->name, "montes_int_")) return "10^30+57";
+    return strstr(entry->name, "coefficients") ? "[1, -2, 3/4]" : "g = x^2+3^50; g^3-x/7";
+}
+
+/* With no world, the caller fills in the handles. */
+void prepare(call *c, const entry_point *entry, world *w) {
+    size_t primes = w ? w->sample->primes : 0;
+    c->entry = entry;
+    for (size_t i = 0; i < entry->count; i++) {
+        const parameter *p = &entry->parameters[i];
+        role r = role_of(p);
+        c->arguments[i] = (uintptr_t)c->arrays[i];
+        if (r == SCALAR) c->arguments[i] = scalar(p, primes);
+        if (r == TEXT) c->arguments[i] = (uintptr_t)text(entry, p);
+        if (r == OPTIONS) c->arguments[i] = 0;
+        if ((r == HANDLE || r == CHANGED_HANDLE) && w) c->arguments[i] = (uintptr_t)world_handle(w, p, 0);
+        for (size_t k = 0; k < primes && (r == HANDLES || r == NUMBERS); k++)
+            c->arrays[i][k] = r == NUMBERS ? 1 : (uintptr_t)world_handle(w, p, k);
+    }
+}
+
+montes_status invoke(call *c) {
+    const entry_point *entry = c->entry;
+    bool output[MOST_PARAMETERS];
+    for (size_t i = 0; i < entry->count; i++) {
+        output[i] = role_of(&entry->parameters[i]) == OUTPUT;
+        if (output[i]) memset(c->arrays[i], (int)(UNWRITTEN & 0xFF), sizeof c->arrays[i]);
+    }
+    montes_status status = entry->call(c->arguments);
+    if (status == MONTES_OK) return status;
+
+    REQUIRE(*montes_last_error(), "%s failed with no message", entry->name);
+    for (size_t i = 0; i < entry->count; i++)
+        for (size_t k = 0; output[i] && k < CAPACITY; k++)
+            REQUIRE(c->arrays[i][k] == UNWRITTEN, "%s failed, and wrote `%s`", entry->name, entry->parameters[i].name);
+    return status;
+}
+
+/* One step of the FNV hash, on a whole word. */
+static uint64_t mix(uint64_t hash, uint64_t word) { return ((hash ^ word) * 0x100000001B3u) ^ (hash >> 29); }
+
+static uint64_t take_text(char *text) {
+    uint64_t hash = 1;
+    for (const char *at = text; *at; at++) hash = mix(hash, (unsigned char)*at);
+    montes_string_free(text);
+    return hash;
+}
+
+/* Whether `entry` takes only a handle of this type, and gives only numbers, text and polynomials. */
+static bool is_accessor(const entry_point *entry, const char *type) {
+    if (role_of(&entry->parameters[0]) == OUTPUT || !has_type(&entry->parameters[0], type)) return false;
+    for (size_t i = 1; i < entry->count; i++) {
+        const parameter *p = &entry->parameters[i];
+        bool plain = has_type(p, "") || has_type(p, "montes_int") || has_type(p, "montes_poly");
+        if (role_of(p) == OUTPUT ? !plain : role_of(p) != SCALAR && role_of(p) != OPTIONS) return false;
+    }
+    return find_role(entry, OUTPUT) >= 0;
+}
+
+uint64_t describe(const char *type, void *handle) {
+    if (is(type, "montes_int") || is(type, "montes_poly")) {
+        char *text;
+        OK(is(type, "montes_int") ? montes_int_to_string(handle, &text) : montes_poly_to_string(handle, &text));
+        return take_text(text);
+    }
+    uint64_t hash = 1;
+    EACH_FALLIBLE(entry) {
+        if (!is_accessor(entry, type)) continue;
+        call c;
+        prepare(&c, entry, NULL);
+        c.arguments[0] = (uintptr_t)handle;
+        hash = mix(hash, result(&c));
+    }
+    REQUIRE(hash != 1, "no function tells anything about a %s", type);
+    return hash;
+}
+
+uint64_t collect(call *c) {
+    uint64_t hash = 1;
+    for (size_t i = 0; i < c->entry->count; i++) {
+        const parameter *p = &c->entry->parameters[i];
+        if (role_of(p) != OUTPUT) continue;
+        char type[48];
+        handle_type(p, type);
+        for (size_t k = 0; k < CAPACITY && c->arrays[i][k] != UNWRITTEN; k++) {
+            uintptr_t word = c->arrays[i][k];
+            if (*type) {
+                hash = mix(hash, describe(type, (void *)word));
+                free_handle(type, (void *)word);
+            } else {
+                hash = mix(hash, is(p->type, "char **") ? take_text((char *)word) : word);
+            }
+        }
+    }
+    return hash;
+}
+
+uint64_t result(call *c) {
+    montes_status status = invoke(c);
+    /* The samples' discriminants factor completely, so these lists are empty. */
+    if (status == MONTES_ERROR_OUT_OF_RANGE && strstr(c->entry->name, "_unfactored")) return 0;
+    REQUIRE(status == MONTES_OK, "%s gave %s", c->entry->name, montes_status_name(status));
+    return collect(c);
+}
+
+uint64_t fresh_result(const entry_point *entry, const sample *s) {
+    world w = {.sample = s};
+    call c;
+    prepare(&c, entry, &w);
+    uint64_t hash = result(&c);
+    world_free(&w);
+    return hash;
+}

@@ -1,0 +1,110 @@
+/* Every entry point, with each bad argument that its parameters allow, and frees in any order. */
+#include "calls.h"
+
+static void refused(call *c, montes_status expected, const parameter *p) {
+    montes_status status = invoke(c);
+    REQUIRE(status == expected, "%s with a bad `%s` gave %s, not %s", c->entry->name, p->name,
+            montes_status_name(status), montes_status_name(expected));
+}
+
+static void refuses(const entry_point *entry, world *w, size_t i, uintptr_t bad, montes_status expected) {
+    call c;
+    prepare(&c, entry, w);
+    c.arguments[i] = bad;
+    refused(&c, expected, &entry->parameters[i]);
+}
+
+static void bad_arguments(const entry_point *entry, world *w) {
+    for (size_t i = 0; i < entry->count; i++) {
+        const parameter *p = &entry->parameters[i];
+        role r = role_of(p);
+        bool optional = r == OPTIONS || (r == HANDLE && !strcmp(p->name, "denominator"));
+        if (r != SCALAR && !optional) refuses(entry, w, i, 0, MONTES_ERROR_NULL_POINTER);
+        if (r == TEXT) refuses(entry, w, i, (uintptr_t) "x+\xC3\x28", MONTES_ERROR_SYNTAX);
+        if (r == HANDLES) {
+            call c;
+            prepare(&c, entry, w);
+            c.arrays[i][w->sample->primes - 1] = 0;
+            refused(&c, MONTES_ERROR_NULL_POINTER, p);
+        }
+        if (r != SCALAR) continue;
+
+        /* A polynomial has a coefficient of every degree. */
+        bool index = (!strcmp(p->name, "i") || !strcmp(p->name, "j")) && strcmp(entry->name, "montes_poly_coefficient");
+        if (index) refuses(entry, w, i, 1000, MONTES_ERROR_OUT_OF_RANGE);
+        if (index) refuses(entry, w, i, SIZE_MAX, MONTES_ERROR_OUT_OF_RANGE);
+        if (strstr(p->name, "capacity")) refuses(entry, w, i, 0, MONTES_ERROR_BUFFER_TOO_SMALL);
+        if (strstr(p->name, "count") || !strcmp(p->name, "length") || !strcmp(p->type, "int"))
+            refuses(entry, w, i, SIZE_MAX, MONTES_ERROR_INVALID_ARGUMENT);
+        if (!strcmp(p->name, "precision")) {
+            refuses(entry, w, i, 0, MONTES_ERROR_INVALID_ARGUMENT);
+            refuses(entry, w, i, UINT64_MAX, MONTES_ERROR_LIMIT_EXCEEDED);
+        }
+    }
+}
+
+static bool belongs_to_a_field(const parameter *p) {
+    bool handle = role_of(p) == HANDLE || role_of(p) == HANDLES;
+    return handle && !strstr(p->type, "montes_int ") && !strstr(p->type, "montes_poly ");
+}
+
+/* Returns whether the function takes two handles that belong to a field. */
+static bool mixed_fields(const entry_point *entry, world *w, world *other) {
+    size_t count = 0, last = 0;
+    for (size_t i = 0; i < entry->count; i++)
+        if (belongs_to_a_field(&entry->parameters[i])) count++, last = i;
+    if (count < 2) return false;
+
+    call c;
+    prepare(&c, entry, w);
+    const parameter *p = &entry->parameters[last];
+    uintptr_t *slot = role_of(p) == HANDLE ? &c.arguments[last] : &c.arrays[last][1];
+    *slot = (uintptr_t)world_handle(other, p, 0);
+    if (strstr(entry->name, "_equal")) CHECK(invoke(&c) == MONTES_OK && !*(bool *)c.arrays[entry->count - 1]);
+    else refused(&c, MONTES_ERROR_FIELD_MISMATCH, p);
+    return true;
+}
+
+/* Each handle in turn outlives all the others, which go in a different order each time. */
+static void free_in_any_order(void) {
+    world all = {.sample = &SMALL};
+    world_fill(&all);
+    for (size_t kept = 0; kept < all.count; kept++) {
+        world w = {.sample = &SMALL};
+        world_fill(&w);
+        owned last = w.handles[kept];
+        w.handles[kept] = w.handles[--w.count];
+        while (w.count) {
+            owned *next = &w.handles[(kept * 7 + 3) % w.count];
+            free_handle(next->type, next->handle);
+            *next = w.handles[--w.count];
+        }
+        REQUIRE(describe(last.type, last.handle) == describe(last.type, all.handles[kept].handle), "%s", last.type);
+        free_handle(last.type, last.handle);
+    }
+    world_free(&all);
+}
+
+int main(void) {
+    world w = {.sample = &SMALL}, other = {.sample = &NON_MONIC};
+    size_t functions = 0, mixed = 0;
+    for (const entry_point *entry = ENTRY_POINTS; entry->name; entry++, functions++) {
+        if (!entry->returns_status) {
+            /* What cannot fail must take NULL: this frees NULL with every _free. */
+            const uintptr_t zeros[MOST_PARAMETERS] = {0};
+            entry->call(zeros);
+            continue;
+        }
+        call c;
+        prepare(&c, entry, &w);
+        result(&c);
+        bad_arguments(entry, &w);
+        mixed += mixed_fields(entry, &w, &other);
+    }
+    CHECK(mixed > 0);
+    world_free(&w);
+    world_free(&other);
+    free_in_any_order();
+    printf("guards: %zu functions, %zu of them with mixed fields\n", functions, mixed);
+    return 0;
+}
