@@ -1,6 +1,7 @@
 # make            the libraries and the command, in target/release
 # make demo       decomposes a prime through a C example
 # make test       every test that CI runs; `make lint` is the rest of CI
+# make bench      times the library beside PARI/GP, and rewrites the tables of docs/performance.md
 # make install    into PREFIX, under DESTDIR
 # make dist       a binary archive for any processor of this architecture
 # make test-slow  installs each package outside the checkout, and runs it as a new user would
@@ -30,7 +31,7 @@ SLOW_TESTS :=
 
 all: build
 
-include tests/c/rules.mk tests/install/rules.mk
+include tests/c/rules.mk tests/install/rules.mk benches/rules.mk
 # A binding's rules.mk defines its own targets, and appends to TESTS, LINTS, SLOW_TESTS and TEST_PACKAGES.
 # Its paths start at this folder. A test depends on `stage` and uses the library installed in $(STAGE);
 # an install-* target depends on `install` and writes under "$(DESTDIR)$(PREFIX)".
