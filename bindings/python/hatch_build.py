@@ -1,0 +1,93 @@
+"""Puts the native parts into the wheel: libmontes, the relay, and the header as cffi's declarations.
+
+cargo builds the library, unless MONTES_RELEASE_DIR names a folder where it has already done so.
+"""
+
+import os
+import platform
+import re
+import shlex
+import shutil
+import subprocess
+import sys
+import tempfile
+from pathlib import Path
+from typing import Any
+
+import cffi
+from hatchling.builders.hooks.plugin.interface import BuildHookInterface
+
+HERE = Path(__file__).resolve().parent
+ROOT = HERE.parent.parent
+COMPILER = shlex.split(os.environ.get("CC", "cc"))
+APT = "sudo apt-get install gcc make autoconf automake libtool m4 libgmp-dev libmpfr-dev"
+
+
+def check_tools() -> None:
+    """Names what is missing now, where FLINT's build would fail later and at length."""
+    if shutil.which("cargo") is None:
+        raise SystemExit("montes: cargo is not on the PATH. Install Rust, from https://rustup.rs")
+    missing = [tool for tool in (COMPILER[0], "make", "autoreconf", "libtoolize") if not shutil.which(tool)]
+    if not missing:
+        probe = subprocess.run([*COMPILER, "-E", "-"], input=b"#include <mpfr.h>", capture_output=True)
+        missing = ["the headers of GMP and MPFR"] if probe.returncode else []
+    if missing:
+        raise SystemExit(f"montes: the build needs {', '.join(missing)}. On Debian or Ubuntu, run: {APT}")
+
+
+def build_library() -> Path:
+    """The folder that holds libmontes.so."""
+    if built := os.environ.get("MONTES_RELEASE_DIR"):
+        return ROOT / built
+    check_tools()
+    target = ROOT / os.environ.get("CARGO_TARGET_DIR", "target")
+    command = ["cargo", "build", "--release", "--locked", "-p", "montes-clib", "--target-dir", str(target)]
+    subprocess.run(command, cwd=ROOT, check=True)
+    return target / "release"
+
+
+def write_declarations(path: Path) -> None:
+    header = (ROOT / "include/montes.h").read_text(encoding="utf-8")
+    header = re.sub(r"#ifdef __cplusplus.*?#endif[^\n]*", "", header, flags=re.DOTALL)
+    header = re.sub(r"^#(?!define \w+ \d).*", "", header, flags=re.MULTILINE)
+    ffi = cffi.FFI()
+    ffi.cdef(header + (HERE / "relay.h").read_text(encoding="utf-8"))
+    ffi.set_source("montes._declarations", None)
+    ffi.emit_python_code(str(path))
+
+
+def compile_relay(path: Path) -> None:
+    flags = ["-std=c11", "-O2", "-fPIC", "-shared", f"-I{ROOT / 'include'}"]
+    subprocess.run([*COMPILER, *flags, str(HERE / "relay.c"), "-o", str(path)], check=True)
+
+
+def flint_licences(release: Path) -> list[Path]:
+    """The texts that the LGPL asks for beside a binary that contains FLINT."""
+    source = next(release.glob("build/flint3-sys-*/out/flint"), None)
+    if source is None:
+        raise SystemExit(f"montes: {release} is not a folder where cargo has built the library")
+    return [source / "COPYING", source / "COPYING.LESSER"]
+
+
+class NativeParts(BuildHookInterface):  # type: ignore[type-arg]
+    def initialize(self, version: str, build_data: dict[str, Any]) -> None:
+        if sys.platform != "linux" or sys.byteorder != "little":
+            raise SystemExit("montes: the Python package needs Linux on a little-endian processor")
+        if version == "editable":
+            raise SystemExit("montes: the package carries a compiled library, so install it without -e")
+        release = build_library()
+        self.scratch = tempfile.TemporaryDirectory()
+        declarations, relay = (Path(self.scratch.name, name) for name in ("_declarations.py", "librelay.so"))
+        write_declarations(declarations)
+        compile_relay(relay)
+
+        for path in (release / "libmontes.so", relay, declarations):
+            build_data["force_include"][str(path)] = f"montes/{path.name}"
+        for path in flint_licences(release):
+            build_data["extra_metadata"][str(path)] = f"flint/{path.name}"
+        # Nothing here uses Python's C API. A plain linux tag promises no other machine: see `make wheel`.
+        build_data["pure_python"] = False
+        build_data["tag"] = f"py3-none-linux_{platform.machine()}"
+
+    def finalize(self, version: str, build_data: dict[str, Any], artifact_path: str) -> None:
+        self.scratch.cleanup()

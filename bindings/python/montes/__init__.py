@@ -1,0 +1,76 @@
+"""Prime ideals, discriminants and integral bases of number fields, by the Montes algorithm.
+
+>>> import montes
+>>> montes.Field("x^3 - x^2 - 2*x - 8").decompose(2)
+<Decomposition of 2: index 1, (e, f) = [(1, 1), (1, 1), (1, 1)]>
+"""
+
+from . import _native
+from ._decomposition import Decomposition, PadicFactor, padic_factorization
+from ._field import Field
+from ._ideal import Ideal
+from ._options import limits, options
+from ._order import Basis, Discriminant
+from ._poly import IntLike, Poly, PolyLike
+from ._prime import Level, Prime
+from .errors import (
+    ConstantPolynomialError,
+    Error,
+    FactoringFailedError,
+    FieldMismatchError,
+    InternalError,
+    InvalidArgumentError,
+    LimitExceededError,
+    NotIntegralError,
+    NotPrimeError,
+    NotSquarefreeError,
+    OutOfMemoryError,
+    OutOfRangeError,
+    ParseError,
+    UnprovedError,
+)
+
+__all__ = [
+    "Basis",
+    "ConstantPolynomialError",
+    "Decomposition",
+    "Discriminant",
+    "Error",
+    "FactoringFailedError",
+    "Field",
+    "FieldMismatchError",
+    "Ideal",
+    "IntLike",
+    "InternalError",
+    "InvalidArgumentError",
+    "Level",
+    "LimitExceededError",
+    "NotIntegralError",
+    "NotPrimeError",
+    "NotSquarefreeError",
+    "OutOfMemoryError",
+    "OutOfRangeError",
+    "PadicFactor",
+    "ParseError",
+    "Poly",
+    "PolyLike",
+    "Prime",
+    "UnprovedError",
+    "flint_version",
+    "has_fft_small",
+    "limits",
+    "options",
+    "padic_factorization",
+]
+
+__version__ = _native.decode(_native.lib.montes_version())
+
+
+def flint_version() -> str:
+    """The version of the FLINT inside the library."""
+    return _native.decode(_native.lib.montes_flint_version())
+
+
+def has_fft_small() -> bool:
+    """Whether that FLINT has `fft_small`, its fast multiplication for large operands."""
+    return bool(_native.lib.montes_has_fft_small())

@@ -1,0 +1,132 @@
+"""Number fields."""
+
+from collections.abc import Iterable, Iterator, Mapping
+from fractions import Fraction
+
+from ._decomposition import Decomposition
+from ._foreign import is_list, listed
+from ._ideal import Ideal
+from ._integers import read_int, signed, unsigned
+from ._native import Handle, ask, lib
+from ._options import current, redoing
+from ._order import Basis, Discriminant, checked
+from ._poly import IntLike, Poly, PolyLike, ask_poly, write_poly, write_prime, write_primes
+from ._prime import Prime
+from ._stored import Stored, cached
+
+
+def _prime_handle(prime: Prime) -> Handle:
+    if not isinstance(prime, Prime):
+        raise TypeError(f"expected a Prime, not {type(prime).__name__}")
+    return prime._prime
+
+
+class Field(Stored, kind="Field", stored="polynomial"):
+    """Q(theta), where theta is a root of a squarefree polynomial over Q of degree 1 or more.
+
+    A reducible polynomial stands for the product of its factors' fields. Elements are polynomials in theta.
+    """
+
+    def __init__(self, polynomial: PolyLike) -> None:
+        vars(self)["_handle"] = ask(lib.montes_field_new, write_poly(polynomial), current())
+
+    @cached
+    def _handle(self) -> Handle:
+        with redoing():
+            return Field(self.polynomial)._handle
+
+    @cached
+    def polynomial(self) -> Poly:
+        """F: the multiple of the polynomial that is primitive over Z, with a positive leading coefficient."""
+        return ask_poly(lib.montes_field_polynomial, self._handle)
+
+    @cached
+    def degree(self) -> int:
+        """The degree over Q."""
+        return int(ask(lib.montes_field_degree, self._handle))
+
+    def decompose(self, p: IntLike) -> Decomposition:
+        """The prime ideals above p, with the index. All else is computed when it is asked for."""
+        return Decomposition._read(self, ask(lib.montes_decompose, self._handle, write_prime(p), current()))
+
+    def _read_primes(self, handles: Iterable[Handle]) -> Iterator[Prime]:
+        above: dict[int, Decomposition] = {}
+        for handle in handles:
+            p = read_int(ask(lib.montes_prime_p, handle))
+            if p not in above:
+                above[p] = Decomposition._read(self, ask(lib.montes_prime_decomposition, handle))
+            yield above[p][ask(lib.montes_prime_position, handle)]
+
+    def discriminant(self, *, assume_squarefree: bool = False) -> Discriminant:
+        """The discriminant of the field.
+
+        If a number resists the `factor_effort` option, this raises UnprovedError, unless it may
+        `assume_squarefree`. The result then says whether it is `proved`.
+        """
+        return checked(Discriminant._compute(self, None), assume_squarefree)
+
+    def discriminant_at(self, primes: Iterable[IntLike]) -> Discriminant:
+        """The discriminant of the order that is maximal at these primes. It factors nothing.
+
+        The result is `proved` only if that order is known to be the ring of integers.
+        """
+        return Discriminant._compute(self, tuple(map(read_int, write_primes(primes))))
+
+    def integral_basis(self, *, assume_squarefree: bool = False) -> Basis:
+        """A triangular basis of the ring of integers. It can raise UnprovedError, as `discriminant` does."""
+        return self.discriminant(assume_squarefree=assume_squarefree).basis()
+
+    def integral_basis_at(self, primes: Iterable[IntLike]) -> Basis:
+        """A triangular basis of the order of `discriminant_at`."""
+        return self.discriminant_at(primes).basis()
+
+    def ideal(self, *generators: PolyLike, known_primes: Iterable[IntLike] = ()) -> Ideal:
+        """The fractional ideal that some elements generate.
+
+        It has to factor an integer, and can raise FactoringFailedError. `known_primes` are divided out first.
+        """
+        if any(map(is_list, generators)):
+            raise TypeError("pass generators one by one, and a list of coefficients as Poly(list)")
+        handles, known = [write_poly(g) for g in generators], write_primes(known_primes)
+        inputs = handles, len(handles), known, len(known), current()
+        return Ideal._of(field=self, _handle=ask(lib.montes_ideal_from_generators, self._handle, *inputs))
+
+    def is_irreducible(self) -> bool:
+        """Whether the polynomial is irreducible over Q. Nothing else needs that, or proves it."""
+        return bool(ask(lib.montes_field_is_irreducible, self._handle, current()))
+
+    def is_integral(self, element: PolyLike) -> bool:
+        """Whether an element is an algebraic integer."""
+        return bool(ask(lib.montes_field_is_integral, self._handle, write_poly(element), current()))
+
+    def norm(self, element: PolyLike) -> int | Fraction:
+        """The norm of an element down to Q."""
+        return ask_poly(lib.montes_field_norm, self._handle, write_poly(element), current()).coefficient(0)
+
+    def multiply(self, a: PolyLike, b: PolyLike) -> Poly:
+        """The product of two elements, reduced modulo the field's polynomial."""
+        return ask_poly(lib.montes_field_multiply, self._handle, write_poly(a), write_poly(b), current())
+
+    def chinese_remainder(self, congruences: Iterable[tuple[Prime, int, PolyLike]]) -> Poly:
+        """An element that is `residue` modulo `prime**exponent`, for each (prime, exponent, residue)."""
+        rows = listed(congruences, "the congruences")
+        primes = [_prime_handle(prime) for prime, _, _ in rows]
+        exponents = [unsigned(exponent, "an exponent") for _, exponent, _ in rows]
+        residues = [write_poly(residue) for _, _, residue in rows]
+        inputs = primes, residues, exponents, len(rows), current()
+        return ask_poly(lib.montes_field_chinese_remainder, self._handle, *inputs)
+
+    def element_with_valuations(self, valuations: Mapping[Prime, int] | Iterable[tuple[Prime, int]]) -> Poly:
+        """An element with exactly these valuations at these primes, and integral at all others."""
+        rows = listed(valuations.items() if isinstance(valuations, Mapping) else valuations, "the valuations")
+        inputs = [_prime_handle(prime) for prime, _ in rows], [signed(v, "a valuation") for _, v in rows]
+        return ask_poly(lib.montes_field_element_with_valuations, self._handle, *inputs, len(rows), current())
+
+    def __eq__(self, other: object) -> bool:
+        return self.polynomial == other.polynomial if isinstance(other, Field) else NotImplemented
+
+    def __hash__(self) -> int:
+        return hash(self.polynomial)
+
+    def __repr__(self) -> str:
+        return f"Field({self.polynomial.to_text()!r})"

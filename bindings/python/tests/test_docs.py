@@ -1,0 +1,47 @@
+"""The code that docs/python.md shows, and the names that it promises."""
+
+import doctest
+import importlib.metadata
+import re
+import subprocess
+import sys
+
+import montes
+
+from common import ROOT
+
+PAGE = (ROOT / "docs/python.md").read_text(encoding="utf-8")
+
+
+def blocks(language):
+    return re.findall(rf"^```{language}\n(.*?)^```$", PAGE, flags=re.DOTALL | re.MULTILINE)
+
+
+def test_sessions():
+    session = doctest.DocTestParser().get_doctest("\n".join(blocks("pycon")), {}, "python.md", None, 0)
+    failed, attempted = doctest.DocTestRunner(optionflags=doctest.ELLIPSIS).run(session)
+    assert (failed, attempted) == (0, PAGE.count("\n>>> "))
+    assert tuple(doctest.testmod(montes)) == (0, 2)
+
+
+def test_the_dask_program(tmp_path):
+    [program], [output] = blocks("python"), blocks("text")
+    (tmp_path / "table.py").write_text(program)
+    done = subprocess.run(
+        [sys.executable, "table.py"], cwd=tmp_path, capture_output=True, text=True, timeout=600
+    )
+    assert (done.returncode, done.stdout) == (0, output), done.stderr
+
+
+def test_every_public_name_is_on_the_page():
+    names = set(montes.__all__)
+    for value in map(vars(montes).get, montes.__all__):
+        if isinstance(value, type) and not issubclass(value, Exception):
+            names |= {*vars(value), *value.__annotations__}
+    shown = set(re.findall(r"\w+", " ".join(re.findall(r"`+([^`]+)`+", PAGE))))
+    assert {name for name in names - shown if not name.startswith("_")} == set()
+
+
+def test_the_package_has_the_version_of_its_library():
+    assert montes.__version__ == importlib.metadata.version("montes")
+    assert re.match(r"3\.\d+\.\d+", montes.flint_version())
