@@ -60,6 +60,12 @@ typedef struct montes_basis montes_basis;
 /** A nonzero fractional ideal, in factored form. */
 typedef struct montes_ideal montes_ideal;
 
+/** How a decomposition arose. */
+typedef struct montes_explanation montes_explanation;
+
+/** A polynomial with prescribed types, and what those types say about it. */
+typedef struct montes_construction montes_construction;
+
 /**
  * The major version of this header.
  */
@@ -1208,6 +1214,106 @@ montes_status montes_ideal_two_elements(const montes_ideal *ideal,
 montes_status montes_ideal_basis(const montes_ideal *ideal,
                                  const montes_options *options,
                                  montes_basis **out);
+
+/**
+ * How `d` arose: the factors modulo p, and each node of its tree of types.
+ *
+ * A node has its key, its Newton polygon, its residual polynomials and its share of the index.
+ */
+montes_status montes_decomposition_explain(const montes_decomposition *d,
+                                           const montes_options *options,
+                                           montes_explanation **out);
+
+/**
+ * Frees an explanation.
+ */
+void montes_explanation_free(montes_explanation *explanation);
+
+/**
+ * Writes text for people. Free it with `montes_string_free`.
+ *
+ * Unless `full` is true, long polynomials, long runs of refinements and large trees are shortened.
+ */
+montes_status montes_explanation_to_text(const montes_explanation *explanation,
+                                         bool full,
+                                         const montes_options *options,
+                                         char **out);
+
+/**
+ * Writes the whole tree as the JSON object of `montes explain --json`. Free it with `montes_string_free`.
+ */
+montes_status montes_explanation_to_json(const montes_explanation *explanation,
+                                         const montes_options *options,
+                                         char **out);
+
+/**
+ * Draws the tree with its polygons, shortened like the text. Free it with `montes_string_free`.
+ *
+ * The picture is one `svg` element with no identifiers or style sheets, so a page can hold several.
+ */
+montes_status montes_explanation_to_svg(const montes_explanation *explanation,
+                                        const montes_options *options,
+                                        char **out);
+
+/**
+ * Builds a monic irreducible polynomial over Z in whose field `p` has one prime of each of the `types`.
+ *
+ * A type is a list of levels "H/E:F,H/E:F", each with the slope -H/E and a residual polynomial of
+ * degree F, and a semicolon separates two types. Level 0 has `base_degree`, unless the type starts
+ * with an entry "0:F". Types share their levels for as long as these are equal, but never the last;
+ * "H/E:F@1" is a level that differs from "H/E:F". `seed` fixes the random choices. Types that no
+ * polynomial has give `MONTES_ERROR_INVALID_ARGUMENT`.
+ */
+montes_status montes_construct(const montes_int *p,
+                               const char *types,
+                               uint64_t base_degree,
+                               uint64_t seed,
+                               const montes_options *options,
+                               montes_construction **out);
+
+/**
+ * Frees a construction.
+ */
+void montes_construction_free(montes_construction *construction);
+
+/**
+ * The polynomial.
+ */
+montes_status montes_construction_polynomial(const montes_construction *construction, montes_poly **out);
+
+/**
+ * The exponent of p in the index, worked out from the types alone.
+ */
+montes_status montes_construction_index(const montes_construction *construction, uint64_t *out);
+
+/**
+ * The number of types, which is the number of primes above p.
+ */
+montes_status montes_construction_count(const montes_construction *construction, size_t *out);
+
+/**
+ * The e of the prime of type `i`, in the order in which the types were given.
+ */
+montes_status montes_construction_ramification_index(const montes_construction *construction,
+                                                     size_t i,
+                                                     uint64_t *out);
+
+/**
+ * The f of the prime of type `i`.
+ */
+montes_status montes_construction_residue_degree(const montes_construction *construction,
+                                                 size_t i,
+                                                 uint64_t *out);
+
+/**
+ * An N such that every monic polynomial congruent to this one modulo p^N has the same types.
+ */
+montes_status montes_construction_precision(const montes_construction *construction, uint64_t *out);
+
+/**
+ * The prime at which Eisenstein's criterion proves the polynomial irreducible.
+ */
+montes_status montes_construction_eisenstein_prime(const montes_construction *construction, uint64_t *out);
 
 #ifdef __cplusplus
 }  // extern "C"

@@ -3,7 +3,9 @@
 mod arith;
 mod cache;
 mod capi;
+mod construct;
 mod error;
+mod explain;
 mod flint;
 mod global;
 mod local;
@@ -13,7 +15,9 @@ mod quiet;
 mod run;
 mod text;
 
+pub use construct::{Construction, TypeSpec, construct};
 pub use error::{Error, ErrorKind, Result};
+pub use explain::Explanation;
 pub use flint::{Int, Poly, flint_version, has_fft_small};
 pub use global::{Basis, Discriminant, Ideal};
 pub use local::{Decomposition, Field, PadicFactor, Prime, TypeLevel, padic_factorization};

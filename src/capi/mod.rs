@@ -36,3 +36,7 @@ mod order;
 mod element;
 
 mod ideal;
+
+mod explanation;
+
+mod construction;

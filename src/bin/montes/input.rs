@@ -59,6 +59,11 @@ impl PolyArg {
         Ok((poly, variable.unwrap_or("x").to_owned()))
     }
 
+    pub fn is_read_from(&self, path: &Path) -> bool {
+        let file = self.file.as_ref().and_then(|file| file.canonicalize().ok());
+        file.is_some() && file == path.canonicalize().ok()
+    }
+
     pub fn field(&self, context: &Context) -> Result<Field> {
         Ok(Field::new(&self.read(context)?.0, &context.options)?)
     }

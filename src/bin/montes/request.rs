@@ -48,6 +48,13 @@ impl<'l> Request<'l> {
         self.optional_text(name)?.ok_or_else(|| missing(name))
     }
 
+    /// For a flag that may be repeated: one string, or an array of them.
+    pub fn texts(&mut self, name: &'static str) -> Result<Vec<String>> {
+        let raw = self.raw(name)?.ok_or_else(|| missing(name))?;
+        let texts = scalar(raw).map(|text| vec![text]).or_else(|| serde_json::from_str(raw).ok());
+        texts.ok_or_else(|| wrong_type(name, "a string or an array of strings"))
+    }
+
     /// A string or a number, read as the flag of that name is.
     pub fn optional<T, E: fmt::Display>(
         &mut self,

@@ -62,6 +62,7 @@ pub struct Context {
     pub options: Options,
     pub coefficients: Option<CoefficientOrder>,
     pub most_text: u64,
+    pub json: bool,
 }
 
 impl Settings {
@@ -79,7 +80,7 @@ impl Settings {
     }
 
     pub fn context(&self, options: Options) -> Context {
-        Context { options, coefficients: self.coefficients, most_text: self.most_text() }
+        Context { options, coefficients: self.coefficients, most_text: self.most_text(), json: self.json }
     }
 
     /// The most bytes that a file, or a line of a batch, may have.

@@ -3,8 +3,10 @@
 //! To add one, implement [`Command`] in a file of its own, and list it in `commands!` below.
 
 mod basis;
+mod construct;
 mod decompose;
 mod disc;
+mod explain;
 mod factor;
 mod irreducible;
 mod valuation;
@@ -70,6 +72,8 @@ commands! {
     "basis" => basis::Basis,
     "disc" => disc::Disc,
     "irreducible" => irreducible::Irreducible,
+    "explain" => explain::Explain,
+    "construct" => construct::Construct,
 }
 
 /// Polynomials or large integers, as an array of strings.

@@ -1,0 +1,281 @@
+//! The engine's tree, translated to the paper's terms and numbered depth first.
+
+use std::ops::Range;
+
+use super::points::{Points, Surveyor};
+use crate::arith::finite::FiniteField;
+use crate::arith::{Padic, gcd};
+use crate::error::{Result, check};
+use crate::flint::{Int, Poly, ZPoly};
+use crate::local::Decomposition;
+use crate::om::{Part, Place, Step, Tree};
+
+/// An abscissa `s` and an ordinate `v_r(a_s phi^s)`.
+pub(super) type Point = (i64, i64);
+
+pub(super) struct Record {
+    pub p: Int,
+    pub polynomial: Poly,
+    pub degree: usize,
+    pub index: u64,
+    pub rescaling: Option<Rescaling>,
+    /// The factors modulo p.
+    pub roots: Vec<Branch>,
+    /// Depth first.
+    pub nodes: Vec<Node>,
+    /// `(e, f)`, in the decomposition's order.
+    pub primes: Vec<(u64, u64)>,
+}
+
+/// The tree is that of `polynomial`, whose root is `p^exponent theta` and whose index is greater by `excess`.
+pub(super) struct Rescaling {
+    pub exponent: i64,
+    pub polynomial: Poly,
+    pub excess: i64,
+}
+
+/// An irreducible factor modulo p or of a residual polynomial, and what becomes of it.
+pub(super) struct Branch {
+    /// The constant first.
+    pub coefficients: Vec<Poly>,
+    pub multiplicity: usize,
+    /// The side whose residual polynomial it divides.
+    pub side: usize,
+    pub target: Target,
+}
+
+#[derive(Clone, Copy)]
+pub(super) enum Target {
+    Prime(usize),
+    Node(usize),
+}
+
+pub(super) struct Node {
+    pub parent: Option<usize>,
+    /// The order of the polygon, from 1.
+    pub level: usize,
+    pub key: Poly,
+    pub choice: KeyChoice,
+    /// The polygon has only the sides that are steeper than `-cut`. It is positive after a refinement.
+    pub cut: i64,
+    /// The value of p.
+    pub ramification: i64,
+    /// The residual polynomials are over `F_p[z] / modulus`.
+    pub modulus: Poly,
+    pub points: Points,
+    /// The steepest first.
+    pub sides: Vec<Side>,
+    pub branches: Vec<Branch>,
+    pub index: u64,
+    /// This node with all below it.
+    pub subtree: Totals,
+}
+
+#[derive(Clone, Copy, PartialEq, Eq)]
+pub(super) enum KeyChoice {
+    /// The lift of the factor that the node comes from.
+    Representative,
+    NewtonJump,
+    /// Another representative, such as an approximate root, or one moved off a p-adic factor.
+    Adjusted,
+}
+
+/// A side of slope `-h / e`.
+pub(super) struct Side {
+    pub start: Point,
+    pub end: Point,
+    pub h: i64,
+    pub e: i64,
+    /// `v(key(theta))` at the side's roots, where `v(p) = 1`, in lowest terms.
+    pub key_valuation: (i64, i64),
+    pub branches: Range<usize>,
+}
+
+#[derive(Clone, Copy, Default)]
+pub(super) struct Totals {
+    pub nodes: usize,
+    pub primes: usize,
+    pub index: u64,
+}
+
+/// Where the engine's steps and leaves are in the record.
+struct Numbering {
+    nodes: Vec<usize>,
+    primes: Vec<usize>,
+}
+
+impl Record {
+    pub fn new(decomposition: &Decomposition, zp: &Padic) -> Result<Self> {
+        let (local, degree) = (&decomposition.0, decomposition.field().degree());
+        let (tree, steps) = (&local.tree, depth_first(&local.tree));
+        let numbering = Numbering { nodes: inverse(&steps), primes: inverse(&local.order) };
+        let (mut roots, prime_field) = (Vec::new(), FiniteField::prime());
+        for part in &tree.roots {
+            let factors = part.factors(&prime_field, zp)?;
+            roots.extend(numbering.branches(part, factors, &prime_field, 0));
+        }
+        let mut surveyor = Surveyor::new(local.source());
+        let mut nodes = Vec::with_capacity(steps.len());
+        for &step in &steps {
+            zp.run.report("explaining", nodes.len() as u64, steps.len() as u64)?;
+            nodes.push(Node::new(&tree.steps[step], tree, &numbering, &mut surveyor, zp)?);
+        }
+        let rescaling = (local.model.k > 0).then(|| Rescaling {
+            exponent: local.model.k,
+            polynomial: local.source().poly.clone().into(),
+            excess: local.model.excess_index(degree),
+        });
+        let primes = local.order.iter().map(|&leaf| (tree.leaves[leaf].e, tree.leaves[leaf].f)).collect();
+        let (p, polynomial, index) = (local.p.clone(), local.field.polynomial(), decomposition.index());
+        let mut record = Self { p, polynomial, degree, index, rescaling, roots, nodes, primes };
+        for i in (0..record.nodes.len()).rev() {
+            let below = record.totals(&record.nodes[i].branches);
+            let index = below.index + record.nodes[i].index;
+            record.nodes[i].subtree = Totals { nodes: below.nodes + 1, index, ..below };
+        }
+        Ok(record)
+    }
+
+    /// All that these branches lead to.
+    pub fn totals<'a>(&self, branches: impl IntoIterator<Item = &'a Branch>) -> Totals {
+        branches.into_iter().fold(Totals::default(), |sum, branch| match branch.target {
+            Target::Prime(_) => Totals { primes: sum.primes + 1, ..sum },
+            Target::Node(node) => {
+                let Totals { nodes, primes, index } = self.nodes[node].subtree;
+                Totals { nodes: sum.nodes + nodes, primes: sum.primes + primes, index: sum.index + index }
+            }
+        })
+    }
+
+    /// About the size of the polynomials in decimal.
+    pub fn printed_bytes(&self) -> u64 {
+        let branches = self.roots.iter().chain(self.nodes.iter().flat_map(|node| &node.branches));
+        let polys = [&self.polynomial]
+            .into_iter()
+            .chain(self.rescaling.iter().map(|it| &it.polynomial))
+            .chain(self.nodes.iter().flat_map(|node| [&node.key, &node.modulus]))
+            .chain(branches.flat_map(|branch| &branch.coefficients));
+        polys.flat_map(Poly::numerators).filter(|c| !c.is_zero()).map(|c| c.bits() * 3 / 10 + 1).sum()
+    }
+}
+
+impl Node {
+    fn new(
+        step: &Step,
+        tree: &Tree,
+        numbering: &Numbering,
+        surveyor: &mut Surveyor,
+        zp: &Padic,
+    ) -> Result<Self> {
+        let level = &step.node.level;
+        let (field, shear, ramification) = (level.field(zp)?, level.cut(), level.scale.ramification);
+        let (mut sides, mut branches) = (Vec::new(), Vec::new());
+        for (position, side) in step.sides.iter().enumerate() {
+            let first = branches.len();
+            for (i, part) in side.parts.iter().enumerate() {
+                branches.extend(numbering.branches(part, &side.factors(i, level, zp)?, field, position));
+            }
+            let (start, h) = ((side.start, side.top + side.start * shear), side.h - side.e * shear);
+            let common = gcd(side.h, side.e * ramification);
+            sides.push(Side {
+                start,
+                end: (start.0 + side.degree * side.e, start.1 - side.degree * h),
+                h,
+                e: side.e,
+                key_valuation: (side.h / common, side.e * ramification / common),
+                branches: first..branches.len(),
+            });
+        }
+        let vertices: Vec<Point> =
+            [sides[0].start].into_iter().chain(sides.iter().map(|it| it.end)).collect();
+        let points = surveyor.points(&step.node.key, level, &vertices, zp)?;
+        let listed = |vertex| points.known.binary_search(vertex).is_ok();
+        check(vertices.iter().all(listed), "a polygon's vertex is not among its points")?;
+        Ok(Self {
+            parent: step.parent.map(|place| numbering.nodes[place.step]),
+            level: level.chain().count(),
+            key: step.node.key.clone().into(),
+            choice: KeyChoice::of(step, tree, zp)?,
+            cut: step.node.cut - shear,
+            ramification,
+            modulus: field.modulus().clone().into(),
+            points,
+            sides,
+            branches,
+            index: step.index(),
+            subtree: Totals::default(),
+        })
+    }
+
+    pub fn is_refinement(&self) -> bool {
+        self.cut > 0
+    }
+
+    /// The degree of the residue field, which is what one lattice point adds to the index.
+    pub fn weight(&self) -> u64 {
+        self.modulus.numerator().degree() as u64
+    }
+
+    pub fn lattice_points(&self) -> u64 {
+        self.index / self.weight()
+    }
+
+    /// The polygon's last point. Its abscissa is the multiplicity of the factor that the node comes from.
+    pub fn end(&self) -> Point {
+        self.sides[self.sides.len() - 1].end
+    }
+}
+
+impl KeyChoice {
+    fn of(step: &Step, tree: &Tree, zp: &Padic) -> Result<Self> {
+        let node = &step.node;
+        let (plain, may_jump) = match step.parent {
+            Some(Place { step, side, part }) => {
+                let parent = &tree.steps[step];
+                (parent.level(side, part, 0, zp)?.representative(zp)?, parent.node.omega == node.omega)
+            }
+            None => (node.level.representative(zp)?, false),
+        };
+        let change = &node.key - &plain;
+        // A key that is moved off a factor leaves that factor a side of its own.
+        let is_moved_off = step.sides[0].degree * step.sides[0].e == 1
+            && matches!(&change[..], [constant] if constant.remove(zp.p).1.is_one());
+        Ok(match (change.is_zero(), may_jump && !is_moved_off) {
+            (true, _) => Self::Representative,
+            (false, true) => Self::NewtonJump,
+            (false, false) => Self::Adjusted,
+        })
+    }
+}
+
+impl Numbering {
+    fn branches(&self, part: &Part, factors: &[ZPoly], field: &FiniteField, side: usize) -> Vec<Branch> {
+        let branch = |(i, factor): (usize, &ZPoly)| Branch {
+            coefficients: (0..=part.degree).map(|j| field.coefficient(factor, j).into()).collect(),
+            multiplicity: part.multiplicity,
+            side,
+            target: match part.child {
+                Some(step) => Target::Node(self.nodes[step]),
+                None => Target::Prime(self.primes[part.leaves.start + i]),
+            },
+        };
+        factors.iter().enumerate().map(branch).collect()
+    }
+}
+
+fn depth_first(tree: &Tree) -> Vec<usize> {
+    let mut stack: Vec<usize> = tree.roots.iter().rev().filter_map(|part| part.child).collect();
+    let next = || {
+        let step = stack.pop()?;
+        let parts = tree.steps[step].sides.iter().flat_map(|side| &side.parts);
+        stack.extend(parts.rev().filter_map(|part| part.child));
+        Some(step)
+    };
+    std::iter::from_fn(next).collect()
+}
+
+fn inverse(permutation: &[usize]) -> Vec<usize> {
+    let mut inverse = vec![0; permutation.len()];
+    permutation.iter().enumerate().for_each(|(i, &image)| inverse[image] = i);
+    inverse
+}
