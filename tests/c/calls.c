@@ -111,7 +111,8 @@ static uintptr_t scalar(const parameter *p, size_t primes) {
         const char *name;
         uintptr_t value;
     } VALUES[] = {{"i", 0},     {"j", 0},         {"limit", 0},    {"order", 0},    {"callback", 0},   {"data", 0},
-                  {"value", 9}, {"precision", 40}, {"exponent", 2}, {"negative", 1}, {"denominator", 3}, {"threads", 2}};
+                  {"value", 9}, {"precision", 40}, {"exponent", 2}, {"negative", 1}, {"denominator", 3}, {"threads", 2},
+                  {"full", 1},  {"base_degree", 2}, {"seed", 5}};
     if (strstr(p->name, "capacity")) return CAPACITY;
     if (strstr(p->name, "count") || is(p->name, "length")) return primes;
     for (size_t i = 0; i < COUNT(VALUES); i++)
@@ -121,6 +122,7 @@ static uintptr_t scalar(const parameter *p, size_t primes) {
 
 static const char *text(const entry_point *entry, const parameter *p) {
     if (is(p->name, "variable")) return "t";
+    if (is(p->name, "types")) return "1/2:1,3/1:2; 1/2:1,5/3:1";
     if (starts(entry->name, "montes_int_")) return "10^30+57";
     return strstr(entry->name, "coefficients") ? "[1, -2, 3/4]" : "g = x^2+3^50; g^3-x/7";
 }
