@@ -93,7 +93,7 @@ impl Discriminant {
         check(!disc.is_zero(), "a squarefree polynomial has the discriminant 0")?;
         let mut survey = survey(field, disc.clone(), primes, run)?;
 
-        let local = survey.local.iter().map(|d| (d.p().clone(), d.index()));
+        let local = survey.local.iter().map(|order| (order.p.clone(), order.index));
         let composite = survey.composite.iter().map(|order| (order.modulus.clone(), order.index));
         let index = product(&local.chain(composite).collect::<Vec<_>>());
         let value = if index.is_one() { disc } else { disc.div_exact(&(&index * &index)) };
@@ -160,8 +160,9 @@ impl Discriminant {
         let (f, survey) = (self.field().primitive(), &self.0.survey);
         let size = self.index().bits().saturating_mul(f.len() as u64);
         let (local, composite) = run.with_threads(size, || {
-            let local =
-                run.map(survey.local.iter().collect(), |d| d.local_basis(None, run).map(Source::Local))?;
+            let local = run.map(survey.local.iter().collect(), |order| {
+                order.basis(self.field(), run).map(Source::Local)
+            })?;
             let composite = run.map(survey.composite.iter().collect(), |order| order.basis(f, run))?;
             Ok((local, composite))
         })?;

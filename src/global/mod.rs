@@ -10,6 +10,7 @@ mod hermite;
 mod ideal;
 mod integers;
 mod irreducible;
+mod local_order;
 mod remainders;
 mod resultant;
 mod support;

@@ -2,15 +2,18 @@
 
 use super::composite::{self, CompositeOrder, Outcome};
 use super::integers::{self, Cofactor, Power, allowed_work, is_prime, product_work, remove_small_primes};
+use super::local_order::LocalOrder;
 use super::resultant::discriminant;
 use crate::error::{Result, check};
 use crate::flint::number_theory::irreducible_factors;
 use crate::flint::{Int, ZPoly};
-use crate::local::{Decomposition, Field};
+use crate::local::Field;
 use crate::run::Run;
 
 /// The work that the polygons modulo a cofactor may take, however low the effort is.
 const LEAST_POLYGON_WORK: u64 = 1 << 32;
+/// A gcd cannot be interrupted, so none of a larger size is tried on the chance of a divisor.
+const GCD_BITS: u64 = 1 << 21;
 /// Up to this degree and these bits FLINT factors a polynomial in a fraction of a second.
 const FACTORED: (usize, u64) = (48, 4096);
 /// A cofactor of no more bits than this is factored sooner than the polynomial.
@@ -24,7 +27,7 @@ pub(super) struct Survey {
     /// The rest of it. The order is maximal at each prime whose square divides none of these bases.
     pub unfactored: Vec<Power>,
     /// The primes of the index.
-    pub local: Vec<Decomposition>,
+    pub local: Vec<LocalOrder>,
     /// The rest of the index.
     pub composite: Vec<CompositeOrder>,
     /// The discriminants of the factors of `F`, once they are needed.
@@ -64,14 +67,14 @@ impl Survey {
     fn with_primes(mut self, field: &Field, mut primes: Vec<Power>, run: &Run) -> Result<Self> {
         let squares: Vec<_> = primes.iter_mut().filter(|(_, exponent)| *exponent > 1).collect();
         let size = if squares.len() > 1 { field.primitive().max_bits() * field.degree() as u64 } else { 0 };
-        let decompose = |(p, exponent): &mut Power| {
-            let decomposition = field.decompose_prime(p, run)?;
-            check(2 * decomposition.index() <= *exponent, "an index does not divide the discriminant")?;
-            *exponent -= 2 * decomposition.index();
-            Ok(decomposition)
+        let examine = |(p, exponent): &mut Power| {
+            let order = LocalOrder::new(field, p, *exponent, run)?;
+            check(2 * order.index <= *exponent, "an index does not divide the discriminant")?;
+            *exponent -= 2 * order.index;
+            Ok(order)
         };
-        self.local = run.with_threads(size, || run.map(squares, decompose))?;
-        self.local.retain(|decomposition| decomposition.index() > 0);
+        self.local = run.with_threads(size, || run.map(squares, examine))?;
+        self.local.retain(|order| order.index > 0);
         primes.retain(|(_, exponent)| *exponent > 0);
         primes.append(&mut self.factors);
         primes.sort_unstable();
@@ -90,6 +93,7 @@ impl Survey {
         }
         let affordable =
             (degree * degree).saturating_mul(product_work(bits)) <= allowed_work(run).max(LEAST_POLYGON_WORK);
+        let affordable = affordable && (cofactor.exponent > 1 || bits <= GCD_BITS);
         let mut order = None;
         if affordable && cofactor.exponent > 1 {
             run.report("treating a cofactor as a prime", 0, 0)?;

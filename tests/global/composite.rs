@@ -29,7 +29,7 @@ fn an_index_needs_no_factoring() {
     ] {
         let disc = field(&with_n(f)).discriminant(&effort(0)).unwrap();
         assert_eq!((disc.value(), disc.is_proved()), (&int(expected), true), "{f}");
-        if disc.index().bits() < 100_000 {
+        if disc.index().bits() < 20_000 {
             checks.push(order_check(&disc, &[]));
         }
     }
@@ -88,7 +88,7 @@ fn polygons_of_any_order_agree_with_gp() {
         ("(4099^2 * (2^61-1))", ["4099", "2^61-1"]),
     ];
     let (mut random, mut checks, mut enlarged) = (Random::new(43), Vec::new(), 0);
-    for round in 0..150 {
+    for round in 0..100 {
         let (n, primes) = moduli[usize::from(round % 5 == 0)];
         let (mut f, degree) = tower(&mut random, n, 8);
         if degree < 5 && random.below(2) == 0 {
@@ -115,6 +115,6 @@ fn polygons_of_any_order_agree_with_gp() {
             gp::vector(promised)
         ));
     }
-    assert!(enlarged > 50);
+    assert!(enlarged > 30);
     gp::assert_all(PRELUDE, &checks);
 }

@@ -75,7 +75,11 @@ fn polynomial_discriminants_agree_with_gp() {
         (2..60).map(|length| random.poly(length, 1 << (length % 7 * 9)).to_string()).collect();
     // The first modulus divides a leading coefficient; roots far from 1; coefficients far above the moduli.
     polys.extend(["(2^62-57)*x^5 + x + 1", "x^7 + 3^100*x^3 + 5^600", "7^900*x^6 + x + 1"].map(String::from));
-    polys.extend(["x^5 + 3^30000*x + 1", "x^150 + 3*x^77 - 2^70"].map(String::from));
+    polys.extend(
+        ["x^5 + 3^30000*x + 1", "x^150 + 3*x^77 - 2^70", "5*(x - 7^40)^21 + x^4 + 1"].map(String::from),
+    );
+    // Euclid's algorithm skips a degree only after several steps.
+    polys.push("(x^2 + x)^4 + 3*(x^2 + x)^3 + 5".to_owned());
     for text in polys {
         let Ok(field) = montes::Field::new(&crate::common::poly(&text), &Options::default()) else {
             continue;

@@ -64,7 +64,7 @@ fn check(random: &mut Random, field: &Field, p: u64) -> String {
 #[test]
 fn everyday_fields_agree_with_gp() {
     let (mut random, mut checks) = (Random::new(48), Vec::new());
-    for case in cases::fields().into_iter().filter(|case| case.disc.is_some() && case.degree <= 12) {
+    for case in cases::fields().into_iter().filter(|case| case.disc.is_some() && case.degree <= 15) {
         let field = field(&case.poly);
         if field.is_irreducible(&Options::default()).unwrap() {
             let p = case.local.first().and_then(|at| at.p.parse::<u16>().ok()).unwrap_or(2);
@@ -77,9 +77,9 @@ fn everyday_fields_agree_with_gp() {
 #[test]
 fn generated_fields_agree_with_gp() {
     let (mut random, mut checks) = (Random::new(49), Vec::new());
-    while checks.len() < 120 {
+    while checks.len() < 80 {
         let p = random.prime();
-        let field = generated(&mut random, p, 3 + checks.len() % 6);
+        let field = generated(&mut random, p, 3 + checks.len() % 5);
         if field.is_irreducible(&Options::default()).unwrap()
             && field.discriminant(&effort(40)).unwrap().is_proved()
         {

@@ -20,7 +20,7 @@ fn cancelling(stage: &'static str, options: Options) -> Options {
 #[test]
 fn every_long_stage_can_be_cancelled() {
     for (f, stage) in [
-        (cases::hard_case("tower-7").poly, "computing a resultant"),
+        (cases::hard_case("branches-3").poly, "computing a resultant"),
         (format!("x^2 - {} * {}", LARGE[0], LARGE[1]), "factoring"),
         ("x^2 - (2^89 - 1) * (2^107 - 1)".to_owned(), "sieving"),
     ] {

@@ -183,8 +183,9 @@ impl<'a, R: Residues> Curve<'a, R> {
     fn ladder(&self, x: &R::Element, k: &Int) -> Step<[Point<R>; 2]> {
         let start = (x.clone(), self.one.clone());
         let mut pair = [start.clone(), self.double(&start)];
+        let stride = if self.ring.modulus().bits() > 1024 { 1 } else { 256 };
         for i in (0..k.bits() - 1).rev() {
-            if i % 64 == 0 {
+            if i & (stride - 1) == 0 {
                 self.checkpoint()?;
             }
             let bit = usize::from(k.bit(i));
@@ -209,6 +210,7 @@ impl<'a, R: Residues> Curve<'a, R> {
         let start = (x.clone(), self.one.clone());
         let (twice, mut pair, mut babies) = (self.double(&start), [start.clone(), start], Vec::new());
         for j in (1..stride / 2).step_by(2) {
+            self.checkpoint()?;
             let point = self.advance(&mut pair, &twice);
             if wheel.iter().all(|p| j % p != 0) {
                 babies.push(point);

@@ -10,7 +10,7 @@ mod trial;
 
 pub(super) use power::perfect_power;
 pub(super) use primality::is_prime;
-pub(super) use trial::{primes, remove_small_primes};
+pub(super) use trial::{inverse_of_odd, primes, remove_small_primes};
 
 use crate::error::Result;
 use crate::flint::Int;

@@ -1,10 +1,12 @@
 //! Resultants and discriminants of polynomials, from their values modulo many primes.
 
+mod word;
+
 use std::sync::atomic::{AtomicU64, Ordering::Relaxed};
 
 use super::integers::product;
 use crate::error::Result;
-use crate::flint::number_theory::{is_word_prime, word_inverse, word_resultant};
+use crate::flint::number_theory::{is_word_prime, word_inverse};
 use crate::flint::{Int, ZPoly};
 use crate::run::Run;
 
@@ -12,6 +14,8 @@ use crate::run::Run;
 const PRIME_BITS: u64 = 62;
 /// Lists of primes no longer than this are not halved.
 const LEAF: usize = 16;
+/// A discriminant of about so many bits is worth a change of variable.
+const WORTH_CENTRING: u64 = 1 << 13;
 /// The copies of the result's size that Chinese remaindering holds at once, at most.
 const WORKSPACE: u64 = 48;
 
@@ -19,6 +23,8 @@ const WORKSPACE: u64 = 48;
 pub(super) fn discriminant(f: &ZPoly, run: &Run) -> Result<Int> {
     let n = f.degree();
     if n > 4 {
+        let centred = centred(f, run)?;
+        let f = centred.as_ref().unwrap_or(f);
         let mut value = resultant(f, &f.derivative(), run)?.div_exact(f.leading());
         if n % 4 >= 2 {
             value.negate();
@@ -58,6 +64,30 @@ pub(super) fn discriminant(f: &ZPoly, run: &Run) -> Result<Int> {
         }
         _ => Ok(Int::ONE),
     }
+}
+
+/// `f` with the mean of its roots moved to about 0, if that lowers the bound on a large discriminant.
+fn centred(f: &ZPoly, run: &Run) -> Result<Option<ZPoly>> {
+    let n = f.degree();
+    if (n as u64).saturating_mul(f.max_bits()) < WORTH_CENTRING {
+        return Ok(None);
+    }
+    let divisor = f.leading() * &n.into();
+    let mean = (&divisor - &f[n - 1].shift_left(1)).div_rem(&divisor.shift_left(1)).0;
+    if mean.is_zero() || n as u64 * (mean.bits() - 1) > f.max_bits() {
+        return Ok(None);
+    }
+    run.reserve(f.len() as u64 * (f.max_bits() + n as u64) / 2)?;
+    let mut coefficients = f.to_vec();
+    for lowest in 0..n {
+        run.checkpoint()?;
+        for i in (lowest..n).rev() {
+            let (low, high) = coefficients.split_at_mut(i + 1);
+            low[i].add_mul(&mean, &high[0]);
+        }
+    }
+    let bound = |f: &ZPoly| size_bound(f, &f.derivative());
+    Ok(Some(ZPoly::new(coefficients)).filter(|moved| bound(moved) < bound(f)))
 }
 
 /// The resultant of `f` and a polynomial `g != 0` of lower degree.
@@ -171,8 +201,9 @@ impl Images<'_> {
         self.run.report("computing a resultant", self.done.fetch_add(1, Relaxed), self.total)?;
         let residue =
             |c: &Int| c.small().map_or_else(|| c.modulo_word(prime), |c| c.rem_euclid(prime as i64) as u64);
-        let words: Vec<u64> = f.iter().chain(g.iter()).map(residue).collect();
-        Ok(word_resultant(&words[..f.len()], &words[f.len()..], prime))
+        let mut words: Vec<u64> = f.iter().chain(g.iter()).map(residue).collect();
+        let (a, b) = words.split_at_mut(f.len());
+        Ok(word::resultant(a, b, prime))
     }
 }
 
@@ -202,7 +233,7 @@ impl<'a> Tree<'a> {
             let mut sum = Int::ZERO;
             for (&prime, &residue) in self.primes.iter().zip(residues) {
                 let others = self.product.div_exact(&prime.into());
-                let times = |a: u64, b: u64| (u128::from(a) * u128::from(b) % u128::from(prime)) as u64;
+                let times = |a: u64, b: u64| word::mul_mod(a, b, prime);
                 let weight =
                     word_inverse(times(others.modulo_word(prime), cofactor.modulo_word(prime)), prime);
                 sum.add_mul(&others, &times(residue, weight).into());

@@ -1,0 +1,50 @@
+//! The maximal order at a prime whose exponent in `disc F` is known.
+
+use crate::error::{Result, check};
+use crate::flint::Int;
+use crate::flint::number_theory::repeated_degree;
+use crate::local::{Decomposition, Field, LocalBasis};
+use crate::run::Run;
+
+pub(super) struct LocalOrder {
+    pub p: Int,
+    /// The exponent of `p` in the index.
+    pub index: u64,
+    /// This is absent if the index was found without it.
+    decomposition: Option<Decomposition>,
+}
+
+impl LocalOrder {
+    pub fn new(field: &Field, p: &Int, exponent: u64, run: &Run) -> Result<Self> {
+        run.checkpoint()?;
+        if let Some(index) = evident_index(field, p, exponent) {
+            return Ok(Self { p: p.clone(), index, decomposition: None });
+        }
+        let decomposition = field.decompose_prime(p, run)?;
+        Ok(Self { p: p.clone(), index: decomposition.index(), decomposition: Some(decomposition) })
+    }
+
+    pub fn basis(&self, field: &Field, run: &Run) -> Result<LocalBasis> {
+        let decomposition =
+            self.decomposition.clone().map_or_else(|| field.decompose_prime(&self.p, run), Ok)?;
+        check(decomposition.index() == self.index, "two ways to an index disagree")?;
+        decomposition.local_basis(None, run)
+    }
+}
+
+/// The index, where `d = deg gcd(F, F')` modulo an odd prime decides it.
+///
+/// If `d = 1`, the whole exponent belongs to one quadratic factor over `Z_p`. If `d < p`, then `m`
+/// roots that meet modulo `p` add `m - 1` to `d`. They add as much to the exponent if they pass
+/// Dedekind's criterion, and more if not.
+fn evident_index(field: &Field, p: &Int, exponent: u64) -> Option<u64> {
+    let f = field.primitive();
+    let p = p.to_u64().filter(|&p| p > 2 && f.leading().modulo_word(p) != 0)?;
+    if exponent >= p.min(f.degree() as u64) && exponent > 3 {
+        return None;
+    }
+    match repeated_degree(f, p) as u64 {
+        1 => Some(exponent / 2),
+        d => (d == exponent && d < p).then_some(0),
+    }
+}
