@@ -13,7 +13,7 @@ const DIGITS: u64 = 100;
 /// A pair on which PARI takes longer than this must not be slower here.
 const NOTICEABLE: f64 = 20e-6;
 
-/// `nfbasis` can be larger at other primes. The last digits of `factorpadic` can be off, so it is asked for more.
+/// `nfbasis` can be larger at other primes. `factorpadic` can give fewer right digits, so it is asked for more.
 const CHECKS: &str = "
     columns(B) = Mat([Colrev(b, #B) | b <- B]);
     same_at_p(A, B) = my(C = matsolve(columns(A), columns(B))); valuation(C, p) >= 0 && valuation(matdet(C), p) == 0;

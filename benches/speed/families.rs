@@ -40,19 +40,31 @@ fn like(text: &str, model: &str, p: u64) -> Hard {
     Hard { f: poly(text), p: p.into(), index: gp::evaluate("", &[index])[0].parse().unwrap() }
 }
 
+fn product(factors: &[Poly]) -> Poly {
+    match factors {
+        [only] => only.clone(),
+        _ => &product(&factors[..factors.len() / 2]) * &product(&factors[factors.len() / 2..]),
+    }
+}
+
+/// The product of `(x - i)^2 - p^5` for `i < count`, plus `p^20`, at 10007. Each factor has index 2.
+pub fn many_branches(count: u64) -> Hard {
+    let factors: Vec<Poly> = (0..count).map(|i| poly(&format!("(x - {i})^2 - 10007^5"))).collect();
+    Hard { f: &product(&factors) + &poly("10007^20"), p: 10007.into(), index: 2 * count }
+}
+
 /// The polynomial with these roots, moved by so little that it still splits into linear factors.
 fn with_roots(roots: &[Int], p: u64, distance: impl Fn(usize, usize) -> u64) -> Hard {
-    fn product(roots: &[Int]) -> Poly {
-        match roots {
-            [root] => Poly::from_coefficients([-root, Int::ONE]),
-            _ => &product(&roots[..roots.len() / 2]) * &product(&roots[roots.len() / 2..]),
-        }
-    }
     let sums: Vec<u64> = (0..roots.len())
         .map(|i| (0..roots.len()).filter(|&j| j != i).map(|j| distance(i, j)).sum())
         .collect();
     let nudge = power(&Int::from(p).into(), 2 * sums.iter().max().unwrap() + 1);
-    Hard { f: &product(roots) + &nudge, p: p.into(), index: sums.iter().sum::<u64>() / 2 }
+    Hard {
+        f: &product(&roots.iter().map(|root| Poly::from_coefficients([-root, Int::ONE])).collect::<Vec<_>>())
+            + &nudge,
+        p: p.into(),
+        index: sums.iter().sum::<u64>() / 2,
+    }
 }
 
 fn valuation(n: usize, p: u64) -> u64 {

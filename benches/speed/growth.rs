@@ -18,16 +18,17 @@ struct Family {
     build: fn(u64) -> Hard,
 }
 
-const FAMILIES: [Family; 4] = [
+const FAMILIES: [Family; 5] = [
     Family { name: "degree", sizes: &[250, 500, 1000, 2000, 4000], build: |n| families::one_side(n / 2) },
     Family {
         name: "index",
         sizes: &[10_000, 40_000, 160_000, 640_000, 2_560_000],
         build: |i| families::refinement(i / 2),
     },
+    Family { name: "primes", sizes: &[128, 256, 512, 1024, 2048], build: families::many_branches },
     Family {
-        name: "primes",
-        sizes: &[128, 256, 512, 1024, 2048],
+        name: "close",
+        sizes: &[100, 200, 400, 1000],
         build: |n| families::close_roots(n as usize, 2, 1),
     },
     Family { name: "tower", sizes: &[5, 6, 7, 8], build: |level| families::case(&format!("tower-{level}")) },

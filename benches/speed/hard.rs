@@ -1,5 +1,7 @@
 //! Large cases, against PARI and against the cost of one multiplication.
 
+use std::time::Instant;
+
 use montes::{Decomposition, Field, Int, Options, Poly};
 
 use crate::common::random::Random;
@@ -103,9 +105,14 @@ pub fn generators(filter: &str) -> Output {
     };
     for id in cases::hard().into_iter().filter(large).map(|case| case.id).filter(|id| id.contains(filter)) {
         let (hard, options) = (case(&id), Options::default());
-        let (alone, both) =
-            (hard.seconds(), seconds(|| hard.decompose(&options).generators(&options).unwrap()));
-        let time = (both - alone).max(alone / 100.0);
+        // A decomposition keeps what it has lifted, so each run needs a new one.
+        let once = |d: Decomposition| {
+            let start = Instant::now();
+            d.generators(&options).unwrap();
+            start.elapsed().as_secs_f64()
+        };
+        let (alone, time) =
+            (hard.seconds(), once(hard.decompose(&options)).min(once(hard.decompose(&options))));
         table.row([format!("`{id}`"), duration(alone), duration(time), rounded(time / alone)]);
     }
     table.into()

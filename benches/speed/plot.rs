@@ -3,7 +3,7 @@
 const SIDE: f64 = 290.0;
 const MARGIN: f64 = 60.0;
 const CELL: f64 = SIDE + 1.5 * MARGIN;
-const COLOURS: [&str; 4] = ["#0b62a4", "#c0530b", "#2b8a3e", "#7b3fa0"];
+const COLOURS: [&str; 5] = ["#0b62a4", "#c0530b", "#2b8a3e", "#7b3fa0", "#555555"];
 
 pub struct Series {
     pub name: String,

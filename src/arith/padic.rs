@@ -14,6 +14,9 @@ const CACHED_POWERS: usize = 48;
 /// The working memory of a division, FLINT's transforms included, over the size of the dividend.
 const WORKSPACE: u64 = 24;
 
+/// From this many bits on, a valuation costs as much as several products.
+const HUGE: u64 = 1 << 14;
+
 /// The prime of one call.
 pub(crate) struct Padic<'r> {
     pub p: &'r Int,
@@ -117,6 +120,16 @@ impl<'r> Padic<'r> {
         let low = x.modulo(&self.power(digits));
         if !low.is_zero() {
             return if self.small == 0 { 0 } else { self.valuation(&low, cap) };
+        }
+        if x.bits() > HUGE && cap > 16 && x.bits() > 16 * self.p.bits() {
+            // Precision is chosen to be just enough, so a huge number is most often a multiple of
+            // almost the whole modulus, and then one short division leaves little to search.
+            let size = cap.min(self.digits_in(x.bits()));
+            let most = size - size / 16 - 1;
+            let (quotient, remainder) = x.div_rem(&self.power(most));
+            if remainder.is_zero() {
+                return most + self.valuation(&quotient, cap - most);
+            }
         }
         while 2 * digits <= cap && self.bits(2 * digits) <= x.bits() + 2 * digits as u64 {
             digits *= 2;

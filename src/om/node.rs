@@ -45,7 +45,7 @@ impl Node {
     /// Sets the precision for a polygon that is expected to start this much above the floor.
     pub(super) fn expect_rise(&mut self, rise: i64, zp: &Padic) {
         let least = self.floor_digits() + rise / self.level.scale.ramification + 1;
-        self.digits = if least + 2 <= zp.word_digits { zp.word_digits } else { least + least / 32 + 2 };
+        self.digits = if least + 2 <= zp.word_digits { zp.word_digits } else { least + least / 64 + 2 };
     }
 
     /// Stops at `digits` on the way up, if that is a likely place for the polygon to start.

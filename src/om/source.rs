@@ -44,6 +44,8 @@ impl<'a> Source<'a> {
 
 /// Below this degree, every branch works on all of f.
 const WORTH_SPLITTING: usize = 24;
+/// So many branches are worth splitting even while a word of digits is enough.
+const CROWD: usize = 256;
 
 /// What each singular branch works on: f itself, or the branch's own factor of it.
 ///
@@ -85,7 +87,7 @@ impl<'a> Sources<'a> {
         zp: &Padic,
     ) -> Result<()> {
         let needed = needs.iter().map(|&(_, digits)| digits).max().unwrap_or(0);
-        if needed <= self.digits {
+        if needed <= self.digits && (self.split.is_some() || singular.len() < CROWD) {
             return Ok(());
         }
         if roots.len() == 1 || self.f.poly.degree() < WORTH_SPLITTING {
@@ -93,7 +95,8 @@ impl<'a> Sources<'a> {
             return Ok(());
         }
         // A step of Hensel lifting costs almost as much for a few digits as for many.
-        let generous = (needed + needed / 64).max(self.digits + self.digits / 4);
+        let generous =
+            if needed <= self.digits { self.digits } else { (needed + needed / 64).max(self.digits * 5 / 4) };
         self.digits = if zp.allow(self.f.poly.len(), generous).is_ok() { generous } else { needed };
         let (splitting, factors) = match &mut self.split {
             Some(split) => split,

@@ -202,7 +202,8 @@ impl Step {
         let (side, key, cut) = (&self.sides[side], level.representative(zp)?, level.cut());
         let (omega, floor) = (side.parts[part].multiplicity, side.floor());
         let mut child = Node { level, key, cut, omega, floor, base: cut, digits: 0, tried: 0, centred: 0 };
-        let mut rise = floor / 12;
+        // The next polygon most often rises less than this one did.
+        let mut rise = (floor / 12).min(floor / 48 + 2 * (floor - side.e * self.node.floor));
         if child.key.degree() == self.node.key.degree() {
             child.level = self.node.level.clone();
             if omega == self.node.omega {

@@ -31,14 +31,20 @@ pub(super) struct Walk {
     patience: u8,
     /// Whether the levels below `node` have been guessed.
     guessed: bool,
-    /// The digits of the source that guessing waits for.
-    waiting: Option<i64>,
+    /// Guessing that waits for a more precise source.
+    waiting: Option<Wait>,
 }
 
 enum Guess {
     Path(Path),
-    /// The source must first have this many digits.
-    Wait(i64),
+    Wait(Wait),
+}
+
+/// The approximate root of this `order` got as far as `path`, and needs this many `digits` of the source.
+struct Wait {
+    digits: i64,
+    order: usize,
+    path: Path,
 }
 
 /// Steps that are now proved: a path, and the step of its last child.
@@ -74,13 +80,12 @@ impl Walk {
     /// Gets ready for the next attempt: moves the target down by guesses, if that is worth trying, and
     /// returns the digits of the source that are needed.
     pub fn plan(&mut self, source: Source, zp: &Padic) -> Result<i64> {
-        self.waiting = None;
         self.guess(source, zp)?;
         if self.target().digits > zp.word_digits {
             let size = zp.digits_in(source.size);
             self.target_mut().try_first((size + size / 128 + 8).max(zp.word_digits));
         }
-        Ok(self.waiting.unwrap_or(self.target().digits))
+        Ok(self.waiting.as_ref().map_or(self.target().digits, |wait| wait.digits))
     }
 
     fn guess(&mut self, source: Source, zp: &Padic) -> Result<()> {
@@ -91,12 +96,12 @@ impl Walk {
         {
             return Ok(());
         }
-        match guess_below(&self.node, source, 1, zp)? {
+        match guess_below(&self.node, source, 1, self.waiting.take(), zp)? {
             Guess::Path(path) => {
                 self.patience -= u8::from(path.is_empty());
                 (self.guesses, self.guessed) = (path, true);
             }
-            Guess::Wait(digits) => self.waiting = Some(digits),
+            Guess::Wait(wait) => self.waiting = Some(wait),
         }
         Ok(())
     }
@@ -156,18 +161,20 @@ fn offer_key(node: &mut Node, root: Option<Root>, zp: &Padic) -> Result<()> {
 }
 
 /// Guesses for the `order`-th approximate root, made by walking with one of a higher order.
-fn guess_below(node: &Node, source: Source, order: usize, zp: &Padic) -> Result<Guess> {
+fn guess_below(node: &Node, source: Source, order: usize, resume: Option<Wait>, zp: &Padic) -> Result<Guess> {
     let omega = node.omega / order;
     let Some(order) = prime_factor(omega, zp).filter(|&q| q < omega).map(|q| q * order) else {
         return Ok(Guess::Path(Vec::new()));
     };
     let mut walk = Walk::new(node.clone());
-    if source.poly.degree() / order >= WORTH_GUESSING {
-        match guess_below(node, source, order, zp)? {
-            Guess::Path(guesses) => walk.guesses = guesses,
+    walk.guesses = match resume {
+        Some(wait) if wait.order == order => wait.path,
+        _ if source.poly.degree() / order < WORTH_GUESSING => Vec::new(),
+        _ => match guess_below(node, source, order, resume, zp)? {
+            Guess::Path(path) => path,
             wait => return Ok(wait),
-        }
-    }
+        },
+    };
     let (mut path, mut root, available) = (Vec::new(), Root::default(), source.digits - loss(order, zp));
     let size = 2 * source.size / order as u64;
     let mut branched = false;
@@ -182,7 +189,12 @@ fn guess_below(node: &Node, source: Source, order: usize, zp: &Padic) -> Result<
                 if zp.allow(source.poly.len() * 2, target.digits).is_err() {
                     break;
                 }
-                return Ok(Guess::Wait(target.digits + source.digits - available));
+                path.append(&mut walk.guesses);
+                return Ok(Guess::Wait(Wait {
+                    digits: target.digits + source.digits - available,
+                    order,
+                    path,
+                }));
             }
             let digits = available.min(target.digits + target.digits / 16);
             let Some(better) = approximate_root(source, order, digits, zp)? else { break };
