@@ -179,14 +179,18 @@ impl<'r> FqPoly<'r> {
         (gcd.length() == 1).then_some(inverse)
     }
 
-    /// `self(inner)` modulo `modulus`, which is of higher degree than both.
-    pub fn compose_mod(&self, inner: &Self, modulus: &Self) -> Self {
-        assert!(self.length().max(inner.length()) < modulus.length(), "the operands are not reduced");
-        self.ring_with(inner);
-        let ring = self.ring_with(modulus);
-        // SAFETY: the modulus is not zero, the operands are reduced, and the output is distinct.
-        ring.build(|out| unsafe {
-            sys::fq_default_poly_compose_mod(out, &self.raw, &inner.raw, &modulus.raw, ring.ctx())
+    /// The sum of `polys[i]` times the coefficient of degree `start + i`.
+    pub fn combine(&self, start: usize, polys: &[Self]) -> Self {
+        let (ring, mut element) = (self.ring, self.ring.element());
+        ring.build(|out| {
+            for (i, poly) in (start..self.length()).zip(polys) {
+                self.ring_with(poly);
+                // SAFETY: all belong to this context, `i` is in range, and the output is distinct.
+                unsafe {
+                    sys::fq_default_poly_get_coeff(&mut element.raw, &self.raw, slong(i), ring.ctx());
+                    sys::fq_default_poly_scalar_addmul_fq_default(out, &poly.raw, &element.raw, ring.ctx());
+                }
+            }
         })
     }
 

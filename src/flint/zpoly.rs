@@ -130,6 +130,9 @@ impl ZPoly {
         if short.is_empty() {
             return Self::ZERO;
         }
+        // FLINT 3.6's Schönhage-Strassen takes one address for a square even if the lengths differ.
+        let prefix = (long.as_ptr() == short.as_ptr() && long.len() != short.len()).then(|| short.to_vec());
+        let short = prefix.as_deref().unwrap_or(short);
         let full = long.len() + short.len() - 1;
         let mut product = vec![Int::ZERO; full.min(length)];
         let (out, a, b) = (product.as_mut_ptr().cast(), long.as_ptr().cast(), short.as_ptr().cast());
@@ -252,5 +255,21 @@ impl Neg for &ZPoly {
     type Output = ZPoly;
     fn neg(self) -> ZPoly {
         self.map(|c| -c)
+    }
+}
+
+#[cfg(test)]
+mod tests {
+    use super::*;
+
+    #[test]
+    fn a_polynomial_times_its_own_prefix() {
+        let a: ZPoly = (1..=32).map(|i: i32| Int::from(2 * i + 1).shift_left(700)).collect();
+        let product = ZPoly::mul_low(&a, &a[..16], usize::MAX);
+        for k in 0..47 {
+            let mut expected = Int::ZERO;
+            (0..16.min(k + 1)).for_each(|j| expected.add_mul(&a[j], a.coefficient(k - j)));
+            assert_eq!(product[k], expected);
+        }
     }
 }

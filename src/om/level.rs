@@ -88,11 +88,6 @@ impl Level {
         Arc::new(Self { parent, key, h, e, f, l, psi, scale, extension: OnceLock::new() })
     }
 
-    /// The degree of the next key.
-    pub fn degree(&self) -> usize {
-        self.key.degree() * self.e as usize * self.f
-    }
-
     /// The degree of [`Self::field`] over `F_p`.
     pub fn residue_degree(&self) -> usize {
         self.psi.degree()
@@ -124,7 +119,7 @@ impl Level {
         get_or_try(&self.extension, || Extension::new(&*self.base_field(zp)?, &self.psi, zp))
     }
 
-    /// The form of `a`, of degree below [`Self::degree`] and known modulo `p^digits`.
+    /// The form of `a`, of degree below the next key's and known modulo `p^digits`.
     ///
     /// `None` if the value is `digits E` or more: no smaller value depends on the unknown digits.
     pub fn form(&self, mut a: Scaled, mut digits: i64, zp: &Padic) -> Result<Option<Form>> {
@@ -166,7 +161,7 @@ impl Level {
         Ok((!terms.is_empty()).then_some(Form { value, terms: Terms::Digits(terms) }))
     }
 
-    /// Whether `a`, of degree below [`Self::degree`], has a value above `bound`.
+    /// Whether `a`, of degree below the next key's, has a value above `bound`.
     pub fn exceeds(&self, a: ZPoly, bound: i64, zp: &Padic) -> Result<bool> {
         Ok(self.form(a.into(), self.scale.digits_for(bound + 1), zp)?.is_none_or(|form| form.value > bound))
     }
@@ -193,7 +188,7 @@ impl Level {
         ((self.l * value).div_euclid(self.e), (self.l * value).rem_euclid(self.e))
     }
 
-    /// A polynomial of degree below [`Self::degree`] with this residue and value.
+    /// A polynomial of degree below the next key's with this residue and value.
     pub fn lift(&self, residue: ZPoly, value: i64, zp: &Padic) -> Result<Scaled> {
         let Some(parent) = self.parent.as_ref().filter(|_| !residue.is_zero()) else {
             return Ok(Scaled { poly: residue, shift: value });

@@ -50,6 +50,44 @@ fn splitting_of_deep_polynomials() {
     gp::assert_all(REFERENCE, &checks);
 }
 
+/// Long polynomials, large primes and large residue fields, where factoring takes its general path.
+#[test]
+fn splitting_over_large_finite_fields() {
+    let mut random = Random::new(3);
+    let mut monic = |degree: usize| &random.poly(degree, 1 << 20) + &poly(&format!("x^{degree}"));
+    let mut checks = Vec::new();
+    for p in [
+        "2",
+        "3",
+        "1009",
+        "2^28 - 57",
+        "2^28 + 3",
+        "2^60 - 93",
+        "2^61 - 1",
+        "2^62 + 135",
+        "2^64 - 59",
+        "10^30 + 57",
+    ] {
+        let (p, long) = (int(p), monic(150));
+        let noise = |g: Poly, depth| &g * &power(&p.clone().into(), depth);
+        let g = monic(3);
+        let over_extensions = &(&power(&g, 4) + &noise(&g * &monic(2), 3)) + &noise(monic(2), 4);
+        for f in [monic(33), monic(34), monic(70), long, over_extensions] {
+            checks.push(format!("pairs({f}, {p}) == {:?}", shape(&decompose(&f, &p))));
+        }
+        // Over the field of `h`, the residual polynomial is `y^40 + x`.
+        let (h, psi) = (gp::evaluate("", &[format!("lift(ffinit({p}, 2))")]).remove(0), "x^40 + t");
+        let degrees = shape(&decompose(&poly(&format!("({h})^41 + {p}^40*x*({h}) + {p}^50")), &p));
+        let factors = format!("factor(subst({psi}, t, ffgen(Mod({h}, {p}), 't)))");
+        if p != Int::from(2) {
+            checks.push(format!(
+                "vecsort(concat([[1, 2]], [[1, 2 * poldegree(g)] | g <- {factors}[, 1]])) == {degrees:?}"
+            ));
+        }
+    }
+    gp::assert_all(REFERENCE, &checks);
+}
+
 /// Elements of high and of negative value, and zero divisors where there are any.
 fn samples(d: &Decomposition, generators: &[Poly], random: &mut Random) -> Vec<Poly> {
     let (options, n) = (Options::default(), d.field().degree());

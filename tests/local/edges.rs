@@ -98,6 +98,15 @@ fn limits_stop_a_decomposition() {
 }
 
 #[test]
+fn factoring_modulo_p_keeps_to_the_memory_budget() {
+    let mut limits = Limits::default();
+    limits.memory_bytes = 100 << 20;
+    let field = Field::new(&poly("x^150000 + x + 3"), &Options::default()).unwrap();
+    let error = field.decompose(&5.into(), &Options::default().with_limits(limits)).unwrap_err();
+    assert_eq!(error.kind(), ErrorKind::OutOfMemory);
+}
+
+#[test]
 fn low_limits_allow_what_needs_no_more() {
     let mut limits = Limits::default();
     limits.precision = 10;

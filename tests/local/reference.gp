@@ -5,15 +5,18 @@ install(ZpX_primedec, GG);
 monic(T) = my(c = pollead(T)); subst(T, x, x / c) * c^(poldegree(T) - 1);
 primitive(T) = T / content(T) * sign(pollead(T));
 
+\\ The sorted [e, f] of a monic integral M.
+pairs(M, p) = my(D = ZpX_primedec(M, p)); vecsort(vector(#D[, 1], i, [D[i, 2], D[i, 1]]));
+
 \\ [index, v_p(disc K), the sorted [e, f]].
 splitting(T, p) =
 {
-  my(F = primitive(T), d = 0, ef = List());
+  my(F = primitive(T), d = 0, ef = []);
   foreach(factor(F)[, 1], g,
-    my(M = monic(g), D = ZpX_primedec(M, p));
+    my(M = monic(g));
     d += valuation(nfdisc([M, [p]]), p);
-    for (i = 1, #D[, 1], listput(ef, [D[i, 2], D[i, 1]])));
-  [(valuation(poldisc(F), p) - d) / 2, d, vecsort(Vec(ef))];
+    ef = concat(ef, pairs(M, p)));
+  [(valuation(poldisc(F), p) - d) / 2, d, vecsort(ef)];
 }
 
 \\ The fields of T's factors, each as [nf, c]: theta is x / c in it.

@@ -10,6 +10,11 @@ use crate::flint::{Int, ZPoly};
 /// From this degree on, degrees are searched by baby and giant steps, and products pass checkpoints.
 const LARGE_DEGREE: usize = 36;
 
+/// The coefficients in a block of a composition modulo a polynomial of degree `n`.
+fn block_length(n: usize) -> usize {
+    if n < LARGE_DEGREE { n } else { 3 * n.isqrt() }
+}
+
 /// Polynomials over the field with `p^extension` elements.
 pub(super) struct Factorer<'a, R> {
     pub ring: R,
@@ -79,22 +84,27 @@ impl<R: PolyRing> Factorer<'_, R> {
     pub fn distinct_degrees(&self, f: &R::Poly) -> Result<Vec<(R::Poly, usize)>> {
         let (ring, n) = (self.ring, self.ring.degree(f));
         let steps = if n < LARGE_DEGREE { 1 } else { (n / 2).isqrt() };
+        if steps > 1 {
+            self.reserve(n * (steps + 2 * block_length(n)))?;
+        }
         // The baby steps are `x^(q^i)` for `i < steps`, and the giant ones `x^(q^(j steps))`.
         let mut babies = vec![ring.import(&ZPoly::monomial(Int::ONE, self.extension))];
         let mut stride = self.power(&babies[0], &self.zp.p.pow(self.extension as u64), f)?;
         if steps > 1 {
-            let frobenius = ring.substitution(&stride, f);
+            let frobenius = self.powers(&stride, f)?;
             while babies.len() < steps {
-                self.zp.run.checkpoint()?;
-                let next = ring.compose(&stride, &frobenius);
+                let next = self.compose(&stride, &frobenius, f)?;
                 babies.push(std::mem::replace(&mut stride, next));
             }
         }
         let (mut parts, mut rest, mut giant) = (Vec::new(), f.clone(), stride.clone());
-        let (mut searched, mut leap) = (0, None);
+        let (mut searched, mut leap) = (0, Vec::new());
         while ring.degree(&rest) >= 2 * (searched + 1) {
+            if searched == steps {
+                leap = self.powers(&stride, f)?;
+            }
             if searched > 0 {
-                giant = ring.compose(&giant, leap.get_or_insert_with(|| ring.substitution(&stride, f)));
+                giant = self.compose(&giant, &leap, f)?;
             }
             let mut interval = ring.sub(&giant, &babies[0]);
             for baby in &babies[1..] {
@@ -154,6 +164,41 @@ impl<R: PolyRing> Factorer<'_, R> {
             }
         }
         Ok(factors)
+    }
+
+    /// The powers of `inner` that [`Self::compose`] needs, from the zeroth.
+    fn powers(&self, inner: &R::Poly, modulus: &R::Poly) -> Result<Vec<R::Poly>> {
+        let n = self.ring.degree(modulus);
+        let count = n.min(block_length(n) + 1);
+        let mut powers = Vec::with_capacity(count);
+        powers.extend([self.ring.import(&ZPoly::one()), inner.clone()]);
+        for i in 2..count {
+            powers.push(self.mul_mod(inner, &powers[i - 1], modulus)?);
+        }
+        Ok(powers)
+    }
+
+    /// `a(inner)` modulo `modulus`, by Brent and Kung: Horner's rule on blocks of coefficients.
+    fn compose(&self, a: &R::Poly, powers: &[R::Poly], modulus: &R::Poly) -> Result<R::Poly> {
+        let (ring, block) = (self.ring, powers.len() - 1);
+        if ring.length(a) <= powers.len() {
+            return Ok(ring.combine(a, 0, powers));
+        }
+        let mut sum = ring.import(&ZPoly::ZERO);
+        for start in (0..ring.length(a)).step_by(block).rev() {
+            sum = ring.add(
+                &self.mul_mod(&sum, &powers[block], modulus)?,
+                &ring.combine(a, start, &powers[..block]),
+            );
+        }
+        Ok(sum)
+    }
+
+    /// Fails unless there is memory for so many elements of the field.
+    fn reserve(&self, elements: usize) -> Result<()> {
+        let entry = if self.zp.p.bits() <= 62 { 8 } else { self.zp.p.bits() / 4 + 48 };
+        let each = if self.extension == 1 { entry } else { 2 * entry * self.extension as u64 + 64 };
+        self.zp.run.reserve(2 * each.saturating_mul(elements as u64))
     }
 
     fn power(&self, a: &R::Poly, exponent: &Int, modulus: &R::Poly) -> Result<R::Poly> {

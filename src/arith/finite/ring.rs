@@ -4,9 +4,6 @@ use crate::flint::{FqPoly, FqRing, ZPoly};
 
 pub(super) trait PolyRing: Copy {
     type Poly: Clone;
-    /// What [`Self::compose`] needs to know about the inner polynomial and the modulus.
-    type Substitution;
-
     /// From a flat list of any integers, as in [`FiniteField`](super::FiniteField).
     fn import(self, flat: &ZPoly) -> Self::Poly;
     fn export(self, a: &Self::Poly) -> ZPoly;
@@ -25,8 +22,8 @@ pub(super) trait PolyRing: Copy {
     fn monic(self, a: &Self::Poly) -> Self::Poly;
     fn derivative(self, a: &Self::Poly) -> Self::Poly;
     fn pth_root(self, a: &Self::Poly, p: usize) -> Self::Poly;
-    fn substitution(self, inner: &Self::Poly, modulus: &Self::Poly) -> Self::Substitution;
-    fn compose(self, a: &Self::Poly, substitution: &Self::Substitution) -> Self::Poly;
+    /// The sum of `polys[i]` times the coefficient of degree `start + i` in `a`.
+    fn combine(self, a: &Self::Poly, start: usize, polys: &[Self::Poly]) -> Self::Poly;
 
     /// The factors of a product of distinct linear ones, if trying every element is the fastest way.
     fn linear_factors_by_search(self, _a: &Self::Poly) -> Option<Vec<Self::Poly>> {
@@ -40,7 +37,6 @@ pub(super) trait PolyRing: Copy {
 
 impl<'r> PolyRing for &'r FqRing {
     type Poly = FqPoly<'r>;
-    type Substitution = (FqPoly<'r>, FqPoly<'r>);
 
     fn import(self, flat: &ZPoly) -> Self::Poly {
         FqRing::import(self, flat)
@@ -98,11 +94,7 @@ impl<'r> PolyRing for &'r FqRing {
         a.pth_root(p)
     }
 
-    fn substitution(self, inner: &Self::Poly, modulus: &Self::Poly) -> Self::Substitution {
-        (inner.clone(), modulus.clone())
-    }
-
-    fn compose(self, a: &Self::Poly, (inner, modulus): &Self::Substitution) -> Self::Poly {
-        a.compose_mod(inner, modulus)
+    fn combine(self, a: &Self::Poly, start: usize, polys: &[Self::Poly]) -> Self::Poly {
+        a.combine(start, polys)
     }
 }

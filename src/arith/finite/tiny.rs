@@ -111,8 +111,6 @@ impl TinyRing {
 
 impl PolyRing for TinyRing {
     type Poly = Tiny;
-    /// The powers of the inner polynomial.
-    type Substitution = Vec<Tiny>;
 
     fn import(self, flat: &ZPoly) -> Tiny {
         Tiny::collect(flat.iter().map(|x| self.0.residue(x)))
@@ -197,19 +195,10 @@ impl PolyRing for TinyRing {
         Tiny::collect(a.terms().iter().step_by(p).map(|&x| x.into()))
     }
 
-    fn substitution(self, inner: &Tiny, modulus: &Tiny) -> Vec<Tiny> {
-        let mut powers = Vec::with_capacity(modulus.length);
-        powers.extend([Tiny::collect([1].into_iter()), inner.clone()]);
-        for i in 2..modulus.length - 1 {
-            powers.push(self.mul_mod(inner, &powers[i - 1], modulus));
-        }
-        powers
-    }
-
-    fn compose(self, a: &Tiny, powers: &Vec<Tiny>) -> Tiny {
+    fn combine(self, a: &Tiny, start: usize, polys: &[Tiny]) -> Tiny {
         let mut sums = [0; CAPACITY];
-        a.terms().iter().zip(powers).for_each(|(&x, power)| add_multiple(&mut sums, power.terms(), x));
-        self.narrow(&sums[..powers.len()])
+        a.c[start..].iter().zip(polys).for_each(|(&x, poly)| add_multiple(&mut sums, poly.terms(), x));
+        self.narrow(&sums[..polys.iter().map(|poly| poly.length).max().unwrap_or(0)])
     }
 
     fn linear_factors_by_search(self, a: &Tiny) -> Option<Vec<Tiny>> {
