@@ -49,4 +49,4 @@ test-linking: test-packages stage
 	tests/c/linking "$(STAGE)"
 
 lint-scripts: test-packages
-	shellcheck -S warning $$(grep -rlx '#!/bin/sh' .ci scripts tests)
+	shellcheck -x -S warning $$(grep -rlx '#!/bin/sh' .ci bindings scripts tests)

@@ -1,0 +1,19 @@
+# Sourced by a host's test runner, from the top folder: `fresh_install TARGET` installs as a packager would, into
+# a new $prefix outside the checkout, and goes there. The space in the name is part of the test.
+checkout=$PWD
+
+fresh_install() {
+    scratch=$(mktemp -d)
+    trap 'rm -rf "$scratch"' EXIT
+    prefix="$scratch/a prefix"
+    make -s "$1" DESTDIR="$scratch/package" PREFIX="$prefix"
+    mv "$scratch/package$prefix" "$prefix"
+    cd "$scratch"
+    cp "$checkout/bindings/bridge/tests/signal-when-busy" .
+    unset LD_LIBRARY_PATH
+}
+
+# shown LANGUAGE PAGE: the blocks of that language on a page of the docs, for the installation in $prefix.
+shown() {
+    sed -n "/^\`\`\`$1\$/,/^\`\`\`\$/{/^\`\`\`/!p}" "$checkout/docs/$2" | sed "s|/usr/local|$prefix|"
+}

@@ -1,0 +1,42 @@
+/* What the files of the gp plugin share. */
+#ifndef PLUGIN_H
+#define PLUGIN_H
+
+#include <pari/pari.h>
+
+#include "bridge.h"
+
+_Static_assert(sizeof(ulong) == sizeof(uint64_t), "PARI's words must be the library's limbs");
+
+/* gp loads plugins with RTLD_GLOBAL, so all else is hidden, and these stay out of the montes_ prefix. */
+#define GP_FUNCTION __attribute__((visibility("default")))
+
+/* A field as the user gave it, in a call of `function`. `nf` is NULL if only the polynomial is known. */
+typedef struct {
+    const char *function;
+    GEN T, nf;
+} field;
+
+/* arguments.c. Each raises PARI's error for a bad argument, and leaves garbage on the stack. */
+field read_field(const char *function, GEN x);
+/* An element of K, as a rational number or a polynomial in the variable of T. */
+GEN read_element(field K, GEN x);
+GEN poly_to_row(GEN x);
+GEN row_to_poly(GEN row, long variable);
+
+/* call.c */
+/* Runs a task on K.T, the t_VEC `ints` and the further rows in `rest`. `least_effort` overrides the setting. */
+GEN call(field K, const char *task, GEN ints, GEN rest, bool least_effort);
+/* The same for a task at one prime. */
+GEN call_at(field K, const char *task, GEN p, GEN rest);
+
+/* shield.c */
+void guard_gmp_allocator(void);
+/* Runs the request, and then `finish` on its reply, where no signal and no thread cancellation can leave
+ * either. `finish` must return. What was put off is delivered before this returns. */
+void run_shielded(bridge_request *request, bridge_reply *reply, void (*finish)(bridge_reply *, void *), void *data);
+
+/* global.c */
+GEN global_index(GEN x);
+
+#endif
