@@ -1,0 +1,93 @@
+# From GAP's objects to the rows of integers that the kernel extension takes, and back.
+#
+# A "call" is a record with the `name` of the public function, its `polynomial` and its `settings`.
+
+BindGlobal( "MONTES", rec( infinity := 2^63 - 1 ) );
+
+MONTES.Require := function( call, condition, message )
+  if not condition then
+    ErrorNoReturn( call.name, ": ", message );
+  fi;
+end;
+
+MONTES.IsRationalPolynomial := f -> IsRationalFunction( f ) and IsUnivariatePolynomial( f )
+    and Characteristic( f ) = 0 and ForAll( CoefficientsOfLaurentPolynomial( f )[1], IsRat );
+
+MONTES.IsWord := n -> IsInt( n ) and 0 <= n and n < 2^64;
+
+# `rest` holds the arguments after the fixed ones: nothing, or a record of options.
+MONTES.NewCall := function( name, f, rest )
+  local call, known, option;
+  call := rec( name := name, polynomial := f, settings := rec() );
+  if IsAlgebraicExtension( f ) then
+    call.polynomial := DefiningPolynomial( f );
+  fi;
+  MONTES.Require( call, MONTES.IsRationalPolynomial( call.polynomial ),
+      "<f> must be a univariate polynomial over the rationals" );
+  if not IsEmpty( rest ) then
+    MONTES.Require( call, Length( rest ) = 1 and IsRecord( rest[1] ), "<options> must be one record" );
+    call.settings := rest[1];
+    known := MONTES_DEFAULTS();
+    for option in RecNames( call.settings ) do
+      MONTES.Require( call, IsBound( known.( option ) ), Concatenation( "there is no option ", option ) );
+      MONTES.Require( call, MONTES.IsWord( call.settings.( option ) ),
+          Concatenation( "the option ", option, " must be an integer from 0 to 2^64-1" ) );
+    od;
+  fi;
+  return call;
+end;
+
+MONTES.Row := function( coefficients )
+  local denominator, c, row;
+  denominator := 1;
+  for c in coefficients do
+    denominator := LcmInt( denominator, DenominatorRat( c ) );
+  od;
+  row := [ denominator ];
+  for c in coefficients do
+    Add( row, NumeratorRat( c ) * QuoInt( denominator, DenominatorRat( c ) ) );
+  od;
+  return row;
+end;
+
+MONTES.Polynomial := function( call, row )
+  return UnivariatePolynomial( Rationals, List( [ 2 .. Length( row ) ], i -> row[i] / row[1] ),
+      IndeterminateNumberOfUnivariateRationalFunction( call.polynomial ) );
+end;
+
+MONTES.ElementRow := function( call, a )
+  local f, monic;
+  f := call.polynomial;
+  if IsRat( a ) then
+    return MONTES.Row( [ a ] );
+  elif IsAlgebraicElement( a ) then
+    monic := g -> CoefficientsOfUnivariatePolynomial( g ) / LeadingCoefficient( g );
+    MONTES.Require( call, not IsZero( f ) and monic( FamilyObj( a )!.poly ) = monic( f ),
+        "<a> lies in another field" );
+    return MONTES.Row( ExtRepOfObj( a ) );
+  fi;
+  MONTES.Require( call, MONTES.IsRationalPolynomial( a ),
+      "<a> must be a rational, a polynomial over the rationals or an algebraic element" );
+  MONTES.Require( call, IsConstantRationalFunction( a )
+      or IndeterminateNumberOfUnivariateRationalFunction( a ) = IndeterminateNumberOfUnivariateRationalFunction( f ),
+      "<a> and <f> must have the same indeterminate" );
+  return MONTES.Row( CoefficientsOfUnivariatePolynomial( a ) );
+end;
+
+# After an interrupt GAP enters the break loop at the next statement. On `return;` the task starts again.
+MONTES.Run := function( call, task, integers, rest )
+  local rows, answer;
+  rows := Concatenation( [ MONTES.Row( CoefficientsOfUnivariatePolynomial( call.polynomial ) ), integers ], rest );
+  repeat
+    answer := MONTES_CALL( task, rows, call.settings );
+  until answer <> fail;
+  if IsRecord( answer ) then
+    ErrorNoReturn( call.name, ": ", answer.message, " [", answer.status, "]" );
+  fi;
+  return answer;
+end;
+
+MONTES.RunAt := function( call, task, p, rest )
+  MONTES.Require( call, IsInt( p ), "<p> must be a prime integer" );
+  return MONTES.Run( call, task, [ p ], rest );
+end;

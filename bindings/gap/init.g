@@ -1,0 +1,4 @@
+if not LoadKernelExtension( "montes" ) then
+  Error( "the kernel extension of the package montes did not load" );
+fi;
+ReadPackage( "montes", "gap/montes.gd" );

@@ -1,0 +1,2 @@
+ReadPackage( "montes", "gap/convert.gi" );
+ReadPackage( "montes", "gap/montes.gi" );
