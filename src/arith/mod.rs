@@ -12,7 +12,7 @@ mod word;
 pub(crate) use divisor::Divisor;
 pub(crate) use modulus::Modulus;
 pub(crate) use padic::Padic;
-pub(crate) use product::{power, product};
+pub(crate) use product::{nonzero, product, rational_product};
 pub(crate) use random::Random;
 pub(crate) use scaled::Scaled;
 

@@ -14,6 +14,8 @@ use crate::run::Run;
 /// A list of coefficients with fewer bits than this is reduced on one thread.
 const WORTH_SHARING: u64 = 1 << 17;
 
+/// One with more is reduced in pieces.
+const UNINTERRUPTED: u64 = 1 << 24;
 /// From this many bits on, two products are faster than a division.
 const WORTH_RECIPROCAL: u64 = 640;
 
@@ -108,16 +110,19 @@ impl<'r> Modulus<'r> {
         ZPoly::new(coefficients)
     }
 
+    /// Once the call is cancelled this leaves long coefficients, which are as right as short ones, so
+    /// that the next checkpoint comes soon.
     fn reduce_all(&self, a: &mut [Int]) {
-        if self.run.is_parallel() && a.len() > 1 && a.len() as u64 * self.bits() >= WORTH_SHARING {
+        let least = if self.run.is_parallel() { WORTH_SHARING } else { UNINTERRUPTED };
+        if a.len() == 1 || a.len() as u64 * self.bits() < least {
+            a.iter_mut().for_each(|x| self.reduce_int(x));
+        } else if self.word().is_some() || self.run.checkpoint().is_ok() {
             let (low, high) = a.split_at_mut(a.len() / 2);
             self.run.join(|| self.reduce_all(low), || self.reduce_all(high));
-        } else {
-            a.iter_mut().for_each(|x| self.reduce_int(x));
         }
     }
 
-    /// A reduced copy.
+/// A reduced copy.
     pub fn reduced(&self, a: &[Int]) -> ZPoly {
         match self.word() {
             Some(word) => a.iter().map(|x| word.residue(x).into()).collect(),
@@ -157,6 +162,16 @@ impl<'r> Modulus<'r> {
         self.canonical(a).update(|x| {
             if *x > half {
                 *x -= &n;
+            }
+        })
+    }
+
+    /// The result of an operation, with short negative coefficients short again. Only words lose their sign.
+    pub fn signed(&self, a: ZPoly) -> ZPoly {
+        let Some(Word { n, .. }) = self.word() else { return a };
+        a.update(|x| {
+            if let Some(word) = x.small().filter(|&word| word > n as i64 / 2) {
+                *x = (word - n as i64).into();
             }
         })
     }

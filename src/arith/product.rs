@@ -1,8 +1,8 @@
 //! Exact products of polynomials that can be cancelled.
 
-use super::power_by;
+
 use crate::error::Result;
-use crate::flint::{Int, ZPoly, pack, unpack};
+use crate::flint::{Int, Poly, ZPoly, pack, unpack};
 use crate::run::Run;
 
 /// Products with shorter factors than this are quick, unless the coefficients are huge.
@@ -10,7 +10,32 @@ const LONG: usize = 16;
 /// From this many bits on, a product is worth two threads.
 const WORTH_SHARING: u64 = 1 << 18;
 /// From this many bits on, a product would take a large part of a second, and is made in pieces.
-const UNINTERRUPTED: u64 = 1 << 29;
+const UNINTERRUPTED: u64 = 1 << 28;
+/// The working memory of a fast product, as a multiple of its size.
+const WORKSPACE: u64 = 8;
+/// A factor with no more terms than this is multiplied term by term.
+const FEW_TERMS: usize = 4;
+
+pub(crate) fn rational_product(a: &Poly, b: &Poly, run: &Run) -> Result<Poly> {
+    Ok(Poly::fraction(product(a.numerators(), b.numerators(), run)?, a.denominator() * b.denominator()))
+}
+
+/// The product of two lists of coefficients, which may be sparse.
+pub(crate) fn product(a: &[Int], b: &[Int], run: &Run) -> Result<ZPoly> {
+    run.checkpoint()?;
+    let (terms_a, terms_b) = (nonzero(a).count(), nonzero(b).count());
+    if terms_a == 0 || terms_b == 0 {
+        return Ok(ZPoly::ZERO);
+    }
+    if terms_a.min(terms_b) <= FEW_TERMS || terms_a.saturating_mul(terms_b) <= FEW_TERMS * (a.len() + b.len() - 1) {
+        return term_by_term(a, b, run);
+    }
+    product_low(a, b, usize::MAX, run)
+}
+
+pub(crate) fn nonzero(coefficients: &[Int]) -> impl Iterator<Item = (usize, &Int)> {
+    coefficients.iter().enumerate().filter(|(_, c)| !c.is_zero())
+}
 
 /// The lowest `length` coefficients of `a b`.
 pub(super) fn product_low(a: &[Int], b: &[Int], length: usize, run: &Run) -> Result<ZPoly> {
@@ -21,16 +46,14 @@ pub(super) fn product_low(a: &[Int], b: &[Int], length: usize, run: &Run) -> Res
     let size = width.saturating_mul((a.len() + b.len()) as u64);
     if size >= WORTH_SHARING {
         run.checkpoint()?;
+        run.reserve(size.min(UNINTERRUPTED) / 8 * WORKSPACE + size / 8)?;
     }
     if size >= UNINTERRUPTED && a.len() > 1 && !b.is_empty() {
-        let (low, high) = a.split_at(a.len() / 2);
-        let (first, second) =
-            run.join(|| product_low(low, b, length, run), || product_low(high, b, length - low.len(), run));
-        let mut product = second?.shift_up(low.len());
-        product += &first?;
-        return Ok(product);
+        let mut product = split(a, b, run)?.into_vec();
+        product.truncate(length);
+        return Ok(ZPoly::new(product));
     }
-    if size >= WORTH_SHARING && b.len() >= LONG && run.is_parallel() {
+if size >= WORTH_SHARING && b.len() >= LONG && run.is_parallel() {
         return Ok(at_two_points(a, b, length, width.div_ceil(2), run));
     }
     Ok(ZPoly::mul_low(a, b, length))
@@ -61,13 +84,47 @@ fn at_two_points(a: &[Int], b: &[Int], length: usize, half: u64, run: &Run) -> Z
     (0..length).map(|i| if i % 2 == 0 { even.next() } else { odd.next() }.unwrap_or_default()).collect()
 }
 
-pub(crate) fn product(a: &ZPoly, b: &ZPoly, run: &Run) -> Result<ZPoly> {
-    product_low(a, b, usize::MAX, run)
+fn term_by_term(a: &[Int], b: &[Int], run: &Run) -> Result<ZPoly> {
+    let mut result = vec![Int::ZERO; a.len() + b.len() - 1];
+    let terms: Vec<_> = nonzero(b).collect();
+    let mut unchecked_bits = 0;
+    for (i, c) in nonzero(a) {
+        for &(j, d) in &terms {
+            result[i + j].add_mul(c, d);
+            unchecked_bits += 256 + c.bits() + d.bits();
+            if unchecked_bits > 1 << 22 {
+                unchecked_bits = 0;
+                run.checkpoint()?;
+            }
+        }
+    }
+    Ok(ZPoly::new(result))
 }
 
-pub(crate) fn power(base: &ZPoly, exponent: usize, run: &Run) -> Result<ZPoly> {
-    if exponent == 0 {
-        return Ok(ZPoly::one());
+/// One step of Karatsuba's method. Each halves the longer factor, so the depth is logarithmic.
+fn split(long: &[Int], short: &[Int], run: &Run) -> Result<ZPoly> {
+    let half = long.len().div_ceil(2);
+    let (a0, a1) = long.split_at(half);
+    let mut result = vec![Int::ZERO; long.len() + short.len() + half];
+    let mut add =
+        |part: &[Int], shift: usize| result[shift..].iter_mut().zip(part).for_each(|(sum, c)| *sum += c);
+    if short.len() <= half {
+        add(&product(a0, short, run)?, 0);
+        add(&product(a1, short, run)?, half);
+    } else {
+        let (b0, b1) = short.split_at(half);
+        let fold = |low: &[Int], high: &[Int]| &ZPoly::new(low.to_vec()) + &ZPoly::new(high.to_vec());
+        let mut middle = {
+            let folded = fold(a0, a1);
+            let other = (!std::ptr::eq(long, short)).then(|| fold(b0, b1));
+            product(&folded, other.as_ref().unwrap_or(&folded), run)?
+        };
+        for (a, b, shift) in [(a0, b0, 0), (a1, b1, 2 * half)] {
+            let part = product(a, b, run)?;
+            middle -= &part;
+            add(&part, shift);
+        }
+        add(&middle, half);
     }
-    power_by(base, &exponent.into(), |a, b| product(a, b, run))
+    Ok(ZPoly::new(result))
 }

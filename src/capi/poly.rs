@@ -325,7 +325,8 @@ pub extern "C" fn montes_poly_multiply(
     answer(out, || {
         let (a, b) = (given!(a), given!(b));
         let length = (a.numerators().len() + b.numerators().len()).saturating_sub(1);
-        allow(length, a.numerator().max_bits() + b.numerator().max_bits(), or_default(options))
-            .map(|()| a * b)
+        let bits = |a: &Poly| a.numerator().max_bits().max(a.denominator().bits());
+        allow(length, bits(a) + bits(b), or_default(options))?;
+        Ok(crate::arith::rational_product(a, b, &Run::new(or_default(options), "computing"))?)
     })
 }

@@ -104,7 +104,7 @@ impl Local {
             return Ok(Scaled::default());
         };
         let (known, length) = (digits - shift, self.source().poly.len());
-        zp.run.allow_result(self.model.result_bytes(length, known, zp))?;
+        zp.run.allow_result(self.model.result_bytes(length, known.max(digits), zp))?;
         zp.allow(length, known)?;
         self.lift_together(&terms.iter().map(|(leaf, _)| *leaf).collect::<Vec<_>>(), known, zp)?;
         let modulus = zp.modulus(known);

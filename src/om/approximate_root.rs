@@ -32,10 +32,8 @@ pub(super) fn approximate_root(
 ) -> Result<Option<Root>> {
     let (wild, tame) = (loss(order, zp), Int::from(order).remove(zp.p).1);
     let length = source.poly.degree() / order + 1;
-    if zp.allow(length, digits + wild).is_err() {
-        return Ok(None);
-    }
-    let (wide, modulus) = (zp.modulus(digits + wild), zp.modulus(digits));
+    zp.allow(length, digits + wild)?;
+let (wide, modulus) = (zp.modulus(digits + wild), zp.modulus(digits));
     let series = source.reversed(length, digits + wild, zp)?;
 
     // Newton's iteration `g += (series - g^order) / (order g^(order - 1))` on the reversed polynomials.

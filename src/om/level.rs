@@ -5,7 +5,7 @@ use std::sync::{Arc, OnceLock};
 
 use super::expansion::Expansion;
 use crate::arith::finite::{Extension, FiniteField};
-use crate::arith::{Padic, Scaled, div_ceil, inverse_mod, power, product};
+use crate::arith::{Modulus, Padic, Scaled, div_ceil, inverse_mod};
 use crate::cache::get_or_try;
 use crate::error::Result;
 use crate::flint::{Int, ZPoly};
@@ -204,24 +204,31 @@ impl Level {
     fn lift_poly(&self, parent: &Self, poly: &ZPoly, value: i64, zp: &Padic) -> Result<Scaled> {
         let base = parent.field(zp)?;
         let degree = base.poly_degree(poly);
-        let stride = if degree == 0 { ZPoly::ZERO } else { power(&self.key, self.e as usize, zp.run)? };
+        let modulus = self.lifting_modulus(zp)?;
+        let stride = if degree == 0 { ZPoly::ZERO } else { modulus.pow(&self.key, self.e as usize)? };
         (0..=degree).rev().try_fold(Scaled::default(), |mut sum, j| {
-            sum.poly = product(&sum.poly, &stride, zp.run)?;
+            sum.poly = modulus.signed(modulus.mul(&sum.poly, &stride)?);
             Ok(sum.plus(parent.lift(base.coefficient(poly, j), value - j as i64 * self.h, zp)?, zp))
         })
     }
 
-    fn times_key_power(&self, a: Scaled, exponent: i64, zp: &Padic) -> Result<Scaled> {
+    /// No power of the key in a lift has a value above the cut, so further digits change no residue.
+    fn lifting_modulus<'r>(&self, zp: &Padic<'r>) -> Result<Modulus<'r>> {
+        let digits = (self.cut() / self.scale.ramification + 2).max(zp.word_digits);
+        zp.allow(self.key.degree() * self.e as usize * self.f / 2 + 1, digits)?;
+        Ok(zp.modulus(digits))
+    }
+
+fn times_key_power(&self, a: Scaled, exponent: i64, zp: &Padic) -> Result<Scaled> {
         if exponent == 0 {
             return Ok(a);
         }
-        Ok(Scaled {
-            poly: product(&a.poly, &power(&self.key, exponent as usize, zp.run)?, zp.run)?,
-            shift: a.shift,
-        })
+        let modulus = self.lifting_modulus(zp)?;
+        let poly = modulus.signed(modulus.mul(&a.poly, &modulus.pow(&self.key, exponent as usize)?)?);
+        Ok(Scaled { poly, shift: a.shift })
     }
 
-    /// A product of keys and a power of p that has this value. It needs no residue field.
+/// A product of keys and a power of p that has this value. It needs no residue field.
     pub fn monomial(&self, value: i64, zp: &Padic) -> Result<Scaled> {
         let Some(parent) = &self.parent else { return Ok(Scaled { poly: ZPoly::one(), shift: value }) };
         let exponent = self.twist(value).1;

@@ -95,10 +95,10 @@ impl<'a> Sources<'a> {
             return Ok(());
         }
         // A step of Hensel lifting costs almost as much for a few digits as for many.
-        let generous =
-            if needed <= self.digits { self.digits } else { (needed + needed / 64).max(self.digits * 5 / 4) };
-        self.digits = if zp.allow(self.f.poly.len(), generous).is_ok() { generous } else { needed };
-        let (splitting, factors) = match &mut self.split {
+        if needed > self.digits {
+            self.digits = (needed + needed / 64).max(self.digits * 5 / 4);
+        }
+let (splitting, factors) = match &mut self.split {
             Some(split) => split,
             None => {
                 let residues =

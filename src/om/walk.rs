@@ -186,9 +186,7 @@ fn guess_below(node: &Node, source: Source, order: usize, resume: Option<Wait>, 
         }
         if root.digits < target.digits {
             if available < target.digits {
-                if zp.allow(source.poly.len() * 2, target.digits).is_err() {
-                    break;
-                }
+                
                 path.append(&mut walk.guesses);
                 return Ok(Guess::Wait(Wait {
                     digits: target.digits + source.digits - available,
@@ -219,9 +217,6 @@ fn guess_below(node: &Node, source: Source, order: usize, resume: Option<Wait>, 
         }
     }
     path.append(&mut walk.guesses);
-    path.truncate(
-        path.iter().take_while(|(_, child)| zp.allow(source.poly.len(), child.digits).is_ok()).count(),
-    );
     drop_refinements(&mut path);
     Ok(Guess::Path(path))
 }

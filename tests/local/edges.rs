@@ -106,6 +106,18 @@ fn factoring_modulo_p_keeps_to_the_memory_budget() {
     assert_eq!(error.kind(), ErrorKind::OutOfMemory);
 }
 
+/// The key `x + (p - 1)` has long powers, of which a few digits matter. The exact ones need gigabytes.
+#[test]
+fn powers_of_a_long_key_stay_short() {
+    let mut limits = Limits::default();
+    limits.memory_bytes = 100 << 20;
+    let (options, p) = (Options::default().with_limits(limits), "(2^1279 - 1)");
+    let field = Field::new(&poly(&format!("(((x - 1)^1000 + {p})^2 + {p}^3)*x")), &options).unwrap();
+    let d = field.decompose(&int(p), &options).unwrap();
+    assert_eq!(shape(&d).iter().map(|[e, _]| e).max(), Some(&1000));
+    assert_eq!(d.disc_valuation(&options).unwrap(), 2 * 999);
+}
+
 #[test]
 fn low_limits_allow_what_needs_no_more() {
     let mut limits = Limits::default();
