@@ -122,7 +122,7 @@ impl<'r> Modulus<'r> {
         }
     }
 
-/// A reduced copy.
+    /// A reduced copy.
     pub fn reduced(&self, a: &[Int]) -> ZPoly {
         match self.word() {
             Some(word) => a.iter().map(|x| word.residue(x).into()).collect(),

@@ -1,6 +1,5 @@
 //! Exact products of polynomials that can be cancelled.
 
-
 use crate::error::Result;
 use crate::flint::{Int, Poly, ZPoly, pack, unpack};
 use crate::run::Run;
@@ -27,7 +26,9 @@ pub(crate) fn product(a: &[Int], b: &[Int], run: &Run) -> Result<ZPoly> {
     if terms_a == 0 || terms_b == 0 {
         return Ok(ZPoly::ZERO);
     }
-    if terms_a.min(terms_b) <= FEW_TERMS || terms_a.saturating_mul(terms_b) <= FEW_TERMS * (a.len() + b.len() - 1) {
+    if terms_a.min(terms_b) <= FEW_TERMS
+        || terms_a.saturating_mul(terms_b) <= FEW_TERMS * (a.len() + b.len() - 1)
+    {
         return term_by_term(a, b, run);
     }
     product_low(a, b, usize::MAX, run)
@@ -53,7 +54,7 @@ pub(super) fn product_low(a: &[Int], b: &[Int], length: usize, run: &Run) -> Res
         product.truncate(length);
         return Ok(ZPoly::new(product));
     }
-if size >= WORTH_SHARING && b.len() >= LONG && run.is_parallel() {
+    if size >= WORTH_SHARING && b.len() >= LONG && run.is_parallel() {
         return Ok(at_two_points(a, b, length, width.div_ceil(2), run));
     }
     Ok(ZPoly::mul_low(a, b, length))

@@ -33,7 +33,7 @@ pub(super) fn approximate_root(
     let (wild, tame) = (loss(order, zp), Int::from(order).remove(zp.p).1);
     let length = source.poly.degree() / order + 1;
     zp.allow(length, digits + wild)?;
-let (wide, modulus) = (zp.modulus(digits + wild), zp.modulus(digits));
+    let (wide, modulus) = (zp.modulus(digits + wild), zp.modulus(digits));
     let series = source.reversed(length, digits + wild, zp)?;
 
     // Newton's iteration `g += (series - g^order) / (order g^(order - 1))` on the reversed polynomials.

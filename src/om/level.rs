@@ -219,7 +219,7 @@ impl Level {
         Ok(zp.modulus(digits))
     }
 
-fn times_key_power(&self, a: Scaled, exponent: i64, zp: &Padic) -> Result<Scaled> {
+    fn times_key_power(&self, a: Scaled, exponent: i64, zp: &Padic) -> Result<Scaled> {
         if exponent == 0 {
             return Ok(a);
         }
@@ -228,7 +228,7 @@ fn times_key_power(&self, a: Scaled, exponent: i64, zp: &Padic) -> Result<Scaled
         Ok(Scaled { poly, shift: a.shift })
     }
 
-/// A product of keys and a power of p that has this value. It needs no residue field.
+    /// A product of keys and a power of p that has this value. It needs no residue field.
     pub fn monomial(&self, value: i64, zp: &Padic) -> Result<Scaled> {
         let Some(parent) = &self.parent else { return Ok(Scaled { poly: ZPoly::one(), shift: value }) };
         let exponent = self.twist(value).1;

@@ -98,7 +98,7 @@ impl<'a> Sources<'a> {
         if needed > self.digits {
             self.digits = (needed + needed / 64).max(self.digits * 5 / 4);
         }
-let (splitting, factors) = match &mut self.split {
+        let (splitting, factors) = match &mut self.split {
             Some(split) => split,
             None => {
                 let residues =

@@ -186,7 +186,6 @@ fn guess_below(node: &Node, source: Source, order: usize, resume: Option<Wait>, 
         }
         if root.digits < target.digits {
             if available < target.digits {
-                
                 path.append(&mut walk.guesses);
                 return Ok(Guess::Wait(Wait {
                     digits: target.digits + source.digits - available,

@@ -7,10 +7,11 @@
 use std::collections::HashMap;
 use std::rc::Rc;
 
-use super::product::{power, product, quotient};
+use super::product::{power, quotient};
 use super::size::{Size, allow_coefficient};
 use super::source::{Source, syntax};
 use super::value::{Term, Value};
+use crate::arith::rational_product as product;
 use crate::error::{Error, ErrorKind, Result};
 use crate::flint::{Int, Poly};
 use crate::options::{Limits, Options};
