@@ -33,7 +33,7 @@ portable-wheel: portable $(VENV_READY)
 test-python: wheel
 	bindings/python/tests/install $(PYTHON) "$(PYTHON_OUT)"/wheel/*.whl
 	$(VENV_PYTHON) -m pip install -q --force-reinstall --no-deps "$(PYTHON_OUT)"/wheel/*.whl
-	$(VENV_PYTHON) -m pytest -q
+	MONTES_RELEASE_DIR="$(RELEASE)" $(VENV_PYTHON) -m pytest -q
 
 test-python-git: build-packages $(VENV_READY)
 	@scripts/ensure-packages git

@@ -6,7 +6,9 @@
 """
 
 from . import _native
+from ._construction import Construction, construct
 from ._decomposition import Decomposition, PadicFactor, padic_factorization
+from ._explanation import Explanation
 from ._field import Field
 from ._ideal import Ideal
 from ._options import limits, options
@@ -33,9 +35,11 @@ from .errors import (
 __all__ = [
     "Basis",
     "ConstantPolynomialError",
+    "Construction",
     "Decomposition",
     "Discriminant",
     "Error",
+    "Explanation",
     "FactoringFailedError",
     "Field",
     "FieldMismatchError",
@@ -56,6 +60,7 @@ __all__ = [
     "PolyLike",
     "Prime",
     "UnprovedError",
+    "construct",
     "flint_version",
     "has_fft_small",
     "limits",

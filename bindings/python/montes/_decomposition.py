@@ -4,6 +4,7 @@ from collections import Counter
 from collections.abc import Iterable, Iterator, Sequence
 from typing import TYPE_CHECKING, TypeVar, overload
 
+from ._explanation import Explanation
 from ._foreign import listed
 from ._integers import read_int, shown, signed, unsigned, write_int
 from ._native import Handle, ask, ask_array, lib
@@ -146,6 +147,13 @@ class Decomposition(Stored, kind="Decomposition", stored="field p index shape _w
     def basis(self) -> Basis:
         """A triangular basis of an order that is maximal at p."""
         return basis_of(self)
+
+    def explain(self) -> Explanation:
+        """How the algorithm finds these primes. A notebook shows it as a picture."""
+        return Explanation._of(decomposition=self)
+
+    def _repr_svg_(self) -> str:
+        return self.explain().to_svg()
 
     def __len__(self) -> int:
         return len(self.shape)

@@ -57,24 +57,28 @@ class Field(Stored, kind="Field", stored="polynomial"):
                 above[p] = Decomposition._read(self, ask(lib.montes_prime_decomposition, handle))
             yield above[p][ask(lib.montes_prime_position, handle)]
 
-    def discriminant(self, *, assume_squarefree: bool = False) -> Discriminant:
-        """The discriminant of the field.
+    def discriminant(
+        self, *, known_primes: Iterable[IntLike] = (), assume_squarefree: bool = False
+    ) -> Discriminant:
+        """The discriminant of the field. It has to factor an integer, and first divides out `known_primes`.
 
         If a number resists the `factor_effort` option, this raises UnprovedError, unless it may
         `assume_squarefree`. The result then says whether it is `proved`.
         """
-        return checked(Discriminant._compute(self, None), assume_squarefree)
+        return checked(Discriminant._compute(self, known_primes, at=False), assume_squarefree)
 
     def discriminant_at(self, primes: Iterable[IntLike]) -> Discriminant:
         """The discriminant of the order that is maximal at these primes. It factors nothing.
 
         The result is `proved` only if that order is known to be the ring of integers.
         """
-        return Discriminant._compute(self, tuple(map(read_int, write_primes(primes))))
+        return Discriminant._compute(self, primes, at=True)
 
-    def integral_basis(self, *, assume_squarefree: bool = False) -> Basis:
+    def integral_basis(
+        self, *, known_primes: Iterable[IntLike] = (), assume_squarefree: bool = False
+    ) -> Basis:
         """A triangular basis of the ring of integers. It can raise UnprovedError, as `discriminant` does."""
-        return self.discriminant(assume_squarefree=assume_squarefree).basis()
+        return self.discriminant(known_primes=known_primes, assume_squarefree=assume_squarefree).basis()
 
     def integral_basis_at(self, primes: Iterable[IntLike]) -> Basis:
         """A triangular basis of the order of `discriminant_at`."""

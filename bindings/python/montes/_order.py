@@ -1,12 +1,12 @@
 """Discriminants and bases, each with what it assumes."""
 
-from collections.abc import Iterator, Sequence
+from collections.abc import Iterable, Iterator, Sequence
 from typing import TYPE_CHECKING, Any, Protocol, TypeVar, overload
 
 from ._integers import read_int, shown
 from ._native import Handle, ask, lib
 from ._options import current, factor_effort, redoing
-from ._poly import Poly, ask_poly, ask_polys, write_primes
+from ._poly import IntLike, Poly, ask_poly, ask_polys, write_primes
 from ._stored import Stored, cached
 from .errors import Error, UnprovedError
 
@@ -129,7 +129,9 @@ def basis_of(lattice: _Lattice) -> Basis:
 
 
 class Discriminant(
-    _Assuming, kind="Discriminant", stored="field value index factors proved unfactored _primes _effort"
+    _Assuming,
+    kind="Discriminant",
+    stored="field value index factors proved unfactored unfactored_exponents _primes _at _effort",
 ):
     """The discriminant of an order, which is the ring of integers if it is `proved`."""
 
@@ -140,23 +142,25 @@ class Discriminant(
     """The discriminant of the field's polynomial is `index**2 * value`."""
     factors: tuple[tuple[int, int], ...]
     """The known prime factors of the value in increasing order, with their exponents."""
-    _primes: tuple[int, ...] | None
+    unfactored_exponents: tuple[int, ...]
+    """The exponent in the value of each of the `unfactored`."""
+    _primes: tuple[int, ...]
+    _at: bool
 
     @classmethod
-    def _compute(cls, field: "Field", primes: tuple[int, ...] | None) -> "Discriminant":
-        if primes is None:
-            handle = ask(lib.montes_field_discriminant, field._handle, current())
-        else:
-            handle = ask(
-                lib.montes_field_discriminant_at, field._handle, write_primes(primes), len(primes), current()
-            )
+    def _compute(cls, field: "Field", primes: Iterable[IntLike], *, at: bool) -> "Discriminant":
+        """The primes are the only ones to be maximal `at`, or else are a help with factoring."""
+        function = lib.montes_field_discriminant_at if at else lib.montes_field_discriminant_with_primes
+        given = write_primes(primes)
+        handle = ask(function, field._handle, given, len(given), current())
         factors = _entries(lib.montes_discriminant_factor_count, lib.montes_discriminant_factor, handle)
         unfactored = _entries(
             lib.montes_discriminant_unfactored_count, lib.montes_discriminant_unfactored, handle
         )
         return cls._of(
             _handle=handle,
-            _primes=primes,
+            _primes=tuple(map(read_int, given)),
+            _at=at,
             _effort=factor_effort(),
             field=field,
             value=read_int(ask(lib.montes_discriminant_value, handle)),
@@ -164,12 +168,15 @@ class Discriminant(
             factors=tuple((read_int(p), exponent) for p, exponent in factors),
             proved=ask(lib.montes_discriminant_is_proved, handle),
             unfactored=tuple(map(read_int, unfactored)),
+            unfactored_exponents=tuple(
+                ask(lib.montes_discriminant_unfactored_exponent, handle, i) for i in range(len(unfactored))
+            ),
         )
 
     @cached
     def _handle(self) -> Handle:
         with redoing(self._effort):
-            again = self._compute(self.field, self._primes)
+            again = self._compute(self.field, self._primes, at=self._at)
         if again.value != self.value:
             raise _changed_order("discriminant")
         return again._handle

@@ -61,6 +61,12 @@ def test_nothing_unproved_passes_as_proved():
         ):
             assert (result.proved, result.unfactored) == (False, (n,))
             assert "NOT proved" in repr(result)
+        assert int(field.discriminant(known_primes=[BIG_P])) == disc.value
+        assert field.integral_basis(known_primes=[BIG_Q]).proved
+    assert (
+        math.prod(p**exponent for p, exponent in disc.factors) * n ** disc.unfactored_exponents[0]
+        == disc.value
+    )
     with pytest.raises(montes.UnprovedError):
         int(disc)
     assert disc.value == int(field.discriminant_at([2, BIG_P, BIG_Q])) == (n if n % 4 == 1 else 4 * n)

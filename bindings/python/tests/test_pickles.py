@@ -38,6 +38,9 @@ def samples():
         "unproved basis": unproved.basis(),
         "levels": Field("x^5 - 9").decompose(3)[0].levels(),
         "factors": montes.padic_factorization("(x^2 - 5)^2", 5, 3),
+        "known primes": Field(UNFACTORABLE).discriminant(known_primes=[BIG_P]),
+        "explanation": d.explain(),
+        "construction": montes.construct(3, "2/5:1"),
         "error": montes.UnprovedError("why", (15,)),
     }
 
@@ -81,6 +84,10 @@ def test_stored_pickles_open_and_mean_what_they_meant(version):
     assert [(f.poly, f.ramification_index, f.multiplicity) for f in old["factors"]] == [
         (Poly("x^2+120"), 2, 2)
     ]
+    assert (old["unproved"].unfactored_exponents, old["known primes"].basis().proved) == ((1,), True)
+    assert old["explanation"].to_svg() == d.explain().to_svg()
+    made = old["construction"]
+    assert (made.shape, made.index, Field(made.polynomial).decompose(made.p).index) == (((5, 1),), 2, 2)
     assert (str(old["error"]), old["error"].unfactored) == ("why", (15,))
 
 
