@@ -23,3 +23,8 @@ pub use global::{Basis, Discriminant, Ideal};
 pub use local::{Decomposition, Field, PadicFactor, Prime, TypeLevel, padic_factorization};
 pub use options::{Limits, Options, Progress};
 pub use text::CoefficientOrder;
+
+/// Has `cargo test` run the programs of the manual.
+#[cfg(doctest)]
+#[doc = include_str!("../docs/rust.md")]
+struct Manual;
