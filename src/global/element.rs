@@ -107,7 +107,7 @@ fn divide(f: &ZPoly, numerator: &ZPoly, denominator: &Int, run: &Run) -> Result<
         run.checkpoint()?;
         window.push_front(c * &scale);
         let Some(mut top) = window.pop_back().filter(|top| !top.is_zero()) else { continue };
-        run.allow_result(window.iter().map(Int::bits).sum::<u64>() / 8)?;
+        run.allow_result(window.iter().chain([&top]).map(Int::bits).sum::<u64>() / 8)?;
         if !f.is_monic() {
             let common = top.gcd(f.leading());
             let missing = f.leading().div_exact(&common);

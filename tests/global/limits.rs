@@ -43,7 +43,7 @@ fn sizes_are_checked_before_the_work() {
     assert_eq!(basis.hermite_form(&small_result).unwrap_err().kind(), ErrorKind::LimitExceeded);
     assert_eq!(basis.element(575, &small_result).unwrap().degree(), Some(575));
 
-    let long = crate::common::poly("x^100000");
+    let long = crate::common::poly("x^1000000");
     let tiny_result = limited(|limits| limits.result_bytes = 10_000);
     assert_eq!(field("x^2 - 10^50").norm(&long, &tiny_result).unwrap_err().kind(), ErrorKind::LimitExceeded);
 }
