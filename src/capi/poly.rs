@@ -39,6 +39,15 @@ fn allow_sum(a: &Poly, b: &Poly, options: &Options) -> Outcome<()> {
     allow(a.numerators().len().max(b.numerators().len()), scaled(a, b).max(scaled(b, a)), options)
 }
 
+/// Each term repeats the denominator and the variable, so the text can be far larger than `poly`.
+fn text_of(poly: &Poly, variable: &str) -> Outcome<*mut c_char> {
+    let repeated = poly.denominator().bits() / 3 + variable.len() as u64;
+    let terms = poly.numerators().iter().filter(|n| !n.is_zero());
+    let bytes = terms.fold(0u64, |bytes, n| bytes.saturating_add(n.bits() / 3 + repeated + 16));
+    Run::new(or_default(None), "printing").reserve(bytes)?;
+    Ok(pointers::give_text(poly.display_in(variable).to_string()))
+}
+
 /// Reads a polynomial over Q in any one variable, under the default limits.
 ///
 /// It takes PARI/GP expressions, after any `name = expr;` bindings, and the usual notations of other
@@ -166,7 +175,7 @@ pub extern "C" fn montes_poly_to_string(
     poly: Option<&Poly>,
     out: Option<&mut MaybeUninit<*mut c_char>>,
 ) -> Status {
-    answer(out, || Ok(pointers::give_text(given!(poly).to_string())))
+    answer(out, || text_of(given!(poly), "x"))
 }
 
 /// Writes `poly` like `montes_poly_to_string`, with the text `variable` in place of x.
@@ -179,7 +188,7 @@ pub unsafe extern "C" fn montes_poly_to_string_in(
     answer(out, || {
         // SAFETY: the header asks for terminated text.
         let variable = unsafe { pointers::text(variable, "variable") }?;
-        Ok(pointers::give_text(given!(poly).display_in(variable).to_string()))
+        text_of(given!(poly), variable)
     })
 }
 

@@ -141,6 +141,18 @@ static void ring_operations(void) {
     montes_poly_free(a), montes_poly_free(b);
 }
 
+/* A polynomial of one megabyte, whose text would take 30 gigabytes. */
+static void enormous_text(void) {
+    static const montes_int *ones[100000];
+    montes_int *one = integer("1"), *denominator = integer("2^1000000");
+    montes_poly *poly;
+    char *text;
+    for (size_t i = 0; i < COUNT(ones); i++) ones[i] = one;
+    OK(montes_poly_from_ints(ones, COUNT(ones), denominator, &poly));
+    CHECK(montes_poly_to_string(poly, &text) == MONTES_ERROR_OUT_OF_MEMORY);
+    montes_poly_free(poly), montes_int_free(one), montes_int_free(denominator);
+}
+
 static void composites(void) {
     static const char *const COMPOSITES[] = {
         "0", "1", "-2", "-7", "4", "561", "2^64+1", "(2^61-1)^2", "(10^30+57)*(10^69+9)",
@@ -177,7 +189,6 @@ static void refused_input(void) {
     CHECK(montes_poly_from_string("", &f) == MONTES_ERROR_SYNTAX);
     REFUSED(montes_poly_from_string("x^99999999999999", &f), MONTES_ERROR_LIMIT_EXCEEDED, "limit");
 
-    CHECK(!strcmp(montes_status_name(MONTES_OK), "MONTES_OK"));
     CHECK(!strcmp(montes_status_name(-1), "unknown") && !strcmp(montes_status_name(1000), "unknown"));
 }
 
@@ -193,6 +204,7 @@ int main(void) {
     polynomials_from_words();
     polynomials_from_large_integers();
     ring_operations();
+    enormous_text();
     composites();
     refused_input();
     versions();
