@@ -8,6 +8,8 @@
 
 PREFIX ?= /usr/local
 LIB ?= lib
+# Some shells leave the tilde in PREFIX=~/folder.
+override PREFIX := $(patsubst ~/%,$(HOME)/%,$(PREFIX))
 
 VERSION := $(shell sed -n 's/^version = "\(.*\)"/\1/p' Cargo.toml)
 TARGET_DIR := $(or $(CARGO_TARGET_DIR),target)
@@ -17,6 +19,7 @@ PORTABLE := $(TARGET_DIR)/portable/release
 STAGE := $(abspath $(TARGET_DIR)/stage)
 # FLINT's own `make install` runs inside cargo, and must not see this make's variables.
 CARGO := env -u MAKEFLAGS -u MFLAGS -u DESTDIR cargo
+unexport CARGO
 WARNINGS := -Wall -Wextra -Werror
 
 BUILD_PACKAGES := gcc libc6-dev binutils autoconf automake libtool m4 libgmp-dev libmpfr-dev pkg-config

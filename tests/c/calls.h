@@ -25,6 +25,8 @@ typedef struct {
 
 /* Ends with an entry that has no name. */
 extern const entry_point ENTRY_POINTS[];
+/* By number, as the header spells them. Ends with NULL. */
+extern const char *const STATUS_NAMES[];
 
 const entry_point *named(const char *prefix, const char *suffix);
 

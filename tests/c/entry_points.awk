@@ -1,6 +1,8 @@
 # Turns the output of scripts/declarations into the table that calls.h declares.
 BEGIN { print "#include \"calls.h\"" }
 
+$1 == "enum" && $2 == "montes_status" { statuses = statuses sprintf("[%s] = \"%s\", ", $3, $3) }
+
 /\(/ && $1 != "typedef" {
     match($0, /montes_[a-z0-9_]+\(/)
     name = substr($0, RSTART, RLENGTH - 1)
@@ -22,4 +24,7 @@ BEGIN { print "#include \"calls.h\"" }
     table = table sprintf("{\"%s\", %d, call_%s, %d, {%s{NULL, NULL}}},\n", name, fallible, name, count, described)
 }
 
-END { printf "const entry_point ENTRY_POINTS[] = {\n%s{NULL, 0, NULL, 0, {{NULL, NULL}}}};\n", table }
+END {
+    printf "const char *const STATUS_NAMES[] = {%sNULL};\n", statuses
+    printf "const entry_point ENTRY_POINTS[] = {\n%s{NULL, 0, NULL, 0, {{NULL, NULL}}}};\n", table
+}

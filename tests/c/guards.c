@@ -102,6 +102,7 @@ int main(void) {
         mixed += mixed_fields(entry, &w, &other);
     }
     CHECK(mixed > 0);
+    for (int status = 0; STATUS_NAMES[status]; status++) CHECK(!strcmp(montes_status_name(status), STATUS_NAMES[status]));
     world_free(&w);
     world_free(&other);
     free_in_any_order();

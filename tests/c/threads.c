@@ -75,15 +75,15 @@ static int on_the_calling_thread(const char *stage, uint64_t done, uint64_t tota
 }
 
 /* The sample is large enough for the library to start workers. */
-static void use_workers(void) {
+static void use_workers(bool brief) {
     static const sample LARGE = {"((x^2+x+1)^8+2^2401)*((x+1)^16+2^2403)*(x^16+2^2405)+2^9000", "2", 3};
-    const char *names[] = {"montes_decomposition_generators", "montes_padic_factorize", "montes_basis_elements"};
+    const char *names[] = {"montes_padic_factorize", "montes_decomposition_generators", "montes_basis_elements"};
     montes_options *options;
     watch seen = {pthread_self(), 0, 0};
     OK(montes_options_new(&options));
     OK(montes_options_set_threads(options, 4));
     OK(montes_options_set_callback(options, on_the_calling_thread, &seen));
-    for (size_t i = 0; i < COUNT(names); i++) {
+    for (size_t i = 0; i < (brief ? 1 : COUNT(names)); i++) {
         const entry_point *entry = named(names[i], "");
         world w = {.sample = &LARGE};
         call c;
@@ -103,7 +103,7 @@ int main(int argc, char **argv) {
     (void)argv;
     share_handles(&SMALL, argc > 1 ? 1 : 10);
     if (argc == 1) share_handles(&WORKED, 10), share_handles(&NON_MONIC, 10);
-    use_workers();
+    use_workers(argc > 1);
     puts("threads: the same answers");
     return 0;
 }
