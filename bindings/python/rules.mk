@@ -11,10 +11,12 @@ BUILD_WHEEL = rm -rf "$(2)" && MONTES_RELEASE_DIR="$(1)" $(VENV_PYTHON) -m hatch
 TESTS += test-python
 LINTS += lint-python
 SLOW_TESTS += test-python-git test-portable-wheel
-.PHONY: wheel portable-wheel test-python test-python-git test-portable-wheel lint-python
+.PHONY: python-packages wheel portable-wheel test-python test-python-git test-portable-wheel lint-python
 
-$(VENV_READY): bindings/python/requirements.txt
+python-packages:
 	@$(PYTHON) -c 'import ensurepip' 2>/dev/null || scripts/ensure-packages python3 python3-venv
+
+$(VENV_READY): bindings/python/requirements.txt | python-packages
 	$(PYTHON) -m venv --clear "$(VENV)"
 	$(VENV_PYTHON) -m pip install -q -r $<
 	touch $@
@@ -35,7 +37,7 @@ test-python: wheel
 	$(VENV_PYTHON) -m pip install -q --force-reinstall --no-deps "$(PYTHON_OUT)"/wheel/*.whl
 	MONTES_RELEASE_DIR="$(RELEASE)" $(VENV_PYTHON) -m pytest -q
 
-test-python-git: build-packages $(VENV_READY)
+test-python-git: build-packages python-packages
 	@scripts/ensure-packages git
 	env -u MAKEFLAGS -u MFLAGS -u CARGO_TARGET_DIR \
 	    bindings/python/tests/install $(PYTHON) "git+file://$(CURDIR)@$$(git rev-parse HEAD)"
