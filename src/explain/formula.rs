@@ -34,8 +34,13 @@ impl<'a> Formula<'a> {
             return n.to_string();
         }
         match n.remove(self.p) {
-            (exponent @ 1.., unit) if unit.bits() + self.p.bits() <= SHORT_BITS => {
-                let power = format!("{}^{exponent}", self.p);
+            (exponent @ 1.., unit) if unit.bits() <= SHORT_BITS && n != self.p => {
+                let base = if unit.bits() + self.p.bits() <= SHORT_BITS {
+                    self.p.to_string()
+                } else {
+                    "p".to_owned()
+                };
+                let power = format!("{base}^{exponent}");
                 if unit.is_one() { power } else { format!("{unit}*{power}") }
             }
             _ => format!("[{} digits]", decimal_digits(n)),

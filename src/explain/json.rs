@@ -3,7 +3,8 @@
 use std::fmt::Display;
 
 use super::formula::Formula;
-use super::record::{Branch, KeyChoice, Node, Point, Record, Side, Target};
+use super::points::Point;
+use super::record::{Branch, KeyChoice, Node, Record, Side, Target};
 use crate::error::Result;
 use crate::run::Run;
 

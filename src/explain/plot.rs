@@ -2,7 +2,8 @@
 
 use std::ops::RangeInclusive;
 
-use super::record::{Node, Point};
+use super::points::Point;
+use super::record::Node;
 use super::svg::{BLUE, Canvas, FAINT, GREY, INK, ORANGE, Pen, Spot, fill, stroke};
 use super::wording;
 

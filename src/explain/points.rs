@@ -1,6 +1,5 @@
 //! The points of a Newton polygon, of which the engine keeps only the vertices.
 
-use super::record::Point;
 use crate::arith::Padic;
 use crate::error::Result;
 use crate::flint::ZPoly;
@@ -12,6 +11,9 @@ const HEADROOM: i64 = 16;
 /// These are sizes and not times, so that every run lists the same points.
 const MOST_BITS: u64 = 1 << 24;
 const MOST_BITS_IN_ALL: u64 = 1 << 27;
+
+/// An abscissa `s` and an ordinate `v_r(a_s phi^s)`.
+pub(super) type Point = (i64, i64);
 
 pub(super) struct Points {
     /// From left to right.

@@ -2,16 +2,13 @@
 
 use std::ops::Range;
 
-use super::points::{Points, Surveyor};
+use super::points::{Point, Points, Surveyor};
 use crate::arith::finite::FiniteField;
 use crate::arith::{Padic, gcd};
 use crate::error::{Result, check};
 use crate::flint::{Int, Poly, ZPoly};
 use crate::local::Decomposition;
 use crate::om::{Part, Place, Step, Tree};
-
-/// An abscissa `s` and an ordinate `v_r(a_s phi^s)`.
-pub(super) type Point = (i64, i64);
 
 pub(super) struct Record {
     pub p: Int,

@@ -2,7 +2,8 @@
 
 use super::formula::{Formula, fraction};
 use super::outline::{self, Block, Room, Row, Subject};
-use super::record::{KeyChoice, Node, Point, Record, Target};
+use super::points::Point;
+use super::record::{KeyChoice, Node, Record, Target};
 use super::wording::{self, count};
 use crate::error::Result;
 use crate::run::Run;
@@ -63,8 +64,7 @@ impl Report<'_> {
     }
 
     /// The items that fit, and the last.
-    fn list(&self, items: impl DoubleEndedIterator<Item = String>, separator: &str) -> String {
-        let mut items = items;
+    fn list(&self, mut items: impl DoubleEndedIterator<Item = String>, separator: &str) -> String {
         let (last, mut text) = (items.next_back().unwrap_or_default(), String::new());
         for item in items {
             if text.len() + item.len() + separator.len() + last.len() > self.formula.width {

@@ -4,7 +4,7 @@ use std::fmt::Display;
 use std::ops::Range;
 
 use super::formula::{Formula, fraction};
-use super::record::{Node, Record, Side, Totals};
+use super::record::{KeyChoice, Node, Record, Side, Totals};
 
 /// `1 node`, or `2 nodes`.
 pub(super) fn count<T: Display + PartialEq + From<u8>>(n: T, noun: &str) -> String {
@@ -53,7 +53,7 @@ pub(super) fn run(record: &Record, nodes: &Range<usize>) -> [String; 2] {
 
 /// How many nodes of a run have their keys from Newton's method, and how many primes split off on the way.
 pub(super) fn run_events(record: &Record, nodes: &Range<usize>, totals: Totals) -> Vec<String> {
-    let is_jump = |node: &&Node| node.choice == super::record::KeyChoice::NewtonJump;
+    let is_jump = |node: &&Node| node.choice == KeyChoice::NewtonJump;
     let jumps = record.nodes[nodes.clone()].iter().filter(is_jump).count();
     let events = [
         (jumps > 0).then(|| count(jumps, "Newton jump")),

@@ -6,6 +6,7 @@ mod batch;
 mod failures;
 mod files;
 mod resume;
+mod types;
 
 use std::fs;
 use std::io::Write;
