@@ -5,7 +5,7 @@ use std::fmt;
 use crate::arith::gcd;
 use crate::error::{Error, ErrorKind, Result};
 
-/// The numbers of a type, for [`construct`](crate::construct). Keys and residual polynomials are
+/// The numbers of a type, for [`construct`](crate::construct()). Keys and residual polynomials are
 /// left to chance.
 ///
 /// Types share their levels from 0 up for as long as these are equal, variants included. The last

@@ -53,7 +53,7 @@ impl<'a> Formula<'a> {
         self.sum(terms.map(|(i, c)| term(c.is_negative(), &self.number(&c.abs()), variable, i)))
     }
 
-    /// A polynomial whose coefficients are polynomials in `z`.
+    /// A polynomial whose coefficients are polynomials in `z` with no minus sign.
     pub fn over_field(self, coefficients: &[Poly], variable: &str) -> String {
         let terms = coefficients.iter().enumerate().rev().filter(|(_, c)| !c.is_zero());
         let inner = Self { width: self.width / 2, ..self };

@@ -33,7 +33,7 @@ pub(super) struct Rescaling {
 
 /// An irreducible factor modulo p or of a residual polynomial, and what becomes of it.
 pub(super) struct Branch {
-    /// The constant first.
+    /// Polynomials in `z` with coefficients in `[0, p)`, the constant first.
     pub coefficients: Vec<Poly>,
     pub multiplicity: usize,
     /// The side whose residual polynomial it divides.
@@ -109,7 +109,7 @@ impl Record {
         let (mut roots, prime_field) = (Vec::new(), FiniteField::prime());
         for part in &tree.roots {
             let factors = part.factors(&prime_field, zp)?;
-            roots.extend(numbering.branches(part, factors, &prime_field, 0));
+            roots.extend(numbering.branches(part, factors, &prime_field, 0, zp));
         }
         let mut surveyor = Surveyor::new(local.source());
         let mut nodes = Vec::with_capacity(steps.len());
@@ -170,7 +170,7 @@ impl Node {
         for (position, side) in step.sides.iter().enumerate() {
             let first = branches.len();
             for (i, part) in side.parts.iter().enumerate() {
-                branches.extend(numbering.branches(part, &side.factors(i, level, zp)?, field, position));
+                branches.extend(numbering.branches(part, &side.factors(i, level, zp)?, field, position, zp));
             }
             let (start, h) = ((side.start, side.top + side.start * shear), side.h - side.e * shear);
             let common = gcd(side.h, side.e * ramification);
@@ -246,9 +246,18 @@ impl KeyChoice {
 }
 
 impl Numbering {
-    fn branches(&self, part: &Part, factors: &[ZPoly], field: &FiniteField, side: usize) -> Vec<Branch> {
+    fn branches(
+        &self,
+        part: &Part,
+        factors: &[ZPoly],
+        field: &FiniteField,
+        side: usize,
+        zp: &Padic,
+    ) -> Vec<Branch> {
         let branch = |(i, factor): (usize, &ZPoly)| Branch {
-            coefficients: (0..=part.degree).map(|j| field.coefficient(factor, j).into()).collect(),
+            coefficients: (0..=part.degree)
+                .map(|j| zp.modulus(1).canonical(field.coefficient(factor, j)).into())
+                .collect(),
             multiplicity: part.multiplicity,
             side,
             target: match part.child {

@@ -55,6 +55,7 @@ impl Check<'_> {
 
     /// The factor leads to a prime, or to a node, that has this `e` and `f`.
     fn target(&self, factor: &Value, parent: Option<usize>, e: i64, f: i64) {
+        assert!(!factor["poly"].as_str().unwrap().contains('-'), "{factor}");
         let (multiplicity, f) = (number(&factor["multiplicity"]), f * number(&factor["degree"]));
         let Some(node) = factor["node"].as_u64().map(|node| &self.tree["nodes"][node as usize]) else {
             let prime = self.prime_below(factor);
@@ -162,6 +163,16 @@ fn guessed_steps_are_those_of_the_polynomial_itself() {
             construct(&int(p), &TypeSpec::parse_list(types, 1).unwrap(), 1, &Options::default()).unwrap();
         check(built.polynomial(), &int(p));
     }
+}
+
+/// Over `F_9 = F_3[z]/(z^2 + 1)` and with `phi = x^2 + 1`, this is `(phi - 3 (x + 1)) (phi - 3 x) + 3^5`.
+#[test]
+fn residual_coefficients_are_polynomials_in_z() {
+    let tree = check(&poly("(x^2 + 1 - 3*(x + 1))*(x^2 + 1 - 3*x) + 3^5"), &int("3"));
+    let mut found: Vec<_> =
+        factors(&tree["nodes"][0]).map(|factor| factor["poly"].as_str().unwrap()).collect();
+    found.sort_unstable();
+    assert_eq!(found, ["y + (2*z + 2)", "y + 2*z"]);
 }
 
 #[test]
