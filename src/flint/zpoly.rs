@@ -99,11 +99,6 @@ impl ZPoly {
         self.map(|c| c.div_exact(divisor))
     }
 
-    /// `self x^by`.
-    pub fn shift_up(&self, by: usize) -> Self {
-        std::iter::repeat_n(Int::ZERO, by).chain(self.iter().cloned()).collect()
-    }
-
     pub fn derivative(&self) -> Self {
         self.iter().enumerate().skip(1).map(|(i, c)| c * &Int::from(i)).collect()
     }
