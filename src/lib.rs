@@ -1,4 +1,24 @@
-//! Prime decomposition in number fields by the Montes algorithm.
+//! Prime decomposition in number fields by the Montes algorithm, and what follows from it: generators,
+//! p-adic factors, valuations, ideals, discriminants and integral bases.
+//!
+//! A [`Field`] is made from a [`Poly`]. [`Field::decompose`] gives a [`Decomposition`] and its [`Prime`]s,
+//! and [`Field::discriminant`] and [`Field::integral_basis`] work over all primes. Every call that can take
+//! long has [`Options`], with threads, [`Limits`] and a callback that can cancel it.
+//!
+//! ```
+//! use montes::{Field, Options};
+//!
+//! // Dedekind's cubic field, in which 2 splits completely and divides the index of every generator.
+//! let options = Options::default();
+//! let field = Field::new(&"x^3 - x^2 - 2*x - 8".parse()?, &options)?;
+//! let two = field.decompose(&2.into(), &options)?;
+//! assert_eq!((two.count(), two.index()), (3, 1));
+//!
+//! let prime = two.prime(0)?;
+//! assert_eq!(prime.valuation(&prime.generator(&options)?, &options)?, Some(1));
+//! assert_eq!(field.discriminant(&options)?.value().to_i64(), Some(-503));
+//! # Ok::<(), montes::Error>(())
+//! ```
 
 mod arith;
 mod cache;

@@ -5,6 +5,7 @@ mod answers;
 mod batch;
 mod failures;
 mod files;
+mod manual;
 mod resume;
 mod types;
 
