@@ -18,6 +18,7 @@ const FQ_NMOD: i32 = 2;
 pub(crate) struct FqRing {
     ctx: Box<sys::fq_default_ctx_struct>,
     degree: usize,
+    p: Int,
 }
 
 pub(crate) struct FqPoly<'r> {
@@ -52,7 +53,7 @@ impl FqRing {
                 c"t".as_ptr(),
                 kind,
             );
-            Self { ctx: ctx.assume_init(), degree }
+            Self { ctx: ctx.assume_init(), degree, p: p.clone() }
         }
     }
 
@@ -135,7 +136,8 @@ impl<'r> FqPoly<'r> {
                 sys::fq_default_poly_get_coeff(&mut element.raw, &self.raw, slong(i), ring.ctx());
                 sys::fq_default_get_fmpz_poly(out, &element.raw, ring.ctx());
             });
-            flat.extend(chunk.into_vec());
+            // For a word-size p, FLINT gives the representatives that are nearest to zero.
+            flat.extend(chunk.into_vec().into_iter().map(|c| if c.is_negative() { &c + &ring.p } else { c }));
             flat.resize((i + 1) * ring.degree, Int::ZERO);
         }
         ZPoly::new(flat)

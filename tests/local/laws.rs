@@ -75,6 +75,8 @@ fn local_degrees_add_up_and_levels_multiply_up() {
             let f: u64 = levels.iter().map(|level| level.residue_degree()).product();
             assert_eq!((e, f), (prime.ramification_index(), prime.residue_degree()));
             for level in levels.iter().skip(1) {
+                let mut entries = level.residual_polynomial().iter().flat_map(Poly::numerators);
+                assert!(entries.all(|c| !c.is_negative() && c < d.p()));
                 let (numerator, denominator) = level.key_valuation();
                 assert_eq!(
                     prime.valuation(level.key(), options).unwrap(),
