@@ -109,7 +109,7 @@ impl Record {
         let (mut roots, prime_field) = (Vec::new(), FiniteField::prime());
         for part in &tree.roots {
             let factors = part.factors(&prime_field, zp)?;
-            roots.extend(numbering.branches(part, factors, &prime_field, 0, zp));
+            roots.extend(numbering.branches(part, factors, &prime_field, 0));
         }
         let mut surveyor = Surveyor::new(local.source());
         let mut nodes = Vec::with_capacity(steps.len());
@@ -170,7 +170,7 @@ impl Node {
         for (position, side) in step.sides.iter().enumerate() {
             let first = branches.len();
             for (i, part) in side.parts.iter().enumerate() {
-                branches.extend(numbering.branches(part, &side.factors(i, level, zp)?, field, position, zp));
+                branches.extend(numbering.branches(part, &side.factors(i, level, zp)?, field, position));
             }
             let (start, h) = ((side.start, side.top + side.start * shear), side.h - side.e * shear);
             let common = gcd(side.h, side.e * ramification);
@@ -246,18 +246,9 @@ impl KeyChoice {
 }
 
 impl Numbering {
-    fn branches(
-        &self,
-        part: &Part,
-        factors: &[ZPoly],
-        field: &FiniteField,
-        side: usize,
-        zp: &Padic,
-    ) -> Vec<Branch> {
+    fn branches(&self, part: &Part, factors: &[ZPoly], field: &FiniteField, side: usize) -> Vec<Branch> {
         let branch = |(i, factor): (usize, &ZPoly)| Branch {
-            coefficients: (0..=part.degree)
-                .map(|j| zp.modulus(1).canonical(field.coefficient(factor, j)).into())
-                .collect(),
+            coefficients: (0..=part.degree).map(|j| field.coefficient(factor, j).into()).collect(),
             multiplicity: part.multiplicity,
             side,
             target: match part.child {

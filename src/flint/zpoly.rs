@@ -153,9 +153,9 @@ impl ZPoly {
     pub fn checked_div(&self, divisor: &Self) -> Option<Self> {
         assert!(!divisor.is_zero(), "division by zero");
         let mut divides = 0;
-        // SAFETY: the divisor is not zero, the views are only read, and the output is distinct.
         let quotient = Self::build(|out| {
-            divides = unsafe { sys::fmpz_poly_divides(out, &self.view(), &divisor.view()) }
+            // SAFETY: the divisor is not zero, the views are only read, and the output is distinct.
+            divides = unsafe { sys::fmpz_poly_divides(out, &self.view(), &divisor.view()) };
         });
         (divides != 0).then_some(quotient)
     }

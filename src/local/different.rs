@@ -57,8 +57,9 @@ impl Local {
                 (level.scale.ramification, 2 * own_index(level) / level.residue_degree() as i64);
             // Ore's bound.
             let most = conductor + e - 1 + e * zp.valuation(&e.into(), e);
-            let digits = level.scale.digits_for(most + 1);
-            let form = level.form(self.factor(leaf, digits, zp)?.derivative().into(), digits, zp)?;
+            // A derivative lowers a value by at most the sum of the slopes, which is `cut - slack`.
+            let key = self.key(leaf, (most + 1 - level.scale.slack).max(1), zp)?;
+            let form = level.form(key.derivative().into(), level.scale.digits_for(most + 1), zp)?;
             let different =
                 form.map(|form| form.value - conductor).filter(|d| (e..=most - conductor).contains(d));
             different.map(|d| d as u64).ok_or_else(|| Error::internal("a different is outside Ore's bounds"))

@@ -20,13 +20,19 @@ impl Local {
             if digits == 1 {
                 return self.modulo_p(leaf, self.degree(leaf), zp);
             }
-            let leaf_type = self.leaf_type(leaf, zp)?;
-            leaf_type.lift_factor(
-                &*self.branch_factor(leaf, leaf_type.digits_needed(digits), zp)?,
-                digits,
-                zp,
-            )
+            self.key(leaf, self.leaf_type(leaf, zp)?.excess_for(digits), zp)
         })
+    }
+
+    /// A key that differs from the prime's factor by terms of a value this much above the cut.
+    pub(super) fn key(&self, leaf: usize, excess: i64, zp: &Padic) -> Result<ZPoly> {
+        let leaf_type = self.leaf_type(leaf, zp)?;
+        let branch = self.branch_factor(leaf, leaf_type.digits_needed(excess), zp)?;
+        if self.branch(leaf).len() == 1 {
+            Ok(branch.as_ref().clone())
+        } else {
+            leaf_type.lift_key(&branch, excess, zp)
+        }
     }
 
     /// The prime's factor with coefficients in `[0, p^digits)`, which no other call can change.
@@ -60,7 +66,8 @@ impl Local {
         let branches: Vec<&[usize]> = leaves.chunk_by(|&a, &b| self.branch(a) == self.branch(b)).collect();
         let mut needed = digits;
         for &leaf in leaves.iter().filter(|&&leaf| self.branch(leaf).len() > 1) {
-            needed = needed.max(self.leaf_type(leaf, zp)?.digits_needed(digits));
+            let leaf_type = self.leaf_type(leaf, zp)?;
+            needed = needed.max(leaf_type.digits_needed(leaf_type.excess_for(digits)));
         }
         self.lift_branches(branches.iter().map(|leaves| leaves[0]), needed, zp)?;
         let crowded = branches.into_iter().filter(|leaves| self.branch(leaves[0]).len() > 1);

@@ -10,19 +10,22 @@ use crate::error::{Error, Result};
 use crate::flint::ZPoly;
 
 impl LeafType {
-    /// The digits of `g` that [`Self::lift_factor`] reads to give this many of the factor.
-    pub fn digits_needed(&self, digits: i64) -> i64 {
-        let scale = self.level.scale;
-        scale.digits_for(scale.value_for(digits).max(self.level.cut() + 1) + self.cofactor)
+    /// The excess at which a key has this many digits of the factor.
+    pub fn excess_for(&self, digits: i64) -> i64 {
+        (self.level.scale.value_for(digits) - self.level.cut()).max(1)
     }
 
-    /// This type's monic factor of `g`, modulo `p^digits`.
-    pub fn lift_factor(&self, g: &ZPoly, digits: i64, zp: &Padic) -> Result<ZPoly> {
+    /// The digits of `g` that [`Self::lift_key`] reads to reach this excess.
+    pub fn digits_needed(&self, excess: i64) -> i64 {
+        self.level.scale.digits_for(self.level.cut() + excess + self.cofactor)
+    }
+
+    /// A key that differs from this type's monic factor of `g` by terms of value `cut + target`.
+    pub fn lift_key(&self, g: &ZPoly, target: i64, zp: &Padic) -> Result<ZPoly> {
         let (level, cofactor) = (&self.level, self.cofactor);
         let (scale, cut, mut key) = (level.scale, level.cut(), level.representative(zp)?);
-        zp.allow(g.len(), self.digits_needed(digits))?;
-        let (target, mut excess) = (scale.value_for(digits) - cut, 1);
-        let (mut inverse, mut accuracy) = (Scaled::default(), 0);
+        zp.allow(g.len(), self.digits_needed(target))?;
+        let (mut excess, mut inverse, mut accuracy) = (1, Scaled::default(), 0);
         while excess < target {
             zp.run.checkpoint()?;
             let (next, ring) = (next_doubling(excess, target), KeyRing::new(&key, scale, zp));

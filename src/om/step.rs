@@ -38,6 +38,7 @@ pub(crate) struct Side {
 }
 
 /// What an attempt at a step found.
+#[expect(clippy::large_enum_variant, reason = "it is returned once and taken apart")]
 pub(super) enum Outcome {
     Polygon(Step, Option<TopDigits>),
     /// The lowest digit vanishes to the working precision.

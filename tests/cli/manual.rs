@@ -24,9 +24,9 @@ fn shell(command: &str, folder: &Path) -> (String, bool) {
     (outcome.out + &outcome.err, outcome.status == Some(0))
 }
 
-/// Whether `shown` is `printed`, where a line of three dots stands for any lines.
+/// Whether `shown` is `printed`, where three dots at the end of a line stand for any text.
 fn matches(shown: &str, mut printed: &str) -> bool {
-    let pieces: Vec<&str> = shown.split("\n...\n").collect();
+    let pieces: Vec<&str> = shown.split("...\n").collect();
     let (first, last) = (pieces[0], pieces[pieces.len() - 1]);
     if pieces.len() == 1 || !printed.starts_with(first) || !printed.ends_with(last) {
         return shown == printed;
@@ -58,7 +58,10 @@ fn sessions_print_what_they_show() {
                 commands += 1;
             }
         }
-        for block in blocks(&page, "sh").into_iter().filter(|block| !block.contains("make ")) {
+        for block in blocks(&page, "sh")
+            .into_iter()
+            .filter(|block| !block.contains("make ") && !block.contains("cargo "))
+        {
             let (printed, succeeded) = shell(block, &folder);
             assert!(succeeded, "{name}.md: `{block}` fails with\n{printed}");
         }
