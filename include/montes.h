@@ -772,7 +772,8 @@ montes_status montes_prime_lift(const montes_prime *prime,
  * The branch of the tree of types that ends in `prime`.
  *
  * Level 0 has the key x, the slope 0/1 and e = 1, and its residual polynomial is a factor modulo p.
- * The levels' e and f multiply to those of the prime.
+ * The levels' e and f multiply to those of the prime. If p divides the leading coefficient, every key has
+ * p^k x in place of x, for the least k that makes p^k theta integral at p.
  */
 montes_status montes_prime_levels(const montes_prime *prime,
                                   const montes_options *options,

@@ -17,7 +17,8 @@ fn level(levels: Option<&Levels>, i: usize) -> Outcome<&TypeLevel> {
 /// The branch of the tree of types that ends in `prime`.
 ///
 /// Level 0 has the key x, the slope 0/1 and e = 1, and its residual polynomial is a factor modulo p.
-/// The levels' e and f multiply to those of the prime.
+/// The levels' e and f multiply to those of the prime. If p divides the leading coefficient, every key has
+/// p^k x in place of x, for the least k that makes p^k theta integral at p.
 #[unsafe(no_mangle)]
 pub extern "C" fn montes_prime_levels(
     prime: Option<&Prime>,
