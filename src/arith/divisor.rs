@@ -10,6 +10,9 @@ const LONG_DIVISION: usize = 12;
 /// Long division passes a checkpoint after about this many products of two limbs.
 const CHECKPOINT_WORK: u64 = 1 << 24;
 
+/// The bits by which the coefficients of a quotient can be longer than the modulus.
+const SLACK: u64 = 128;
+
 /// A monic polynomial, prepared for dividing by it modulo `n` or any divisor of `n`.
 pub(crate) struct Divisor<'a> {
     poly: &'a ZPoly,
@@ -89,7 +92,7 @@ impl<'a> Divisor<'a> {
             .collect()
     }
 
-    /// Leaves the reduced remainder followed by the reduced quotient.
+    /// Leaves the remainder followed by the quotient.
     fn divide_in_place(&self, a: &mut [Int], modulus: &Modulus) -> Result<()> {
         let (length, degree) = (a.len(), self.poly.degree());
         let low = &self.poly[..degree];
@@ -124,13 +127,21 @@ fn reverse(a: ZPoly, length: usize) -> Vec<Int> {
 fn long_division(a: &mut [Int], low: &[Int], lowest: usize, modulus: &Modulus) -> Result<()> {
     let (length, degree) = (a.len(), low.len());
     let work_each = (modulus.bits() / 64 + 2).saturating_pow(2).saturating_mul(degree as u64 + 2);
+    // By a short divisor a coefficient grows little, and one reduction serves several steps.
+    let tolerated = if modulus.word().is_none() && low.iter().all(|c| c.small().is_some()) {
+        modulus.bits() + SLACK
+    } else {
+        0
+    };
     let mut work = 0u64;
     modulus.reduce_int(&mut a[length - 1]);
     for i in (lowest..length - 1).rev() {
         let (first, end) = ((i + 1).max(degree), length.min(i + degree + 1));
         let (below, above) = a.split_at_mut(first);
         below[i].sub_convolution(&above[..end - first], &low[i + degree + 1 - end..=i + degree - first]);
-        modulus.reduce_int(&mut below[i]);
+        if i < degree || below[i].bits() > tolerated {
+            modulus.reduce_int(&mut below[i]);
+        }
         work = work.saturating_add(work_each);
         if work >= CHECKPOINT_WORK {
             work = 0;
