@@ -119,11 +119,23 @@ pub fn generators(filter: &str) -> Output {
 }
 
 pub fn threads(filter: &str) -> Output {
-    let mut table = Table::new(&["Case", "One thread", "Two threads", "Ratio"]);
+    let mut table =
+        Table::new(&["Case", "One thread", "Two threads", "Ratio", "Ratio for two separate runs at once"]);
     for id in ["tower-8", "branches-13"].into_iter().filter(|id| id.contains(filter)) {
         let (hard, two) = (case(id), Options::default().with_threads(2));
-        let (serial, parallel) = (hard.seconds(), seconds(|| hard.decompose(&two)));
-        table.row([format!("`{id}`"), duration(serial), duration(parallel), rounded(serial / parallel)]);
+        // Two runs that share nothing show what the machine's two cores can give.
+        let alone = || drop(hard.decompose(&Options::default()));
+        let both = || {
+            std::thread::scope(|scope| {
+                scope.spawn(alone);
+                alone();
+            })
+        };
+        // A shared machine drifts within seconds, so the three take turns.
+        let rounds = (0..3).map(|_| [seconds(alone), seconds(|| hard.decompose(&two)), seconds(both)]);
+        let [serial, parallel, pair] = rounds.reduce(|a, b| [0, 1, 2].map(|i| a[i].min(b[i]))).unwrap();
+        let ratios = [rounded(serial / parallel), rounded(2.0 * serial / pair)];
+        table.row([format!("`{id}`"), duration(serial), duration(parallel)].into_iter().chain(ratios));
     }
     table.into()
 }
