@@ -1,6 +1,7 @@
 //! A finite field as one extension of `F_p`.
 
 use super::factor::Factorer;
+use super::quadratic::Quadratic;
 use super::ring::PolyRing;
 use super::tiny::TinyRing;
 use crate::arith::{Padic, inverse_mod, power_by};
@@ -54,6 +55,11 @@ impl FiniteField {
         self.modulus.degree()
     }
 
+    /// The number of elements, if that fits a word.
+    pub(super) fn order(&self, zp: &Padic) -> Option<i64> {
+        zp.p.small()?.checked_pow(self.degree().try_into().ok()?)
+    }
+
     /// The class of any polynomial in `t`.
     pub fn element(&self, a: ZPoly, zp: &Padic) -> Result<ZPoly> {
         let fp = zp.modulus(1);
@@ -74,8 +80,7 @@ impl FiniteField {
 
     /// `a b^exponent`, for `b != 0`.
     pub fn mul_power(&self, a: ZPoly, b: &ZPoly, exponent: i64, zp: &Padic) -> Result<ZPoly> {
-        let order = zp.p.small().and_then(|p| p.checked_pow(self.degree().try_into().ok()?));
-        let exponent = match order {
+        let exponent = match self.order(zp) {
             Some(order) if order < 1 << 8 => exponent.rem_euclid(order - 1),
             Some(order) => exponent % (order - 1),
             None => exponent,
@@ -107,6 +112,9 @@ impl FiniteField {
 
     /// The monic squarefree parts of a polynomial that is not constant, by rising multiplicity.
     pub fn squarefree(&self, f: &ZPoly, zp: &Padic) -> Result<Vec<(ZPoly, usize)>> {
+        if let Some(quadratic) = Quadratic::new(f, self, zp)? {
+            return Ok(vec![quadratic.squarefree()?]);
+        }
         let mut parts: Vec<_> = with_factorer!(self, zp, f.len(), |it| {
             let parts = it.squarefree(&it.ring.monic(&it.ring.import(f)))?;
             parts.iter().map(|(part, k)| (it.ring.export(part), *k)).collect()
@@ -117,6 +125,9 @@ impl FiniteField {
 
     /// The products of the factors of each degree of a monic squarefree polynomial, by rising degree.
     pub fn distinct_degrees(&self, f: ZPoly, zp: &Padic) -> Result<Vec<(ZPoly, usize)>> {
+        if let Some(quadratic) = Quadratic::new(&f, self, zp)? {
+            return Ok(vec![(f, if quadratic.splits()? { 1 } else { 2 })]);
+        }
         match self.poly_degree(&f) {
             0 => Ok(Vec::new()),
             1 => Ok(vec![(f, 1)]),

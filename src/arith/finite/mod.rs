@@ -3,6 +3,7 @@
 mod extension;
 mod factor;
 mod field;
+mod quadratic;
 mod ring;
 mod tiny;
 
