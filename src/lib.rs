@@ -34,6 +34,7 @@ mod options;
 mod quiet;
 mod run;
 mod text;
+mod watch;
 
 pub use construct::{Construction, TypeSpec, construct};
 pub use error::{Error, ErrorKind, Result};

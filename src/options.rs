@@ -115,8 +115,8 @@ impl Options {
         &self.limits
     }
 
-    pub(crate) fn callback(&self) -> Option<&Callback> {
-        self.callback.as_deref()
+    pub(crate) fn callback(&self) -> Option<&Arc<Callback>> {
+        self.callback.as_ref()
     }
 }
 

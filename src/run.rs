@@ -1,14 +1,15 @@
 //! One call in progress: its checkpoints, its budget and its threads.
 
+use std::sync::Arc;
 use std::sync::atomic::{AtomicBool, Ordering::Relaxed};
 use std::sync::mpsc::{RecvTimeoutError, channel};
-use std::sync::{Mutex, PoisonError};
 use std::time::Duration;
 
 use rayon::prelude::*;
 
 use crate::error::{Error, ErrorKind, Result};
 use crate::options::{Limits, Options, Progress};
+use crate::watch::Watch;
 
 /// Work on less data than this, in bits, is over before threads have started.
 const WORTH_THREADS: u64 = 1 << 17;
@@ -23,56 +24,48 @@ pub(crate) struct Run<'a> {
     options: &'a Options,
     /// Set while the work is on workers, which must not run the callback.
     pooled: AtomicBool,
-    cancelled: AtomicBool,
-    progress: Mutex<Progress>,
+    watch: Option<Arc<Watch>>,
 }
 
 impl<'a> Run<'a> {
-    pub fn new(options: &'a Options, stage: &'static str) -> Self {
+    /// Does the `work` of one public call, which starts in this `stage`.
+    #[inline]
+    pub fn call<T>(
+        options: &'a Options,
+        stage: &'static str,
+        work: impl FnOnce(&Self) -> Result<T>,
+    ) -> Result<T> {
         crate::flint::release_caches_at_thread_exit();
-        Self {
-            options,
-            pooled: AtomicBool::new(false),
-            cancelled: AtomicBool::new(false),
-            progress: Mutex::new(Progress { stage, done: 0, total: 0 }),
+        let watch = options.callback().map(|callback| Watch::new(callback.clone(), stage));
+        let run = Self { options, pooled: AtomicBool::new(false), watch };
+        match &run.watch {
+            Some(watch) => watch.over(|| work(&run)),
+            None => work(&run),
         }
+    }
+
+    #[cfg(test)]
+    pub fn unwatched(options: &'a Options) -> Self {
+        Self { options, pooled: AtomicBool::new(false), watch: None }
     }
 
     pub fn limits(&self) -> &Limits {
         self.options.limits()
     }
 
-    /// Lets the caller cancel. No more than a fraction of a second may pass between two of these.
+    /// Lets the caller cancel. Long arithmetic has [its own](crate::watch), so these are for loops of
+    /// many short steps.
     #[inline]
     pub fn checkpoint(&self) -> Result<()> {
-        if self.options.callback().is_none() {
-            return Ok(());
-        }
-        if !self.pooled.load(Relaxed) {
-            self.consult_callback();
-        }
-        if self.cancelled.load(Relaxed) {
-            return Err(Error::new(ErrorKind::Cancelled, "cancelled"));
-        }
-        Ok(())
+        self.watch.as_ref().map_or(Ok(()), |watch| watch.checkpoint(!self.is_parallel()))
     }
 
     /// A checkpoint that also says how far the work is. `total` is 0 if unknown.
     pub fn report(&self, stage: &'static str, done: u64, total: u64) -> Result<()> {
-        if self.options.callback().is_some() {
-            *self.progress.lock().unwrap_or_else(PoisonError::into_inner) = Progress { stage, done, total };
+        if let Some(watch) = &self.watch {
+            watch.record(Progress { stage, done, total });
         }
         self.checkpoint()
-    }
-
-    fn consult_callback(&self) {
-        let progress = *self.progress.lock().unwrap_or_else(PoisonError::into_inner);
-        if let Some(callback) = self.options.callback()
-            && !self.cancelled.load(Relaxed)
-            && callback(&progress).is_break()
-        {
-            self.cancelled.store(true, Relaxed);
-        }
     }
 
     /// Fails unless the work can have `bytes` of memory.
@@ -116,7 +109,7 @@ impl<'a> Run<'a> {
         let silent = crate::quiet::is_silent();
         let pooled = rayon::ThreadPoolBuilder::new().num_threads(threads).build_scoped(
             |worker| {
-                crate::quiet::with_silence(silent, || worker.run());
+                crate::quiet::with_silence(silent, || Watch::on_worker(self.watch.clone(), || worker.run()));
                 crate::flint::release_caches();
             },
             |pool| self.supervise(pool, work.take()?),
@@ -136,7 +129,9 @@ impl<'a> Run<'a> {
         let result = pool.in_place_scope(|scope| {
             scope.spawn(move |_| drop(sender.send(work())));
             loop {
-                self.consult_callback();
+                if let Some(watch) = &self.watch {
+                    watch.consult();
+                }
                 match receiver.recv_timeout(POLL) {
                     Err(RecvTimeoutError::Timeout) => {}
                     outcome => return outcome.ok(),

@@ -1,29 +1,32 @@
 //! Times the library beside PARI/GP, checks that the answers agree, and writes `docs/performance.md`.
 //!
-//! Arguments choose sections (`everyday`, `hard`, `variants`, `generators`, `threads`, `growth`), and
+//! Arguments choose sections (`everyday`, `hard`, `variants`, `generators`, `threads`, `growth`, `cancelling`), and
 //! `SECTION=TEXT` only the rows whose name has that text. Only a run of whole sections writes the page.
 //! `MONTES_BENCH_LIMIT` is the most seconds that PARI gets for one hard case; 0 leaves PARI out of them.
 
 #[path = "../../tests/common/mod.rs"]
 mod common;
 
+mod cancelling;
 mod everyday;
 mod families;
 mod growth;
 mod hard;
 mod page;
 mod plot;
+mod stopwatch;
 mod timing;
 
 type Section = fn(&str) -> page::Output;
 
-const SECTIONS: [(&str, Section); 6] = [
+const SECTIONS: [(&str, Section); 7] = [
     ("everyday", everyday::run),
     ("hard", hard::cases),
     ("variants", hard::variants),
     ("generators", hard::generators),
     ("threads", hard::threads),
     ("growth", growth::run),
+    ("cancelling", cancelling::run),
 ];
 
 fn main() {

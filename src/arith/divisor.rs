@@ -7,8 +7,6 @@ use crate::flint::{Int, ZPoly};
 
 /// Long division is faster than two products up to this many full-size terms in a sum.
 const LONG_DIVISION: usize = 12;
-/// Long division passes a checkpoint after about this many products of two limbs.
-const CHECKPOINT_WORK: u64 = 1 << 24;
 
 /// The bits by which the coefficients of a quotient can be longer than the modulus.
 const SLACK: u64 = 128;
@@ -61,7 +59,7 @@ impl<'a> Divisor<'a> {
         let mut a = vec![Int::ZERO; degree];
         a.extend(top.into_vec());
         match self.reciprocal.is_none() && modulus.word().is_none() && length > 0 {
-            true => long_division(&mut a, &modulus.operand(&self.poly[..degree]), degree, modulus)?,
+            true => long_division(&mut a, &modulus.operand(&self.poly[..degree]), degree, modulus),
             false => self.divide_in_place(&mut a, modulus)?,
         }
         Ok(ZPoly::new(a.split_off(degree)))
@@ -108,10 +106,10 @@ impl<'a> Divisor<'a> {
                 let mut words = word.load(a).into_owned();
                 word.divide_in_place(&mut words, &word.load(low));
                 a.iter_mut().zip(words).for_each(|(x, word)| *x = word.into());
-                if length < 1 << 12 { Ok(()) } else { modulus.run.checkpoint() }
             }
             None => long_division(a, &modulus.operand(low), 0, modulus),
         }
+        Ok(())
     }
 }
 
@@ -124,31 +122,29 @@ fn reverse(a: ZPoly, length: usize) -> Vec<Int> {
 }
 
 /// Each coefficient from `lowest` on is one sum of products, so it is reduced only once.
-fn long_division(a: &mut [Int], low: &[Int], lowest: usize, modulus: &Modulus) -> Result<()> {
+fn long_division(a: &mut [Int], low: &[Int], lowest: usize, modulus: &Modulus) {
     let (length, degree) = (a.len(), low.len());
-    let work_each = (modulus.bits() / 64 + 2).saturating_pow(2).saturating_mul(degree as u64 + 2);
+    let limbs = modulus.bits() / 64 + 2;
     // By a short divisor a coefficient grows little, and one reduction serves several steps.
     let tolerated = if modulus.word().is_none() && low.iter().all(|c| c.small().is_some()) {
         modulus.bits() + SLACK
     } else {
         0
     };
-    let mut work = 0u64;
+
     modulus.reduce_int(&mut a[length - 1]);
     for i in (lowest..length - 1).rev() {
         let (first, end) = ((i + 1).max(degree), length.min(i + degree + 1));
         let (below, above) = a.split_at_mut(first);
-        below[i].sub_convolution(&above[..end - first], &low[i + degree + 1 - end..=i + degree - first]);
+        below[i].sub_convolution(
+            &above[..end - first],
+            &low[i + degree + 1 - end..=i + degree - first],
+            limbs,
+        );
         if i < degree || below[i].bits() > tolerated {
             modulus.reduce_int(&mut below[i]);
         }
-        work = work.saturating_add(work_each);
-        if work >= CHECKPOINT_WORK {
-            work = 0;
-            modulus.run.checkpoint()?;
-        }
     }
-    Ok(())
 }
 
 /// Finds `terms` coefficients of the quotient at a time, from the top, each time with two products.

@@ -4,18 +4,17 @@ use std::borrow::Cow;
 use std::ops::{Deref, Range};
 use std::sync::{Arc, OnceLock};
 
-use super::product::product_low;
+use super::product::{UNINTERRUPTED, product_low};
 use super::word::{WORD_BOUND, Word};
 use super::{Divisor, inverse_mod, power_by};
 use crate::error::{Error, Result};
 use crate::flint::{Int, Reciprocal, ZPoly};
 use crate::run::Run;
+use crate::watch::spend;
 
 /// A list of coefficients with fewer bits than this is reduced on one thread.
 const WORTH_SHARING: u64 = 1 << 17;
 
-/// One with more is reduced in pieces.
-const UNINTERRUPTED: u64 = 1 << 24;
 /// From this many bits on, two products are faster than a division.
 const WORTH_RECIPROCAL: u64 = 640;
 
@@ -110,13 +109,10 @@ impl<'r> Modulus<'r> {
         ZPoly::new(coefficients)
     }
 
-    /// Once the call is cancelled this leaves long coefficients, which are as right as short ones, so
-    /// that the next checkpoint comes soon.
     fn reduce_all(&self, a: &mut [Int]) {
-        let least = if self.run.is_parallel() { WORTH_SHARING } else { UNINTERRUPTED };
-        if a.len() == 1 || a.len() as u64 * self.bits() < least {
+        if a.len() == 1 || a.len() as u64 * self.bits() < WORTH_SHARING || !self.run.is_parallel() {
             a.iter_mut().for_each(|x| self.reduce_int(x));
-        } else if self.word().is_some() || self.run.checkpoint().is_ok() {
+        } else {
             let (low, high) = a.split_at_mut(a.len() / 2);
             self.run.join(|| self.reduce_all(low), || self.reduce_all(high));
         }
@@ -182,10 +178,10 @@ impl<'r> Modulus<'r> {
         if a.is_empty() || b.is_empty() {
             return Ok(ZPoly::ZERO);
         }
-        if let Some(word) = self.word() {
-            if a.len() + b.len() > 1 << 10 {
-                self.run.checkpoint()?;
-            }
+        // The coefficients of a product of words fill up to 128 bits.
+        let terms = (a.len() + b.len()) as u64;
+        if let Some(word) = self.word().filter(|_| 128 * terms < UNINTERRUPTED) {
+            spend(64 * terms);
             let product = word.mul_low(&word.load(a), &word.load(b), end);
             return Ok(product.into_iter().skip(start).map(Int::from).collect());
         }

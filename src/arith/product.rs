@@ -1,15 +1,16 @@
 //! Exact products of polynomials that can be cancelled.
 
 use crate::error::Result;
-use crate::flint::{Int, Poly, ZPoly, pack, unpack};
+use crate::flint::{Int, Poly, ZPoly, karatsuba, max_bits, pack, unpack, work};
 use crate::run::Run;
+use crate::watch::spend;
 
 /// Products with shorter factors than this are quick, unless the coefficients are huge.
 const LONG: usize = 16;
 /// From this many bits on, a product is worth two threads.
 const WORTH_SHARING: u64 = 1 << 18;
 /// From this many bits on, a product would take a large part of a second, and is made in pieces.
-const UNINTERRUPTED: u64 = 1 << 28;
+pub(super) const UNINTERRUPTED: u64 = if cfg!(flint_fft_small) { 1 << 28 } else { 1 << 26 };
 /// The working memory of a fast product, as a multiple of its size.
 const WORKSPACE: u64 = 8;
 /// A factor with no more terms than this is multiplied term by term.
@@ -29,7 +30,7 @@ pub(crate) fn product(a: &[Int], b: &[Int], run: &Run) -> Result<ZPoly> {
     if terms_a.min(terms_b) <= FEW_TERMS
         || terms_a.saturating_mul(terms_b) <= FEW_TERMS * (a.len() + b.len() - 1)
     {
-        return term_by_term(a, b, run);
+        return Ok(term_by_term(a, b));
     }
     product_low(a, b, usize::MAX, run)
 }
@@ -40,20 +41,24 @@ pub(crate) fn nonzero(coefficients: &[Int]) -> impl Iterator<Item = (usize, &Int
 
 /// The lowest `length` coefficients of `a b`.
 pub(super) fn product_low(a: &[Int], b: &[Int], length: usize, run: &Run) -> Result<ZPoly> {
-    let bits = |a: &[Int]| a.iter().map(Int::bits).max().unwrap_or(0);
     let (a, b) = if a.len() >= b.len() { (a, b) } else { (b, a) };
     let (a, b) = (&a[..a.len().min(length)], &b[..b.len().min(length)]);
-    let width = bits(a) + bits(b) + u64::from(usize::BITS - b.len().leading_zeros()) + 1;
+    let width = max_bits(a) + max_bits(b) + u64::from(usize::BITS - b.len().leading_zeros()) + 1;
     let size = width.saturating_mul((a.len() + b.len()) as u64);
     if size >= WORTH_SHARING {
-        run.checkpoint()?;
         run.reserve(size.min(UNINTERRUPTED) / 8 * WORKSPACE + size / 8)?;
     }
-    if size >= UNINTERRUPTED && a.len() > 1 && !b.is_empty() {
-        let mut product = split(a, b, run)?.into_vec();
+    if let [factor] = b {
+        return Ok(a.iter().map(|c| c * factor).collect());
+    }
+    if size >= UNINTERRUPTED && !b.is_empty() {
+        let (long, short) = (ZPoly::new(a.to_vec()), (!std::ptr::eq(a, b)).then(|| ZPoly::new(b.to_vec())));
+        let mut product =
+            karatsuba(&long, short.as_ref().unwrap_or(&long), |a, b| product(a, b, run))?.into_vec();
         product.truncate(length);
         return Ok(ZPoly::new(product));
     }
+    spend(work::of_product(size / 64, size / 64));
     if size >= WORTH_SHARING && b.len() >= LONG && run.is_parallel() {
         return Ok(at_two_points(a, b, length, width.div_ceil(2), run));
     }
@@ -85,47 +90,12 @@ fn at_two_points(a: &[Int], b: &[Int], length: usize, half: u64, run: &Run) -> Z
     (0..length).map(|i| if i % 2 == 0 { even.next() } else { odd.next() }.unwrap_or_default()).collect()
 }
 
-fn term_by_term(a: &[Int], b: &[Int], run: &Run) -> Result<ZPoly> {
+fn term_by_term(a: &[Int], b: &[Int]) -> ZPoly {
     let mut result = vec![Int::ZERO; a.len() + b.len() - 1];
     let terms: Vec<_> = nonzero(b).collect();
-    let mut unchecked_bits = 0;
     for (i, c) in nonzero(a) {
-        for &(j, d) in &terms {
-            result[i + j].add_mul(c, d);
-            unchecked_bits += 256 + c.bits() + d.bits();
-            if unchecked_bits > 1 << 22 {
-                unchecked_bits = 0;
-                run.checkpoint()?;
-            }
-        }
+        spend(32 * terms.len() as u64);
+        terms.iter().for_each(|&(j, d)| result[i + j].add_mul(c, d));
     }
-    Ok(ZPoly::new(result))
-}
-
-/// One step of Karatsuba's method. Each halves the longer factor, so the depth is logarithmic.
-fn split(long: &[Int], short: &[Int], run: &Run) -> Result<ZPoly> {
-    let half = long.len().div_ceil(2);
-    let (a0, a1) = long.split_at(half);
-    let mut result = vec![Int::ZERO; long.len() + short.len() + half];
-    let mut add =
-        |part: &[Int], shift: usize| result[shift..].iter_mut().zip(part).for_each(|(sum, c)| *sum += c);
-    if short.len() <= half {
-        add(&product(a0, short, run)?, 0);
-        add(&product(a1, short, run)?, half);
-    } else {
-        let (b0, b1) = short.split_at(half);
-        let fold = |low: &[Int], high: &[Int]| &ZPoly::new(low.to_vec()) + &ZPoly::new(high.to_vec());
-        let mut middle = {
-            let folded = fold(a0, a1);
-            let other = (!std::ptr::eq(long, short)).then(|| fold(b0, b1));
-            product(&folded, other.as_ref().unwrap_or(&folded), run)?
-        };
-        for (a, b, shift) in [(a0, b0, 0), (a1, b1, 2 * half)] {
-            let part = product(a, b, run)?;
-            middle -= &part;
-            add(&part, shift);
-        }
-        add(&middle, half);
-    }
-    Ok(ZPoly::new(result))
+    ZPoly::new(result)
 }

@@ -3,6 +3,7 @@
 use std::borrow::Cow;
 
 use crate::flint::{Int, ZPoly, as_words, nmod_mul_low};
+use crate::watch::spend;
 
 /// Moduli are below this, so that 256 products add up in 128 bits.
 pub(super) const WORD_BOUND: u64 = 1 << 60;
@@ -83,6 +84,7 @@ impl Word {
         if length <= degree {
             return;
         }
+        spend((length * (degree.min(length - degree) + 8)) as u64);
         for i in (0..length - 1).rev() {
             let (first, end) = ((i + 1).max(degree), length.min(i + degree + 1));
             let sum = self.convolution(&a[first..end], &low[i + degree + 1 - end..=i + degree - first]);

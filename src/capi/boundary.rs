@@ -86,7 +86,7 @@ mod tests {
         let options = Options::default().with_threads(2);
         let status = answer(Some(&mut out), || -> Outcome<u64> {
             assert!(thread::spawn(|| panic!("on a thread of the host")).join().is_err());
-            Ok(Run::new(&options, "testing").with_threads(u64::MAX, || panic!("ours, on a worker"))?)
+            Ok(Run::unwatched(&options).with_threads(u64::MAX, || panic!("ours, on a worker"))?)
         });
         assert_eq!(status, Status::MONTES_ERROR_INTERNAL);
         // SAFETY: `out` was initialised above.

@@ -103,7 +103,17 @@ pub extern "C" fn montes_int_to_string(
     n: Option<&Int>,
     out: Option<&mut MaybeUninit<*mut c_char>>,
 ) -> Status {
-    answer(out, || Ok(pointers::give_text(given!(n).to_string())))
+    montes_int_to_text(n, None, out)
+}
+
+/// Writes `n` like `montes_int_to_string`, under the memory budget and callback of `options`.
+#[unsafe(no_mangle)]
+pub extern "C" fn montes_int_to_text(
+    n: Option<&Int>,
+    options: Option<&Options>,
+    out: Option<&mut MaybeUninit<*mut c_char>>,
+) -> Status {
+    answer(out, || Ok(pointers::give_text(given!(n).to_text(or_default(options))?)))
 }
 
 /// The sign of `n`: -1, 0 or 1.

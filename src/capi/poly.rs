@@ -9,7 +9,7 @@ use super::options::or_default;
 use super::pointers::{self, Buffer};
 use super::status::{Failure, Outcome, Status};
 use crate::run::{Run, within};
-use crate::{CoefficientOrder, Int, Options, Poly};
+use crate::{CoefficientOrder, Int, Options, Poly, Result};
 
 /// The order of a list of coefficients in text.
 #[repr(C)]
@@ -28,24 +28,29 @@ fn total_limbs(poly: &Poly) -> usize {
     poly.numerators().iter().map(limb_count).sum()
 }
 
-/// Fails unless the limits allow a polynomial with `length` coefficients of up to `bits` bits.
-fn allow(length: usize, bits: u64, options: &Options) -> Outcome<()> {
-    within("the degree", length.saturating_sub(1) as u64, options.limits().degree)?;
-    Ok(Run::new(options, "computing").allow_result((length as u64).saturating_mul(bits / 8 + 8))?)
+/// The polynomial from `work`, if the limits allow `length` coefficients of up to `bits` bits.
+fn compute(
+    length: usize,
+    bits: u64,
+    options: Option<&Options>,
+    work: impl FnOnce(&Run) -> Result<Poly>,
+) -> Outcome<Poly> {
+    Ok(Run::call(or_default(options), "computing", |run| {
+        within("the degree", length.saturating_sub(1) as u64, run.limits().degree)?;
+        run.allow_result((length as u64).saturating_mul(bits / 8 + 8))?;
+        work(run)
+    })?)
 }
 
-fn allow_sum(a: &Poly, b: &Poly, options: &Options) -> Outcome<()> {
+fn compute_sum(
+    a: &Poly,
+    b: &Poly,
+    options: Option<&Options>,
+    sum: fn(&Poly, &Poly) -> Poly,
+) -> Outcome<Poly> {
     let scaled = |a: &Poly, b: &Poly| a.numerator().max_bits() + b.denominator().bits();
-    allow(a.numerators().len().max(b.numerators().len()), scaled(a, b).max(scaled(b, a)), options)
-}
-
-/// Each term repeats the denominator and the variable, so the text can be far larger than `poly`.
-fn text_of(poly: &Poly, variable: &str) -> Outcome<*mut c_char> {
-    let repeated = poly.denominator().bits() / 3 + variable.len() as u64;
-    let terms = poly.numerators().iter().filter(|n| !n.is_zero());
-    let bytes = terms.fold(0u64, |bytes, n| bytes.saturating_add(n.bits() / 3 + repeated + 16));
-    Run::new(or_default(None), "printing").reserve(bytes)?;
-    Ok(pointers::give_text(poly.display_in(variable).to_string()))
+    let length = a.numerators().len().max(b.numerators().len());
+    compute(length, scaled(a, b).max(scaled(b, a)), options, |_| Ok(sum(a, b)))
 }
 
 /// Reads a polynomial over Q in any one variable, under the default limits.
@@ -175,7 +180,7 @@ pub extern "C" fn montes_poly_to_string(
     poly: Option<&Poly>,
     out: Option<&mut MaybeUninit<*mut c_char>>,
 ) -> Status {
-    answer(out, || text_of(given!(poly), "x"))
+    answer(out, || Ok(pointers::give_text(given!(poly).to_text("x", or_default(None))?)))
 }
 
 /// Writes `poly` like `montes_poly_to_string`, with the text `variable` in place of x.
@@ -185,10 +190,22 @@ pub unsafe extern "C" fn montes_poly_to_string_in(
     variable: *const c_char,
     out: Option<&mut MaybeUninit<*mut c_char>>,
 ) -> Status {
+    // SAFETY: the same contract.
+    unsafe { montes_poly_to_text(poly, variable, None, out) }
+}
+
+/// Writes `poly` like `montes_poly_to_string_in`, under the memory budget and callback of `options`.
+#[unsafe(no_mangle)]
+pub unsafe extern "C" fn montes_poly_to_text(
+    poly: Option<&Poly>,
+    variable: *const c_char,
+    options: Option<&Options>,
+    out: Option<&mut MaybeUninit<*mut c_char>>,
+) -> Status {
     answer(out, || {
         // SAFETY: the header asks for terminated text.
         let variable = unsafe { pointers::text(variable, "variable") }?;
-        text_of(given!(poly), variable)
+        Ok(pointers::give_text(given!(poly).to_text(variable, or_default(options))?))
     })
 }
 
@@ -303,10 +320,7 @@ pub extern "C" fn montes_poly_add(
     options: Option<&Options>,
     out: Option<&mut MaybeUninit<Box<Poly>>>,
 ) -> Status {
-    answer(out, || {
-        let (a, b) = (given!(a), given!(b));
-        allow_sum(a, b, or_default(options)).map(|()| a + b)
-    })
+    answer(out, || compute_sum(given!(a), given!(b), options, |a, b| a + b))
 }
 
 /// The polynomial `a - b`.
@@ -317,10 +331,7 @@ pub extern "C" fn montes_poly_subtract(
     options: Option<&Options>,
     out: Option<&mut MaybeUninit<Box<Poly>>>,
 ) -> Status {
-    answer(out, || {
-        let (a, b) = (given!(a), given!(b));
-        allow_sum(a, b, or_default(options)).map(|()| a - b)
-    })
+    answer(out, || compute_sum(given!(a), given!(b), options, |a, b| a - b))
 }
 
 /// The product of two polynomials. `montes_field_multiply` also reduces it.
@@ -335,7 +346,6 @@ pub extern "C" fn montes_poly_multiply(
         let (a, b) = (given!(a), given!(b));
         let length = (a.numerators().len() + b.numerators().len()).saturating_sub(1);
         let bits = |a: &Poly| a.numerator().max_bits().max(a.denominator().bits());
-        allow(length, bits(a) + bits(b), or_default(options))?;
-        Ok(crate::arith::rational_product(a, b, &Run::new(or_default(options), "computing"))?)
+        compute(length, bits(a) + bits(b), options, |run| crate::arith::rational_product(a, b, run))
     })
 }

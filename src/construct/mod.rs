@@ -43,32 +43,33 @@ pub struct Construction {
 /// [`ErrorKind::NotPrime`], [`ErrorKind::InvalidArgument`] if no polynomial has these types, a
 /// limit, or cancelling.
 pub fn construct(p: &Int, types: &[TypeSpec], seed: u64, options: &Options) -> Result<Construction> {
-    let run = &Run::new(options, "constructing");
-    require_prime(p, run)?;
-    if types.is_empty() {
-        return Err(Error::new(ErrorKind::InvalidArgument, "no type is given"));
-    }
-    let (plan, zp) = (Plan::new(types, run)?, &Padic::new(p, run));
-    irreducible::require_enough(&plan, p)?;
-    let (index, digits) = plan.index_and_precision(run)?;
+    Run::call(options, "constructing", |run| {
+        require_prime(p, run)?;
+        if types.is_empty() {
+            return Err(Error::new(ErrorKind::InvalidArgument, "no type is given"));
+        }
+        let (plan, zp) = (Plan::new(types, run)?, &Padic::new(p, run));
+        irreducible::require_enough(&plan, p)?;
+        let (index, digits) = plan.index_and_precision(run)?;
 
-    let bytes = (zp.bits(digits) / 8 + 8).saturating_mul(plan.degree as u64 + 1);
-    within("the size of the polynomial in bytes", bytes, run.limits().poly_bytes)?;
-    run.allow_result(bytes)?;
-    zp.allow(plan.degree + 1, digits)?;
-    representatives::reserve(&plan, zp)?;
+        let bytes = (zp.bits(digits) / 8 + 8).saturating_mul(plan.degree as u64 + 1);
+        within("the size of the polynomial in bytes", bytes, run.limits().poly_bytes)?;
+        run.allow_result(bytes)?;
+        zp.allow(plan.degree + 1, digits)?;
+        representatives::reserve(&plan, zp)?;
 
-    let product = run.with_threads(bytes.saturating_mul(8), || {
-        zp.modulus(digits).product(&representatives::draw(&plan, &mut Random::new(seed), zp)?)
-    })?;
-    let eisenstein_prime = if p.small() == Some(2) { 3 } else { 2 };
-    let leaves = plan.leaves.iter().map(|&leaf| &plan.vertices[leaf]);
-    Ok(Construction {
-        polynomial: eisenstein(product, digits, eisenstein_prime, zp).into(),
-        primes: leaves.map(|leaf| (leaf.ramification as u64, leaf.residue_degree as u64)).collect(),
-        index,
-        precision: digits as u64,
-        eisenstein_prime,
+        let product = run.with_threads(bytes.saturating_mul(8), || {
+            zp.modulus(digits).product(&representatives::draw(&plan, &mut Random::new(seed), zp)?)
+        })?;
+        let eisenstein_prime = if p.small() == Some(2) { 3 } else { 2 };
+        let leaves = plan.leaves.iter().map(|&leaf| &plan.vertices[leaf]);
+        Ok(Construction {
+            polynomial: eisenstein(product, digits, eisenstein_prime, zp).into(),
+            primes: leaves.map(|leaf| (leaf.ramification as u64, leaf.residue_degree as u64)).collect(),
+            index,
+            precision: digits as u64,
+            eisenstein_prime,
+        })
     })
 }
 

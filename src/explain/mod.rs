@@ -87,11 +87,12 @@ impl Explanation {
         estimate: u64,
         write: impl FnOnce(&Record, &Run) -> Result<String>,
     ) -> Result<String> {
-        let run = Run::new(options, "explaining");
-        run.checkpoint()?;
-        run.allow_result(estimate)?;
-        let text = write(&self.0, &run)?;
-        run.allow_result(text.len() as u64).map(|()| text)
+        Run::call(options, "explaining", |run| {
+            run.checkpoint()?;
+            run.allow_result(estimate)?;
+            let text = write(&self.0, run)?;
+            run.allow_result(text.len() as u64).map(|()| text)
+        })
     }
 }
 

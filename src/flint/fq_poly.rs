@@ -5,7 +5,8 @@ use std::mem::MaybeUninit;
 use flint3_sys as sys;
 
 use super::mod_ctx::ModCtx;
-use super::{Int, ZPoly, slong};
+use super::{Int, ZPoly, pieces, slong, work};
+use crate::watch::{spend, too_long};
 
 /// FLINT's numbers for its implementations of `fq_default`. Left to itself it would choose Zech
 /// logarithms for small fields, whose tables cost more than the work that is done here.
@@ -19,6 +20,9 @@ pub(crate) struct FqRing {
     ctx: Box<sys::fq_default_ctx_struct>,
     degree: usize,
     p: Int,
+    modulus: ZPoly,
+    /// The limbs that a coefficient fills in a product, or as many as cost the same.
+    width: u64,
 }
 
 pub(crate) struct FqPoly<'r> {
@@ -39,6 +43,8 @@ impl FqRing {
         );
         let degree = modulus.degree();
         let kind = if degree > 1 && p.bits() <= 64 { FQ_NMOD } else { BY_DEGREE_AND_SIZE };
+        let limbs = if p.bits() <= 64 { p.bits() / 32 + 1 } else { p.bits() / 32 + 8 };
+        let width = if degree == 1 { limbs } else { 2 * degree as u64 * limbs + 8 };
         let mut integers = ModCtx::new(p);
         let mut ctx = Box::new(MaybeUninit::<sys::fq_default_ctx_struct>::zeroed());
         let length = slong(modulus.len());
@@ -53,8 +59,32 @@ impl FqRing {
                 c"t".as_ptr(),
                 kind,
             );
-            Self { ctx: ctx.assume_init(), degree, p: p.clone() }
+            Self { ctx: ctx.assume_init(), degree, p: p.clone(), modulus: modulus.clone(), width }
         }
+    }
+
+    pub(super) fn p(&self) -> &Int {
+        &self.p
+    }
+
+    pub(super) fn modulus(&self) -> &ZPoly {
+        &self.modulus
+    }
+
+    /// Declares one pass over so many coefficients.
+    fn pass(&self, length: usize) {
+        spend((4 * self.width).saturating_mul(length as u64));
+    }
+
+    fn product_work(&self, length: usize) -> u64 {
+        let limbs = self.width.saturating_mul(length as u64);
+        work::of_product(limbs, limbs)
+    }
+
+    /// The work of a gcd, with one inverse for each degree.
+    fn gcd_work(&self, length: usize) -> u64 {
+        let inverses = work::of_gcd(self.width).saturating_mul(length as u64);
+        work::of_gcd(self.width.saturating_mul(length as u64)).saturating_add(inverses)
     }
 
     fn ctx(&self) -> *const sys::fq_default_ctx_struct {
@@ -84,6 +114,10 @@ impl FqRing {
 
     /// The polynomial with this flat list of any integers.
     pub fn import(&self, flat: &ZPoly) -> FqPoly<'_> {
+        let reduced = too_long(work::of_gcd(flat.iter().map(Int::limb_count).sum()))
+            .then(|| flat.map(|c| c.modulo(&self.p)));
+        let flat = reduced.as_ref().unwrap_or(flat);
+        self.pass(flat.len() / self.degree);
         if self.degree == 1 {
             // SAFETY: the view is only read.
             return self
@@ -103,11 +137,23 @@ impl FqRing {
     }
 }
 
+macro_rules! counted {
+    ($name:ident, $flint:ident) => {
+        pub(super) fn $name(&self, count: usize) -> Self {
+            self.ring.pass(self.length());
+            let input = (&raw const self.raw).cast_mut();
+            // SAFETY: both belong to this context, and the count is not negative. The output is distinct, so the
+            // input is only read.
+            self.ring.build(|out| unsafe { sys::$flint(out, input, slong(count), self.ring.ctx()) })
+        }
+    };
+}
+
 macro_rules! binary {
-    ($(#[$doc:meta])* $name:ident, $flint:ident) => {
-        $(#[$doc])*
-        pub fn $name(&self, other: &Self) -> Self {
+    ($visibility:vis $name:ident, $flint:ident) => {
+        $visibility fn $name(&self, other: &Self) -> Self {
             let ring = self.ring_with(other);
+            ring.pass(self.length().max(other.length()));
             // SAFETY: all three belong to one context, and the output is distinct.
             ring.build(|out| unsafe { sys::$flint(out, &self.raw, &other.raw, ring.ctx()) })
         }
@@ -117,6 +163,10 @@ macro_rules! binary {
 impl<'r> FqPoly<'r> {
     fn ring_with(&self, other: &Self) -> &'r FqRing {
         assert!(std::ptr::eq(self.ring, other.ring), "polynomials over different fields");
+        self.ring
+    }
+
+    pub(super) fn ring(&self) -> &'r FqRing {
         self.ring
     }
 
@@ -131,6 +181,7 @@ impl<'r> FqPoly<'r> {
         let (ring, mut element) = (self.ring, self.ring.element());
         let mut flat = Vec::with_capacity(self.length() * ring.degree);
         for i in 0..self.length() {
+            ring.pass(1);
             // SAFETY: all belong to this context, and `i` is in range.
             let chunk = ZPoly::build(|out| unsafe {
                 sys::fq_default_poly_get_coeff(&mut element.raw, &self.raw, slong(i), ring.ctx());
@@ -143,18 +194,36 @@ impl<'r> FqPoly<'r> {
         ZPoly::new(flat)
     }
 
-    binary!(add, fq_default_poly_add);
-    binary!(sub, fq_default_poly_sub);
-    binary!(mul, fq_default_poly_mul);
-    binary!(
-        /// The monic greatest common divisor.
-        gcd,
-        fq_default_poly_gcd
-    );
+    binary!(pub add, fq_default_poly_add);
+    binary!(pub sub, fq_default_poly_sub);
+    binary!(mul_at_once, fq_default_poly_mul);
+    binary!(gcd_at_once, fq_default_poly_gcd);
+    counted!(shift_left, fq_default_poly_shift_left);
+    counted!(shift_right, fq_default_poly_shift_right);
+    counted!(truncated, fq_default_poly_set_trunc);
+
+    pub fn mul(&self, other: &Self) -> Self {
+        let (longer, shorter) = (self.length().max(other.length()), self.length().min(other.length()));
+        let long = shorter > 0 && too_long(self.ring.product_work((longer + shorter) / 2)) && longer > 1;
+        if long { pieces::product(self, other) } else { self.mul_at_once(other) }
+    }
+
+    /// The monic greatest common divisor.
+    pub fn gcd(&self, other: &Self) -> Self {
+        if self.has_long_gcd(other) { pieces::fq_poly::gcd(self, other) } else { self.gcd_at_once(other) }
+    }
+
+    fn has_long_gcd(&self, other: &Self) -> bool {
+        too_long(self.ring.gcd_work(self.length().max(other.length())))
+    }
 
     pub fn div_rem(&self, divisor: &Self) -> (Self, Self) {
         assert!(divisor.length() > 0, "division by zero");
         let ring = self.ring_with(divisor);
+        let work = ring.product_work(self.length()).saturating_mul(3).saturating_add(ring.gcd_work(1));
+        if self.length() >= divisor.length() && too_long(work) {
+            return pieces::fq_poly::div_rem(self, divisor);
+        }
         let mut remainder = ring.build(|_| ());
         // SAFETY: the divisor is not zero, and the outputs are distinct from all else.
         let quotient = ring.build(|out| unsafe {
@@ -163,30 +232,40 @@ impl<'r> FqPoly<'r> {
         (quotient, remainder)
     }
 
-    /// The inverse modulo `modulus`, if the two are coprime.
-    pub fn inverse_mod(&self, modulus: &Self) -> Option<Self> {
-        let ring = self.ring_with(modulus);
-        let (mut inverse, mut other) = (ring.build(|_| ()), ring.build(|_| ()));
+    /// The monic gcd, and the weights of least degree with which the two add up to it.
+    pub(super) fn bezout(&self, other: &Self) -> (Self, [Self; 2]) {
+        let ring = self.ring_with(other);
+        if self.has_long_gcd(other) {
+            return pieces::fq_poly::bezout(self, other);
+        }
+        let (mut s, mut t) = (ring.build(|_| ()), ring.build(|_| ()));
         // SAFETY: the coefficients are in a field, and the outputs are distinct from all else.
         let gcd = ring.build(|out| unsafe {
-            sys::fq_default_poly_xgcd(
-                out,
-                &mut inverse.raw,
-                &mut other.raw,
-                &self.raw,
-                &modulus.raw,
-                ring.ctx(),
-            );
+            sys::fq_default_poly_xgcd(out, &mut s.raw, &mut t.raw, &self.raw, &other.raw, ring.ctx());
         });
+        (gcd, [s, t])
+    }
+
+    /// The inverse modulo `modulus`, if the two are coprime.
+    pub fn inverse_mod(&self, modulus: &Self) -> Option<Self> {
+        let (gcd, [inverse, _]) = self.bezout(modulus);
         (gcd.length() == 1).then_some(inverse)
     }
 
     /// The sum of `polys[i]` times the coefficient of degree `start + i`.
     pub fn combine(&self, start: usize, polys: &[Self]) -> Self {
         let (ring, mut element) = (self.ring, self.ring.element());
+        let terms = (start..self.length()).zip(polys);
+        let work = ring.product_work(polys.iter().map(Self::length).max().unwrap_or(0));
+        if too_long(work) {
+            return terms.fold(ring.build(|_| ()), |sum, (i, poly)| {
+                sum.add(&poly.mul(&self.shift_right(i).truncated(1)))
+            });
+        }
         ring.build(|out| {
-            for (i, poly) in (start..self.length()).zip(polys) {
+            for (i, poly) in terms {
                 self.ring_with(poly);
+                spend(work / 4);
                 // SAFETY: all belong to this context, `i` is in range, and the output is distinct.
                 unsafe {
                     sys::fq_default_poly_get_coeff(&mut element.raw, &self.raw, slong(i), ring.ctx());
@@ -197,27 +276,38 @@ impl<'r> FqPoly<'r> {
     }
 
     pub fn derivative(&self) -> Self {
+        self.ring.pass(self.length());
         // SAFETY: both belong to this context.
         self.ring.build(|out| unsafe { sys::fq_default_poly_derivative(out, &self.raw, self.ring.ctx()) })
     }
 
     pub fn monic(&self) -> Self {
         assert!(self.length() > 0, "zero has no monic multiple");
+        if too_long(self.ring.product_work(self.length()).saturating_add(self.ring.gcd_work(1))) {
+            return pieces::fq_poly::monic(self);
+        }
         // SAFETY: the polynomial is not zero.
         self.ring.build(|out| unsafe { sys::fq_default_poly_make_monic(out, &self.raw, self.ring.ctx()) })
     }
 
     /// The `p`-th root of a `p`-th power, where `p` is the characteristic.
     pub fn pth_root(&self, p: usize) -> Self {
-        let (ring, mut element, mut root) = (self.ring, self.ring.element(), self.ring.element());
+        let (ring, mut element, mut power) = (self.ring, self.ring.element(), self.ring.element());
         ring.build(|out| {
             for i in (0..self.length().div_ceil(p)).rev() {
                 // SAFETY: all belong to this context, and `i p` is in range.
                 unsafe {
-                    sys::fq_default_poly_get_coeff(&mut element.raw, &self.raw, slong(i * p), ring.ctx());
-                    sys::fq_default_pth_root(&mut root.raw, &element.raw, ring.ctx());
-                    sys::fq_default_poly_set_coeff(out, slong(i), &root.raw, ring.ctx());
+                    sys::fq_default_poly_get_coeff(&mut element.raw, &self.raw, slong(i * p), ring.ctx())
+                };
+                // Frobenius has the field's degree as its order.
+                for _ in 1..ring.degree {
+                    spend(ring.product_work(4 * p.ilog2() as usize));
+                    // SAFETY: both belong to this context, and the output is distinct.
+                    unsafe { sys::fq_default_pow_ui(&mut power.raw, &element.raw, p as u64, ring.ctx()) };
+                    std::mem::swap(&mut element, &mut power);
                 }
+                // SAFETY: all belong to this context, and `i >= 0`.
+                unsafe { sys::fq_default_poly_set_coeff(out, slong(i), &element.raw, ring.ctx()) };
             }
         })
     }
@@ -225,6 +315,7 @@ impl<'r> FqPoly<'r> {
 
 impl Clone for FqPoly<'_> {
     fn clone(&self) -> Self {
+        self.ring.pass(self.length());
         // SAFETY: both belong to this context.
         self.ring.build(|out| unsafe { sys::fq_default_poly_set(out, &self.raw, self.ring.ctx()) })
     }

@@ -7,7 +7,7 @@ use std::hash::{Hash, Hasher};
 
 use flint3_sys as sys;
 
-use super::{release_caches_at_thread_exit, slong};
+use super::{pieces, release_caches_at_thread_exit, slong, work};
 
 /// The largest magnitude that an `fmpz` holds in place.
 const SMALL_MAX: i64 = (1 << 62) - 1;
@@ -66,6 +66,12 @@ impl Int {
         }
     }
 
+    /// The limbs that it holds outside itself.
+    #[inline]
+    pub(super) fn limb_count(&self) -> u64 {
+        self.large().map_or(0, |(limbs, _)| limbs.len() as u64)
+    }
+
     /// The integer with this sign and these 64-bit limbs, the least significant first.
     pub fn from_limbs(negative: bool, limbs: &[u64]) -> Self {
         release_caches_at_thread_exit();
@@ -101,6 +107,9 @@ impl Int {
             return Some(word.into());
         }
         release_caches_at_thread_exit();
+        if work::long_repeated_division(digits.len() as u64 / 19) {
+            return pieces::int::from_digits(digits);
+        }
         let text = CString::new(digits).ok()?;
         // SAFETY: `text` is terminated and holds only decimal digits.
         Some(Self::build(|out| unsafe {
@@ -174,6 +183,7 @@ impl Clone for Int {
             return Self(self.0);
         }
         release_caches_at_thread_exit();
+        work::linear(self.limb_count());
         // SAFETY: both are valid integers.
         Self::build(|out| unsafe { sys::fmpz_set(out, self.raw()) })
     }
@@ -253,6 +263,9 @@ impl fmt::Display for Int {
             return value.fmt(f);
         }
         release_caches_at_thread_exit();
+        if work::long_repeated_division(self.limb_count()) {
+            return f.pad_integral(!self.is_negative(), "", &pieces::int::to_digits(self));
+        }
         // A digit holds more than three bits; the rest is for the sign, the terminator and slack.
         let mut buffer = vec![0u8; (self.bits() / 3) as usize + 4];
         // SAFETY: the buffer is as long as `fmpz_sizeinbase(self, 10) + 2` or longer.

@@ -4,13 +4,15 @@ use std::ops::{Add, AddAssign, Mul, MulAssign, Neg, Sub, SubAssign};
 
 use flint3_sys as sys;
 
-use super::{Int, release_caches_at_thread_exit, slong};
+use super::number_theory::{bezout, is_word_prime};
+use super::{Int, pieces, release_caches_at_thread_exit, slong, work};
+use crate::watch::too_long;
 
 /// GMP aborts on an integer of 2^37 bits. Callers stay far below by their own limits.
 const MOST_BITS: u64 = 1 << 36;
 
 macro_rules! operator {
-    ($op:ident $method:ident, $assign:ident $assign_method:ident, $checked:ident, $flint:ident) => {
+    ($op:ident $method:ident, $assign:ident $assign_method:ident, $checked:ident, $flint:ident, $declare:ident) => {
         impl $op for &Int {
             type Output = Int;
             #[inline]
@@ -19,6 +21,9 @@ macro_rules! operator {
                     return value.into();
                 }
                 release_caches_at_thread_exit();
+                if let Some(result) = $declare(self, other) {
+                    return result;
+                }
                 // SAFETY: all three are valid integers.
                 Int::build(|out| unsafe { sys::$flint(out, self.raw(), other.raw()) })
             }
@@ -31,6 +36,10 @@ macro_rules! operator {
                     *self = (&*self).$method(other);
                     return;
                 }
+                if let Some(result) = $declare(self, other) {
+                    *self = result;
+                    return;
+                }
                 let this = self.raw_mut();
                 // SAFETY: both are valid integers.
                 unsafe { sys::$flint(this, this, other.raw()) }
@@ -39,9 +48,26 @@ macro_rules! operator {
     };
 }
 
-operator!(Add add, AddAssign add_assign, checked_add, fmpz_add);
-operator!(Sub sub, SubAssign sub_assign, checked_sub, fmpz_sub);
-operator!(Mul mul, MulAssign mul_assign, checked_mul, fmpz_mul);
+operator!(Add add, AddAssign add_assign, checked_add, fmpz_add, declare_sum);
+operator!(Sub sub, SubAssign sub_assign, checked_sub, fmpz_sub, declare_sum);
+operator!(Mul mul, MulAssign mul_assign, checked_mul, fmpz_mul, declare_product);
+
+/// Declares the work of an operator, and gives the result if that had to be made in pieces.
+#[inline]
+fn declare_product(a: &Int, b: &Int) -> Option<Int> {
+    work::long_product(a.limb_count(), b.limb_count()).then(|| pieces::product(a, b))
+}
+
+#[inline]
+fn declare_sum(a: &Int, b: &Int) -> Option<Int> {
+    work::linear(a.limb_count().max(b.limb_count()));
+    None
+}
+
+#[inline]
+fn declare_division(a: &Int, b: &Int) -> Option<(Int, Int)> {
+    work::long_division(a.limb_count(), b.limb_count()).then(|| pieces::int::div_rem(a, b))
+}
 
 impl Neg for &Int {
     type Output = Int;
@@ -69,6 +95,10 @@ impl Int {
     /// `self^exponent`. The caller has checked the size against its limits.
     pub(crate) fn pow(&self, exponent: u64) -> Self {
         assert!(self.bits() <= 1 || self.bits().saturating_mul(exponent) < MOST_BITS, "power too large");
+        let odd_bits = self.trailing_zeros().map_or(0, |twos| self.bits() - twos);
+        if exponent > 1 && odd_bits > 1 && work::long_power(odd_bits * exponent / 64) {
+            return pieces::int::pow(self, exponent);
+        }
         // SAFETY: the result is of a size that GMP can count.
         Self::build(|out| unsafe { sys::fmpz_pow_ui(out, self.raw(), exponent) })
     }
@@ -76,6 +106,9 @@ impl Int {
     /// `self += a b`.
     #[inline]
     pub(crate) fn add_mul(&mut self, a: &Self, b: &Self) {
+        if let Some(product) = declare_product(a, b) {
+            return *self += &product;
+        }
         // SAFETY: all three are valid integers.
         unsafe { sys::fmpz_addmul(self.raw_mut(), a.raw(), b.raw()) }
     }
@@ -83,14 +116,20 @@ impl Int {
     /// `self -= a b`.
     #[inline]
     pub(crate) fn sub_mul(&mut self, a: &Self, b: &Self) {
+        if let Some(product) = declare_product(a, b) {
+            return *self -= &product;
+        }
         // SAFETY: all three are valid integers.
         unsafe { sys::fmpz_submul(self.raw_mut(), a.raw(), b.raw()) }
     }
 
-    /// `self -= a[0] b[n-1] + ... + a[n-1] b[0]`.
+    /// `self -= a[0] b[n-1] + ... + a[n-1] b[0]`, where the terms have up to about `limbs` limbs.
     #[inline]
-    pub(crate) fn sub_convolution(&mut self, a: &[Self], b: &[Self]) {
+    pub(crate) fn sub_convolution(&mut self, a: &[Self], b: &[Self], limbs: u64) {
         assert_eq!(a.len(), b.len());
+        if too_long(work::of_product(limbs, limbs).saturating_mul(a.len() as u64)) {
+            return a.iter().zip(b.iter().rev()).for_each(|(a, b)| self.sub_mul(a, b));
+        }
         let this = self.raw_mut();
         // SAFETY: `Int` is an `fmpz`, the vectors have the length given, and the result may alias
         // the initial value. The borrows keep it apart from the vectors.
@@ -102,6 +141,9 @@ impl Int {
     /// The quotient rounded down, and the remainder, which has the divisor's sign.
     pub(crate) fn div_rem(&self, divisor: &Self) -> (Self, Self) {
         assert!(!divisor.is_zero(), "division by zero");
+        if let Some(both) = declare_division(self, divisor) {
+            return both;
+        }
         let (mut quotient, mut remainder) = (Self::ZERO, Self::ZERO);
         // SAFETY: the divisor is not zero, and the outputs are distinct.
         unsafe { sys::fmpz_fdiv_qr(quotient.raw_mut(), remainder.raw_mut(), self.raw(), divisor.raw()) };
@@ -111,6 +153,9 @@ impl Int {
     /// The quotient by a divisor that is known to divide.
     pub(crate) fn div_exact(&self, divisor: &Self) -> Self {
         assert!(!divisor.is_zero(), "division by zero");
+        if let Some((quotient, _)) = declare_division(self, divisor) {
+            return quotient;
+        }
         // SAFETY: the divisor is not zero. If it did not divide, the value would be wrong but valid.
         Self::build(|out| unsafe { sys::fmpz_divexact(out, self.raw(), divisor.raw()) })
     }
@@ -118,6 +163,9 @@ impl Int {
     /// The residue in `[0, |modulus|)`.
     pub(crate) fn modulo(&self, modulus: &Self) -> Self {
         assert!(!modulus.is_zero(), "division by zero");
+        if work::long_division(self.limb_count(), modulus.limb_count()) {
+            return pieces::int::div_rem(self, &modulus.abs()).1;
+        }
         // SAFETY: the modulus is not zero.
         Self::build(|out| unsafe { sys::fmpz_mod(out, self.raw(), modulus.raw()) })
     }
@@ -126,6 +174,9 @@ impl Int {
     #[inline]
     pub(crate) fn reduce(&mut self, modulus: &Self) {
         assert!(!modulus.is_zero(), "division by zero");
+        if work::long_division(self.limb_count(), modulus.limb_count()) {
+            return *self = pieces::int::div_rem(self, &modulus.abs()).1;
+        }
         let this = self.raw_mut();
         // SAFETY: the modulus is not zero.
         unsafe { sys::fmpz_mod(this, this, modulus.raw()) }
@@ -135,12 +186,16 @@ impl Int {
     #[inline]
     pub(crate) fn modulo_word(&self, modulus: u64) -> u64 {
         assert!(modulus != 0, "division by zero");
+        work::linear(self.limb_count());
         // SAFETY: the modulus is not zero.
         unsafe { sys::fmpz_fdiv_ui(self.raw(), modulus) }
     }
 
     /// The greatest common divisor, which is not negative.
     pub(crate) fn gcd(&self, other: &Self) -> Self {
+        if work::long_gcd(self.limb_count(), other.limb_count()) {
+            return pieces::int::gcd(self, other);
+        }
         // SAFETY: all three are valid integers.
         Self::build(|out| unsafe { sys::fmpz_gcd(out, self.raw(), other.raw()) })
     }
@@ -148,6 +203,10 @@ impl Int {
     /// The inverse in `[0, modulus)`, if there is one.
     pub(crate) fn inverse_mod(&self, modulus: &Self) -> Option<Self> {
         assert!(modulus > &Self::ZERO, "the modulus must be positive");
+        if work::long_gcd(self.limb_count(), modulus.limb_count()) {
+            let (gcd, inverse, _) = bezout(self, modulus);
+            return gcd.is_one().then(|| inverse.modulo(modulus));
+        }
         let mut inverse = Self::ZERO;
         // SAFETY: the modulus is not zero.
         (unsafe { sys::fmpz_invmod(inverse.raw_mut(), self.raw(), modulus.raw()) } != 0).then_some(inverse)
@@ -156,6 +215,9 @@ impl Int {
     /// The exponent of `factor > 1` in `self != 0`, and what is left without it.
     pub(crate) fn remove(&self, factor: &Self) -> (u64, Self) {
         assert!(!self.is_zero() && factor > &Self::ONE, "no finite exponent");
+        if work::long_repeated_division(self.limb_count()) {
+            return pieces::int::remove(self, factor);
+        }
         let mut rest = Self::ZERO;
         // SAFETY: the factor is above 1.
         let exponent = unsafe { sys::fmpz_remove(rest.raw_mut(), self.raw(), factor.raw()) };
@@ -164,17 +226,23 @@ impl Int {
 
     /// The Baillie-PSW test, which is a proof below 2^64 and has no known exception above.
     pub(crate) fn is_probable_prime(&self) -> bool {
+        let limbs = self.limb_count();
         match self.to_u64() {
-            // SAFETY: it takes any word.
-            Some(word) => unsafe { sys::n_is_prime(word) != 0 },
+            Some(word) => is_word_prime(word),
+            None if self.is_negative() => false,
+            // Each bit takes three products, and a reduction of each.
+            None if too_long(work::of_product(limbs, limbs).saturating_mul(12 * self.bits())) => {
+                pieces::primality::is_probable_prime(self)
+            }
             // SAFETY: a valid integer above 1.
-            None => !self.is_negative() && unsafe { sys::fmpz_is_probabprime_BPSW(self.raw()) != 0 },
+            None => unsafe { sys::fmpz_is_probabprime_BPSW(self.raw()) != 0 },
         }
     }
 
     /// `self 2^bits`.
     pub(crate) fn shift_left(&self, bits: u64) -> Self {
         assert!(bits < MOST_BITS, "shift too large");
+        work::linear(self.limb_count() + bits / 64);
         // SAFETY: the result is of a size that GMP can count.
         Self::build(|out| unsafe { sys::fmpz_mul_2exp(out, self.raw(), bits) })
     }
@@ -182,6 +250,7 @@ impl Int {
     /// Divides by `2^bits`, rounding towards zero.
     #[inline]
     pub(crate) fn shift_right(&mut self, bits: u64) {
+        work::linear(self.limb_count());
         let this = self.raw_mut();
         // SAFETY: a valid integer.
         unsafe { sys::fmpz_tdiv_q_2exp(this, this, bits) }
@@ -193,6 +262,19 @@ impl Int {
         let this = self.raw_mut();
         // SAFETY: a valid integer.
         unsafe { sys::fmpz_tdiv_r_2exp(this, this, bits) }
+    }
+
+    /// A copy after [`Self::shift_right`].
+    pub(super) fn high_bits(&self, bits: u64) -> Self {
+        work::linear(self.limb_count());
+        // SAFETY: both are valid integers.
+        Self::build(|out| unsafe { sys::fmpz_tdiv_q_2exp(out, self.raw(), bits) })
+    }
+
+    /// A copy after [`Self::keep_low_bits`].
+    pub(super) fn low_bits(&self, bits: u64) -> Self {
+        // SAFETY: both are valid integers.
+        Self::build(|out| unsafe { sys::fmpz_tdiv_r_2exp(out, self.raw(), bits) })
     }
 
     /// Bit `index` of the magnitude.

@@ -3,6 +3,9 @@
 //! FLINT aborts the process on a bad argument, so each wrapper asserts the preconditions of the
 //! function that it calls: a broken one is a panic, which the C layer turns into a status. Outputs
 //! never alias inputs, except where FLINT's `fmpz` functions document that they may.
+//!
+//! A call of FLINT cannot be interrupted either, so each wrapper first declares its [`work`], and has what
+//! would take too long done in [`pieces`].
 #![allow(unsafe_code)]
 
 mod fq_poly;
@@ -12,8 +15,10 @@ mod kronecker;
 mod mod_ctx;
 mod nmod;
 pub(crate) mod number_theory;
+mod pieces;
 mod poly;
 mod reciprocal;
+pub(crate) mod work;
 mod zpoly;
 
 pub(crate) use fq_poly::{FqPoly, FqRing};
@@ -21,9 +26,10 @@ pub use int::Int;
 pub(crate) use kronecker::{pack, unpack};
 pub(crate) use mod_ctx::invert_matrix;
 pub(crate) use nmod::{as_words, nmod_mul_low};
+pub(crate) use pieces::karatsuba;
 pub use poly::Poly;
 pub(crate) use reciprocal::Reciprocal;
-pub(crate) use zpoly::ZPoly;
+pub(crate) use zpoly::{ZPoly, max_bits};
 
 /// The version of the FLINT inside this library.
 pub fn flint_version() -> &'static str {

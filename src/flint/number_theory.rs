@@ -2,12 +2,18 @@
 
 use flint3_sys as sys;
 
-use super::{Int, ZPoly, slong};
+use super::{Int, ZPoly, pieces, slong, work};
+use crate::watch::too_long;
 
 /// Whether a word is prime. This is a proof.
 pub(crate) fn is_word_prime(word: u64) -> bool {
     // SAFETY: it takes any word.
     unsafe { sys::n_is_prime(word) != 0 }
+}
+
+#[inline]
+pub(crate) fn word_product(a: u64, b: u64, modulus: u64) -> u64 {
+    (u128::from(a) * u128::from(b) % u128::from(modulus)) as u64
 }
 
 /// `base^exponent` modulo a `modulus` above `base`.
@@ -27,12 +33,21 @@ pub(crate) fn word_inverse(value: u64, prime: u64) -> u64 {
     inverse
 }
 
+/// The `k`-th root of `n > 0`, rounded down.
+pub(super) fn root(n: &Int, k: u64) -> Int {
+    assert!(n > &Int::ZERO && (2..1 << 62).contains(&k), "no such root");
+    if work::long_repeated_division(n.limb_count()) {
+        return pieces::int::root(n, k);
+    }
+    // SAFETY: the radicand and the order are positive.
+    Int::build(|out| unsafe {
+        sys::fmpz_root(out, n.raw(), k as sys::slong);
+    })
+}
+
 /// The integer whose `k`-th power is `n > 0`, if there is one.
 pub(crate) fn exact_root(n: &Int, k: u64) -> Option<Int> {
-    assert!(n > &Int::ZERO && (1..1 << 62).contains(&k), "no such root");
-    let mut root = Int::ZERO;
-    // SAFETY: the radicand and the order are positive.
-    (unsafe { sys::fmpz_root(root.raw_mut(), n.raw(), k as sys::slong) } != 0).then_some(root)
+    Some(root(n, k)).filter(|root| &root.pow(k) == n)
 }
 
 /// The Jacobi symbol `(a / n)` for an odd `n > 0`.
@@ -44,6 +59,9 @@ pub(crate) fn jacobi(a: &Int, n: &Int) -> i32 {
 
 /// `(g, s, t)` with `g = s a + t b` the greatest common divisor, and `s`, `t` as small as can be.
 pub(crate) fn bezout(a: &Int, b: &Int) -> (Int, Int, Int) {
+    if work::long_gcd(a.limb_count(), b.limb_count()) {
+        return pieces::int::bezout(a, b);
+    }
     let (mut g, mut s, mut t) = (Int::ZERO, Int::ZERO, Int::ZERO);
     // SAFETY: all five are valid integers, and the outputs are distinct.
     unsafe { sys::fmpz_xgcd_canonical_bezout(g.raw_mut(), s.raw_mut(), t.raw_mut(), a.raw(), b.raw()) };
@@ -55,6 +73,9 @@ pub(crate) fn bezout(a: &Int, b: &Int) -> (Int, Int, Int) {
 pub(crate) fn word_resultant(a: &[u64], b: &[u64], prime: u64) -> u64 {
     assert!(a.len() >= b.len() && [a, b].iter().all(|c| c.last().is_some_and(|&top| top != 0)));
     assert!(prime > 1 && a.iter().chain(b).all(|&c| c < prime), "the coefficients must be reduced");
+    if too_long(work::of_gcd(3 * a.len() as u64)) {
+        return pieces::fq_poly::resultant(a, b, prime);
+    }
     let mut modulus = sys::nmod_t { n: 0, ninv: 0, norm: 0 };
     // SAFETY: `len1 >= len2 >= 1`, both are normalised and reduced, and the callers pass only
     // primes, so that every inverse exists.
@@ -78,24 +99,6 @@ pub(crate) fn irreducible_factors(f: &ZPoly) -> Vec<ZPoly> {
         let factors = entries.map(|factor| ZPoly::take(factor.coeffs, factor.length)).collect();
         sys::fmpz_poly_factor_clear(list);
         factors
-    }
-}
-
-/// The degree of `gcd(f, f')` modulo a prime, which is `f`'s degree where `f'` vanishes.
-pub(crate) fn repeated_degree(f: &ZPoly, prime: u64) -> usize {
-    assert!(is_word_prime(prime), "the modulus must be prime");
-    let mut polynomials = [const { std::mem::MaybeUninit::<sys::nmod_poly_struct>::uninit() }; 3];
-    let [reduced, derivative, gcd] = polynomials.each_mut().map(|polynomial| polynomial.as_mut_ptr());
-    // SAFETY: the three are distinct, are initialised with one prime before they are used, and are
-    // cleared once. The view is only read.
-    unsafe {
-        [reduced, derivative, gcd].into_iter().for_each(|a| sys::nmod_poly_init(a, prime));
-        sys::fmpz_poly_get_nmod_poly(reduced, &f.view());
-        sys::nmod_poly_derivative(derivative, reduced);
-        sys::nmod_poly_gcd(gcd, reduced, derivative);
-        let length = (*gcd).length as usize;
-        [reduced, derivative, gcd].into_iter().for_each(|a| sys::nmod_poly_clear(a));
-        length.saturating_sub(1)
     }
 }
 

@@ -4,7 +4,8 @@ use std::ops::{Add, AddAssign, Deref, Mul, Neg, Sub, SubAssign};
 
 use flint3_sys as sys;
 
-use super::{Int, slong};
+use super::{Int, pieces, slong, work};
+use crate::watch::{is_watched, too_long};
 
 /// A polynomial over Z. It derefs to its coefficients, the constant first and the last not zero.
 #[derive(Clone, Debug, Default, PartialEq, Eq, Hash)]
@@ -75,7 +76,12 @@ impl ZPoly {
 
     /// The size of the largest coefficient.
     pub fn max_bits(&self) -> u64 {
-        self.iter().map(Int::bits).max().unwrap_or(0)
+        max_bits(self)
+    }
+
+    /// The limbs that it fills when each coefficient has room for `bits` bits and a carry.
+    fn packed_limbs(&self, bits: u64) -> u64 {
+        (bits / 64 + 2).saturating_mul(self.len() as u64)
     }
 
     /// Applies `f` to each coefficient.
@@ -105,8 +111,15 @@ impl ZPoly {
 
     /// The gcd of the coefficients, which is not negative.
     pub fn content(&self) -> Int {
-        // SAFETY: `Int` is an `fmpz`, and the vector has the length given, which may be 0.
-        Int::build(|out| unsafe { sys::_fmpz_vec_content(out, self.as_ptr().cast(), slong(self.len())) })
+        // The leading coefficient is most often the shortest.
+        let mut content = Int::ZERO;
+        for coefficient in self.iter().rev() {
+            if content.is_one() {
+                break;
+            }
+            content = content.gcd(coefficient);
+        }
+        content
     }
 
     /// The multiple with content 1 and a positive leading coefficient.
@@ -118,7 +131,8 @@ impl ZPoly {
         self.div_exact(&if self.leading().is_negative() { -&content } else { content })
     }
 
-    /// The lowest `length` coefficients of the product of two coefficient lists.
+    /// The lowest `length` coefficients of the product of two coefficient lists, in one call of FLINT.
+    /// The caller declares the work.
     pub fn mul_low(a: &[Int], b: &[Int], length: usize) -> Self {
         let (a, b) = (&a[..a.len().min(length)], &b[..b.len().min(length)]);
         let (long, short) = if a.len() >= b.len() { (a, b) } else { (b, a) };
@@ -143,8 +157,15 @@ impl ZPoly {
         Self::new(product)
     }
 
-    /// The greatest common divisor, with a positive leading coefficient. It cannot be interrupted.
+    /// The greatest common divisor, with a positive leading coefficient.
     pub fn gcd(&self, other: &Self) -> Self {
+        let bits = self.max_bits().max(other.max_bits());
+        if too_long(work::of_gcd(self.packed_limbs(bits).max(other.packed_limbs(bits))))
+            && !self.is_zero()
+            && !other.is_zero()
+        {
+            return pieces::zpoly::gcd(self, other);
+        }
         // SAFETY: the views are only read, and the output is distinct from them.
         Self::build(|out| unsafe { sys::fmpz_poly_gcd(out, &self.view(), &other.view()) })
     }
@@ -152,6 +173,11 @@ impl ZPoly {
     /// The quotient by `divisor != 0`, if it is a polynomial over Z.
     pub fn checked_div(&self, divisor: &Self) -> Option<Self> {
         assert!(!divisor.is_zero(), "division by zero");
+        let limbs = self.packed_limbs(self.max_bits());
+        if too_long(work::of_gcd(limbs)) {
+            // Mignotte's bound on a factor.
+            return pieces::zpoly::quotient(self, divisor, self.max_bits() + self.len() as u64 + 32);
+        }
         let mut divides = 0;
         let quotient = Self::build(|out| {
             // SAFETY: the divisor is not zero, the views are only read, and the output is distinct.
@@ -198,6 +224,12 @@ impl ZPoly {
     }
 }
 
+/// The size of the largest of some integers.
+#[inline]
+pub(crate) fn max_bits(integers: &[Int]) -> u64 {
+    integers.iter().map(Int::bits).max().unwrap_or(0)
+}
+
 impl Deref for ZPoly {
     type Target = [Int];
     #[inline]
@@ -242,7 +274,16 @@ impl Sub for &ZPoly {
 impl Mul for &ZPoly {
     type Output = ZPoly;
     fn mul(self, other: &ZPoly) -> ZPoly {
-        ZPoly::mul_low(self, other, usize::MAX)
+        let is_long = || {
+            let bits = self.max_bits() + other.max_bits();
+            too_long(work::of_product(self.packed_limbs(bits), other.packed_limbs(bits)))
+        };
+        match (&self[..], &other[..]) {
+            ([factor], _) => other.scale(factor),
+            (_, [factor]) => self.scale(factor),
+            ([_, ..], [_, ..]) if is_watched() && is_long() => pieces::product(self, other),
+            _ => ZPoly::mul_low(self, other, usize::MAX),
+        }
     }
 }
 

@@ -62,7 +62,8 @@ impl Decomposition {
     /// # Errors
     /// Those of the limits and of cancelling.
     pub fn basis(&self, options: &Options) -> Result<Basis> {
-        let source = Source::Local(self.local_basis(None, &Run::new(options, "computing a basis"))?);
+        let source =
+            Source::Local(Run::call(options, "computing a basis", |run| self.local_basis(None, run))?);
         Ok(Basis::new(self.field(), source, &[]))
     }
 }
@@ -90,7 +91,7 @@ impl Basis {
         if i >= self.count() {
             return Err(Error::out_of_range("basis element", i, self.count()));
         }
-        Ok(self.expand(i..i + 1, &Run::new(options, "expanding a basis"))?.swap_remove(0))
+        Ok(Run::call(options, "expanding a basis", |run| self.expand(i..i + 1, run))?.swap_remove(0))
     }
 
     /// All the elements, much faster than one by one.
@@ -99,7 +100,7 @@ impl Basis {
     /// [`LimitExceeded`](crate::ErrorKind::LimitExceeded) if together they are larger than
     /// [`Limits::result_bytes`](crate::Limits::result_bytes), and those of cancelling.
     pub fn elements(&self, options: &Options) -> Result<Vec<Poly>> {
-        self.expand(0..self.count(), &Run::new(options, "expanding a basis"))
+        Run::call(options, "expanding a basis", |run| self.expand(0..self.count(), run))
     }
 
     fn expand(&self, range: Range<usize>, run: &Run) -> Result<Vec<Poly>> {
@@ -117,8 +118,9 @@ impl Basis {
     /// # Errors
     /// Those of [`Self::elements`].
     pub fn hermite_form(&self, options: &Options) -> Result<Basis> {
-        let run = &Run::new(options, "computing a Hermite form");
-        let elements = hermite_form(self.expand(0..self.count(), run)?, run)?;
+        let elements = Run::call(options, "computing a Hermite form", |run| {
+            hermite_form(self.expand(0..self.count(), run)?, run)
+        })?;
         Ok(Self::new(self.field(), Source::Expanded(elements), self.unfactored()))
     }
 

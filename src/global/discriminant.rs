@@ -87,26 +87,28 @@ impl Discriminant {
         survey: fn(&Field, Int, &[Int], &Run) -> Result<Survey>,
         options: &Options,
     ) -> Result<Self> {
-        let run = &Run::new(options, "computing the discriminant");
-        primes.iter().try_for_each(|p| require_prime(p, run))?;
-        let disc = discriminant(field.primitive(), run)?;
-        check(!disc.is_zero(), "a squarefree polynomial has the discriminant 0")?;
-        let mut survey = survey(field, disc.clone(), primes, run)?;
+        Run::call(options, "computing the discriminant", |run| {
+            primes.iter().try_for_each(|p| require_prime(p, run))?;
+            let disc = discriminant(field.primitive(), run)?;
+            check(!disc.is_zero(), "a squarefree polynomial has the discriminant 0")?;
+            let mut survey = survey(field, disc.clone(), primes, run)?;
 
-        let local = survey.local.iter().map(|order| (order.p.clone(), order.index));
-        let composite = survey.composite.iter().map(|order| (order.modulus.clone(), order.index));
-        let index = product(&local.chain(composite).collect::<Vec<_>>());
-        let value = if index.is_one() { disc } else { disc.div_exact(&(&index * &index)) };
-        check(value.modulo_word(4) <= 1, "a discriminant breaks Stickelberger's congruence")?;
-        let (unfactored, unfactored_exponents) = std::mem::take(&mut survey.unfactored).into_iter().unzip();
-        Ok(Self(Arc::new(Inner {
-            field: field.clone(),
-            value,
-            index,
-            unfactored,
-            unfactored_exponents,
-            survey,
-        })))
+            let local = survey.local.iter().map(|order| (order.p.clone(), order.index));
+            let composite = survey.composite.iter().map(|order| (order.modulus.clone(), order.index));
+            let index = product(&local.chain(composite).collect::<Vec<_>>());
+            let value = if index.is_one() { disc } else { disc.div_exact(&(&index * &index)) };
+            check(value.modulo_word(4) <= 1, "a discriminant breaks Stickelberger's congruence")?;
+            let (unfactored, unfactored_exponents) =
+                std::mem::take(&mut survey.unfactored).into_iter().unzip();
+            Ok(Self(Arc::new(Inner {
+                field: field.clone(),
+                value,
+                index,
+                unfactored,
+                unfactored_exponents,
+                survey,
+            })))
+        })
     }
 
     /// The field.
@@ -152,8 +154,8 @@ impl Discriminant {
     /// # Errors
     /// Those of the limits and of cancelling.
     pub fn basis(&self, options: &Options) -> Result<Basis> {
-        let run = &Run::new(options, "computing a basis");
-        Ok(Basis::new(self.field(), self.source(run)?, self.unfactored()))
+        let source = Run::call(options, "computing a basis", |run| self.source(run))?;
+        Ok(Basis::new(self.field(), source, self.unfactored()))
     }
 
     pub(super) fn source(&self, run: &Run) -> Result<Source> {

@@ -18,8 +18,10 @@ impl Field {
     /// # Errors
     /// [`LimitExceeded`](crate::ErrorKind::LimitExceeded) if the result is too large.
     pub fn multiply(&self, a: &Poly, b: &Poly, options: &Options) -> Result<Poly> {
-        let (f, run) = (self.primitive(), &Run::new(options, "multiplying"));
-        multiply(f, &remainder(f, a, run)?, &remainder(f, b, run)?, run)
+        let f = self.primitive();
+        Run::call(options, "multiplying", |run| {
+            multiply(f, &remainder(f, a, run)?, &remainder(f, b, run)?, run)
+        })
     }
 
     /// The norm of an element down to Q, as a constant polynomial.
@@ -27,8 +29,8 @@ impl Field {
     /// # Errors
     /// [`LimitExceeded`](crate::ErrorKind::LimitExceeded) if the result is too large.
     pub fn norm(&self, element: &Poly, options: &Options) -> Result<Poly> {
-        let (f, run) = (self.primitive(), &Run::new(options, "computing a norm"));
-        norm(f, &remainder(f, element, run)?, run)
+        let f = self.primitive();
+        Run::call(options, "computing a norm", |run| norm(f, &remainder(f, element, run)?, run))
     }
 
     /// Whether an element is an algebraic integer. No integer has to be factored for this.
@@ -47,17 +49,19 @@ pub(super) fn is_integral_outside(
     excepted: &Int,
     options: &Options,
 ) -> Result<bool> {
-    let (f, run) = (field.primitive(), &Run::new(options, "testing integrality"));
-    let a = remainder(f, a, run)?;
-    let denominator = coprime_part(equation_order::denominator(f, &a, run)?, excepted);
-    let mut small = Vec::new();
-    let rough = remove_small_primes(denominator, f.degree(), &mut small, run)?;
-    for (p, _) in small {
-        if !field.decompose_prime(&p, run)?.is_integral(&a, options)? {
-            return Ok(false);
+    let f = field.primitive();
+    Run::call(options, "testing integrality", |run| {
+        let a = remainder(f, a, run)?;
+        let denominator = coprime_part(equation_order::denominator(f, &a, run)?, excepted);
+        let mut small = Vec::new();
+        let rough = remove_small_primes(denominator, f.degree(), &mut small, run)?;
+        for (p, _) in small {
+            if !field.decompose_prime(&p, run)?.is_integral(&a, options)? {
+                return Ok(false);
+            }
         }
-    }
-    Ok(poles(f, &a, &rough, true, run)?.is_one())
+        Ok(poles(f, &a, &rough, true, run)?.is_one())
+    })
 }
 
 /// The part of `rough`, whose primes are above the degree, above which `a` is not integral. With

@@ -59,21 +59,24 @@ impl Ideal {
         known_primes: &[Int],
         options: &Options,
     ) -> Result<Self> {
-        let (f, run) = (field.primitive(), &Run::new(options, "factoring an ideal"));
-        known_primes.iter().try_for_each(|p| require_prime(p, run))?;
-        let mut generators = generators.iter().map(|a| remainder(f, a, run)).collect::<Result<Vec<_>>>()?;
-        generators.retain(|a| !a.is_zero());
-        let mut factors = Vec::new();
-        for p in support(f, &generators, known_primes, run)? {
-            let decomposition = field.decompose_prime(&p, run)?;
-            let mut least = vec![i64::MAX; decomposition.count()];
-            for generator in &generators {
-                let valuations = least.iter_mut().zip(decomposition.valuations(generator, options)?);
-                valuations.for_each(|(least, v)| *least = v.map_or(*least, |v| v.min(*least)));
+        let f = field.primitive();
+        Run::call(options, "factoring an ideal", |run| {
+            known_primes.iter().try_for_each(|p| require_prime(p, run))?;
+            let mut generators =
+                generators.iter().map(|a| remainder(f, a, run)).collect::<Result<Vec<_>>>()?;
+            generators.retain(|a| !a.is_zero());
+            let mut factors = Vec::new();
+            for p in support(f, &generators, known_primes, run)? {
+                let decomposition = field.decompose_prime(&p, run)?;
+                let mut least = vec![i64::MAX; decomposition.count()];
+                for generator in &generators {
+                    let valuations = least.iter_mut().zip(decomposition.valuations(generator, options)?);
+                    valuations.for_each(|(least, v)| *least = v.map_or(*least, |v| v.min(*least)));
+                }
+                factors.extend(decomposition.primes().into_iter().zip(least).filter(|(_, v)| *v != 0));
             }
-            factors.extend(decomposition.primes().into_iter().zip(least).filter(|(_, v)| *v != 0));
-        }
-        Ok(Self { field: field.clone(), factors: factors.into() })
+            Ok(Self { field: field.clone(), factors: factors.into() })
+        })
     }
 
     /// The field.
@@ -212,20 +215,22 @@ impl Ideal {
     /// [`ErrorKind::FieldMismatch`], and those of the limits and of cancelling.
     pub fn basis_over(&self, discriminant: &Discriminant, options: &Options) -> Result<Basis> {
         require_same_field(&self.field, discriminant.field())?;
-        let (exponents, run) = (self.exponents()?, &Run::new(options, "computing a basis"));
-        let powers: Vec<_> = exponents.iter().map(|(d, a)| covering_power(d, a)).collect();
-        run.allow_result(product_bytes(&powers))?;
-        // This integer is in the ideal. Without its power of p, it brings what is in the ideal at p
-        // and integral elsewhere into the ideal.
-        let multiple = product(&powers);
-        let mut parts = vec![(multiple.clone(), discriminant.source(run)?)];
-        for ((decomposition, exponents), (p, k)) in exponents.iter().zip(&powers) {
-            parts.push((
-                multiple.div_exact(&p.pow(*k)),
-                Source::Local(decomposition.local_basis(Some(exponents), run)?),
-            ));
-        }
-        Ok(Basis::new(&self.field, Source::Glued(Glued { multiple, parts }), discriminant.unfactored()))
+        let exponents = self.exponents()?;
+        Run::call(options, "computing a basis", |run| {
+            let powers: Vec<_> = exponents.iter().map(|(d, a)| covering_power(d, a)).collect();
+            run.allow_result(product_bytes(&powers))?;
+            // This integer is in the ideal. Without its power of p, it brings what is in the ideal at p
+            // and integral elsewhere into the ideal.
+            let multiple = product(&powers);
+            let mut parts = vec![(multiple.clone(), discriminant.source(run)?)];
+            for ((decomposition, exponents), (p, k)) in exponents.iter().zip(&powers) {
+                parts.push((
+                    multiple.div_exact(&p.pow(*k)),
+                    Source::Local(decomposition.local_basis(Some(exponents), run)?),
+                ));
+            }
+            Ok(Basis::new(&self.field, Source::Glued(Glued { multiple, parts }), discriminant.unfactored()))
+        })
     }
 }
 
@@ -235,12 +240,13 @@ fn overflow() -> Error {
 
 /// The product of powers of distinct primes, as a constant.
 fn rational(powers: &[(&Int, i64)], options: &Options) -> Result<Poly> {
-    let run = Run::new(options, "multiplying");
-    let part = |sign: i64| {
-        let chosen = powers.iter().filter(|(_, a)| a.signum() == sign);
-        let chosen: Vec<Power> = chosen.map(|&(p, a)| (p.clone(), a.unsigned_abs())).collect();
-        run.checkpoint()?;
-        run.allow_result(product_bytes(&chosen)).map(|()| product(&chosen))
-    };
-    Ok(Poly::fraction(ZPoly::constant(part(1)?), part(-1)?))
+    Run::call(options, "multiplying", |run| {
+        let part = |sign: i64| {
+            let chosen = powers.iter().filter(|(_, a)| a.signum() == sign);
+            let chosen: Vec<Power> = chosen.map(|&(p, a)| (p.clone(), a.unsigned_abs())).collect();
+            run.checkpoint()?;
+            run.allow_result(product_bytes(&chosen)).map(|()| product(&chosen))
+        };
+        Ok(Poly::fraction(ZPoly::constant(part(1)?), part(-1)?))
+    })
 }

@@ -1,8 +1,10 @@
 //! The maximal order at a prime whose exponent in `disc F` is known.
 
+use crate::arith::Padic;
+use crate::arith::finite::FiniteField;
 use crate::error::{Result, check};
 use crate::flint::Int;
-use crate::flint::number_theory::repeated_degree;
+
 use crate::local::{Decomposition, Field, LocalBasis};
 use crate::run::Run;
 
@@ -17,7 +19,7 @@ pub(super) struct LocalOrder {
 impl LocalOrder {
     pub fn new(field: &Field, p: &Int, exponent: u64, run: &Run) -> Result<Self> {
         run.checkpoint()?;
-        if let Some(index) = evident_index(field, p, exponent) {
+        if let Some(index) = evident_index(field, exponent, &Padic::new(p, run)) {
             return Ok(Self { p: p.clone(), index, decomposition: None });
         }
         let decomposition = field.decompose_prime(p, run)?;
@@ -37,13 +39,13 @@ impl LocalOrder {
 /// If `d = 1`, the whole exponent belongs to one quadratic factor over `Z_p`. If `d < p`, then `m`
 /// roots that meet modulo `p` add `m - 1` to `d`. They add as much to the exponent if they pass
 /// Dedekind's criterion, and more if not.
-fn evident_index(field: &Field, p: &Int, exponent: u64) -> Option<u64> {
+fn evident_index(field: &Field, exponent: u64, zp: &Padic) -> Option<u64> {
     let f = field.primitive();
-    let p = p.to_u64().filter(|&p| p > 2 && f.leading().modulo_word(p) != 0)?;
+    let p = zp.p.to_u64().filter(|&p| p > 2)?;
     if exponent >= p.min(f.degree() as u64) && exponent > 3 {
         return None;
     }
-    match repeated_degree(f, p) as u64 {
+    match FiniteField::prime().repeated_degree(f, zp)? as u64 {
         1 => Some(exponent / 2),
         d => (d == exponent && d < p).then_some(0),
     }

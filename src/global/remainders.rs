@@ -55,20 +55,23 @@ impl Field {
     /// Joins elements that are each integral away from one rational prime, with weights that are 1
     /// modulo the element's own prime power and 0 modulo the others.
     fn join(&self, solutions: &[(Poly, Power)], options: &Options) -> Result<Poly> {
-        let (f, run) = (self.primitive(), &Run::new(options, "joining remainders"));
-        let powers: Vec<_> = solutions.iter().map(|(_, power)| power.clone()).collect();
-        run.allow_result(product_bytes(&powers).saturating_mul(f.degree() as u64))?;
-        let modulus = product(&powers);
-        let mut sum = Poly::from(Int::ZERO);
-        for (element, (p, exponent)) in solutions {
-            run.checkpoint()?;
-            let others = modulus.div_exact(&p.pow(*exponent));
-            // An inverse modulo 1 could be 0, and would lose an element with a pole.
-            let inverse = others.inverse_mod(&p.pow(1.max(*exponent)));
-            let weight = &others * &inverse.ok_or_else(|| Error::internal("two primes are not coprime"))?;
-            sum = &sum + &(&remainder(f, element, run)? * &weight.into());
-        }
-        equation_order::reduce(f, &sum, f.degree(), &modulus, run)
+        let f = self.primitive();
+        Run::call(options, "joining remainders", |run| {
+            let powers: Vec<_> = solutions.iter().map(|(_, power)| power.clone()).collect();
+            run.allow_result(product_bytes(&powers).saturating_mul(f.degree() as u64))?;
+            let modulus = product(&powers);
+            let mut sum = Poly::from(Int::ZERO);
+            for (element, (p, exponent)) in solutions {
+                run.checkpoint()?;
+                let others = modulus.div_exact(&p.pow(*exponent));
+                // An inverse modulo 1 could be 0, and would lose an element with a pole.
+                let inverse = others.inverse_mod(&p.pow(1.max(*exponent)));
+                let weight =
+                    &others * &inverse.ok_or_else(|| Error::internal("two primes are not coprime"))?;
+                sum = &sum + &(&remainder(f, element, run)? * &weight.into());
+            }
+            equation_order::reduce(f, &sum, f.degree(), &modulus, run)
+        })
     }
 }
 

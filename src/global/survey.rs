@@ -56,7 +56,7 @@ impl Survey {
     pub fn at_primes(field: &Field, disc: Int, primes: &[Int], run: &Run) -> Result<Self> {
         let (mut primes, rest) = remove_known(disc, primes, run)?;
         let mut survey = Self::default();
-        if is_prime(&rest, run)? {
+        if is_prime(&rest, run) {
             primes.push((rest, 1));
         } else if !rest.is_one() {
             survey.unfactored.push((rest, 1));
@@ -88,7 +88,7 @@ impl Survey {
         // A test for primality takes `bits` products, and Euclid's algorithm the degree's square.
         let test_first =
             cofactor.exponent == 1 || bits <= 64.max(degree * degree) || cofactor.exponent > 2 * degree;
-        if test_first && is_prime(&cofactor.base, run)? {
+        if test_first && is_prime(&cofactor.base, run) {
             return Ok(Verdict::Prime);
         }
         let affordable =
@@ -111,7 +111,7 @@ impl Survey {
 
         let left = order.as_ref().map_or(cofactor.exponent, |order| order.ramified);
         if left > 0 {
-            if !test_first && is_prime(&cofactor.base, run)? {
+            if !test_first && is_prime(&cofactor.base, run) {
                 if order.is_none() {
                     return Ok(Verdict::Prime);
                 }

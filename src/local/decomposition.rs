@@ -51,9 +51,10 @@ impl Field {
     /// # Errors
     /// [`ErrorKind::NotPrime`] if `p` fails the Baillie-PSW test, a limit, or cancelling.
     pub fn decompose(&self, p: &Int, options: &Options) -> Result<Decomposition> {
-        let run = Run::new(options, "decomposing");
-        require_prime(p, &run)?;
-        self.decompose_prime(p, &run)
+        Run::call(options, "decomposing", |run| {
+            require_prime(p, run)?;
+            self.decompose_prime(p, run)
+        })
     }
 
     pub(crate) fn decompose_prime(&self, p: &Int, run: &Run) -> Result<Decomposition> {
@@ -138,9 +139,10 @@ impl Local {
         digits: i64,
         work: impl FnOnce(&Padic) -> Result<T> + Send,
     ) -> Result<T> {
-        let run = Run::new(options, stage);
-        run.checkpoint()?;
-        self.within_run(&run, digits, work)
+        Run::call(options, stage, |run| {
+            run.checkpoint()?;
+            self.within_run(run, digits, work)
+        })
     }
 
     pub(super) fn within_run<T: Send>(

@@ -6,7 +6,7 @@ use super::{Decomposition, Field, Prime, require_prime};
 use crate::arith::Padic;
 use crate::error::{Error, ErrorKind, Result};
 use crate::flint::{Int, Poly, ZPoly};
-use crate::options::Options;
+use crate::options::{Limits, Options};
 use crate::run::{Run, within};
 
 const STAGE: &str = "lifting factors";
@@ -35,23 +35,24 @@ pub struct PadicFactor {
 /// [`ErrorKind::ConstantPolynomial`], [`ErrorKind::NotPrime`], [`ErrorKind::InvalidArgument`] for
 /// precision 0, a limit, or cancelling.
 pub fn padic_factorization(f: &Poly, p: &Int, precision: u64, options: &Options) -> Result<Vec<PadicFactor>> {
-    let run = Run::new(options, STAGE);
-    let f = primitive_multiple(f, &run)?;
-    require_prime(p, &run)?;
-    checked_precision(precision, options)?;
-    let mut factors = Vec::new();
-    for (part, multiplicity) in squarefree_parts(f, &run)? {
-        let decomposition = Field::of_squarefree(part).decompose_prime(p, &run)?;
-        let polys = decomposition.padic_factors(precision, options)?;
-        factors.extend(decomposition.primes().iter().zip(polys).map(|(prime, poly)| PadicFactor {
-            poly,
-            ramification_index: prime.ramification_index(),
-            residue_degree: prime.residue_degree(),
-            multiplicity,
-        }));
-    }
-    factors.sort_by_key(|factor| (factor.residue_degree, factor.ramification_index));
-    Ok(factors)
+    Run::call(options, STAGE, |run| {
+        let f = primitive_multiple(f, run)?;
+        require_prime(p, run)?;
+        checked_precision(precision, options.limits())?;
+        let mut factors = Vec::new();
+        for (part, multiplicity) in squarefree_parts(f, run)? {
+            let decomposition = Field::of_squarefree(part).decompose_prime(p, run)?;
+            let polys = decomposition.factors_to(precision, run)?;
+            factors.extend(decomposition.primes().iter().zip(polys).map(|(prime, poly)| PadicFactor {
+                poly,
+                ramification_index: prime.ramification_index(),
+                residue_degree: prime.residue_degree(),
+                multiplicity,
+            }));
+        }
+        factors.sort_by_key(|factor| (factor.residue_degree, factor.ramification_index));
+        Ok(factors)
+    })
 }
 
 /// Yun's algorithm over Z, for a primitive `f` with a positive leading coefficient.
@@ -77,11 +78,11 @@ fn squarefree_parts(f: ZPoly, run: &Run) -> Result<Vec<(ZPoly, u64)>> {
 /// The most digits that any limit allows, so that sums and products of values fit 64 bits.
 pub(super) const MOST_DIGITS: u64 = 1 << 36;
 
-fn checked_precision(precision: u64, options: &Options) -> Result<i64> {
+fn checked_precision(precision: u64, limits: &Limits) -> Result<i64> {
     if precision == 0 {
         return Err(Error::new(ErrorKind::InvalidArgument, "the precision must be 1 or more"));
     }
-    within("the p-adic precision in digits", precision, options.limits().precision.min(MOST_DIGITS))?;
+    within("the p-adic precision in digits", precision, limits.precision.min(MOST_DIGITS))?;
     Ok(precision as i64)
 }
 
@@ -94,7 +95,7 @@ impl Prime {
     /// # Errors
     /// [`ErrorKind::InvalidArgument`] for precision 0, a limit, or cancelling.
     pub fn padic_factor(&self, precision: u64, options: &Options) -> Result<Poly> {
-        let ((local, leaf), digits) = (self.parts(), checked_precision(precision, options)?);
+        let ((local, leaf), digits) = (self.parts(), checked_precision(precision, options.limits())?);
         local.call(options, STAGE, digits, |zp| {
             allow_factors(local.degree(leaf) + 1, digits, zp)?;
             local.factor_in_theta(leaf, digits, zp)
@@ -108,8 +109,13 @@ impl Decomposition {
     /// # Errors
     /// As for that.
     pub fn padic_factors(&self, precision: u64, options: &Options) -> Result<Vec<Poly>> {
-        let (local, digits) = (&*self.0, checked_precision(precision, options)?);
-        local.call(options, STAGE, digits, |zp| {
+        Run::call(options, STAGE, |run| self.factors_to(precision, run))
+    }
+
+    pub(crate) fn factors_to(&self, precision: u64, run: &Run) -> Result<Vec<Poly>> {
+        let (local, digits) = (&*self.0, checked_precision(precision, run.limits())?);
+        run.checkpoint()?;
+        local.within_run(run, digits, |zp| {
             allow_factors(self.field().degree() + self.count(), digits, zp)?;
             let leaves: Vec<usize> = (0..self.count()).collect();
             let most = leaves.iter().map(|&leaf| local.digits_in_y(leaf, digits)).max().unwrap_or(digits);

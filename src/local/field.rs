@@ -25,19 +25,21 @@ impl Field {
     /// # Errors
     /// [`ErrorKind::ConstantPolynomial`], [`ErrorKind::NotSquarefree`], or a limit.
     pub fn new(f: &Poly, options: &Options) -> Result<Self> {
-        let run = Run::new(options, "checking the polynomial");
-        let primitive = primitive_multiple(f, &run)?;
-        if let Some(repeated) = repeated_part(&primitive, &run)? {
-            let degree = repeated.degree();
-            let gcd = match degree as u64 * (repeated.max_bits() + 20) {
-                ..400 => format!("is {}", Poly::from(repeated)),
-                _ => format!("has degree {degree}"),
-            };
-            let message =
-                format!("the polynomial is not squarefree: it has a repeated factor, and gcd(f, f') {gcd}");
-            return Err(Error::new(ErrorKind::NotSquarefree, message));
-        }
-        Ok(Self::of_squarefree(primitive))
+        Run::call(options, "checking the polynomial", |run| {
+            let primitive = primitive_multiple(f, run)?;
+            if let Some(repeated) = repeated_part(&primitive, run)? {
+                let degree = repeated.degree();
+                let gcd = match degree as u64 * (repeated.max_bits() + 20) {
+                    ..400 => format!("is {}", Poly::from(repeated)),
+                    _ => format!("has degree {degree}"),
+                };
+                let message = format!(
+                    "the polynomial is not squarefree: it has a repeated factor, and gcd(f, f') {gcd}"
+                );
+                return Err(Error::new(ErrorKind::NotSquarefree, message));
+            }
+            Ok(Self::of_squarefree(primitive))
+        })
     }
 
     /// For a primitive squarefree polynomial with a positive leading coefficient.

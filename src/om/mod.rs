@@ -25,6 +25,7 @@ pub(crate) use key_ring::KeyRing;
 pub(crate) use level::{Form, Level};
 
 pub(crate) use part::Part;
+pub(crate) use polygon::lower_hull;
 pub(crate) use source::Source;
 pub(crate) use splitting::Splitting;
 pub(crate) use step::Step;

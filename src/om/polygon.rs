@@ -1,7 +1,7 @@
 //! Newton polygons.
 
 /// The positions in `points`, which go from left to right, of the vertices of their lower convex hull.
-pub(super) fn lower_hull(points: impl ExactSizeIterator<Item = (i64, i64)>) -> Vec<usize> {
+pub(crate) fn lower_hull(points: impl ExactSizeIterator<Item = (i64, i64)>) -> Vec<usize> {
     let mut hull: Vec<(usize, (i64, i64))> = Vec::with_capacity(points.len().min(8));
     for (i, (s, u)) in points.enumerate() {
         while let [.., (_, (s0, u0)), (_, (s1, u1))] = hull[..] {

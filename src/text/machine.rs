@@ -37,19 +37,20 @@ pub(super) fn evaluate<'t>(
     options: &Options,
     mut program: impl FnMut(&mut Machine<'t, '_>) -> Result<()>,
 ) -> Result<Poly> {
-    let run = Run::new(options, "reading");
-    let allowance = ALLOWANCE.saturating_add(ALLOWANCE_PER_BYTE.saturating_mul(source.0.len() as u64));
-    let mut machine = Machine::new(&run, Some(allowance));
-    program(&mut machine)?;
-    if machine.skipped {
-        machine = Machine::new(&run, None);
+    Run::call(options, "reading", |run| {
+        let allowance = ALLOWANCE.saturating_add(ALLOWANCE_PER_BYTE.saturating_mul(source.0.len() as u64));
+        let mut machine = Machine::new(run, Some(allowance));
         program(&mut machine)?;
-    }
-    let result = machine.pop()?;
-    machine.bindings.clear();
-    machine.admit(&result.size)?;
-    let value = result.value.ok_or_else(|| Error::internal("a value was not computed"))?;
-    value.into_poly(&run).map(Rc::unwrap_or_clone)
+        if machine.skipped {
+            machine = Machine::new(run, None);
+            program(&mut machine)?;
+        }
+        let result = machine.pop()?;
+        machine.bindings.clear();
+        machine.admit(&result.size)?;
+        let value = result.value.ok_or_else(|| Error::internal("a value was not computed"))?;
+        value.into_poly(run).map(Rc::unwrap_or_clone)
+    })
 }
 
 #[derive(Clone)]

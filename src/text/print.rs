@@ -2,12 +2,41 @@
 
 use std::fmt;
 
-use crate::flint::Poly;
+use crate::error::Result;
+use crate::flint::{Int, Poly};
+use crate::options::Options;
+use crate::run::Run;
+
+impl Int {
+    /// The text of [`Display`](fmt::Display), in a call that can be cancelled.
+    ///
+    /// # Errors
+    /// The memory budget, or cancelling.
+    pub fn to_text(&self, options: &Options) -> Result<String> {
+        print(self, self.bits() / 3, options)
+    }
+}
+
+fn print(value: impl fmt::Display, bytes: u64, options: &Options) -> Result<String> {
+    Run::call(options, "printing", |run| run.reserve(bytes).map(|()| value.to_string()))
+}
 
 impl Poly {
     /// Prints in `variable`, where [`Display`](fmt::Display) prints in `x`.
     pub fn display_in<'a>(&'a self, variable: &'a str) -> impl fmt::Display + 'a {
         Printed { poly: self, variable }
+    }
+
+    /// The text of [`Self::display_in`], in a call that can be cancelled.
+    ///
+    /// # Errors
+    /// The memory budget, or cancelling.
+    pub fn to_text(&self, variable: &str, options: &Options) -> Result<String> {
+        // Each term repeats the denominator and the variable, so the text can be far larger than the polynomial.
+        let repeated = self.denominator().bits() / 3 + variable.len() as u64;
+        let terms = self.numerators().iter().filter(|n| !n.is_zero());
+        let bytes = terms.fold(0u64, |bytes, n| bytes.saturating_add(n.bits() / 3 + repeated + 16));
+        print(self.display_in(variable), bytes, options)
     }
 }
 

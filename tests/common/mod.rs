@@ -43,3 +43,12 @@ pub fn power(base: &Poly, exponent: u64) -> Poly {
 pub fn compose(outer: &Poly, inner: &Poly) -> Poly {
     outer.numerators().iter().rev().fold(Int::ZERO.into(), |sum, c| &(&sum * inner) + &c.clone().into())
 }
+
+/// The minimal polynomial of the sum of the square roots of `count` primes, after the first `skipped`.
+/// Modulo every prime its factors have degree 1 or 2.
+pub fn swinnerton_dyer(count: usize, skipped: usize) -> Poly {
+    let step = format!(
+        "my(f = x); for (i = 1, {count}, f = norm(subst(f, x, x + quadgen(4 * prime(i + {skipped}))))); f"
+    );
+    poly(&gp::evaluate(&format!("build() = {{{step}}};"), &["build()".to_owned()])[0])
+}

@@ -1,9 +1,14 @@
 //! One storey of a tower of finite fields.
 
 use super::FiniteField;
+use super::recurrence::{minimal_polynomial, numerator};
 use crate::arith::{Padic, Random};
 use crate::error::Result;
-use crate::flint::{Int, ZPoly, invert_matrix};
+use crate::flint::{Int, ZPoly, invert_matrix, work};
+use crate::watch::spend;
+
+/// The most work for which a matrix is inverted as such.
+const ELIMINATION_WORK: u64 = 1 << 24;
 
 /// The field `F[y] / psi` as one extension of `F_p`.
 ///
@@ -27,23 +32,24 @@ impl Extension {
         if base.degree() == 1 {
             return Ok(Self { field: FiniteField::new(psi.clone()), root: ZPoly::x(), matrices: None });
         }
-        let size = psi.degree();
+        let (size, limbs) = (psi.degree(), zp.p.bits().div_ceil(64));
         zp.run.reserve((size * size) as u64 * 8 * (zp.p.bits() / 8 + 8))?;
+        let small = (size as u64).saturating_pow(3).saturating_mul(work::of_product(limbs, limbs))
+            <= ELIMINATION_WORK;
         // Most `y + c` are primitive: those in a maximal subfield lie in one coset of a subfield of F.
-        let (mut offset, mut random) = (ZPoly::ZERO, Random::new(0));
+        let (mut theta, mut random) = (Generator { offset: ZPoly::ZERO, base, psi, zp }, Random::new(0));
         loop {
-            let (powers, next) = powers_of(&offset, base, psi, zp)?;
-            if let Some(inverse) = invert_matrix(&powers, size, zp.p) {
-                let lower_terms = apply(&inverse, &next, zp);
-                let minimal = zp.modulus(1).canonical(&ZPoly::monomial(Int::ONE, size) - &lower_terms);
+            let (powers, next) = theta.powers()?;
+            let found = if small {
+                theta.by_elimination(&powers, &next)
+            } else {
+                theta.by_recurrence(&powers, next)?
+            };
+            if let Some((field, inverse)) = found {
                 let root = apply(&inverse, &ZPoly::monomial(Int::ONE, base.degree()), zp);
-                return Ok(Self {
-                    field: FiniteField::new(minimal),
-                    root,
-                    matrices: Some((powers, inverse)),
-                });
+                return Ok(Self { field, root, matrices: Some((powers, inverse)) });
             }
-            offset = (0..base.degree()).map(|_| random.below(zp.p)).collect();
+            theta.offset = (0..base.degree()).map(|_| random.below(zp.p)).collect();
         }
     }
 
@@ -56,25 +62,86 @@ impl Extension {
     }
 }
 
-/// The matrix whose rows are the coordinates of the first powers of `y + offset`, and the next power.
-fn powers_of(offset: &ZPoly, base: &FiniteField, psi: &ZPoly, zp: &Padic) -> Result<(Vec<Int>, ZPoly)> {
-    let (size, degree) = (psi.degree(), base.poly_degree(psi));
-    let (mut rows, mut power) = (Vec::with_capacity(size * size), ZPoly::one());
-    for row in 1..=size {
-        zp.run.checkpoint()?;
-        rows.extend(power.iter().cloned());
-        rows.resize(row * size, Int::ZERO);
-        let top = base.coefficient(&power, degree - 1);
-        let next = (0..degree).map(|j| {
-            let mut sum = &(&base.coefficient(&power, j) * offset) - &(&top * &base.coefficient(psi, j));
+/// `theta = y + offset`, which may generate the extension over `F_p`.
+struct Generator<'a> {
+    offset: ZPoly,
+    base: &'a FiniteField,
+    psi: &'a ZPoly,
+    zp: &'a Padic<'a>,
+}
+
+impl Generator<'_> {
+    fn times(&self, a: &ZPoly) -> Result<ZPoly> {
+        self.zp.run.checkpoint()?;
+        let (base, degree) = (self.base, self.base.poly_degree(self.psi));
+        let top = base.coefficient(a, degree - 1);
+        let product = (0..degree).map(|j| {
+            let mut sum =
+                &(&base.coefficient(a, j) * &self.offset) - &(&top * &base.coefficient(self.psi, j));
             if j > 0 {
-                sum += &base.coefficient(&power, j - 1);
+                sum += &base.coefficient(a, j - 1);
             }
-            base.element(sum, zp)
+            base.element(sum, self.zp)
         });
-        power = base.flatten(next.collect::<Result<Vec<_>>>()?);
+        Ok(base.flatten(product.collect::<Result<Vec<_>>>()?))
     }
-    Ok((rows, power))
+
+    /// The matrix whose rows are the coordinates of the first powers, and the next power.
+    fn powers(&self) -> Result<(Vec<Int>, ZPoly)> {
+        let size = self.psi.degree();
+        let (mut rows, mut power) = (Vec::with_capacity(size * size), ZPoly::one());
+        for row in 1..=size {
+            rows.extend(power.iter().cloned());
+            rows.resize(row * size, Int::ZERO);
+            power = self.times(&power)?;
+        }
+        Ok((rows, power))
+    }
+
+    /// The field of the minimal polynomial and the inverse of the matrix, if it does generate.
+    fn by_elimination(&self, powers: &[Int], next: &ZPoly) -> Option<(FiniteField, Vec<Int>)> {
+        let (size, zp) = (self.psi.degree(), self.zp);
+        let inverse = invert_matrix(powers, size, zp.p)?;
+        let minimal = zp.modulus(1).canonical(&ZPoly::monomial(Int::ONE, size) - &apply(&inverse, next, zp));
+        Some((FiniteField::new(minimal), inverse))
+    }
+
+    /// The same in quadratic time, after Shoup. For any `a`, the first coordinates of the `a theta^i` have
+    /// the minimal polynomial as their recurrence, and a numerator whose value at `theta` is proportional to `a`.
+    fn by_recurrence(&self, powers: &[Int], mut power: ZPoly) -> Result<Option<(FiniteField, Vec<Int>)>> {
+        let (size, base, zp) = (self.psi.degree(), self.base, self.zp);
+        let mut of_one: Vec<Int> = powers.iter().step_by(size).cloned().collect();
+        for _ in 0..size {
+            of_one.push(power.coefficient(0).clone());
+            power = self.times(&power)?;
+        }
+        let field = FiniteField::new(minimal_polynomial(&of_one, zp)?);
+        if field.degree() < size {
+            return Ok(None);
+        }
+        // Here `t` generates F. Only the top coordinate of an element of F reaches the first of its product by `t`.
+        let of_t: Vec<Int> =
+            powers.chunks(size).map(|row| -&(&row[base.degree() - 1] * &base.modulus()[0])).collect();
+        let [one, t] = [of_one, of_t].map(|terms| field.element(numerator(&terms, field.modulus(), zp)?, zp));
+        let t = field.mul_power(t?, &one?, -1, zp)?;
+        let offset =
+            self.offset.iter().rev().try_fold(ZPoly::ZERO, |sum, c| {
+                Ok(&field.mul(&sum, &t, zp)? + &ZPoly::constant(c.clone()))
+            })?;
+        let y = field.element(&ZPoly::x() - &offset, zp)?;
+        let (mut rows, mut first, mut row) = (Vec::with_capacity(size * size), ZPoly::one(), ZPoly::one());
+        for i in 1..=size {
+            rows.extend(row.iter().cloned());
+            rows.resize(i * size, Int::ZERO);
+            row = if i % base.degree() == 0 {
+                first = field.mul(&first, &y, zp)?;
+                first.clone()
+            } else {
+                field.mul(&row, &t, zp)?
+            };
+        }
+        Ok(Some((field, rows)))
+    }
 }
 
 /// The row `vector` times a square `matrix`.
@@ -82,7 +149,46 @@ fn apply(matrix: &[Int], vector: &[Int], zp: &Padic) -> ZPoly {
     let size = matrix.len().isqrt();
     let mut sums = vec![Int::ZERO; size];
     for (x, row) in vector.iter().zip(matrix.chunks(size)).filter(|(x, _)| !x.is_zero()) {
+        spend(16 * size as u64);
         sums.iter_mut().zip(row).for_each(|(sum, entry)| sum.add_mul(x, entry));
     }
     zp.modulus(1).canonical(ZPoly::new(sums))
+}
+
+#[cfg(test)]
+mod tests {
+    use super::*;
+    use crate::{Options, run::Run};
+
+    fn irreducible(base: &FiniteField, degree: usize, random: &mut Random, zp: &Padic) -> ZPoly {
+        loop {
+            let f: ZPoly =
+                (0..degree * base.degree()).map(|_| random.below(zp.p)).chain([Int::ONE]).collect();
+            if base.is_separable(&f, zp) && base.distinct_degrees(f.clone(), zp).unwrap()[0].1 == degree {
+                return f;
+            }
+        }
+    }
+
+    #[test]
+    fn the_recurrence_gives_the_inverse_that_flint_gives() {
+        let options = Options::default();
+        let (run, mut random, mut outcomes) = (Run::unwatched(&options), Random::new(1), [0; 2]);
+        for round in 0..400 {
+            let p: Int = ["2", "2", "3", "5", "1009", "2^89 - 1"][round % 6].parse().unwrap();
+            let zp = &Padic::new(&p, &run);
+            let base =
+                &FiniteField::new(irreducible(&FiniteField::prime(), 2 + round / 6 % 3, &mut random, zp));
+            let psi = &irreducible(base, 2 + round / 18 % 4, &mut random, zp);
+            let offset = (0..base.degree()).map(|_| random.below(&p)).collect();
+            let theta = Generator { offset, base, psi, zp };
+            let (powers, next) = theta.powers().unwrap();
+            let [expected, found] =
+                [theta.by_elimination(&powers, &next), theta.by_recurrence(&powers, next).unwrap()]
+                    .map(|outcome| outcome.map(|(field, inverse)| (field.modulus().clone(), inverse)));
+            assert_eq!(found, expected, "{psi:?} over {base:?} at {p}");
+            outcomes[usize::from(found.is_some())] += 1;
+        }
+        assert!(outcomes[0] > 0 && outcomes[1] > 300, "{outcomes:?}");
+    }
 }

@@ -159,13 +159,18 @@ impl FiniteField {
         })
     }
 
-    /// Whether `f` keeps its degree over this field, and has no repeated factor there.
-    pub fn is_separable(&self, f: &ZPoly, zp: &Padic) -> bool {
+    /// The degree of `gcd(f, f')` over this field, if `f` keeps its degree there.
+    pub fn repeated_degree(&self, f: &ZPoly, zp: &Padic) -> Option<usize> {
         with_factorer!(self, zp, f.len(), |it| {
             let (ring, image) = (it.ring, it.ring.import(f));
-            ring.degree(&image) == self.poly_degree(f)
-                && ring.length(&ring.gcd(&image, &ring.derivative(&image))) == 1
+            (ring.length(&image) == self.poly_degree(f) + 1)
+                .then(|| ring.degree(&ring.gcd(&image, &ring.derivative(&image))))
         })
+    }
+
+    /// Whether `f` keeps its degree over this field, and has no repeated factor there.
+    pub fn is_separable(&self, f: &ZPoly, zp: &Padic) -> bool {
+        self.repeated_degree(f, zp) == Some(0)
     }
 
     /// The inverse of `a` modulo a polynomial that is not constant, if they are coprime.

@@ -4,6 +4,7 @@ mod extension;
 mod factor;
 mod field;
 mod quadratic;
+mod recurrence;
 mod ring;
 mod tiny;
 

@@ -71,7 +71,7 @@ mod tests {
     #[test]
     fn every_quadratic_has_the_roots_that_a_search_finds() {
         let options = Options::default();
-        let run = Run::new(&options, "testing");
+        let run = Run::unwatched(&options);
         for (p, modulus) in [(2, &[1, 1, 1][..]), (2, &[1, 1, 0, 1]), (3, &[1, 0, 1]), (5, &[2, 0, 1])] {
             let (prime, field) =
                 (Int::from(p), FiniteField::new(modulus.iter().map(|&c: &i32| c.into()).collect()));

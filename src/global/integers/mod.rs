@@ -2,14 +2,14 @@
 
 mod ecm;
 mod power;
-mod primality;
+
 mod residues;
 mod rho;
 mod sieve;
 mod trial;
 
 pub(super) use power::perfect_power;
-pub(super) use primality::is_prime;
+
 pub(super) use trial::{inverse_of_odd, primes, remove_small_primes};
 
 use crate::error::Result;
@@ -35,6 +35,11 @@ pub(super) fn product_work(bits: u64) -> u64 {
         limbs @ ..=8 => 3 + limbs * limbs * 5 / 4,
         limbs => 100 + 12 * limbs * limbs.isqrt(),
     }
+}
+
+/// Whether `n` is known to be prime. A number above the limit on primes is not tested.
+pub(super) fn is_prime(n: &Int, run: &Run) -> bool {
+    n.bits() <= run.limits().prime_bits.max(64) && n.is_probable_prime()
 }
 
 /// How many curves or polynomials to hand out at once.
@@ -125,7 +130,7 @@ pub(super) fn factor_rough(n: Int, run: &Run) -> Result<(Vec<Int>, Vec<Int>)> {
     let mut pending = if n.is_one() { Vec::new() } else { vec![Cofactor::new(n)] };
     while let Some(cofactor) = pending.pop() {
         let mut cofactor = cofactor.rooted(run)?;
-        if is_prime(&cofactor.base, run)? {
+        if is_prime(&cofactor.base, run) {
             primes.push(cofactor.base);
         } else if let Some(divisor) = cofactor.find_divisor(run)? {
             pending.extend(cofactor.split(divisor));

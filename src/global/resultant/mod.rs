@@ -6,7 +6,7 @@ use std::sync::atomic::{AtomicU64, Ordering::Relaxed};
 
 use super::integers::product;
 use crate::error::Result;
-use crate::flint::number_theory::{is_word_prime, word_inverse};
+use crate::flint::number_theory::{is_word_prime, word_inverse, word_product};
 use crate::flint::{Int, ZPoly};
 use crate::run::Run;
 
@@ -233,7 +233,7 @@ impl<'a> Tree<'a> {
             let mut sum = Int::ZERO;
             for (&prime, &residue) in self.primes.iter().zip(residues) {
                 let others = self.product.div_exact(&prime.into());
-                let times = |a: u64, b: u64| word::mul_mod(a, b, prime);
+                let times = |a: u64, b: u64| word_product(a, b, prime);
                 let weight =
                     word_inverse(times(others.modulo_word(prime), cofactor.modulo_word(prime)), prime);
                 sum.add_mul(&others, &times(residue, weight).into());

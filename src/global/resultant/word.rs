@@ -1,14 +1,10 @@
 //! Resultants modulo a prime below 2^62.
 
-use crate::flint::number_theory::{word_inverse, word_power, word_resultant};
+use crate::flint::number_theory::{word_inverse, word_power, word_product, word_resultant};
 use crate::global::integers::inverse_of_odd;
 
 /// From this length on FLINT's half-gcd is faster.
 const LONG: usize = 700;
-
-pub(super) fn mul_mod(a: u64, b: u64, prime: u64) -> u64 {
-    (u128::from(a) * u128::from(b) % u128::from(prime)) as u64
-}
 
 /// The resultant of two reduced coefficient lists, the longer first, neither of which ends in 0.
 ///
@@ -46,7 +42,7 @@ pub(super) fn resultant<'a>(mut a: &'a mut [u64], mut b: &'a mut [u64], prime: u
         (a, b) = (b, &mut a[..m]);
     }
     let (rest, degree) = (word_resultant(a, b, prime), b.len() as u64 - 1);
-    let numerator = mul_mod(word_power(radix, 2 * steps + degree, prime), scales, prime);
-    let denominator = mul_mod(word_power(scales, degree, prime), weighted, prime);
-    mul_mod(mul_mod(rest, numerator, prime), word_inverse(denominator, prime), prime)
+    let numerator = word_product(word_power(radix, 2 * steps + degree, prime), scales, prime);
+    let denominator = word_product(word_power(scales, degree, prime), weighted, prime);
+    word_product(word_product(rest, numerator, prime), word_inverse(denominator, prime), prime)
 }
