@@ -105,7 +105,7 @@ fn large_residue_field(watch: &mut Stopwatch) {
 
 fn high_precision(watch: &mut Stopwatch) {
     for (f, p) in [("x^2 - 2", "7"), ("5^70*x^3 - 17*x + 8", "2")] {
-        watch.call(PATIENT, |o| padic_factorization(&poly(f), &int(p), 100_000_000, o));
+        watch.call(PATIENT, |o| padic_factorization(&poly(f), &int(p), 99_999_000, o));
     }
 }
 
@@ -129,7 +129,8 @@ fn large_numbers(watch: &mut Stopwatch) {
     let a = poly("3^80000000*x^2 + 5^50000000*x + 7^40000000");
     watch.call(PATIENT, |o| field.multiply(&a, &a, o));
     watch.call(PATIENT, |o| field.norm(&a, o));
-    watch.call(PATIENT, |o| primes[0].valuation(&poly("5^50000000*(x + 1)"), o));
+    let a = poly("5^50000000*(x + 1)");
+    watch.call(PATIENT, |o| primes[0].valuation(&a, o));
 }
 
 fn irreducibility(watch: &mut Stopwatch) {

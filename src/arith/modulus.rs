@@ -4,13 +4,13 @@ use std::borrow::Cow;
 use std::ops::{Deref, Range};
 use std::sync::{Arc, OnceLock};
 
-use super::product::{UNINTERRUPTED, product_low};
+use super::product::product_low;
 use super::word::{WORD_BOUND, Word};
 use super::{Divisor, inverse_mod, power_by};
 use crate::error::{Error, Result};
-use crate::flint::{Int, Reciprocal, ZPoly};
+use crate::flint::{Int, Reciprocal, ZPoly, work};
 use crate::run::Run;
-use crate::watch::spend;
+use crate::watch::too_long;
 
 /// A list of coefficients with fewer bits than this is reduced on one thread.
 const WORTH_SHARING: u64 = 1 << 17;
@@ -178,10 +178,10 @@ impl<'r> Modulus<'r> {
         if a.is_empty() || b.is_empty() {
             return Ok(ZPoly::ZERO);
         }
-        // The coefficients of a product of words fill up to 128 bits.
-        let terms = (a.len() + b.len()) as u64;
-        if let Some(word) = self.word().filter(|_| 128 * terms < UNINTERRUPTED) {
-            spend(64 * terms);
+        // A coefficient of a product of words fills up to two limbs.
+        if let Some(word) = self.word()
+            && !too_long(work::of_product(2 * a.len() as u64, 2 * b.len() as u64))
+        {
             let product = word.mul_low(&word.load(a), &word.load(b), end);
             return Ok(product.into_iter().skip(start).map(Int::from).collect());
         }

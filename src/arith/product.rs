@@ -3,14 +3,14 @@
 use crate::error::Result;
 use crate::flint::{Int, Poly, ZPoly, karatsuba, max_bits, pack, unpack, work};
 use crate::run::Run;
-use crate::watch::spend;
+use crate::watch::{spend, too_long};
 
 /// Products with shorter factors than this are quick, unless the coefficients are huge.
 const LONG: usize = 16;
 /// From this many bits on, a product is worth two threads.
 const WORTH_SHARING: u64 = 1 << 18;
-/// From this many bits on, a product would take a large part of a second, and is made in pieces.
-pub(super) const UNINTERRUPTED: u64 = if cfg!(flint_fft_small) { 1 << 28 } else { 1 << 26 };
+/// From this many bits on, a product is made in pieces, which bounds its working memory.
+const WHOLE: u64 = 1 << 28;
 /// The working memory of a fast product, as a multiple of its size.
 const WORKSPACE: u64 = 8;
 /// A factor with no more terms than this is multiplied term by term.
@@ -46,20 +46,23 @@ pub(super) fn product_low(a: &[Int], b: &[Int], length: usize, run: &Run) -> Res
     let width = max_bits(a) + max_bits(b) + u64::from(usize::BITS - b.len().leading_zeros()) + 1;
     let size = width.saturating_mul((a.len() + b.len()) as u64);
     if size >= WORTH_SHARING {
-        run.reserve(size.min(UNINTERRUPTED) / 8 * WORKSPACE + size / 8)?;
+        run.reserve(size.min(WHOLE) / 8 * WORKSPACE + size / 8)?;
     }
-    if let [factor] = b {
-        return Ok(a.iter().map(|c| c * factor).collect());
+    match b {
+        [] => return Ok(ZPoly::ZERO),
+        [factor] => return Ok(a.iter().map(|c| c * factor).collect()),
+        _ => {}
     }
-    if size >= UNINTERRUPTED && !b.is_empty() {
-        let (long, short) = (ZPoly::new(a.to_vec()), (!std::ptr::eq(a, b)).then(|| ZPoly::new(b.to_vec())));
+    // At two points all the work is on integers, which see to their own cancelling.
+    let long = too_long(work::of_product(size / 64, size / 64));
+    if size >= WHOLE || (long && b.len() < LONG) {
+        let (left, right) = (ZPoly::new(a.to_vec()), (!std::ptr::eq(a, b)).then(|| ZPoly::new(b.to_vec())));
         let mut product =
-            karatsuba(&long, short.as_ref().unwrap_or(&long), |a, b| product(a, b, run))?.into_vec();
+            karatsuba(&left, right.as_ref().unwrap_or(&left), |a, b| product(a, b, run))?.into_vec();
         product.truncate(length);
         return Ok(ZPoly::new(product));
     }
-    spend(work::of_product(size / 64, size / 64));
-    if size >= WORTH_SHARING && b.len() >= LONG && run.is_parallel() {
+    if long || (size >= WORTH_SHARING && b.len() >= LONG && run.is_parallel()) {
         return Ok(at_two_points(a, b, length, width.div_ceil(2), run));
     }
     Ok(ZPoly::mul_low(a, b, length))

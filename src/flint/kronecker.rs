@@ -2,7 +2,7 @@
 
 use flint3_sys as sys;
 
-use super::{Int, ZPoly, slong};
+use super::{Int, ZPoly, slong, work};
 
 /// The value at `2^width` of the polynomial with these coefficients, each shorter than `width` bits.
 pub(crate) fn pack<'a>(coefficients: impl Iterator<Item = &'a Int>, width: u64) -> Int {
@@ -14,6 +14,7 @@ pub(crate) fn pack<'a>(coefficients: impl Iterator<Item = &'a Int>, width: u64) 
     }
     let length = shallow.iter().rposition(|&word| word != 0).map_or(0, |top| top + 1);
     assert!((length as u64).saturating_mul(width) < 1 << 36, "too large for an integer");
+    work::linear(length as u64 * width / 64);
     let view =
         sys::fmpz_poly_struct { coeffs: shallow.as_mut_ptr(), alloc: slong(length), length: slong(length) };
     // SAFETY: the view is normalised and only read, and each coefficient fits its field with a sign.
@@ -23,6 +24,7 @@ pub(crate) fn pack<'a>(coefficients: impl Iterator<Item = &'a Int>, width: u64) 
 /// The polynomial with coefficients below `2^(width - 1)` in magnitude that has this value at `2^width`.
 pub(crate) fn unpack(value: &Int, width: u64) -> ZPoly {
     assert!(width > 1, "no room for a coefficient");
+    work::linear(value.limb_count());
     // SAFETY: the width is not zero.
     ZPoly::build(|out| unsafe { sys::fmpz_poly_bit_unpack(out, value.raw(), width) })
 }

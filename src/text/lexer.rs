@@ -4,6 +4,7 @@ use std::ops::Range;
 
 use super::source::{Source, quote};
 use crate::error::Result;
+use crate::watch::spend;
 
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
 pub(super) enum Bracket {
@@ -78,7 +79,13 @@ fn is_letter(c: char) -> bool {
 
 /// The length of the longest prefix whose characters all pass.
 fn span(text: &str, pass: impl Fn(char) -> bool) -> usize {
-    text.find(|c| !pass(c)).unwrap_or(text.len())
+    let stops = |&(at, c): &(usize, char)| {
+        if at % 1024 >= 1020 {
+            spend(1024);
+        }
+        !pass(c)
+    };
+    text.char_indices().find(stops).map_or(text.len(), |(at, _)| at)
 }
 
 fn digits(text: &str) -> usize {
@@ -109,6 +116,7 @@ impl<'t> Lexer<'t> {
         let (kind, length) = scan(self.rest).map_err(|cause| self.source.error(at, cause))?;
         let (text, rest) = self.rest.split_at(length);
         self.rest = rest;
+        spend(32 + 2 * length as u64);
         Ok(Token { kind, text, at, starts_line })
     }
 

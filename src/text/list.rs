@@ -8,8 +8,7 @@ use super::parser::{Parser, Variable};
 use super::source::Source;
 use crate::error::Result;
 use crate::flint::Poly;
-use crate::options::Options;
-use crate::run::within;
+use crate::run::{Run, within};
 
 /// The order of a list of coefficients.
 #[derive(Clone, Copy, Debug, PartialEq, Eq, Hash)]
@@ -20,11 +19,11 @@ pub enum CoefficientOrder {
     Descending,
 }
 
-pub(super) fn read(text: &str, order: CoefficientOrder, options: &Options) -> Result<Poly> {
+pub(super) fn read(text: &str, order: CoefficientOrder, run: &Run) -> Result<Poly> {
     let unquoted = without_quotes(text);
     let source = Source(unquoted.as_deref().unwrap_or(text));
-    let entries = entries(source, options.limits().degree)?;
-    evaluate(source, options, |machine| {
+    let entries = entries(source, run.limits().degree)?;
+    evaluate(source, run, |machine| {
         machine.number("0")?;
         for (i, entry) in entries.iter().enumerate() {
             let bracketed = source.0[entry.clone()].strip_prefix('(').and_then(|rest| rest.strip_suffix(')'));

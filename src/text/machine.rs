@@ -4,7 +4,7 @@
 //! so a text that breaks a limit is refused before anything large is expanded. Most texts are cheap
 //! throughout and need no second pass.
 
-use std::collections::HashMap;
+use std::collections::BTreeMap;
 use std::rc::Rc;
 
 use super::product::{power, quotient};
@@ -14,7 +14,7 @@ use super::value::{Term, Value};
 use crate::arith::rational_product as product;
 use crate::error::{Error, ErrorKind, Result};
 use crate::flint::{Int, Poly};
-use crate::options::{Limits, Options};
+use crate::options::Limits;
 use crate::run::{Run, within};
 
 /// The first pass may write this many bytes, and some more for each byte of the text.
@@ -34,23 +34,21 @@ const BETWEEN_CHECKPOINTS: u64 = 1 << 18;
 /// Runs `program`, which leaves one value on the machine, once or twice.
 pub(super) fn evaluate<'t>(
     source: Source<'t>,
-    options: &Options,
+    run: &Run,
     mut program: impl FnMut(&mut Machine<'t, '_>) -> Result<()>,
 ) -> Result<Poly> {
-    Run::call(options, "reading", |run| {
-        let allowance = ALLOWANCE.saturating_add(ALLOWANCE_PER_BYTE.saturating_mul(source.0.len() as u64));
-        let mut machine = Machine::new(run, Some(allowance));
+    let allowance = ALLOWANCE.saturating_add(ALLOWANCE_PER_BYTE.saturating_mul(source.0.len() as u64));
+    let mut machine = Machine::new(run, Some(allowance));
+    program(&mut machine)?;
+    if machine.skipped {
+        machine = Machine::new(run, None);
         program(&mut machine)?;
-        if machine.skipped {
-            machine = Machine::new(run, None);
-            program(&mut machine)?;
-        }
-        let result = machine.pop()?;
-        machine.bindings.clear();
-        machine.admit(&result.size)?;
-        let value = result.value.ok_or_else(|| Error::internal("a value was not computed"))?;
-        value.into_poly(run).map(Rc::unwrap_or_clone)
-    })
+    }
+    let result = machine.pop()?;
+    machine.bindings.clear();
+    machine.admit(&result.size)?;
+    let value = result.value.ok_or_else(|| Error::internal("a value was not computed"))?;
+    value.into_poly(run).map(Rc::unwrap_or_clone)
 }
 
 #[derive(Clone)]
@@ -87,19 +85,22 @@ impl Operand {
     }
 }
 
-struct Binding {
+struct Binding<'t> {
+    name: &'t str,
     operand: Operand,
     at: usize,
     used: bool,
 }
 
 /// The memory of a binding's entry in the table, beside that of its value.
-const BINDING_BYTES: u64 = 3 * size_of::<(&str, Binding)>() as u64;
+const BINDING_BYTES: u64 = 3 * size_of::<Binding>() as u64;
 
 pub(super) struct Machine<'t, 'r> {
     run: &'r Run<'r>,
     stack: Vec<Operand>,
-    bindings: HashMap<&'t str, Binding>,
+    /// A list is freed far sooner than a table of millions, and a tree never stops to grow.
+    bindings: Vec<Binding<'t>>,
+    positions: BTreeMap<&'t str, usize>,
     /// The first binding that was replaced before anything had read it, and its position.
     wasted: Option<(&'t str, usize)>,
     /// The bytes that the stack and the bindings hold.
@@ -114,11 +115,11 @@ pub(super) struct Machine<'t, 'r> {
 
 impl<'t, 'r> Machine<'t, 'r> {
     fn new(run: &'r Run<'r>, allowance: Option<u64>) -> Self {
-        let (stack, bindings) = (Vec::new(), HashMap::new());
         Self {
             run,
-            stack,
-            bindings,
+            stack: Vec::new(),
+            bindings: Vec::new(),
+            positions: BTreeMap::new(),
             wasted: None,
             live: 0,
             reserved: 0,
@@ -143,20 +144,25 @@ impl<'t, 'r> Machine<'t, 'r> {
     }
 
     pub fn is_bound(&self, name: &str) -> bool {
-        self.bindings.contains_key(name)
+        self.positions.contains_key(name)
     }
 
     /// The first binding that nothing has read, and its position.
     pub fn unused_binding(&self) -> Option<(&'t str, usize)> {
-        let unused = self.bindings.iter().filter(|(_, binding)| !binding.used);
-        unused.map(|(&name, binding)| (name, binding.at)).chain(self.wasted).min_by_key(|&(_, at)| at)
+        let unused = self.bindings.iter().filter(|binding| !binding.used);
+        unused.map(|binding| (binding.name, binding.at)).chain(self.wasted).min_by_key(|&(_, at)| at)
     }
 
     /// Moves the top operand into `name`.
     pub fn bind(&mut self, name: &'t str, at: usize) -> Result<()> {
         let operand = self.pop_settled()?;
         self.live += operand.held() + BINDING_BYTES;
-        if let Some(old) = self.bindings.insert(name, Binding { operand, at, used: false }) {
+        let binding = Binding { name, operand, at, used: false };
+        let position = *self.positions.entry(name).or_insert(self.bindings.len());
+        if position == self.bindings.len() {
+            self.bindings.push(binding);
+        } else {
+            let old = std::mem::replace(&mut self.bindings[position], binding);
             self.live -= old.operand.held() + BINDING_BYTES;
             self.wasted = self.wasted.or((!old.used).then_some((name, old.at)));
         }
@@ -165,7 +171,8 @@ impl<'t, 'r> Machine<'t, 'r> {
 
     /// Pushes the value of `name`, or the variable if it has none.
     pub fn load(&mut self, name: &str) -> Result<()> {
-        let Some(binding) = self.bindings.get_mut(name) else { return self.monomial(1) };
+        let Some(&position) = self.positions.get(name) else { return self.monomial(1) };
+        let binding = &mut self.bindings[position];
         binding.used = true;
         let operand = binding.operand.clone();
         self.admit(&operand.size)?;

@@ -23,6 +23,9 @@ use source::{Source, quote};
 use crate::error::{Error, Result};
 use crate::flint::{Int, Poly};
 use crate::options::Options;
+use crate::run::Run;
+
+const STAGE: &str = "reading";
 
 impl Poly {
     /// Reads a polynomial in any one variable, as PARI/GP, Sage, Magma, Mathematica, SymPy or LaTeX
@@ -64,7 +67,7 @@ impl Poly {
     /// # Errors
     /// Those of [`Poly::parse`].
     pub fn parse_coefficients(text: &str, order: CoefficientOrder, options: &Options) -> Result<Self> {
-        list::read(text, order, options)
+        Run::call(options, STAGE, |run| list::read(text, order, run))
     }
 }
 
@@ -116,9 +119,11 @@ fn read<'t>(text: &'t str, variable: Variable<'t>, options: &Options) -> Result<
         _ => variable,
     };
     let mut name = None;
-    let poly = machine::evaluate(Source(text), options, |machine| {
-        name = Parser::new(Source(text), frame.range.clone(), variable, machine).statements()?;
-        Ok(())
+    let poly = Run::call(options, STAGE, |run| {
+        machine::evaluate(Source(text), run, |machine| {
+            name = Parser::new(Source(text), frame.range.clone(), variable, machine).statements()?;
+            Ok(())
+        })
     })?;
     Ok((poly, name))
 }

@@ -6,6 +6,10 @@ use crate::error::Result;
 use crate::flint::{Int, Poly};
 use crate::options::Options;
 use crate::run::Run;
+use crate::watch::spend;
+
+/// The work of a term, beside that of its digits.
+const TERM_WORK: u64 = 200;
 
 impl Int {
     /// The text of [`Display`](fmt::Display), in a call that can be cancelled.
@@ -49,6 +53,7 @@ impl fmt::Display for Printed<'_> {
     fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
         let Some(degree) = self.poly.degree() else { return f.write_str("0") };
         for i in (0..=degree).rev().filter(|&i| !self.poly.numerators()[i].is_zero()) {
+            spend(TERM_WORK);
             let (mut numerator, denominator) = self.poly.coefficient(i);
             let negative = numerator.is_negative();
             if negative {

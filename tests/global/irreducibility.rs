@@ -1,9 +1,9 @@
 //! Irreducibility over Q.
 
-use montes::Options;
+use montes::{Field, Options};
 
 use crate::common::random::Random;
-use crate::common::{cases, gp};
+use crate::common::{cases, compose, gp, poly, swinnerton_dyer};
 use crate::tools::{field, generated};
 
 #[test]
@@ -31,5 +31,42 @@ fn one_prime_above_p_settles_a_tower() {
     for case in ["tower-7", "ramified-5-8", "shifted-1009-1000-57"].map(cases::hard_case) {
         assert_eq!(case.local[0].ef.len(), 1);
         assert!(field(&case.poly).is_irreducible(&Options::default()).unwrap(), "{}", case.id);
+    }
+}
+
+/// Composita of small fields, and products of them: every prime leaves the degree of some factor possible.
+const MANY_LOCAL_FACTORS: &str = "
+small() = my(a = random(60) + 2); [x^2 + a, x^2 - x - a, polsubcyclo([7, 13, 19, 31][random(4) + 1], 3), x^3 - a, polcyclo(a % 16 + 3)][random(5) + 1];
+compositum(most) = my(f = small(), g); while (poldegree(f) * poldegree(g = small()) <= most, f = polresultant(subst(f, x, y), subst(g, x, x - y), y)); f;
+disguise(f) = [f, f, polrecip(f), subst(f, x, (3 * x + 1) / 7), subst(f, x, 2^40 * x + 3^30), subst(f, x, 30030 * x)][random(6) + 1];
+draw(i) = my(f); until (issquarefree(f), f = disguise(prod(j = 1, [1, 1, 2, 3][i % 4 + 1], compositum([80, 80, 40, 20][i % 4 + 1])))); f;
+setrand(7);";
+
+#[test]
+fn many_local_factors_are_combined_as_gp_combines_them() {
+    let draws: Vec<_> = (0..300).map(|i| format!("f = draw({i}); Str(polisirreducible(f), f)")).collect();
+    let lines = gp::evaluate(
+        MANY_LOCAL_FACTORS,
+        &draws.iter().map(|draw| format!("eval(\"{draw}\")")).collect::<Vec<_>>(),
+    );
+    for line in &lines {
+        let (verdict, f) = line.split_at(1);
+        assert_eq!(field(f).is_irreducible(&Options::default()).unwrap(), verdict == "1", "{f}");
+    }
+    assert!((100..200).contains(&lines.iter().filter(|line| line.starts_with('1')).count()));
+}
+
+#[test]
+fn sums_of_square_roots_and_their_products() {
+    let (f, g) = (swinnerton_dyer(8, 0), swinnerton_dyer(6, 3));
+    let moved = compose(&g, &poly("x + 1"));
+    for (f, irreducible) in [(&f * &g, false), (&g * &moved, false), (f, true), (g, true)] {
+        let field = Field::new(&f, &Options::default()).unwrap();
+        assert_eq!(
+            field.is_irreducible(&Options::default()).unwrap(),
+            irreducible,
+            "degree {}",
+            field.degree()
+        );
     }
 }

@@ -183,6 +183,16 @@ fn polynomials_over_z() {
 }
 
 #[test]
+fn gcds_of_short_polynomials_with_long_coefficients() {
+    compare(200, |judge, random, _| {
+        let [a, b] = [(); 2].map(|()| polynomial(random, 6, 20));
+        let common = polynomial(random, 3, 90);
+        let (left, right) = (&a * &common, &b * &common);
+        judge.same((&left, &right), || left.gcd(&right));
+    });
+}
+
+#[test]
 fn a_gcd_passes_over_unlucky_primes() {
     let primes = (1u64 << 61..).map(Int::from).filter(Int::is_probable_prime);
     let products: Vec<Int> = primes

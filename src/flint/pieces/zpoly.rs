@@ -7,6 +7,8 @@ use crate::watch::spend;
 
 /// A coefficient that is this many bits shorter than its modulus is hardly ever so by chance.
 const CONVINCING: u64 = 32;
+/// Up to this length, a gcd that so many primes have not shown is found sooner by remainders.
+const SHORT: (usize, usize) = (8, 32);
 /// The work of finding a prime and setting up its field.
 const PRIME_WORK: u64 = 30_000;
 
@@ -77,6 +79,9 @@ pub(in crate::flint) fn gcd(a: &ZPoly, b: &ZPoly) -> ZPoly {
     let mut primes = (1u64 << 61..).filter(|&n| is_word_prime(n)).inspect(|_| spend(PRIME_WORK));
     let (mut known, mut count) = (None, 0);
     loop {
+        if count > SHORT.1 && pair.iter().all(|a| a.len() <= SHORT.0) {
+            return last_subresultant(pair).primitive_part().scale(&content);
+        }
         let batch: Vec<u64> = primes.by_ref().take(count / 2 + 1).collect();
         count += batch.len();
         known = Image::join(known, Image::new(&pair, &leading, &batch));
@@ -92,6 +97,29 @@ pub(in crate::flint) fn gcd(a: &ZPoly, b: &ZPoly) -> ZPoly {
             }
         }
     }
+}
+
+/// A multiple of the gcd, by Collins' remainder sequence, in which every division is exact.
+fn last_subresultant(mut pair: [ZPoly; 2]) -> ZPoly {
+    pair.sort_by_key(|a| a.len());
+    let ([mut b, mut a], mut leading, mut scale) = (pair, Int::ONE, Int::ONE);
+    while b.degree() > 0 {
+        let drop = (a.len() - b.len()) as u64;
+        for shift in (0..=drop).rev() {
+            let multiple = b.scale(&-a.coefficient(b.degree() + shift as usize));
+            a = a.scale(b.leading());
+            a.add_shifted(&multiple, shift);
+        }
+        if a.is_zero() {
+            break;
+        }
+        (a, b) = (b, a.div_exact(&(&leading * &scale.pow(drop))));
+        leading = a.leading().clone();
+        if drop > 0 {
+            scale = leading.pow(drop).div_exact(&scale.pow(drop - 1));
+        }
+    }
+    b
 }
 
 /// The gcd with a given leading coefficient, modulo those of some primes that give it the least degree.

@@ -6,6 +6,7 @@ use super::lattice::{Lattice, Row};
 use crate::error::Result;
 use crate::flint::Int;
 use crate::run::Run;
+use crate::watch::spend;
 
 /// The bits of a list that each reduction takes in. Floating point has to hold about twice as many.
 const FEED: u64 = 12;
@@ -21,9 +22,10 @@ pub(super) struct Knapsack {
 }
 
 impl Knapsack {
-    pub fn new(count: usize) -> Self {
+    pub fn new(count: usize, run: &Run) -> Result<Self> {
+        run.reserve(32 * (count as u64).pow(2))?;
         let weight_bits = u64::from(count.next_power_of_two().ilog2());
-        Self { count, weight_bits, lattice: Lattice::diagonal(count, (weight_bits as f64).exp2()) }
+        Ok(Self { count, weight_bits, lattice: Lattice::diagonal(count, (weight_bits as f64).exp2()) })
     }
 
     pub fn rank(&self) -> usize {
@@ -31,6 +33,7 @@ impl Knapsack {
     }
 
     fn multiples(&self, row: &Row) -> impl Iterator<Item = i64> {
+        spend(16 * self.count as u64);
         row.entries[..self.count].iter().map(|&entry| entry as i64 >> self.weight_bits)
     }
 
@@ -38,6 +41,7 @@ impl Knapsack {
     pub fn groups(&self) -> Vec<Vec<usize>> {
         let (mut numbers, mut groups) = (HashMap::new(), Vec::new());
         for i in 0..self.count {
+            spend(16 * self.rank() as u64);
             let column: Vec<i64> = self.lattice.rows.iter().map(|row| row.entries[i] as i64).collect();
             let number = *numbers.entry(column).or_insert(groups.len());
             groups.resize(groups.len().max(number + 1), Vec::new());
@@ -46,16 +50,18 @@ impl Knapsack {
         groups
     }
 
-    /// The proper subsets that a row with just two different multiples suggests.
+    /// For each row with just two different multiples, the positions of the rarer.
     pub fn guesses(&self) -> impl Iterator<Item = Vec<usize>> {
-        self.lattice.rows.iter().flat_map(|row| {
-            let mut values: Vec<i64> = self.multiples(row).collect();
-            values.sort_unstable();
-            values.dedup();
-            let where_it_is = |value| {
-                (0..).zip(self.multiples(row)).filter(|pair| pair.1 == value).map(|pair| pair.0).collect()
-            };
-            if values.len() == 2 { values.into_iter().map(where_it_is).collect() } else { Vec::new() }
+        self.lattice.rows.iter().filter_map(|row| {
+            let multiples: Vec<i64> = self.multiples(row).collect();
+            let (same, other): (Vec<usize>, Vec<usize>) =
+                (0..self.count).partition(|&i| multiples[i] == multiples[0]);
+            let second = multiples[*other.first()?];
+            other.iter().all(|&i| multiples[i] == second).then_some(if same.len() < other.len() {
+                same
+            } else {
+                other
+            })
         })
     }
 
@@ -68,7 +74,6 @@ impl Knapsack {
             values.iter().map(|v| (&v.shift_left(circle + 1) + modulus).div_rem(&twice).0).collect();
         let mut sums = Vec::with_capacity(self.rank());
         for row in &self.lattice.rows {
-            run.checkpoint()?;
             let mut sum = Int::ZERO;
             self.multiples(row)
                 .zip(&scaled)

@@ -26,7 +26,7 @@ struct Column {
 pub(super) fn is_irreducible(decomposition: &Decomposition, run: &Run) -> Result<bool> {
     let (f, count) = (decomposition.field().primitive(), decomposition.count());
     let zp = &Padic::new(decomposition.p(), run);
-    let (bounds, mut knapsack) = (coefficient_bounds(f), Knapsack::new(count));
+    let (bounds, mut knapsack) = (coefficient_bounds(f), Knapsack::new(count, run)?);
     let mut spare = 4 * CONVINCING + count as u64;
     loop {
         let digits = zp.digits_in(bounds[0].0 + spare);
@@ -112,10 +112,10 @@ impl<'a> Lifted<'a> {
             if groups.len() == 1 {
                 return Ok(Some(true));
             }
-            let degree = |set: &Vec<usize>| set.iter().map(|&i| self.factors[i].degree()).sum::<usize>();
-            let sets = groups.into_iter().chain(knapsack.guesses());
-            if let Some(set) = sets.filter(|set| self.solves_all(set)).min_by_key(degree) {
-                match self.is_factor(&set)? {
+            let mut sets: Vec<_> = groups.into_iter().chain(knapsack.guesses()).collect();
+            sets.sort_by_cached_key(|set| set.iter().map(|&i| self.factors[i].degree()).sum::<usize>());
+            if let Some(set) = sets.iter().find(|set| self.solves_all(set)) {
+                match self.is_factor(set)? {
                     Some(true) => return Ok(Some(false)),
                     Some(false) => {}
                     None => return Ok(None),
