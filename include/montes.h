@@ -351,6 +351,11 @@ montes_status montes_int_to_int64(const montes_int *n, int64_t *out);
 montes_status montes_int_to_string(const montes_int *n, char **out);
 
 /**
+ * Writes `n` like `montes_int_to_string`, under the memory budget and callback of `options`.
+ */
+montes_status montes_int_to_text(const montes_int *n, const montes_options *options, char **out);
+
+/**
  * The sign of `n`: -1, 0 or 1.
  */
 montes_status montes_int_sign(const montes_int *n, int *out);
@@ -441,6 +446,14 @@ montes_status montes_poly_to_string(const montes_poly *poly, char **out);
  * Writes `poly` like `montes_poly_to_string`, with the text `variable` in place of x.
  */
 montes_status montes_poly_to_string_in(const montes_poly *poly, const char *variable, char **out);
+
+/**
+ * Writes `poly` like `montes_poly_to_string_in`, under the memory budget and callback of `options`.
+ */
+montes_status montes_poly_to_text(const montes_poly *poly,
+                                  const char *variable,
+                                  const montes_options *options,
+                                  char **out);
 
 /**
  * The degree of `poly`, or -1 for zero.

@@ -34,7 +34,7 @@ pub(crate) fn word_inverse(value: u64, prime: u64) -> u64 {
 }
 
 /// The `k`-th root of `n > 0`, rounded down.
-pub(super) fn root(n: &Int, k: u64) -> Int {
+pub(crate) fn root(n: &Int, k: u64) -> Int {
     assert!(n > &Int::ZERO && (2..1 << 62).contains(&k), "no such root");
     if work::long_repeated_division(n.limb_count()) {
         return pieces::int::root(n, k);

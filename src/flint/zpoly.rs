@@ -157,6 +157,11 @@ impl ZPoly {
         Self::new(product)
     }
 
+    fn has_long_product(&self, other: &Self) -> bool {
+        let bits = self.max_bits() + other.max_bits();
+        too_long(work::of_product(self.packed_limbs(bits), other.packed_limbs(bits)))
+    }
+
     /// The greatest common divisor, with a positive leading coefficient.
     pub fn gcd(&self, other: &Self) -> Self {
         let bits = self.max_bits().max(other.max_bits());
@@ -274,14 +279,12 @@ impl Sub for &ZPoly {
 impl Mul for &ZPoly {
     type Output = ZPoly;
     fn mul(self, other: &ZPoly) -> ZPoly {
-        let is_long = || {
-            let bits = self.max_bits() + other.max_bits();
-            too_long(work::of_product(self.packed_limbs(bits), other.packed_limbs(bits)))
-        };
         match (&self[..], &other[..]) {
             ([factor], _) => other.scale(factor),
             (_, [factor]) => self.scale(factor),
-            ([_, ..], [_, ..]) if is_watched() && is_long() => pieces::product(self, other),
+            ([_, ..], [_, ..]) if is_watched() && self.has_long_product(other) => {
+                pieces::product(self, other)
+            }
             _ => ZPoly::mul_low(self, other, usize::MAX),
         }
     }

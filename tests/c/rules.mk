@@ -8,7 +8,7 @@ VALGRIND := valgrind -q --error-exitcode=1 --suppressions=tests/c/valgrind.supp 
     --show-leak-kinds=definite,indirect --errors-for-leak-kinds=definite,indirect
 
 EXAMPLES := $(patsubst c_examples/%.c,%,$(wildcard c_examples/*.c))
-C_TESTS := values guards cancel threads sequences memory
+C_TESTS := values guards cancel unwinding threads sequences memory
 
 TESTS += test-abi test-examples test-c test-linking
 LINTS += lint-scripts

@@ -11,4 +11,5 @@ mod factoring;
 mod ideals;
 mod irreducibility;
 mod limits;
+mod long_operands;
 mod tools;

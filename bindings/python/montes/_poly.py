@@ -95,7 +95,7 @@ class Poly(Stored, kind="Poly", stored="numerators denominator"):
 
     def to_text(self, variable: str = "x") -> str:
         """The polynomial as PARI/GP reads it."""
-        return decode(ask(lib.montes_poly_to_string_in, self._handle, encode(variable)))
+        return decode(ask(lib.montes_poly_to_text, self._handle, encode(variable), current()))
 
     def to_flint(self) -> Any:
         """The polynomial as python-flint's `fmpq_poly`."""

@@ -1,199 +1,236 @@
 //! Lattice reduction that drops the rows which no short vector needs.
 //!
-//! FLINT's reduction is one call that cannot be cancelled. Here floating point only chooses the steps:
+//! FLINT's reduction is one call that cannot be cancelled. Here real numbers only choose the steps:
 //! the rows stay exact, and one is dropped only with a proof.
 
-use crate::error::{Error, ErrorKind, Result};
+use super::real::{Double, Fixed, Reals};
+use crate::error::{Error, Result};
 use crate::flint::Int;
 use crate::run::Run;
 use crate::watch::spend;
 
-/// Entries are integers below this, so that a step on them is exact.
-const EXACT: f64 = (1u64 << 51) as f64;
 /// The factor in Lovász's condition.
-const LOVASZ: f64 = 0.9;
+const LOVASZ: f64 = 0.95;
 
-pub(super) struct Row {
-    pub entries: Vec<f64>,
-    /// The entry of the last column, while that is too long for floating point.
-    open: Int,
-}
-
+/// Independent rows of integers, whose last column can be weighted down.
 pub(super) struct Lattice {
-    pub rows: Vec<Row>,
+    pub rows: Vec<Vec<Int>>,
 }
 
 impl Lattice {
-    pub fn diagonal(size: usize, entry: f64) -> Self {
-        let row = |i| Row {
-            entries: (0..size).map(|j| if i == j { entry } else { 0.0 }).collect(),
-            open: Int::ZERO,
-        };
-        Self { rows: (0..size).map(row).collect() }
-    }
-
-    /// The number of columns, with the open one.
-    pub fn width(&self) -> usize {
-        self.rows[0].entries.len() + 1
-    }
-
-    /// Adds a column whose `entries` count modulo `period`.
-    pub fn open_column(&mut self, entries: Vec<Int>, period: Int) {
-        self.rows.iter_mut().zip(entries).for_each(|(row, entry)| row.open = entry);
-        self.rows.insert(0, Row { entries: vec![0.0; self.width() - 1], open: period });
-    }
-
-    pub fn open_bits(&self) -> u64 {
-        self.rows.iter().map(|row| row.open.bits()).max().unwrap_or(0)
-    }
-
-    pub fn close_column(&mut self) -> Result<()> {
-        for row in &mut self.rows {
-            let entry = scaled(&std::mem::take(&mut row.open), 0);
-            row.entries.push(Some(entry).filter(|entry| entry.abs() < EXACT).ok_or_else(too_large)?);
-        }
-        Ok(())
-    }
-
-    /// Reduces the rows with the open column divided by `2^hidden`. Every vector that is then no longer
+    /// Reduces the rows with the last column divided by `2^hidden`. Every vector that is then no longer
     /// than `radius` stays in the lattice.
     pub fn reduce(&mut self, hidden: u64, radius: f64, run: &Run) -> Result<()> {
-        run.reserve(32 * self.rows.len() as u64 * self.width() as u64)?;
-        let mut triangle = triangular(self.approximations(hidden));
-        self.lll(&mut triangle)?;
-        let needed =
-            triangle.iter().rposition(|row| row[row.len() - 1].abs() <= radius).map_or(1, |last| last + 1);
-        if needed < self.rows.len() {
-            let heights = least_heights(&self.approximations(hidden));
-            while self.rows.len() > needed
-                && heights.get(self.rows.len() - 1).is_some_and(|&height| height > radius * 1.001)
-            {
-                self.rows.pop();
+        // The condition number of a reduced basis is exponential in the rank, and defeats doubles from about 200 on.
+        let (bits, entries) = (128 + self.rows.len() as u64, (self.rows.len() * self.rows[0].len()) as u64);
+        run.reserve(64 * entries)?;
+        let (rows, heights) = match Reduction::run(&self.rows, hidden, Double) {
+            Some(reduced) => reduced,
+            None => {
+                run.reserve((bits / 2 + 256) * entries)?;
+                let mut attempts = [1, 2, 4].into_iter().map(|times| Fixed(times * bits));
+                let reduced = attempts.find_map(|reals| Reduction::run(&self.rows, hidden, reals));
+                reduced.ok_or_else(|| Error::internal("a lattice cannot be reduced"))?
             }
+        };
+        self.rows = rows;
+        let needed = |heights: &[f64], margin: f64| {
+            heights.iter().rposition(|&height| height <= margin * radius).map_or(1, |last| last + 1)
+        };
+        if needed(&heights, 1.1) < self.rows.len() {
+            let mut proved = least_heights(&self.rows, hidden, Double);
+            if proved.as_ref().is_none_or(|proved| needed(proved, 1.001) == self.rows.len()) {
+                run.reserve((bits / 2 + 256) * entries)?;
+                proved = least_heights(&self.rows, hidden, Fixed(2 * bits));
+            }
+            self.rows.truncate(proved.map_or(usize::MAX, |proved| needed(&proved, 1.001)));
         }
         Ok(())
     }
+}
 
-    fn approximations(&self, hidden: u64) -> Vec<Vec<f64>> {
-        self.rows.iter().map(|row| [&row.entries[..], &[scaled(&row.open, hidden)]].concat()).collect()
-    }
+fn approximation<R: Reals>(row: &[Int], hidden: u64, reals: R) -> Vec<R::Real> {
+    spend(16 * row.len() as u64);
+    (1..).zip(row).map(|(i, entry)| reals.scaled(entry, if i == row.len() { hidden } else { 0 })).collect()
+}
 
-    /// The algorithm of Lenstra, Lenstra and Lovász. Row `k` of `triangle` is row `k` in orthonormal coordinates.
-    fn lll(&mut self, triangle: &mut [Vec<f64>]) -> Result<()> {
+/// The algorithm of Lenstra, Lenstra and Lovász.
+struct Reduction<R: Reals> {
+    reals: R,
+    /// Each row's first entries, which are exact, and its last, which can be too long for that.
+    rows: Vec<(Vec<R::Real>, Int)>,
+    /// The rows in orthonormal coordinates. Row `k` has `k + 1` of them, and the last is its height.
+    triangle: Vec<Vec<R::Real>>,
+}
+
+impl<R: Reals> Reduction<R> {
+    /// The reduced rows and about their heights, unless these reals are not precise enough.
+    fn run(rows: &[Vec<Int>], hidden: u64, reals: R) -> Option<(Vec<Vec<Int>>, Vec<f64>)> {
+        let vectors: Vec<_> = rows.iter().map(|row| approximation(row, hidden, reals)).collect();
+        let last = rows[0].len() - 1;
+        let rows: Vec<_> = vectors
+            .iter()
+            .zip(rows)
+            .map(|(vector, row)| (vector[..last].to_vec(), row[last].clone()))
+            .collect();
+        rows.iter().all(|(first, _)| reals.are_exact(first)).then_some(())?;
+        let mut reduction = Self { reals, rows, triangle: triangular(vectors, reals) };
         let mut k = 1;
-        while k < triangle.len() {
-            spend(8 * triangle.len() as u64);
-            let (above, below) = triangle.split_at_mut(k);
-            let current = &mut below[0];
-            for (j, pivot) in above.iter().enumerate().rev() {
-                if current[j].abs() > 0.51 * pivot[j].abs() {
-                    let multiple = (current[j] / pivot[j]).round();
-                    subtract(current, pivot, multiple);
-                    self.subtract(k, j, multiple)?;
-                }
-            }
-            let (x, y) = (current[k - 1], current[k]);
-            if x * x + y * y < LOVASZ * above[k - 1][k - 1].powi(2) {
-                self.rows.swap(k - 1, k);
-                swap_and_rotate(&mut triangle[k - 1..], k);
-                k = (k - 1).max(1);
-            } else {
-                k += 1;
+        while k < reduction.rows.len() {
+            reduction.shorten(k)?;
+            k = if reduction.swap_if_lower(k) { (k - 1).max(1) } else { k + 1 };
+        }
+        let length = |vector: &[R::Real]| reals.rough(&reals.dot(vector, vector));
+        let exported =
+            reduction.rows.into_iter().zip(&reduction.triangle).map(|((first, last), coordinates)| {
+                let row: Vec<Int> = first.iter().map(|x| reals.integer(x)).chain([last]).collect();
+                // Errors grow with the steps, and show as coordinates that no longer fit their row.
+                let fits =
+                    (length(&approximation(&row, hidden, reals)) / length(coordinates) - 1.0).abs() < 0.1;
+                fits.then(|| (row, reals.rough(&coordinates[coordinates.len() - 1]).abs()))
+            });
+        exported.collect()
+    }
+
+    /// Takes from row `k` the nearest multiple of each earlier one.
+    fn shorten(&mut self, k: usize) -> Option<()> {
+        let reals = self.reals;
+        spend(8 * self.rows.len() as u64);
+        let ((pivots, coordinates), (earlier, rest)) =
+            (self.triangle.split_at_mut(k), self.rows.split_at_mut(k));
+        let (coordinates, (first, last)) = (&mut coordinates[0], &mut rest[0]);
+        for (j, pivot) in pivots.iter().enumerate().rev() {
+            if reals.rough(&coordinates[j]).abs() > 0.51 * reals.rough(&pivot[j]).abs() {
+                spend(first.len() as u64);
+                let multiple = reals.round(reals.ratio(&coordinates[j], &pivot[j]));
+                reals.subtract(coordinates, pivot, &multiple);
+                reals.subtract(first, &earlier[j].0, &multiple);
+                last.sub_mul(&reals.integer(&multiple), &earlier[j].1);
+                (reals.are_exact(first) && reals.are_exact(&[multiple])).then_some(())?;
             }
         }
-        Ok(())
+        Some(())
     }
 
-    /// Takes a multiple of row `j` from a later row.
-    fn subtract(&mut self, k: usize, j: usize, multiple: f64) -> Result<()> {
-        let (above, below) = self.rows.split_at_mut(k);
-        let (target, source) = (&mut below[0], &above[j]);
-        spend(source.entries.len() as u64);
-        subtract(&mut target.entries, &source.entries, multiple);
-        target.open.sub_mul(&(multiple as i64).into(), &source.open);
-        // A product that was rounded leaves an entry above the bound.
-        let exact =
-            target.entries.iter().fold(multiple.abs() < EXACT, |exact, entry| exact & (entry.abs() < EXACT));
-        if exact { Ok(()) } else { Err(too_large()) }
+    /// Swaps rows `k - 1` and `k` if that lowers the first enough, and makes a triangle again by a Givens rotation.
+    fn swap_if_lower(&mut self, k: usize) -> bool {
+        let (reals, rows) = (self.reals, &mut self.triangle[k - 1..]);
+        let square = reals.dot(&rows[1][k - 1..], &rows[1][k - 1..]);
+        let lower = reals.rough(&square) < LOVASZ * reals.rough(&rows[0][k - 1]).powi(2);
+        if lower {
+            let length = reals.sqrt(&square);
+            let [cosine, sine] = [k - 1, k].map(|i| reals.ratio(&rows[1][i], &length));
+            let rotation =
+                [[cosine.clone(), sine.clone()], [reals.difference(&R::Real::default(), &sine), cosine]];
+            rows[0].push(R::Real::default());
+            rows.swap(0, 1);
+            for row in rows.iter_mut() {
+                (row[k - 1], row[k]) =
+                    (reals.dot(&rotation[0], &row[k - 1..]), reals.dot(&rotation[1], &row[k - 1..]));
+            }
+            rows[0].pop();
+            self.rows.swap(k - 1, k);
+        }
+        lower
     }
-}
-
-fn too_large() -> Error {
-    Error::new(ErrorKind::LimitExceeded, "the polynomial has too many factors at every prime to combine them")
-}
-
-/// `value / 2^hidden`, with a relative error below `2^-52`, or an absolute one that is negligible beside 1.
-fn scaled(value: &Int, hidden: u64) -> f64 {
-    let (mut top, dropped) = (value.clone(), value.bits().saturating_sub(62));
-    top.shift_right(dropped);
-    top.small().unwrap_or(0) as f64 * 2f64.powi((dropped as i64 - hidden as i64).clamp(-400, 2000) as i32)
-}
-
-fn subtract(target: &mut [f64], source: &[f64], multiple: f64) {
-    target.iter_mut().zip(source).for_each(|(x, y)| *x -= multiple * y);
-}
-
-/// Eight sums side by side let the compiler use vectors.
-fn dot(a: &[f64], b: &[f64]) -> f64 {
-    spend(a.len() as u64);
-    let ((a, a_rest), (b, b_rest)) = (a.as_chunks::<8>(), b[..a.len()].as_chunks::<8>());
-    let mut sums = [0.0; 8];
-    for (a, b) in a.iter().zip(b) {
-        sums = std::array::from_fn(|i| sums[i] + a[i] * b[i]);
-    }
-    sums.iter().sum::<f64>() + a_rest.iter().zip(b_rest).map(|(x, y)| x * y).sum::<f64>()
 }
 
 /// The vectors in the orthonormal basis of the modified Gram-Schmidt process.
-fn triangular(mut vectors: Vec<Vec<f64>>) -> Vec<Vec<f64>> {
-    let mut triangle = Vec::with_capacity(vectors.len());
-    for k in 0..vectors.len() {
-        let (units, rest) = vectors.split_at_mut(k);
-        let vector = &mut rest[0];
-        let mut row = Vec::with_capacity(k + 1);
-        for unit in units {
-            row.push(dot(vector, unit));
-            subtract(vector, unit, row[row.len() - 1]);
+fn triangular<R: Reals>(vectors: Vec<Vec<R::Real>>, reals: R) -> Vec<Vec<R::Real>> {
+    let mut units: Vec<Vec<R::Real>> = Vec::with_capacity(vectors.len());
+    let coordinates = |mut vector: Vec<R::Real>| {
+        spend((units.len() * vector.len()) as u64);
+        let mut row = Vec::with_capacity(units.len() + 2);
+        for unit in &units {
+            let coordinate = reals.dot(&vector, unit);
+            reals.subtract(&mut vector, unit, &coordinate);
+            row.push(coordinate);
         }
-        row.push(dot(vector, vector).sqrt());
-        vector.iter_mut().for_each(|x| *x /= row[k]);
-        triangle.push(row);
-    }
-    triangle
+        let height = reals.sqrt(&reals.dot(&vector, &vector));
+        units.push(vector.iter().map(|x| reals.ratio(x, &height)).collect());
+        row.push(height);
+        row
+    };
+    vectors.into_iter().map(coordinates).collect()
 }
 
-/// Swaps the first two `rows`, which are numbers `k - 1` and `k`, and makes a triangle again by a Givens rotation.
-fn swap_and_rotate(rows: &mut [Vec<f64>], k: usize) {
-    rows[0].push(0.0);
-    rows.swap(0, 1);
-    let (x, y) = (rows[0][k - 1], rows[0][k]);
-    let length = (x * x + y * y).sqrt();
-    let (cosine, sine) = (x / length, y / length);
-    for row in rows.iter_mut() {
-        (row[k - 1], row[k]) = (cosine * row[k - 1] + sine * row[k], cosine * row[k] - sine * row[k - 1]);
-    }
-    rows[0].pop();
-}
-
-/// For as many `k` as can be proved, a lower bound on the length of each integer combination that ends with vector `k`.
+/// For each `k`, a lower bound on the length of every integer combination of the rows that ends with row `k`.
 ///
-/// Cholesky's method in floating point gives the exact triangle of a matrix that differs from the Gram matrix,
+/// Cholesky's method with rounding gives the exact triangle of a matrix that differs from the Gram matrix,
 /// in entry `(i, j)`, by a few roundings of `|v_i| |v_j|` (Higham, *Accuracy and Stability of Numerical Algorithms*,
 /// theorem 10.3). Lowering the diagonal by more than those add up to makes that form smaller than the true one.
-fn least_heights(vectors: &[Vec<f64>]) -> Vec<f64> {
-    let roundings = vectors.len() * (vectors.len() + vectors[0].len() + 16);
-    let mut triangle: Vec<Vec<f64>> = Vec::with_capacity(vectors.len());
-    for vector in vectors {
+fn least_heights<R: Reals>(rows: &[Vec<Int>], hidden: u64, reals: R) -> Option<Vec<f64>> {
+    let vectors: Vec<_> = rows.iter().map(|row| approximation(row, hidden, reals)).collect();
+    let roundings = rows.len() * (rows.len() + rows[0].len() + 16);
+    let (mut triangle, mut heights) = (Vec::<Vec<R::Real>>::new(), Vec::new());
+    for vector in &vectors {
+        spend((triangle.len() * vector.len()) as u64);
         let mut row = Vec::with_capacity(triangle.len() + 1);
         for (j, earlier) in triangle.iter().enumerate() {
-            row.push((dot(vector, &vectors[j]) - dot(&row, earlier)) / earlier[j]);
+            let rest = reals.difference(&reals.dot(vector, &vectors[j]), &reals.dot(&row, earlier));
+            row.push(reals.ratio(&rest, &earlier[j]));
         }
-        let square = dot(vector, vector) * (1.0 - roundings as f64 * f64::EPSILON) - dot(&row, &row);
-        if !(square.is_finite() && square > 0.0) {
-            break;
-        }
-        row.push(square.sqrt());
+        let whole = reals.dot(vector, vector);
+        let lowered = reals.difference(&whole, &reals.roundings(roundings, &whole));
+        let square = reals.difference(&lowered, &reals.dot(&row, &row));
+        heights.push(Some(reals.rough(&square)).filter(|square| square.is_finite() && *square > 1.0)?.sqrt());
+        row.push(reals.sqrt(&square));
         triangle.push(row);
     }
-    triangle.iter().map(|row| row[row.len() - 1]).collect()
+    Some(heights)
+}
+
+#[cfg(test)]
+mod tests {
+    use super::*;
+    use crate::Options;
+    use crate::arith::Random;
+
+    const WEIGHT: u64 = 64;
+
+    /// The multiples of `rank` numbers of `bits` bits, with their sum. The first two numbers add up to the third.
+    fn relations(rank: usize, bits: u64) -> Vec<Vec<Int>> {
+        let mut random = Random::new(bits);
+        let mut numbers: Vec<Int> = (0..rank).map(|_| random.below(&Int::ONE.shift_left(bits))).collect();
+        numbers[2] = &numbers[0] + &numbers[1];
+        let row =
+            |(i, number)| (0..rank).map(|j| Int::from(WEIGHT * u64::from(i == j))).chain([number]).collect();
+        numbers.into_iter().enumerate().map(row).collect()
+    }
+
+    /// All the bits at once are too many for doubles.
+    #[test]
+    fn only_the_planted_relation_is_left() {
+        let options = Options::default();
+        for (rank, bits, feed) in [(8, 100, 100), (20, 200, 100), (40, 400, 10)] {
+            let mut lattice = Lattice { rows: relations(rank, bits) };
+            assert_eq!(Reduction::run(&lattice.rows, bits - feed, Double).is_none(), feed == 100);
+            for hidden in (0..bits).step_by(feed as usize).map(|shown| bits - feed - shown) {
+                lattice.reduce(hidden, 2.0 * WEIGHT as f64, &Run::unwatched(&options)).unwrap();
+            }
+            let expected: Vec<Int> = (0..=rank).map(|i| Int::from(WEIGHT * u64::from(i < 3))).collect();
+            assert_eq!(
+                lattice.rows.iter().map(|row| row.iter().map(Int::abs).collect()).collect::<Vec<Vec<_>>>(),
+                [expected]
+            );
+        }
+    }
+
+    /// The rows `(n, n + 1)` and `(n + 1, n + 2)` have determinant -1, so their heights multiply to 1.
+    #[test]
+    fn no_height_is_overstated() {
+        let mut proved = [0; 2];
+        for bits in 0..120 {
+            let n = &Int::from(3).pow(bits * 5 / 8);
+            let rows = [0, 1].map(|i| [i, i + 1].map(|j: i32| (n + &j.into()).shift_left(40)).to_vec());
+            let outcomes = [least_heights(&rows, 0, Double), least_heights(&rows, 0, Fixed(60))];
+            for (count, heights) in proved.iter_mut().zip(outcomes) {
+                if let Some(heights) = heights {
+                    assert!(heights[0] * heights[1] <= 2f64.powi(80) * (1.0 + 1e-12), "{bits} bits");
+                    *count += 1;
+                }
+            }
+        }
+        assert!(proved.iter().all(|count| (10..40).contains(count)), "{proved:?}");
+    }
 }

@@ -2,6 +2,7 @@
 
 mod knapsack;
 mod lattice;
+mod real;
 mod recombination;
 
 use super::integers::primes;

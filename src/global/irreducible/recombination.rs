@@ -15,6 +15,9 @@ use crate::run::Run;
 /// A number that is this many bits shorter than its modulus is hardly ever so by chance.
 const CONVINCING: u64 = 24;
 
+/// So many of the top coefficients of the images are tried first.
+const FIRST_COLUMNS: usize = 16;
+
 /// One coefficient of the images of all the p-adic factors.
 struct Column {
     values: Vec<Int>,
@@ -27,29 +30,32 @@ pub(super) fn is_irreducible(decomposition: &Decomposition, run: &Run) -> Result
     let (f, count) = (decomposition.field().primitive(), decomposition.count());
     let zp = &Padic::new(decomposition.p(), run);
     let (bounds, mut knapsack) = (coefficient_bounds(f), Knapsack::new(count, run)?);
-    let mut spare = 4 * CONVINCING + count as u64;
+    let (mut spare, mut columns) = (4 * CONVINCING + count as u64, FIRST_COLUMNS);
     loop {
-        let digits = zp.digits_in(bounds[0].0 + spare);
+        let digits = zp.digits_in(bounds[0].max(bounds[bounds.len().min(columns / 4 + 1) - 1]) + spare);
         let factors = decomposition.factors_to(digits as u64, run)?;
-        let lifted = Lifted::new(
-            f,
-            factors.iter().map(|factor| factor.numerator()).collect(),
-            &bounds,
-            zp.modulus(digits),
-            run,
-        )?;
-        if let Some(verdict) = lifted.settle(&mut knapsack, run)? {
-            return Ok(verdict);
+        let factors = factors.iter().map(|factor| factor.numerator()).collect();
+        let lifted = Lifted::new(f, factors, &bounds[..bounds.len().min(columns)], zp.modulus(digits), run)?;
+        match lifted.settle(&mut knapsack, run)? {
+            Outcome::Irreducible(verdict) => return Ok(verdict),
+            Outcome::NeedsDigits => {}
+            Outcome::NeedsColumns => columns = 2 * columns.min(bounds.len()),
         }
-        spare = 2 * spare + bounds[0].0 / 2;
+        spare = 2 * spare + bounds[0] / 2;
     }
 }
 
-/// For each `j`, with it, a bound on the bits of coefficient `j` of `f g' / g`. The least come first.
+enum Outcome {
+    Irreducible(bool),
+    NeedsDigits,
+    NeedsColumns,
+}
+
+/// Bounds on the bits of the coefficients of `f g' / g`, from the top.
 ///
-/// That coefficient of `f / (x - a)` is the sum of the `f_k a^(k - j - 1)` over `k > j`, and also minus their
+/// Coefficient `j` of `f / (x - a)` is the sum of the `f_k a^(k - j - 1)` over `k > j`, and also minus their
 /// sum over `k <= j`. In one of the two, no term is above the upper hull of the sizes of the `f_k` at `j + 1`.
-fn coefficient_bounds(f: &ZPoly) -> Vec<(u64, usize)> {
+fn coefficient_bounds(f: &ZPoly) -> Vec<u64> {
     let points: Vec<_> =
         (0..).zip(f.iter()).filter(|(_, c)| !c.is_zero()).map(|(k, c)| (k, -(c.bits() as i64))).collect();
     let for_sums = 2 * (u64::from(f.len().ilog2()) + 1);
@@ -59,10 +65,10 @@ fn coefficient_bounds(f: &ZPoly) -> Vec<(u64, usize)> {
             [ends[0], ends[1]].map(|i| (points[i].0 as u128, -points[i].1 as u128));
         bounds.extend((start + 1..=end).map(|k| {
             let height = (first * (end - k) + last * (k - start)).div_ceil(end - start);
-            (height as u64 + for_sums, k as usize - 1)
+            height as u64 + for_sums
         }));
     }
-    bounds.sort_unstable();
+    bounds.reverse();
     bounds
 }
 
@@ -71,7 +77,7 @@ struct Lifted<'a> {
     f: &'a ZPoly,
     factors: Vec<&'a ZPoly>,
     modulus: Modulus<'a>,
-    /// Those that the precision shows, the smallest first.
+    /// Those that the precision shows, from the top.
     columns: Vec<Column>,
 }
 
@@ -79,50 +85,47 @@ impl<'a> Lifted<'a> {
     fn new(
         f: &'a ZPoly,
         factors: Vec<&'a ZPoly>,
-        bounds: &[(u64, usize)],
+        bounds: &[u64],
         modulus: Modulus<'a>,
         run: &Run,
     ) -> Result<Self> {
-        // More precision brings more columns, and so in the end all of them.
-        let shown = bounds.iter().take_while(|(bound, _)| bound + 2 * CONVINCING < modulus.bits());
-        let shown: Vec<_> = shown.take((modulus.bits() / 2) as usize).collect();
-        run.reserve((shown.len() as u64 * factors.len() as u64).saturating_mul(modulus.bits() / 8 + 48))?;
+        let length = bounds.iter().take_while(|&bound| bound + 2 * CONVINCING < modulus.bits()).count();
+        run.reserve((length as u64 * factors.len() as u64).saturating_mul(modulus.bits() / 8 + 48))?;
         let mut columns: Vec<_> =
-            shown.iter().map(|&&(bound, _)| Column { values: Vec::new(), bound }).collect();
-        let reduced = modulus.reduced(f);
+            bounds[..length].iter().map(|&bound| Column { values: Vec::new(), bound }).collect();
+        let top = |a: &ZPoly| a.iter().rev().take(length).cloned().collect::<Vec<_>>();
         for factor in &factors {
-            let image = modulus.mul(&modulus.quotient(&reduced, factor)?, &factor.derivative())?;
-            for (column, (_, j)) in columns.iter_mut().zip(&shown) {
-                column.values.push(image.coefficient(*j).clone());
-            }
+            let quotient =
+                modulus.mul_low(&top(f), &modulus.inverse_series(&top(factor), length)?, length)?;
+            let image = modulus.mul_low(&quotient, &top(&factor.derivative()), length)?;
+            (0..).zip(&mut columns).for_each(|(j, column)| column.values.push(image.coefficient(j).clone()));
         }
         Ok(Self { f, factors, modulus, columns })
     }
 
-    /// Whether `f` is irreducible, or `None` if that needs more precision.
-    fn settle(&self, knapsack: &mut Knapsack, run: &Run) -> Result<Option<bool>> {
-        let mut columns = self.columns.iter();
+    fn settle(&self, knapsack: &mut Knapsack, run: &Run) -> Result<Outcome> {
+        let (mut columns, count, mut enough) = (self.columns.iter(), self.factors.len(), true);
         loop {
-            run.report(
-                "combining factors",
-                (self.factors.len() - knapsack.rank()) as u64,
-                self.factors.len() as u64,
-            )?;
+            run.report("combining factors", count.saturating_sub(knapsack.rank()) as u64, count as u64)?;
             let groups = knapsack.groups();
             if groups.len() == 1 {
-                return Ok(Some(true));
+                return Ok(Outcome::Irreducible(true));
             }
             let mut sets: Vec<_> = groups.into_iter().chain(knapsack.guesses()).collect();
             sets.sort_by_cached_key(|set| set.iter().map(|&i| self.factors[i].degree()).sum::<usize>());
             if let Some(set) = sets.iter().find(|set| self.solves_all(set)) {
                 match self.is_factor(set)? {
-                    Some(true) => return Ok(Some(false)),
+                    Some(true) => return Ok(Outcome::Irreducible(false)),
                     Some(false) => {}
-                    None => return Ok(None),
+                    None => return Ok(Outcome::NeedsColumns),
                 }
             }
-            let Some(Column { values, bound }) = columns.next() else { return Ok(None) };
-            knapsack.require_small(values, &self.modulus.value(), *bound, run)?;
+            // The sums of one column often span few dimensions, and those are reduced far sooner than all at once.
+            if !enough {
+                return Ok(Outcome::NeedsDigits);
+            }
+            let Some(Column { values, bound }) = columns.next() else { return Ok(Outcome::NeedsColumns) };
+            enough = knapsack.require_small(values, &self.modulus.value(), *bound, run)?;
         }
     }
 

@@ -142,3 +142,6 @@ pub(crate) fn too_long(work: u64) -> bool {
     spend(work);
     work > LONGEST && is_watched()
 }
+
+#[cfg(test)]
+mod tests;
