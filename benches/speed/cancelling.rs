@@ -16,13 +16,15 @@ const LARGEST_PRIME: &str = "2^8192 - 2439";
 
 type Row = (&'static str, fn(&mut Stopwatch));
 
-const ROWS: [Row; 16] = [
+const ROWS: [Row; 18] = [
     ("`tower-8`", |watch| hard_case(watch, "tower-8")),
     ("`branches-13`", |watch| hard_case(watch, "branches-13")),
     ("Degree 4, coefficients of 14 MB", |watch| everything(watch, "(x^2 + x + 1)^2 - 7^40000001", "7")),
     ("Degree 10^6, one ramified prime", |watch| everything(watch, "x^1000000 + 2^999*x + 2^7", "2")),
     ("Degree 10^6, dense", |watch| dense(watch, 1_000_000, "2^61 - 1")),
     ("Degree 3,000, p of 8,192 bits", |watch| dense(watch, 3_000, LARGEST_PRIME)),
+    ("65,536 primes", |watch| everything(watch, "x^65536 - 1 - 65537*x", "65537")),
+    ("8,192 primes in one branch", |watch| everything(watch, "x^8192 - 65537^8192 + 65537^8200*x", "65537")),
     ("Degree 1,000, not monic", |watch| everything(watch, "6^1000*x^1000 + 35*x^3 + 7*x + 5^999", "3")),
     ("Residue degree 3,600, in two storeys", large_residue_field),
     ("Precision 10^8", high_precision),
@@ -86,7 +88,9 @@ fn on_polynomial(watch: &mut Stopwatch, f: &Poly, p: &Int) -> Option<()> {
     watch.call(BRIEF, |o| d.padic_factors(2000, o));
     watch.call(BRIEF, |o| d.valuations(&a, o));
     watch.call(BRIEF, |o| prime.lift(&prime.reduce(&a, o)?, o));
-    watch.call(BRIEF, |o| d.chinese_remainder(&vec![a.clone(); count], &vec![5; count], o));
+    let residues: Vec<Poly> =
+        [a.clone()].into_iter().chain((1..count).map(|i| Int::from(i).into())).collect();
+    watch.call(BRIEF, |o| d.chinese_remainder(&residues, &vec![5; count], o));
     watch.call(BRIEF, |o| Ideal::from_prime(prime).power(-3)?.two_elements(o));
     if let Some(basis) = watch.call(BRIEF, |o| d.basis(o)) {
         watch.call(BRIEF, |o| basis.element(basis.count() - 1, o));

@@ -16,6 +16,8 @@ pub(crate) use product::{nonzero, product, rational_product};
 pub(crate) use random::Random;
 pub(crate) use scaled::Scaled;
 
+use crate::flint::number_theory::word_inverse;
+
 /// The greatest common divisor of two numbers that are not negative.
 pub(crate) fn gcd(mut a: i64, mut b: i64) -> i64 {
     while b != 0 {
@@ -42,12 +44,7 @@ pub(crate) fn next_doubling(known: i64, target: i64) -> i64 {
 
 /// The inverse of `a` in `[0, modulus)`, for coprime arguments.
 pub(crate) fn inverse_mod(a: i64, modulus: i64) -> i64 {
-    let (mut r, mut next_r, mut t, mut next_t) = (modulus, a.rem_euclid(modulus), 0, 1);
-    while next_r != 0 {
-        let quotient = r / next_r;
-        (r, next_r, t, next_t) = (next_r, r - quotient * next_r, next_t, t - quotient * next_t);
-    }
-    if t < 0 { t + modulus } else { t }
+    if modulus == 1 { 0 } else { word_inverse(a.rem_euclid(modulus) as u64, modulus as u64) as i64 }
 }
 
 /// `base^exponent` for `exponent >= 1`, with `multiply` as the product.

@@ -23,12 +23,12 @@ pub(crate) fn word_power(base: u64, exponent: u64, modulus: u64) -> u64 {
     unsafe { sys::n_powmod2_ui_preinv(base, exponent, modulus, sys::n_preinvert_limb(modulus)) }
 }
 
-/// The inverse of `0 < value < prime`.
-pub(crate) fn word_inverse(value: u64, prime: u64) -> u64 {
-    assert!(value < prime, "the value must be reduced");
+/// The inverse of a `value` that is below the `modulus` and coprime to it.
+pub(crate) fn word_inverse(value: u64, modulus: u64) -> u64 {
+    assert!(value < modulus, "the value must be reduced");
     let mut inverse = 0;
     // SAFETY: the value is below the modulus.
-    let gcd = unsafe { sys::n_gcdinv(&mut inverse, value, prime) };
+    let gcd = unsafe { sys::n_gcdinv(&mut inverse, value, modulus) };
     assert!(gcd == 1, "no inverse");
     inverse
 }

@@ -94,6 +94,7 @@ pub(super) fn norm(f: &ZPoly, a: &Poly, run: &Run) -> Result<Poly> {
 
 fn multiply(f: &ZPoly, a: &Poly, b: &Poly, run: &Run) -> Result<Poly> {
     let (g, h) = (a.numerator(), b.numerator());
+    // A product with a sparse factor reserves nothing itself.
     run.reserve((g.len() + h.len()) as u64 * (g.max_bits() + h.max_bits() + 64))?;
     divide(f, &product(g, h, run)?, &(a.denominator() * b.denominator()), run)
 }

@@ -61,7 +61,7 @@ impl Field {
         let (f, zp) = (self.primitive(), &Padic::new(p, run));
         let model = Model::new(f, zp)?;
         let source = model.source(f);
-        let tree = run.with_threads(size_in_bits(source.poly), || Tree::grow(source, zp))?;
+        let tree = run.with_threads(size_in_bits(source), || Tree::grow(source, zp))?;
         crate::error::check(tree.index as i64 >= model.excess_index(f.degree()), "the index is negative")?;
         let mut order: Vec<usize> = (0..tree.leaves.len()).collect();
         order.sort_by_key(|&leaf| (tree.leaves[leaf].f, tree.leaves[leaf].e));
@@ -80,8 +80,8 @@ pub(crate) fn require_prime(p: &Int, run: &Run) -> Result<()> {
     Err(Error::new(ErrorKind::NotPrime, format!("{name} is not prime")))
 }
 
-fn size_in_bits(f: &ZPoly) -> u64 {
-    f.len() as u64 * f.max_bits().max(64)
+fn size_in_bits(f: Source) -> u64 {
+    f.poly.len() as u64 * f.size.max(64)
 }
 
 impl Decomposition {
@@ -151,8 +151,8 @@ impl Local {
         digits: i64,
         work: impl FnOnce(&Padic) -> Result<T> + Send,
     ) -> Result<T> {
-        let (zp, f) = (Padic::new(&self.p, run), self.source().poly);
-        let bits = size_in_bits(f).max(zp.bits(digits).saturating_mul(f.len() as u64));
+        let (zp, f) = (Padic::new(&self.p, run), self.source());
+        let bits = size_in_bits(f).max(zp.bits(digits).saturating_mul(f.poly.len() as u64));
         run.with_threads(bits, || work(&zp))
     }
 

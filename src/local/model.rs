@@ -15,6 +15,8 @@ pub(crate) struct Model {
     unit: Int,
     /// The polynomial of `y`, with `unit` as its leading coefficient, if `k > 0`.
     poly: Option<ZPoly>,
+    /// The bits of its largest coefficient.
+    size: u64,
 }
 
 /// An element `scaled(y) / unit`, with `unit` prime to p.
@@ -26,12 +28,13 @@ pub(super) struct Element {
 impl Model {
     pub(super) fn new(f: &ZPoly, zp: &Padic) -> Result<Self> {
         let (leading_valuation, unit) = if f.is_monic() { (0, Int::ONE) } else { f.leading().remove(zp.p) };
-        let mut model = Self { k: 0, leading_valuation: leading_valuation as i64, unit, poly: None };
+        let mut model = Self { k: 0, leading_valuation: leading_valuation as i64, unit, poly: None, size: 0 };
         if let v @ 1.. = model.leading_valuation {
             let below = f.iter().rev().enumerate().skip(1);
             model.k = below.map(|(gap, c)| div_ceil(v - zp.valuation(c, v), gap as i64)).max().unwrap_or(0);
             model.poly = Some(zp.divide(model.homogenize(f, zp)?, v));
         }
+        model.size = model.poly.as_ref().unwrap_or(f).max_bits();
         Ok(model)
     }
 
@@ -47,7 +50,7 @@ impl Model {
     }
 
     pub fn source<'a>(&'a self, f: &'a ZPoly) -> Source<'a> {
-        Source::exact(self.poly.as_ref().unwrap_or(f))
+        Source { poly: self.poly.as_ref().unwrap_or(f), digits: i64::MAX, size: self.size }
     }
 
     /// By how much the index of the polynomial of `y` exceeds that of the caller's, of degree `n`.

@@ -16,11 +16,7 @@ pub(crate) struct Source<'a> {
     pub size: u64,
 }
 
-impl<'a> Source<'a> {
-    pub fn exact(poly: &'a ZPoly) -> Self {
-        Self { poly, digits: i64::MAX, size: poly.max_bits() }
-    }
-
+impl Source<'_> {
     /// The polynomial modulo `p^digits`.
     pub fn at(self, digits: i64, zp: &Padic) -> Result<ZPoly> {
         zp.allow(self.poly.len(), digits)?;
@@ -87,10 +83,11 @@ impl<'a> Sources<'a> {
         zp: &Padic,
     ) -> Result<()> {
         let needed = needs.iter().map(|&(_, digits)| digits).max().unwrap_or(0);
-        if needed <= self.digits && (self.split.is_some() || singular.len() < CROWD) {
+        let crowded = self.split.is_none() && singular.len() >= CROWD;
+        if needed <= self.digits && !crowded {
             return Ok(());
         }
-        if roots.len() == 1 || self.f.poly.degree() < WORTH_SPLITTING {
+        if !crowded && (roots.len() == 1 || self.f.poly.degree() < WORTH_SPLITTING) {
             (self.whole, self.digits) = (self.f.at(needed, zp)?, needed);
             return Ok(());
         }

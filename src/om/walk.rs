@@ -175,6 +175,11 @@ fn guess_below(node: &Node, source: Source, order: usize, resume: Option<Wait>, 
             wait => return Ok(wait),
         },
     };
+    walk_with_root(walk, source, order, zp)
+}
+
+/// Goes on from the guesses of `walk` with the `order`-th approximate root, for as long as that stays unbranched.
+fn walk_with_root(mut walk: Walk, source: Source, order: usize, zp: &Padic) -> Result<Guess> {
     let (mut path, mut root, available) = (Vec::new(), Root::default(), source.digits - loss(order, zp));
     let size = 2 * source.size / order as u64;
     let mut branched = false;

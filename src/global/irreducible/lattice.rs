@@ -21,7 +21,7 @@ impl Lattice {
     /// Reduces the rows with the last column divided by `2^hidden`. Every vector that is then no longer
     /// than `radius` stays in the lattice.
     pub fn reduce(&mut self, hidden: u64, radius: f64, run: &Run) -> Result<()> {
-        // The condition number of a reduced basis is exponential in the rank, and defeats doubles from about 200 on.
+        // The condition number of a reduced basis is exponential in the rank, and defeats doubles at some hundreds.
         let (bits, entries) = (128 + self.rows.len() as u64, (self.rows.len() * self.rows[0].len()) as u64);
         run.reserve(64 * entries)?;
         let (rows, heights) = match Reduction::run(&self.rows, hidden, Double) {
@@ -57,59 +57,82 @@ fn approximation<R: Reals>(row: &[Int], hidden: u64, reals: R) -> Vec<R::Real> {
 /// The algorithm of Lenstra, Lenstra and Lovász.
 struct Reduction<R: Reals> {
     reals: R,
-    /// Each row's first entries, which are exact, and its last, which can be too long for that.
-    rows: Vec<(Vec<R::Real>, Int)>,
+    /// The rows without their last entries, which can be far longer than the others.
+    rows: Vec<Vec<R::Whole>>,
+    lasts: Vec<Int>,
     /// The rows in orthonormal coordinates. Row `k` has `k + 1` of them, and the last is its height.
     triangle: Vec<Vec<R::Real>>,
 }
 
 impl<R: Reals> Reduction<R> {
     /// The reduced rows and about their heights, unless these reals are not precise enough.
+    ///
+    /// Errors grow with the steps, so the coordinates are made afresh from the exact rows after each stint.
     fn run(rows: &[Vec<Int>], hidden: u64, reals: R) -> Option<(Vec<Vec<Int>>, Vec<f64>)> {
-        let vectors: Vec<_> = rows.iter().map(|row| approximation(row, hidden, reals)).collect();
-        let last = rows[0].len() - 1;
-        let rows: Vec<_> = vectors
-            .iter()
-            .zip(rows)
-            .map(|(vector, row)| (vector[..last].to_vec(), row[last].clone()))
-            .collect();
-        rows.iter().all(|(first, _)| reals.are_exact(first)).then_some(())?;
-        let mut reduction = Self { reals, rows, triangle: triangular(vectors, reals) };
-        let mut k = 1;
-        while k < reduction.rows.len() {
-            reduction.shorten(k)?;
-            k = if reduction.swap_if_lower(k) { (k - 1).max(1) } else { k + 1 };
+        let (mut rows, mut before) = (rows.to_vec(), f64::INFINITY);
+        loop {
+            let mut reduction = Self::new(&rows, hidden, reals)?;
+            let heights: Vec<f64> =
+                reduction.triangle.iter().map(|row| reals.rough(&row[row.len() - 1])).collect();
+            // Every true swap lowers this, which is why the algorithm ends.
+            let potential: f64 =
+                (1..).zip(heights.iter().rev()).map(|(weight, height)| f64::from(weight) * height.ln()).sum();
+            (potential.is_finite() && potential < before - 0.01).then_some(())?;
+            let swaps = reduction.stint(rows.len() * rows.len() / 4 + 64)?;
+            let whole = |(first, last): (&Vec<R::Whole>, Int)| {
+                first.iter().map(|x| reals.integer(x)).chain([last]).collect()
+            };
+            (rows, before) = (reduction.rows.iter().zip(reduction.lasts).map(whole).collect(), potential);
+            if swaps == 0 {
+                return Some((rows, heights));
+            }
         }
-        let length = |vector: &[R::Real]| reals.rough(&reals.dot(vector, vector));
-        let exported =
-            reduction.rows.into_iter().zip(&reduction.triangle).map(|((first, last), coordinates)| {
-                let row: Vec<Int> = first.iter().map(|x| reals.integer(x)).chain([last]).collect();
-                // Errors grow with the steps, and show as coordinates that no longer fit their row.
-                let fits =
-                    (length(&approximation(&row, hidden, reals)) / length(coordinates) - 1.0).abs() < 0.1;
-                fits.then(|| (row, reals.rough(&coordinates[coordinates.len() - 1]).abs()))
-            });
-        exported.collect()
+    }
+
+    fn new(rows: &[Vec<Int>], hidden: u64, reals: R) -> Option<Self> {
+        let last = rows[0].len() - 1;
+        Some(Self {
+            reals,
+            rows: rows
+                .iter()
+                .map(|row| row[..last].iter().map(|x| reals.whole(x)).collect())
+                .collect::<Option<_>>()?,
+            lasts: rows.iter().map(|row| row[last].clone()).collect(),
+            triangle: triangular(rows.iter().map(|row| approximation(row, hidden, reals)).collect(), reals),
+        })
+    }
+
+    /// Works until the rows seem reduced, or for `most` swaps, and counts those.
+    fn stint(&mut self, most: usize) -> Option<usize> {
+        let (mut k, mut swaps) = (1, 0);
+        while k < self.rows.len() && swaps < most {
+            self.shorten(k)?;
+            (k, swaps) = if self.swap_if_lower(k) { ((k - 1).max(1), swaps + 1) } else { (k + 1, swaps) };
+        }
+        Some(swaps)
     }
 
     /// Takes from row `k` the nearest multiple of each earlier one.
     fn shorten(&mut self, k: usize) -> Option<()> {
         let reals = self.reals;
         spend(8 * self.rows.len() as u64);
-        let ((pivots, coordinates), (earlier, rest)) =
-            (self.triangle.split_at_mut(k), self.rows.split_at_mut(k));
-        let (coordinates, (first, last)) = (&mut coordinates[0], &mut rest[0]);
+        let (pivots, rest) = self.triangle.split_at_mut(k);
+        let (coordinates, mut multiples) = (&mut rest[0], Vec::new());
         for (j, pivot) in pivots.iter().enumerate().rev() {
             if reals.rough(&coordinates[j]).abs() > 0.51 * reals.rough(&pivot[j]).abs() {
-                spend(first.len() as u64);
-                let multiple = reals.round(reals.ratio(&coordinates[j], &pivot[j]));
+                let (multiple, whole) = reals.round(reals.ratio(&coordinates[j], &pivot[j]))?;
                 reals.subtract(coordinates, pivot, &multiple);
-                reals.subtract(first, &earlier[j].0, &multiple);
-                last.sub_mul(&reals.integer(&multiple), &earlier[j].1);
-                (reals.are_exact(first) && reals.are_exact(&[multiple])).then_some(())?;
+                multiples.push((j, whole));
             }
         }
-        Some(())
+        if multiples.is_empty() {
+            return Some(());
+        }
+        spend((2 * multiples.len() * self.rows[k].len()) as u64);
+        let (earlier, rest) = self.lasts.split_at_mut(k);
+        multiples.iter().for_each(|(j, multiple)| rest[0].sub_mul(&reals.integer(multiple), &earlier[*j]));
+        let (earlier, rest) = self.rows.split_at_mut(k);
+        reals.subtract_rows(&mut rest[0], earlier, &multiples)
     }
 
     /// Swaps rows `k - 1` and `k` if that lowers the first enough, and makes a triangle again by a Givens rotation.
@@ -130,6 +153,7 @@ impl<R: Reals> Reduction<R> {
             }
             rows[0].pop();
             self.rows.swap(k - 1, k);
+            self.lasts.swap(k - 1, k);
         }
         lower
     }

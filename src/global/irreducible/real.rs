@@ -6,13 +6,17 @@ use crate::watch::spend;
 
 pub(super) trait Reals: Copy {
     type Real: Clone + Default;
+    /// An exact integer, of a size that suits these reals.
+    type Whole;
 
     /// `value / 2^hidden`.
     fn scaled(self, value: &Int, hidden: u64) -> Self::Real;
-    /// The integer that `x` is.
-    fn integer(self, x: &Self::Real) -> Int;
+    /// `None` if it is too large.
+    fn whole(self, value: &Int) -> Option<Self::Whole>;
+    fn integer(self, value: &Self::Whole) -> Int;
     fn rough(self, x: &Self::Real) -> f64;
-    fn round(self, x: Self::Real) -> Self::Real;
+    /// The nearest integer in both forms, or `None` if it is too large.
+    fn round(self, x: Self::Real) -> Option<(Self::Real, Self::Whole)>;
     fn difference(self, a: &Self::Real, b: &Self::Real) -> Self::Real;
     fn ratio(self, a: &Self::Real, b: &Self::Real) -> Self::Real;
     /// For `x >= 0`.
@@ -21,8 +25,13 @@ pub(super) trait Reals: Copy {
     fn dot(self, a: &[Self::Real], b: &[Self::Real]) -> Self::Real;
     /// Takes `multiple` times `source` from the first entries of `target`.
     fn subtract(self, target: &mut [Self::Real], source: &[Self::Real], multiple: &Self::Real);
-    /// Whether these integers are exact, and those that [`Self::subtract`] has made them from.
-    fn are_exact(self, integers: &[Self::Real]) -> bool;
+    /// Takes from `target` multiples of the `rows` at some positions. `None` if the result is too large.
+    fn subtract_rows(
+        self,
+        target: &mut [Self::Whole],
+        rows: &[Vec<Self::Whole>],
+        multiples: &[(usize, Self::Whole)],
+    ) -> Option<()>;
     /// More than `count` roundings can add up to, in numbers between 1 and `x`.
     fn roundings(self, count: usize, x: &Self::Real) -> Self::Real;
 }
@@ -31,23 +40,32 @@ pub(super) trait Reals: Copy {
 #[derive(Clone, Copy)]
 pub(super) struct Double;
 
+/// Below this, any sum of products that memory can hold fits 128 bits.
+const WHOLE_BOUND: i64 = 1 << 50;
+
 impl Reals for Double {
     type Real = f64;
+    type Whole = i64;
 
     fn scaled(self, value: &Int, hidden: u64) -> f64 {
         to_double(value, hidden)
     }
 
-    fn integer(self, x: &f64) -> Int {
-        (*x as i64).into()
+    fn whole(self, value: &Int) -> Option<i64> {
+        value.small().filter(|value| value.abs() < WHOLE_BOUND)
+    }
+
+    fn integer(self, value: &i64) -> Int {
+        (*value).into()
     }
 
     fn rough(self, x: &f64) -> f64 {
         *x
     }
 
-    fn round(self, x: f64) -> f64 {
-        x.round()
+    fn round(self, x: f64) -> Option<(f64, i64)> {
+        let nearest = (x + 0.5f64.copysign(x)) as i64;
+        (x.abs() < WHOLE_BOUND as f64).then_some((nearest as f64, nearest))
     }
 
     fn difference(self, a: &f64, b: &f64) -> f64 {
@@ -80,9 +98,15 @@ impl Reals for Double {
         target.iter_mut().zip(source).for_each(|(x, y)| *x -= multiple * y);
     }
 
-    /// A product that was rounded is at least 2^53, and leaves a difference above the bound.
-    fn are_exact(self, integers: &[f64]) -> bool {
-        integers.iter().fold(true, |exact, x| exact & (x.abs() < (1u64 << 51) as f64))
+    fn subtract_rows(self, target: &mut [i64], rows: &[Vec<i64>], multiples: &[(usize, i64)]) -> Option<()> {
+        let mut sums: Vec<i128> = target.iter().map(|&x| x.into()).collect();
+        for &(j, multiple) in multiples {
+            sums.iter_mut().zip(&rows[j]).for_each(|(sum, &x)| *sum -= i128::from(multiple) * i128::from(x));
+        }
+        target
+            .iter_mut()
+            .zip(sums)
+            .try_for_each(|(x, sum)| (sum.abs() < WHOLE_BOUND.into()).then(|| *x = sum as i64))
     }
 
     fn roundings(self, count: usize, x: &f64) -> f64 {
@@ -96,22 +120,28 @@ pub(super) struct Fixed(pub u64);
 
 impl Reals for Fixed {
     type Real = Int;
+    type Whole = Int;
 
     fn scaled(self, value: &Int, hidden: u64) -> Int {
         shifted_down(value.shift_left(self.0), hidden)
     }
 
-    fn integer(self, x: &Int) -> Int {
-        shifted_down(x.clone(), self.0)
+    fn whole(self, value: &Int) -> Option<Int> {
+        Some(value.clone())
+    }
+
+    fn integer(self, value: &Int) -> Int {
+        value.clone()
     }
 
     fn rough(self, x: &Int) -> f64 {
         to_double(x, self.0)
     }
 
-    fn round(self, x: Int) -> Int {
+    fn round(self, x: Int) -> Option<(Int, Int)> {
         let half = Int::ONE.shift_left(self.0 - 1);
-        shifted_down(if x.is_negative() { &x - &half } else { &x + &half }, self.0).shift_left(self.0)
+        let nearest = shifted_down(if x.is_negative() { &x - &half } else { &x + &half }, self.0);
+        Some((nearest.shift_left(self.0), nearest))
     }
 
     fn difference(self, a: &Int, b: &Int) -> Int {
@@ -137,19 +167,22 @@ impl Reals for Fixed {
         spend(64 * source.len() as u64);
         let pairs = target.iter_mut().zip(source);
         if multiple.trailing_zeros().is_some_and(|zeros| zeros >= self.0) {
-            let multiple = self.integer(multiple);
+            let multiple = shifted_down(multiple.clone(), self.0);
             pairs.for_each(|(x, y)| x.sub_mul(&multiple, y));
         } else {
             pairs.for_each(|(x, y)| *x -= &shifted_down(multiple * y, self.0));
         }
     }
 
-    fn are_exact(self, _: &[Int]) -> bool {
-        true
+    fn subtract_rows(self, target: &mut [Int], rows: &[Vec<Int>], multiples: &[(usize, Int)]) -> Option<()> {
+        for (j, multiple) in multiples {
+            target.iter_mut().zip(&rows[*j]).for_each(|(x, y)| x.sub_mul(multiple, y));
+        }
+        Some(())
     }
 
     fn roundings(self, count: usize, x: &Int) -> Int {
-        &(&self.integer(x) + &Int::ONE) * &(4 * count).into()
+        &(&shifted_down(x.clone(), self.0) + &Int::ONE) * &(4 * count).into()
     }
 }
 
