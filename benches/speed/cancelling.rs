@@ -1,12 +1,15 @@
 //! The wait for a cancellation, on the hard cases and on inputs that are near the default limits.
 
+use std::ops::ControlFlow;
+
 use montes::{Field, Ideal, Int, Options, Poly, TypeSpec, construct, padic_factorization};
 
 use crate::common::random::Random;
 use crate::common::{cases, int, poly, swinnerton_dyer};
+use crate::families::case;
 use crate::page::{Output, Table};
 use crate::stopwatch::Stopwatch;
-use crate::timing::duration;
+use crate::timing::{duration, rounded, seconds};
 
 /// The seconds after which a call is cancelled, unless later calls need its result.
 const BRIEF: f64 = 4.0;
@@ -50,6 +53,31 @@ pub fn run(filter: &str) -> Output {
             last,
         ]));
     }
+    table.into()
+}
+
+/// What a callback that never cancels costs.
+pub fn overhead(filter: &str) -> Output {
+    let mut table = Table::new(&["Work", "No callback", "Callback", "Ratio"]);
+    let watched = Options::default().with_callback(|_| ControlFlow::Continue(()));
+    let mut row = |name: &str, work: &dyn Fn(&Options)| {
+        if name.contains(filter) {
+            let [plain, slowed] = [&Options::default(), &watched].map(|options| seconds(|| work(options)));
+            table.row([name.to_owned(), duration(plain), duration(slowed), rounded(slowed / plain)]);
+        }
+    };
+    for id in ["worked-12", "refine-1e69-1000", "branches-13", "tower-8"] {
+        let hard = case(id);
+        row(&format!("Decomposing `{id}`"), &|o| drop(hard.decompose(o)));
+    }
+    let (n, square, f) = (int("3^20000000"), Random::new(3).poly(50_000, 1000), poly("x^2 - 2"));
+    let square = &square * &square;
+    row("Factoring `x^2 - 2` to 10^7 digits at 7", &|o| {
+        drop(padic_factorization(&f, &7.into(), 10_000_000, o).unwrap())
+    });
+    row("Reading `3^20000000/5^900000`", &|o| drop(Poly::parse("3^20000000/5^900000", o).unwrap()));
+    row("Printing `3^20000000`", &|o| drop(n.to_text(o).unwrap()));
+    row("Refusing a square of degree 10^5", &|o| drop(Field::new(&square, o).unwrap_err()));
     table.into()
 }
 

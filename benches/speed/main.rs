@@ -1,7 +1,7 @@
 //! Times the library beside PARI/GP, checks that the answers agree, and writes `docs/performance.md`.
 //!
-//! Arguments choose sections (`everyday`, `hard`, `variants`, `generators`, `threads`, `growth`, `cancelling`), and
-//! `SECTION=TEXT` only the rows whose name has that text. Only a run of whole sections writes the page.
+//! Arguments choose among the [`SECTIONS`], and `SECTION=TEXT` only the rows whose name has that text.
+//! Only a run of whole sections writes the page.
 //! `MONTES_BENCH_LIMIT` is the most seconds that PARI gets for one hard case; 0 leaves PARI out of them.
 
 #[path = "../../tests/common/mod.rs"]
@@ -19,7 +19,7 @@ mod timing;
 
 type Section = fn(&str) -> page::Output;
 
-const SECTIONS: [(&str, Section); 7] = [
+const SECTIONS: [(&str, Section); 8] = [
     ("everyday", everyday::run),
     ("hard", hard::cases),
     ("variants", hard::variants),
@@ -27,6 +27,7 @@ const SECTIONS: [(&str, Section); 7] = [
     ("threads", hard::threads),
     ("growth", growth::run),
     ("cancelling", cancelling::run),
+    ("callback", cancelling::overhead),
 ];
 
 fn main() {
