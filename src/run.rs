@@ -9,7 +9,7 @@ use rayon::prelude::*;
 
 use crate::error::{Error, ErrorKind, Result};
 use crate::options::{Limits, Options, Progress};
-use crate::watch::Watch;
+use crate::watch::{Watch, unwatched};
 
 /// Work on less data than this, in bits, is over before threads have started.
 const WORTH_THREADS: u64 = 1 << 17;
@@ -112,7 +112,8 @@ impl<'a> Run<'a> {
                 crate::quiet::with_silence(silent, || Watch::on_worker(self.watch.clone(), || worker.run()));
                 crate::flint::release_caches();
             },
-            |pool| self.supervise(pool, work.take()?),
+            // A thread of the host's own pool runs the host's jobs while it waits, and those are no part of this call.
+            |pool| unwatched(|| crate::quiet::with_silence(false, || self.supervise(pool, work.take()?))),
         );
         match (pooled, work) {
             (Ok(Some(result)), _) => result,

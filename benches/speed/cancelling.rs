@@ -163,6 +163,10 @@ fn large_numbers(watch: &mut Stopwatch) {
     watch.call(PATIENT, |o| field.norm(&a, o));
     let a = poly("5^50000000*(x + 1)");
     watch.call(PATIENT, |o| primes[0].valuation(&a, o));
+    let denominator = Int::from_limbs(false, &vec![0x1234_5678_9abc_def1; 30_000_000]);
+    let residue = Poly::from_fraction(vec![Int::ONE], denominator).unwrap();
+    let above = field.decompose(&int(LARGEST_PRIME), &Options::default()).unwrap();
+    watch.call(PATIENT, |o| above.primes()[0].lift(&residue, o));
 }
 
 fn irreducibility(watch: &mut Stopwatch) {
@@ -212,6 +216,8 @@ fn reading_long_texts(watch: &mut Stopwatch) {
     let texts = [
         "7".repeat(39_000_000),
         " ".repeat(200_000_000) + "x",
+        format!("a ={}x; a", " ".repeat(200_000_000)),
+        "\n".repeat(200_000_000) + "x +* 1",
         format!("a0 = x; {bindings} a4000000"),
         terms + "1",
         products + "1",
@@ -220,8 +226,10 @@ fn reading_long_texts(watch: &mut Stopwatch) {
     for text in texts {
         watch.call(4.0 * BRIEF, |o| Poly::parse(&text, o));
     }
-    let list = format!("[{}1]", format!("{}, ", "7".repeat(190)).repeat(999_999));
-    watch.call(4.0 * BRIEF, |o| Poly::parse_coefficients(&list, montes::CoefficientOrder::Ascending, o));
+    for entries in [format!("{}, ", "7".repeat(190)).repeat(999_999), "\"1\",".repeat(50_000_000)] {
+        let list = format!("[{entries}1]");
+        watch.call(4.0 * BRIEF, |o| Poly::parse_coefficients(&list, montes::CoefficientOrder::Ascending, o));
+    }
 }
 
 fn printing(watch: &mut Stopwatch) {

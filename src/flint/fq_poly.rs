@@ -45,7 +45,9 @@ impl FqRing {
         let kind = if degree > 1 && p.bits() <= 64 { FQ_NMOD } else { BY_DEGREE_AND_SIZE };
         let limbs = if p.bits() <= 64 { p.bits() / 32 + 1 } else { p.bits() / 32 + 8 };
         let width = if degree == 1 { limbs } else { 2 * degree as u64 * limbs + 8 };
-        let mut integers = ModCtx::new(p);
+        // A copy can be cancelled, so none is made while the context has no owner.
+        let (p, modulus) = (p.clone(), modulus.clone());
+        let mut integers = ModCtx::new(&p);
         let mut ctx = Box::new(MaybeUninit::<sys::fq_default_ctx_struct>::zeroed());
         let length = slong(modulus.len());
         let view =
@@ -59,7 +61,7 @@ impl FqRing {
                 c"t".as_ptr(),
                 kind,
             );
-            Self { ctx: ctx.assume_init(), degree, p: p.clone(), modulus: modulus.clone(), width }
+            Self { ctx: ctx.assume_init(), degree, p, modulus, width }
         }
     }
 

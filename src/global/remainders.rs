@@ -26,7 +26,9 @@ impl Field {
                 within("an exponent", *exponent, i64::MAX as u64).map(|()| *exponent as i64)
             });
             let exponents = exponents.collect::<Result<Vec<_>>>()?;
-            let residues: Vec<_> = entries.into_iter().map(|(_, residue)| residue.clone()).collect();
+            let residues: Vec<_> = Run::call(options, "solving congruences", |_| {
+                Ok(entries.iter().map(|&(_, residue)| residue.clone()).collect())
+            })?;
             let element = decomposition.chinese_remainder(&residues, &exponents, options)?;
             let poles =
                 decomposition.valuations(&element, options)?.into_iter().map(|v| v.unwrap_or(0).min(0));

@@ -40,10 +40,10 @@ impl Prime {
     /// [`ErrorKind::NotIntegral`] if p divides the denominator of `residue`, a limit, or cancelling.
     pub fn lift(&self, residue: &Poly, options: &Options) -> Result<Poly> {
         let (local, leaf) = self.parts();
-        if residue.denominator().modulo(self.p()).is_zero() {
-            return Err(Error::new(ErrorKind::NotIntegral, "the residue has p in its denominator"));
-        }
         local.call(options, STAGE, 1, |zp| {
+            if residue.denominator().modulo(self.p()).is_zero() {
+                return Err(Error::new(ErrorKind::NotIntegral, "the residue has p in its denominator"));
+            }
             zp.allow(residue.numerator().len(), 1)?;
             local.lift(leaf, zp.modulus(1).div_unit(residue.numerator(), residue.denominator())?, zp)
         })

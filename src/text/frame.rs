@@ -3,6 +3,7 @@
 use std::ops::Range;
 
 use super::lexer::is_blank;
+use super::source::counted;
 
 /// The part of a text that holds the polynomial.
 pub(super) struct Frame<'t> {
@@ -38,16 +39,16 @@ pub(super) fn inside(text: &str) -> Frame<'_> {
 }
 
 fn trim(text: &str) -> &str {
-    text.trim_matches(is_blank)
+    text.trim_matches(counted(is_blank))
 }
 
 fn is_word(text: &str) -> bool {
-    text.starts_with(char::is_alphabetic) && text.chars().all(|c| c.is_alphanumeric() || c == '_')
+    text.starts_with(char::is_alphabetic) && text.chars().all(counted(|c| c.is_alphanumeric() || c == '_'))
 }
 
 /// What follows Mathematica's `Out[1]=` or IPython's `Out[1]:`.
 fn after_output_label(text: &str) -> Option<&str> {
-    let rest = text.strip_prefix("Out[")?.trim_start_matches(|c: char| c.is_ascii_digit());
+    let rest = text.strip_prefix("Out[")?.trim_start_matches(counted(|c| c.is_ascii_digit()));
     rest.strip_prefix(']')?.strip_prefix(['=', ':'])
 }
 
@@ -60,21 +61,22 @@ fn sympy_poly(text: &str) -> Option<(&str, &str)> {
     let mut arguments = text.strip_prefix("Poly(")?.strip_suffix(')')?.splitn(3, ',');
     let (body, variable) = (arguments.next()?, trim(arguments.next()?));
     let domain = arguments.next().map_or(Some("QQ"), |rest| trim(rest).strip_prefix("domain="))?;
-    (is_word(variable) && matches!(domain.trim_matches(['\'', '"']), "ZZ" | "QQ")).then_some((body, variable))
+    (is_word(variable) && matches!(domain.trim_matches(counted(|c| matches!(c, '\'' | '"'))), "ZZ" | "QQ"))
+        .then_some((body, variable))
 }
 
 /// What follows Sage's `R.<x> = QQ[]` or Magma's `R<x> := PolynomialRing(Rationals());`, and the variable.
 fn after_ring(text: &str) -> Option<(&str, &str)> {
-    let (declaration, body) = text.split_once([';', '\n'])?;
+    let (declaration, body) = text.split_once(counted(|c| matches!(c, ';' | '\n')))?;
     let (names, ring) = declaration.split_once('=')?;
-    let names = trim(names.trim_end_matches(':'));
+    let names = trim(names.trim_end_matches(counted(|c| c == ':')));
     let variable = match names.split_once('<') {
-        Some((name, variable)) if name == "_" || is_word(name.trim_end_matches('.')) => {
+        Some((name, variable)) if name == "_" || is_word(name.trim_end_matches(counted(|c| c == '.'))) => {
             variable.strip_suffix('>')?
         }
         _ => names,
     };
-    let is_ring = |known: &&str| ring.chars().filter(|&c| !is_blank(c)).eq(known.chars());
+    let is_ring = |known: &&str| ring.split(counted(is_blank)).flat_map(str::chars).eq(known.chars());
     let declares = RINGS.into_iter().find(is_ring)?.starts_with("polygen") == (variable == names);
     (declares && is_word(variable)).then_some((body, variable))
 }

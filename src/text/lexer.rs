@@ -2,7 +2,7 @@
 
 use std::ops::Range;
 
-use super::source::{Source, quote};
+use super::source::{Source, counted, quote};
 use crate::error::Result;
 use crate::watch::spend;
 
@@ -79,22 +79,20 @@ fn is_letter(c: char) -> bool {
 
 /// The length of the longest prefix whose characters all pass.
 fn span(text: &str, pass: impl Fn(char) -> bool) -> usize {
-    let stops = |&(at, c): &(usize, char)| {
-        if at % 1024 >= 1020 {
-            spend(1024);
-        }
-        !pass(c)
-    };
-    text.char_indices().find(stops).map_or(text.len(), |(at, _)| at)
+    text.find(counted(|c| !pass(c))).unwrap_or(text.len())
 }
 
 fn digits(text: &str) -> usize {
-    text.bytes().take_while(u8::is_ascii_digit).count()
+    span(text, |c| c.is_ascii_digit())
+}
+
+fn after_indent(text: &str) -> &str {
+    &text[span(text, |c| matches!(c, ' ' | '\t'))..]
 }
 
 /// What follows a backslash that ends its line.
 fn after_continuation(text: &str) -> Option<&str> {
-    let rest = text.strip_prefix('\\')?.trim_start_matches([' ', '\t']);
+    let rest = after_indent(text.strip_prefix('\\')?);
     rest.strip_prefix("\r\n").or_else(|| rest.strip_prefix(is_line_break))
 }
 
@@ -116,7 +114,7 @@ impl<'t> Lexer<'t> {
         let (kind, length) = scan(self.rest).map_err(|cause| self.source.error(at, cause))?;
         let (text, rest) = self.rest.split_at(length);
         self.rest = rest;
-        spend(32 + 2 * length as u64);
+        spend(32);
         Ok(Token { kind, text, at, starts_line })
     }
 
@@ -138,7 +136,7 @@ impl<'t> Lexer<'t> {
         let mut line_ended = false;
         loop {
             let (blanks, rest) = self.rest.split_at(span(self.rest, is_blank));
-            line_ended |= blanks.contains(is_line_break);
+            line_ended |= blanks.contains(counted(is_line_break));
             self.rest = rest;
             if !rest.starts_with('\\') {
                 return line_ended;
@@ -197,7 +195,7 @@ fn scan(text: &str) -> Scanned {
 
 fn number(text: &str) -> Scanned {
     let mut rest = &text[digits(text)..];
-    while let Some(more) = after_continuation(rest).map(|line| line.trim_start_matches([' ', '\t']))
+    while let Some(more) = after_continuation(rest).map(after_indent)
         && digits(more) > 0
     {
         rest = &more[digits(more)..];
@@ -242,7 +240,7 @@ fn latex_command(text: &str) -> Scanned {
         "cdot" | "times" | "ast" => Kind::Times,
         "frac" | "dfrac" | "tfrac" => Kind::Frac,
         "left" | "right" | "bigl" | "bigr" | "Bigl" | "Bigr" | "big" | "Big" => {
-            let bracket = rest.trim_start_matches(' ');
+            let bracket = &rest[span(rest, |c| c == ' ')..];
             let kind = match bracket.chars().next() {
                 Some('(') => Kind::Open(Bracket::Round),
                 Some(')') => Kind::Close(Bracket::Round),

@@ -5,7 +5,7 @@ use std::ops::Range;
 use super::lexer::{Kind, Lexer, Token};
 use super::machine::evaluate;
 use super::parser::{Parser, Variable};
-use super::source::Source;
+use super::source::{Source, counted};
 use crate::error::Result;
 use crate::flint::Poly;
 use crate::run::{Run, within};
@@ -27,7 +27,9 @@ pub(super) fn read(text: &str, order: CoefficientOrder, run: &Run) -> Result<Pol
         machine.number("0")?;
         for (i, entry) in entries.iter().enumerate() {
             let bracketed = source.0[entry.clone()].strip_prefix('(').and_then(|rest| rest.strip_suffix(')'));
-            if bracketed.is_some_and(|inside| inside.trim().bytes().all(|byte| byte.is_ascii_digit())) {
+            if bracketed.is_some_and(|inside| {
+                inside.trim_matches(counted(char::is_whitespace)).chars().all(counted(|c| c.is_ascii_digit()))
+            }) {
                 return Err(source
                     .error(entry.start, "a spreadsheet means a negative number by brackets: write a sign"));
             }
@@ -42,16 +44,26 @@ pub(super) fn read(text: &str, order: CoefficientOrder, run: &Run) -> Result<Pol
 
 /// JSON and CSV put quotes around large numbers. They become blanks if each pair holds one plain number.
 fn without_quotes(text: &str) -> Option<String> {
-    let is_number = |part: &str| part.bytes().all(|byte| matches!(byte, b'0'..=b'9' | b'-' | b'/'));
-    let quotes = text.matches('"').count();
-    let apart = !text.contains("\"\"");
-    (quotes > 0 && quotes.is_multiple_of(2) && apart && text.split('"').skip(1).step_by(2).all(is_number))
-        .then(|| text.replace('"', " "))
+    if !text.contains('"') {
+        return None;
+    }
+    let (mut unquoted, mut parts) = (String::with_capacity(text.len()), text.split(counted(|c| c == '"')));
+    unquoted.push_str(parts.next()?);
+    while let Some(inside) = parts.next() {
+        let after = parts.next()?;
+        let is_number =
+            !inside.is_empty() && inside.chars().all(counted(|c| matches!(c, '0'..='9' | '-' | '/')));
+        unquoted.extend([" ", inside, " ", after]);
+        if !is_number || (after.is_empty() && unquoted.len() < text.len()) {
+            return None;
+        }
+    }
+    Some(unquoted)
 }
 
 /// What is left without a leading `name =`, the outer brackets and a closing semicolon.
 fn body(source: Source<'_>) -> Result<Range<usize>> {
-    let end = source.0.trim_end_matches(|c| super::lexer::is_blank(c) || c == ';').len();
+    let end = source.0.trim_end_matches(counted(|c| super::lexer::is_blank(c) || c == ';')).len();
     let mut lexer = Lexer::new(source, 0..end);
     let mut named = lexer.clone();
     if named.accept(Kind::Name).and_then(|_| named.accept(Kind::Equals)).is_some() {

@@ -9,7 +9,7 @@ use std::rc::Rc;
 
 use super::product::{power, quotient};
 use super::size::{Size, allow_coefficient};
-use super::source::{Source, syntax};
+use super::source::{Source, counted, syntax};
 use super::value::{Term, Value};
 use crate::arith::rational_product as product;
 use crate::error::{Error, ErrorKind, Result};
@@ -190,7 +190,7 @@ impl<'t, 'r> Machine<'t, 'r> {
         allow_coefficient(text.len() as f64 * std::f64::consts::LOG2_10, self.limits())?;
         self.make_room(STEP_MEMORY * text.len() as u64)?;
         let value = Int::from_digits(text)
-            .or_else(|| Int::from_digits(&text.replace(|c: char| !c.is_ascii_digit(), "")))
+            .or_else(|| Int::from_digits(&text.replace(counted(|c| !c.is_ascii_digit()), "")))
             .ok_or_else(|| Error::internal("a number has no digits"))?;
         self.constant(Term::monomial(value, 0))
     }

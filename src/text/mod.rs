@@ -43,7 +43,7 @@ impl Poly {
     /// polynomial or can be read in two ways. [`LimitExceeded`](crate::ErrorKind::LimitExceeded) or
     /// [`OutOfMemory`](crate::ErrorKind::OutOfMemory), before anything large is expanded.
     pub fn parse(text: &str, options: &Options) -> Result<Self> {
-        Ok(read(text, Variable::Any, options)?.0)
+        Ok(Self::parse_with_variable(text, options)?.0)
     }
 
     /// Reads like [`Poly::parse`], and also gives the name of the variable, if the text has one.
@@ -51,7 +51,7 @@ impl Poly {
     /// # Errors
     /// Those of [`Poly::parse`].
     pub fn parse_with_variable<'t>(text: &'t str, options: &Options) -> Result<(Self, Option<&'t str>)> {
-        read(text, Variable::Any, options)
+        Run::call(options, STAGE, |run| read(text, Variable::Any, run))
     }
 
     /// Reads a constant or a polynomial in `variable`, such as an element of a field.
@@ -59,7 +59,7 @@ impl Poly {
     /// # Errors
     /// Those of [`Poly::parse`]. Any other variable is a [`Syntax`](crate::ErrorKind::Syntax) error.
     pub fn parse_in(text: &str, variable: &str, options: &Options) -> Result<Self> {
-        Ok(read(text, Variable::Given(variable), options)?.0)
+        Run::call(options, STAGE, |run| Ok(read(text, Variable::Given(variable), run)?.0))
     }
 
     /// Reads a list of rational coefficients, such as `[1, 0, -2/3]` or `1 0 -2/3`.
@@ -82,11 +82,13 @@ impl Int {
         {
             return Ok(value);
         }
-        let (value, _) = read(text, Variable::None, options)?;
-        if !value.denominator().is_one() {
-            return Err(Source(text).error(0, "expected an integer, but the value is a fraction"));
-        }
-        Ok(value.numerator().coefficient(0).clone())
+        Run::call(options, STAGE, |run| {
+            let (value, _) = read(text, Variable::None, run)?;
+            if !value.denominator().is_one() {
+                return Err(Source(text).error(0, "expected an integer, but the value is a fraction"));
+            }
+            Ok(value.numerator().coefficient(0).clone())
+        })
     }
 }
 
@@ -104,7 +106,7 @@ impl FromStr for Int {
     }
 }
 
-fn read<'t>(text: &'t str, variable: Variable<'t>, options: &Options) -> Result<(Poly, Option<&'t str>)> {
+fn read<'t>(text: &'t str, variable: Variable<'t>, run: &Run) -> Result<(Poly, Option<&'t str>)> {
     let frame = frame::inside(text);
     if frame.range.is_empty() {
         return Err(Source(text).error(0, "the text is empty"));
@@ -119,11 +121,9 @@ fn read<'t>(text: &'t str, variable: Variable<'t>, options: &Options) -> Result<
         _ => variable,
     };
     let mut name = None;
-    let poly = Run::call(options, STAGE, |run| {
-        machine::evaluate(Source(text), run, |machine| {
-            name = Parser::new(Source(text), frame.range.clone(), variable, machine).statements()?;
-            Ok(())
-        })
+    let poly = machine::evaluate(Source(text), run, |machine| {
+        name = Parser::new(Source(text), frame.range.clone(), variable, machine).statements()?;
+        Ok(())
     })?;
     Ok((poly, name))
 }

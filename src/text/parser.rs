@@ -4,7 +4,7 @@ use std::ops::Range;
 
 use super::lexer::{Bracket, FLOATING, Kind, Lexer, SUPERSCRIPTS, Token};
 use super::machine::Machine;
-use super::source::{Source, quote, syntax};
+use super::source::{Source, counted, quote, syntax};
 use crate::error::{Error, Result};
 use crate::run::within;
 
@@ -322,7 +322,9 @@ impl<'t, 'm, 'r> Parser<'t, 'm, 'r> {
             return Err(self.source.error(token.at, "two exponents in a row: add brackets"));
         }
         let digits: String = (token.text.chars())
-            .filter_map(|c| char::from_digit(SUPERSCRIPTS.iter().position(|&digit| digit == c)? as u32, 10))
+            .filter_map(|c| {
+                char::from_digit(SUPERSCRIPTS.into_iter().position(counted(|digit| digit == c))? as u32, 10)
+            })
             .collect();
         self.machine.number(&digits).map_err(|error| self.source.locate(token.at, error))?;
         if token.text.starts_with('⁻') {
@@ -445,7 +447,7 @@ fn binding(mut lexer: Lexer<'_>) -> Option<(Token<'_>, Option<Token<'_>>, Lexer<
 
 /// Whether the text, apart from a leading `name =`, has only numbers.
 fn is_list(text: &str) -> bool {
-    !text.split_once('=').map_or(text, |(_, list)| list).contains(char::is_alphabetic)
+    !text.split_once('=').map_or(text, |(_, list)| list).contains(counted(char::is_alphabetic))
 }
 
 fn is_word(name: &str) -> bool {

@@ -3,6 +3,7 @@
 use std::fmt::Display;
 
 use crate::error::{Error, ErrorKind};
+use crate::watch::spend;
 
 /// The whole text. Offsets into it are in bytes, and messages count characters from 1.
 #[derive(Clone, Copy)]
@@ -23,13 +24,23 @@ impl Source<'_> {
         let before = &self.0[..at];
         let line_break = if self.0.contains('\n') { '\n' } else { '\r' };
         let line = before.rsplit(line_break).next().unwrap_or(before);
-        let column = line.trim_start_matches('\u{feff}').chars().count() + 1;
-        let place = if self.0.trim_end().contains(line_break) || line.len() < before.len() {
-            format!("line {}, position {column}", before.matches(line_break).count() + 1)
+        let column = line.trim_start_matches(counted(|c| c == '\u{feff}')).chars().count() + 1;
+        let place = if self.0.trim_end_matches(counted(char::is_whitespace)).contains(line_break)
+            || line.len() < before.len()
+        {
+            format!("line {}, position {column}", before.matches(counted(|c| c == line_break)).count() + 1)
         } else {
             format!("position {column}")
         };
         Error::new(error.kind(), format!("at {place}: {error}"))
+    }
+}
+
+/// The same test of a character, as work that can be cancelled. No limit bounds the length of a text.
+pub(super) fn counted(test: impl Fn(char) -> bool) -> impl Fn(char) -> bool {
+    move |c| {
+        spend(4);
+        test(c)
     }
 }
 

@@ -72,8 +72,7 @@ impl Watch {
     /// Runs the callback, unless it has cancelled. Only the calling thread may do this.
     pub fn consult(&self) {
         let progress = *self.progress.lock().unwrap_or_else(PoisonError::into_inner);
-        // The callback may use the library, and nothing may unwind through it.
-        if !self.cancelled.load(Relaxed) && seated(None, || (self.callback)(&progress)).is_break() {
+        if !self.cancelled.load(Relaxed) && unwatched(|| (self.callback)(&progress)).is_break() {
             self.cancelled.store(true, Relaxed);
         }
     }
@@ -104,6 +103,11 @@ fn seated<T>(seat: Option<Seat>, work: impl FnOnce() -> T) -> T {
     }
     let _restore = Restore(replace_seat(seat));
     work()
+}
+
+/// Does `work` that may run the host's code, which nothing of ours may unwind through.
+pub(crate) fn unwatched<T>(work: impl FnOnce() -> T) -> T {
+    seated(None, work)
 }
 
 /// Whether this thread's work can be cancelled.

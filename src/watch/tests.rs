@@ -6,6 +6,8 @@ use std::sync::Arc;
 use std::sync::atomic::{AtomicU64, Ordering::Relaxed};
 use std::thread;
 
+use rayon::prelude::*;
+
 use super::is_watched;
 use crate::{Decomposition, ErrorKind, Field, Ideal, Int, Options, Poly, Result, padic_factorization};
 
@@ -101,4 +103,16 @@ fn a_callback_may_use_the_library_or_panic() {
     let failing = Options::default().with_callback(|_| std::panic::resume_unwind(Box::new("the caller's")));
     let cause = catch_unwind(AssertUnwindSafe(|| n.to_text(&failing))).unwrap_err();
     assert!(cause.downcast_ref() == Some(&"the caller's") && !is_watched());
+}
+
+#[test]
+fn jobs_of_the_hosts_pool_are_no_part_of_a_call() {
+    let (d, host) =
+        (fresh(("x^2 - 2", "7")), rayon::ThreadPoolBuilder::new().num_threads(1).build().unwrap());
+    let job = |_| {
+        assert!(!is_watched());
+        let options = stopping_at(1).0.with_threads(2);
+        assert_eq!(d.padic_factors(30_000_000, &options).unwrap_err().kind(), ErrorKind::Cancelled);
+    };
+    host.install(|| (0..64).into_par_iter().with_max_len(1).for_each(job));
 }

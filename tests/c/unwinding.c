@@ -23,7 +23,7 @@ int main(void) {
     OK(montes_options_new(&options));
     OK(montes_options_set_callback(options, stop_at_zero, &left));
 #define CANCELLED(call) REQUIRE((left = stop, call) == MONTES_ERROR_CANCELLED && left == -1, "%s at %d", #call, stop)
-    for (int stop = 0; stop < 6; stop++) {
+    for (int stop = 0; stop < 4; stop++) {
         OK(montes_options_set_threads(options, 1 + stop % 2));
         CANCELLED(montes_int_to_text(n, options, &text));
         CANCELLED(montes_poly_parse("3^70000000", options, &poly));

@@ -134,3 +134,27 @@ fn every_checkpoint_cancels() {
         );
     }
 }
+
+/// Each of these is refused in the end, and computes nothing before that.
+#[test]
+fn every_scan_of_a_long_text_cancels() {
+    let long = |piece: &str| piece.repeat(1 << 21);
+    let kind = |result: montes::Result<Poly>| result.unwrap_err().kind();
+    for text in [
+        long(" "),
+        long(r"\,") + "?",
+        format!("Out[{}]=", long("1")),
+        format!("R = {} QQ[]; ?", long(" ")),
+        format!("x{}?", long("\n")),
+        format!("\\left{}?", long(" ")),
+        long("1") + ".5",
+    ] {
+        assert_eq!(kind(Poly::parse(&text, &Options::default())), ErrorKind::Syntax, "{text:.8}");
+        assert_eq!(kind(Poly::parse(&text, &cancelling_at(0).0)), ErrorKind::Cancelled, "{text:.8}");
+    }
+    for text in ["?".to_owned() + &long("\"1\","), long(";")] {
+        let read = |options| Poly::parse_coefficients(&text, CoefficientOrder::Ascending, &options);
+        assert_eq!(kind(read(Options::default())), ErrorKind::Syntax, "{text:.8}");
+        assert_eq!(kind(read(cancelling_at(0).0)), ErrorKind::Cancelled, "{text:.8}");
+    }
+}

@@ -25,7 +25,10 @@ impl Knapsack {
     pub fn new(count: usize, run: &Run) -> Result<Self> {
         run.reserve(32 * (count as u64).pow(2))?;
         let weight_bits = u64::from(count.next_power_of_two().ilog2());
-        let row = |i| (0..count).map(|j| Int::from(u64::from(i == j) << weight_bits)).collect();
+        let row = |i| {
+            spend(16 * count as u64);
+            (0..count).map(|j| Int::from(u64::from(i == j) << weight_bits)).collect()
+        };
         Ok(Self { count, weight_bits, lattice: Lattice { rows: (0..count).map(row).collect() } })
     }
 

@@ -49,8 +49,11 @@ impl Lattice {
     }
 }
 
+fn counted_rows<T>(rows: &[Vec<T>]) -> impl Iterator<Item = &Vec<T>> {
+    rows.iter().inspect(|row| spend(16 * row.len() as u64))
+}
+
 fn approximation<R: Reals>(row: &[Int], hidden: u64, reals: R) -> Vec<R::Real> {
-    spend(16 * row.len() as u64);
     (1..).zip(row).map(|(i, entry)| reals.scaled(entry, if i == row.len() { hidden } else { 0 })).collect()
 }
 
@@ -69,7 +72,7 @@ impl<R: Reals> Reduction<R> {
     ///
     /// Errors grow with the steps, so the coordinates are made afresh from the exact rows after each stint.
     fn run(rows: &[Vec<Int>], hidden: u64, reals: R) -> Option<(Vec<Vec<Int>>, Vec<f64>)> {
-        let (mut rows, mut before) = (rows.to_vec(), f64::INFINITY);
+        let (mut rows, mut before): (Vec<_>, _) = (counted_rows(rows).cloned().collect(), f64::INFINITY);
         loop {
             let mut reduction = Self::new(&rows, hidden, reals)?;
             let heights: Vec<f64> =
@@ -82,7 +85,8 @@ impl<R: Reals> Reduction<R> {
             let whole = |(first, last): (&Vec<R::Whole>, Int)| {
                 first.iter().map(|x| reals.integer(x)).chain([last]).collect()
             };
-            (rows, before) = (reduction.rows.iter().zip(reduction.lasts).map(whole).collect(), potential);
+            (rows, before) =
+                (counted_rows(&reduction.rows).zip(reduction.lasts).map(whole).collect(), potential);
             if swaps == 0 {
                 return Some((rows, heights));
             }
@@ -93,12 +97,14 @@ impl<R: Reals> Reduction<R> {
         let last = rows[0].len() - 1;
         Some(Self {
             reals,
-            rows: rows
-                .iter()
+            rows: counted_rows(rows)
                 .map(|row| row[..last].iter().map(|x| reals.whole(x)).collect())
                 .collect::<Option<_>>()?,
             lasts: rows.iter().map(|row| row[last].clone()).collect(),
-            triangle: triangular(rows.iter().map(|row| approximation(row, hidden, reals)).collect(), reals),
+            triangle: triangular(
+                counted_rows(rows).map(|row| approximation(row, hidden, reals)).collect(),
+                reals,
+            ),
         })
     }
 
@@ -184,7 +190,7 @@ fn triangular<R: Reals>(vectors: Vec<Vec<R::Real>>, reals: R) -> Vec<Vec<R::Real
 /// in entry `(i, j)`, by a few roundings of `|v_i| |v_j|` (Higham, *Accuracy and Stability of Numerical Algorithms*,
 /// theorem 10.3). Lowering the diagonal by more than those add up to makes that form smaller than the true one.
 fn least_heights<R: Reals>(rows: &[Vec<Int>], hidden: u64, reals: R) -> Option<Vec<f64>> {
-    let vectors: Vec<_> = rows.iter().map(|row| approximation(row, hidden, reals)).collect();
+    let vectors: Vec<_> = counted_rows(rows).map(|row| approximation(row, hidden, reals)).collect();
     let roundings = rows.len() * (rows.len() + rows[0].len() + 16);
     let (mut triangle, mut heights) = (Vec::<Vec<R::Real>>::new(), Vec::new());
     for vector in &vectors {
