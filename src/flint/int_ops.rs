@@ -204,7 +204,7 @@ impl Int {
     pub(crate) fn inverse_mod(&self, modulus: &Self) -> Option<Self> {
         assert!(modulus > &Self::ZERO, "the modulus must be positive");
         if work::long_gcd(self.limb_count(), modulus.limb_count()) {
-            let (gcd, inverse, _) = bezout(self, modulus);
+            let (gcd, inverse, _) = bezout(&self.modulo(modulus), modulus);
             return gcd.is_one().then(|| inverse.modulo(modulus));
         }
         let mut inverse = Self::ZERO;

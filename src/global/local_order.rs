@@ -4,7 +4,6 @@ use crate::arith::Padic;
 use crate::arith::finite::FiniteField;
 use crate::error::{Result, check};
 use crate::flint::Int;
-
 use crate::local::{Decomposition, Field, LocalBasis};
 use crate::run::Run;
 

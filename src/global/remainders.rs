@@ -18,25 +18,25 @@ impl Field {
     /// [`ErrorKind::FieldMismatch`]; [`ErrorKind::InvalidArgument`] if a prime comes twice; and
     /// those of the limits and of cancelling.
     pub fn chinese_remainder(&self, congruences: &[(Prime, u64, Poly)], options: &Options) -> Result<Poly> {
-        let entries = congruences.iter().map(|(prime, exponent, residue)| (prime, (*exponent, residue)));
-        let zero = Poly::from(Int::ZERO);
-        let mut solutions = Vec::new();
-        for (decomposition, entries) in by_rational_prime(self, entries, (0, &zero))? {
-            let exponents = entries.iter().map(|(exponent, _)| {
-                within("an exponent", *exponent, i64::MAX as u64).map(|()| *exponent as i64)
-            });
-            let exponents = exponents.collect::<Result<Vec<_>>>()?;
-            let residues: Vec<_> = Run::call(options, "solving congruences", |_| {
-                Ok(entries.iter().map(|&(_, residue)| residue.clone()).collect())
-            })?;
-            let element = decomposition.chinese_remainder(&residues, &exponents, options)?;
-            let poles =
-                decomposition.valuations(&element, options)?.into_iter().map(|v| v.unwrap_or(0).min(0));
-            let accuracies: Vec<_> =
-                exponents.iter().zip(poles).map(|(a, pole)| a.saturating_sub(pole)).collect();
-            solutions.push((element, covering_power(decomposition, &accuracies)));
-        }
-        self.join(&solutions, options)
+        Run::call(options, "solving congruences", |_| {
+            let entries = congruences.iter().map(|(prime, exponent, residue)| (prime, (*exponent, residue)));
+            let zero = Poly::from(Int::ZERO);
+            let mut solutions = Vec::new();
+            for (decomposition, entries) in by_rational_prime(self, entries, (0, &zero))? {
+                let exponents = entries.iter().map(|(exponent, _)| {
+                    within("an exponent", *exponent, i64::MAX as u64).map(|()| *exponent as i64)
+                });
+                let exponents = exponents.collect::<Result<Vec<_>>>()?;
+                let residues: Vec<_> = entries.into_iter().map(|(_, residue)| residue.clone()).collect();
+                let element = decomposition.chinese_remainder(&residues, &exponents, options)?;
+                let poles =
+                    decomposition.valuations(&element, options)?.into_iter().map(|v| v.unwrap_or(0).min(0));
+                let accuracies: Vec<_> =
+                    exponents.iter().zip(poles).map(|(a, pole)| a.saturating_sub(pole)).collect();
+                solutions.push((element, covering_power(decomposition, &accuracies)));
+            }
+            self.join(&solutions, options)
+        })
     }
 
     /// An element with exactly these valuations, which is integral at every other prime. At the

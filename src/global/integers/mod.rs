@@ -2,14 +2,12 @@
 
 mod ecm;
 mod power;
-
 mod residues;
 mod rho;
 mod sieve;
 mod trial;
 
 pub(super) use power::perfect_power;
-
 pub(super) use trial::{inverse_of_odd, primes, remove_small_primes};
 
 use crate::error::Result;
