@@ -154,6 +154,30 @@ typedef enum {
    * A check inside the library failed: a bug, reported in place of a wrong answer.
    */
   MONTES_ERROR_INTERNAL = 15,
+  /**
+   * A divisor is zero, or a zero divisor of a product of fields.
+   */
+  MONTES_ERROR_NOT_INVERTIBLE = 16,
+  /**
+   * The precision of the input does not determine the answer.
+   */
+  MONTES_ERROR_UNDETERMINED = 17,
+  /**
+   * A polynomial that must be irreducible is not: a base field, a modulus, a place or a curve.
+   */
+  MONTES_ERROR_REDUCIBLE = 18,
+  /**
+   * A polynomial over a function field is not separable in its variable.
+   */
+  MONTES_ERROR_INSEPARABLE = 19,
+  /**
+   * A number given as the size of a finite field is not a power of a prime.
+   */
+  MONTES_ERROR_NOT_PRIME_POWER = 20,
+  /**
+   * A polynomial over a base has a variable that is neither its own nor the base's.
+   */
+  MONTES_ERROR_UNKNOWN_VARIABLE = 21,
 } montes_status;
 
 /**

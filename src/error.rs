@@ -35,6 +35,18 @@ pub enum ErrorKind {
     Cancelled,
     /// A check inside the library failed: a bug, reported in place of a wrong answer.
     Internal,
+    /// A divisor is zero, or a zero divisor of a product of fields.
+    NotInvertible,
+    /// The precision of the input does not determine the answer.
+    Undetermined,
+    /// A polynomial that must be irreducible is not: a base field, a modulus, a place or a curve.
+    Reducible,
+    /// A polynomial over a function field is not separable in its variable.
+    Inseparable,
+    /// A number given as the size of a finite field is not a power of a prime.
+    NotPrimePower,
+    /// A polynomial over a base has a variable that is neither its own nor the base's.
+    UnknownVariable,
 }
 
 /// A failure, with a message that names its cause.

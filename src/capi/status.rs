@@ -44,10 +44,22 @@ pub enum Status {
     MONTES_ERROR_BUFFER_TOO_SMALL = 14,
     /// A check inside the library failed: a bug, reported in place of a wrong answer.
     MONTES_ERROR_INTERNAL = 15,
+    /// A divisor is zero, or a zero divisor of a product of fields.
+    MONTES_ERROR_NOT_INVERTIBLE = 16,
+    /// The precision of the input does not determine the answer.
+    MONTES_ERROR_UNDETERMINED = 17,
+    /// A polynomial that must be irreducible is not: a base field, a modulus, a place or a curve.
+    MONTES_ERROR_REDUCIBLE = 18,
+    /// A polynomial over a function field is not separable in its variable.
+    MONTES_ERROR_INSEPARABLE = 19,
+    /// A number given as the size of a finite field is not a power of a prime.
+    MONTES_ERROR_NOT_PRIME_POWER = 20,
+    /// A polynomial over a base has a variable that is neither its own nor the base's.
+    MONTES_ERROR_UNKNOWN_VARIABLE = 21,
 }
 
 /// The statuses' names, by number.
-const NAMES: [&CStr; Status::MONTES_ERROR_INTERNAL as usize + 1] = [
+const NAMES: [&CStr; Status::MONTES_ERROR_UNKNOWN_VARIABLE as usize + 1] = [
     c"MONTES_OK",
     c"MONTES_ERROR_NULL_POINTER",
     c"MONTES_ERROR_INVALID_ARGUMENT",
@@ -64,6 +76,12 @@ const NAMES: [&CStr; Status::MONTES_ERROR_INTERNAL as usize + 1] = [
     c"MONTES_ERROR_CANCELLED",
     c"MONTES_ERROR_BUFFER_TOO_SMALL",
     c"MONTES_ERROR_INTERNAL",
+    c"MONTES_ERROR_NOT_INVERTIBLE",
+    c"MONTES_ERROR_UNDETERMINED",
+    c"MONTES_ERROR_REDUCIBLE",
+    c"MONTES_ERROR_INSEPARABLE",
+    c"MONTES_ERROR_NOT_PRIME_POWER",
+    c"MONTES_ERROR_UNKNOWN_VARIABLE",
 ];
 
 thread_local!(static LAST_ERROR: RefCell<Option<CString>> = const { RefCell::new(None) });
@@ -114,6 +132,12 @@ impl From<Error> for Failure {
             ErrorKind::OutOfMemory => Status::MONTES_ERROR_OUT_OF_MEMORY,
             ErrorKind::Cancelled => Status::MONTES_ERROR_CANCELLED,
             ErrorKind::Internal => Status::MONTES_ERROR_INTERNAL,
+            ErrorKind::NotInvertible => Status::MONTES_ERROR_NOT_INVERTIBLE,
+            ErrorKind::Undetermined => Status::MONTES_ERROR_UNDETERMINED,
+            ErrorKind::Reducible => Status::MONTES_ERROR_REDUCIBLE,
+            ErrorKind::Inseparable => Status::MONTES_ERROR_INSEPARABLE,
+            ErrorKind::NotPrimePower => Status::MONTES_ERROR_NOT_PRIME_POWER,
+            ErrorKind::UnknownVariable => Status::MONTES_ERROR_UNKNOWN_VARIABLE,
         };
         Self::new(status, error.message())
     }

@@ -37,6 +37,12 @@ _EXCEPTIONS: dict[int, type[errors.Error]] = {
     lib.MONTES_ERROR_LIMIT_EXCEEDED: errors.LimitExceededError,
     lib.MONTES_ERROR_OUT_OF_MEMORY: errors.OutOfMemoryError,
     lib.MONTES_ERROR_INTERNAL: errors.InternalError,
+    lib.MONTES_ERROR_NOT_INVERTIBLE: errors.NotInvertibleError,
+    lib.MONTES_ERROR_UNDETERMINED: errors.UndeterminedError,
+    lib.MONTES_ERROR_REDUCIBLE: errors.ReducibleError,
+    lib.MONTES_ERROR_INSEPARABLE: errors.InseparableError,
+    lib.MONTES_ERROR_NOT_PRIME_POWER: errors.NotPrimePowerError,
+    lib.MONTES_ERROR_UNKNOWN_VARIABLE: errors.UnknownVariableError,
 }
 
 

@@ -39,6 +39,30 @@ class NotIntegralError(InvalidArgumentError):
     """An element has a negative valuation where it must not."""
 
 
+class NotInvertibleError(InvalidArgumentError, ZeroDivisionError):
+    """A divisor is zero, or a zero divisor of a product of fields."""
+
+
+class UndeterminedError(InvalidArgumentError):
+    """The precision of the input does not determine the answer."""
+
+
+class ReducibleError(InvalidArgumentError):
+    """A polynomial that must be irreducible is not: a base field, a modulus, a place or a curve."""
+
+
+class InseparableError(InvalidArgumentError):
+    """A polynomial over a function field is not separable in its variable."""
+
+
+class NotPrimePowerError(InvalidArgumentError):
+    """A number given as the size of a finite field is not a power of a prime."""
+
+
+class UnknownVariableError(InvalidArgumentError):
+    """A polynomial over a base has a variable that is neither its own nor the base's."""
+
+
 class FactoringFailedError(Error):
     """An integer that had to be factored resisted the `factor_effort` option."""
 
