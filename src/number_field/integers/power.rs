@@ -12,7 +12,7 @@ use crate::run::Run;
 const MOST_READS: u64 = 1 << 31;
 
 /// `n > 1`, which has no small prime, as a power with the largest exponent.
-pub(in crate::global) fn perfect_power(mut n: Int, run: &Run) -> Result<Power> {
+pub(in crate::number_field) fn perfect_power(mut n: Int, run: &Run) -> Result<Power> {
     let (mut exponent, mut reads) = (1, 0);
     for k in primes() {
         if k * SMALL_BITS >= n.bits() || reads > MOST_READS {
