@@ -1,11 +1,15 @@
-//! The rings that the algorithm works in: polynomials modulo `p^N`, and finite fields.
+//! Arithmetic that knows no number field: the rings that the algorithm works in, which are polynomials
+//! modulo `p^N` and finite fields, and factoring integers, resultants and lattice reduction.
 
 mod divisor;
 pub(crate) mod finite;
+pub(crate) mod integers;
+pub(crate) mod lattice;
 mod modulus;
 mod padic;
 mod product;
 mod random;
+pub(crate) mod resultant;
 mod scaled;
 mod word;
 

@@ -3,7 +3,7 @@
 use std::ffi::{CStr, CString, c_char};
 use std::mem::MaybeUninit;
 
-use super::status::{Failure, Outcome, Status};
+use super::status::{Failure, Outcome, Status, terminated};
 
 /// The text that the parameter `name` points to.
 ///
@@ -20,12 +20,6 @@ pub(super) unsafe fn text<'a>(pointer: *const c_char, name: &str) -> Outcome<&'a
             format!("`{name}` is not UTF-8 at byte {}", error.valid_up_to()),
         )
     })
-}
-
-/// `text` as C reads it. A NUL inside it, which would cut it short, becomes a space.
-pub(super) fn terminated(text: String) -> CString {
-    let text = if text.contains('\0') { text.replace('\0', " ") } else { text };
-    CString::new(text).unwrap_or_default()
 }
 
 /// Hands `text` to the caller, who gives it back through `montes_string_free`.

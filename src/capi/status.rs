@@ -3,7 +3,6 @@
 use std::cell::RefCell;
 use std::ffi::{CStr, CString, c_char, c_int};
 
-use super::pointers::terminated;
 use crate::{Error, ErrorKind};
 
 /// What a call returns. The numbers never change, and later versions can add more.
@@ -114,6 +113,12 @@ impl Failure {
         let _ = LAST_ERROR.try_with(|last| last.replace(Some(terminated(self.message))));
         self.status
     }
+}
+
+/// `text` as C reads it. A NUL inside it, which would cut it short, becomes a space.
+pub(super) fn terminated(text: String) -> CString {
+    let text = if text.contains('\0') { text.replace('\0', " ") } else { text };
+    CString::new(text).unwrap_or_default()
 }
 
 impl From<Error> for Failure {

@@ -9,8 +9,8 @@
 #![allow(unsafe_code)]
 
 mod fq_poly;
+mod gcd;
 mod int;
-mod int_ops;
 mod kronecker;
 mod mod_ctx;
 mod nmod;
@@ -18,6 +18,9 @@ pub(crate) mod number_theory;
 mod pieces;
 mod poly;
 mod reciprocal;
+mod resultant;
+#[cfg(test)]
+mod tests;
 pub(crate) mod work;
 mod zpoly;
 
@@ -29,6 +32,7 @@ pub(crate) use nmod::{as_words, nmod_mul_low};
 pub(crate) use pieces::karatsuba;
 pub use poly::Poly;
 pub(crate) use reciprocal::Reciprocal;
+pub(crate) use resultant::word_resultant;
 pub(crate) use zpoly::{ZPoly, max_bits};
 
 /// The version of the FLINT inside this library.

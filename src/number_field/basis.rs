@@ -4,11 +4,11 @@ use std::fmt;
 use std::ops::Range;
 use std::sync::Arc;
 
-use super::glue::Glued;
+use super::glue::Source;
 use super::hermite::hermite_form;
 use crate::error::{Error, Result};
-use crate::flint::{Int, Poly, ZPoly};
-use crate::local::{Decomposition, Field, LocalBasis};
+use crate::flint::{Int, Poly};
+use crate::local::{Decomposition, Field};
 use crate::options::Options;
 use crate::run::Run;
 
@@ -22,36 +22,6 @@ struct Inner {
     field: Field,
     source: Source,
     unfactored: Vec<Int>,
-}
-
-/// Where the elements of a triangular basis come from.
-pub(super) enum Source {
-    Local(LocalBasis),
-    Expanded(Vec<Poly>),
-    Glued(Glued),
-}
-
-impl Source {
-    /// About the size in bytes of the elements of the degrees in `range`.
-    pub fn bytes(&self, f: &ZPoly, range: Range<usize>, run: &Run) -> u64 {
-        match self {
-            Self::Local(basis) => basis.total_bytes(range, run),
-            Self::Expanded(elements) => {
-                elements[range].iter().flat_map(Poly::numerators).map(|c| c.bits() / 8 + 8).sum()
-            }
-            Self::Glued(glued) => glued.bytes(f, range, run),
-        }
-    }
-
-    /// The elements of the degrees in `range`, which is one degree or all.
-    pub fn expand(&self, f: &ZPoly, range: Range<usize>, run: &Run) -> Result<Vec<Poly>> {
-        match self {
-            Self::Local(basis) if range.len() == f.degree() => basis.elements(run),
-            Self::Local(basis) => range.map(|i| basis.element(i, run)).collect(),
-            Self::Expanded(elements) => Ok(elements[range].to_vec()),
-            Self::Glued(glued) => glued.expand(f, range, run),
-        }
-    }
 }
 
 impl Decomposition {

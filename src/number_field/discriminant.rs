@@ -3,11 +3,11 @@
 use std::fmt;
 use std::sync::Arc;
 
-use super::basis::{Basis, Source};
-use super::glue::Glued;
-use super::integers::product;
-use super::resultant::discriminant;
+use super::basis::Basis;
+use super::glue::{Glued, Source};
 use super::survey::Survey;
+use crate::arith::integers::product;
+use crate::arith::resultant::discriminant;
 use crate::error::{Result, check};
 use crate::flint::Int;
 use crate::local::{Field, require_prime};

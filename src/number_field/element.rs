@@ -3,9 +3,9 @@
 use std::collections::VecDeque;
 
 use super::equation_order;
-use super::integers::{coprime_part, remove_small_primes};
-use super::resultant::resultant;
+use crate::arith::integers::{coprime_part, remove_small_primes};
 use crate::arith::product;
+use crate::arith::resultant::resultant;
 use crate::error::Result;
 use crate::flint::{Int, Poly, ZPoly};
 use crate::local::Field;

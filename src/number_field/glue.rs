@@ -2,12 +2,41 @@
 
 use std::ops::Range;
 
-use super::basis::Source;
 use super::equation_order;
 use crate::error::Result;
-use crate::flint::number_theory::bezout;
 use crate::flint::{Int, Poly, ZPoly};
+use crate::local::LocalBasis;
 use crate::run::Run;
+
+/// Where the elements of a triangular basis come from.
+pub(super) enum Source {
+    Local(LocalBasis),
+    Expanded(Vec<Poly>),
+    Glued(Glued),
+}
+
+impl Source {
+    /// About the size in bytes of the elements of the degrees in `range`.
+    pub fn bytes(&self, f: &ZPoly, range: Range<usize>, run: &Run) -> u64 {
+        match self {
+            Self::Local(basis) => basis.total_bytes(range, run),
+            Self::Expanded(elements) => {
+                elements[range].iter().flat_map(Poly::numerators).map(|c| c.bits() / 8 + 8).sum()
+            }
+            Self::Glued(glued) => glued.bytes(f, range, run),
+        }
+    }
+
+    /// The elements of the degrees in `range`, which is one degree or all.
+    pub fn expand(&self, f: &ZPoly, range: Range<usize>, run: &Run) -> Result<Vec<Poly>> {
+        match self {
+            Self::Local(basis) if range.len() == f.degree() => basis.elements(run),
+            Self::Local(basis) => range.map(|i| basis.element(i, run)).collect(),
+            Self::Expanded(elements) => Ok(elements[range].to_vec()),
+            Self::Glued(glued) => glued.expand(f, range, run),
+        }
+    }
+}
 
 /// The sum of `multiple` times the equation order and of multiples of other lattices.
 ///
@@ -44,7 +73,7 @@ impl Glued {
         let for_a = b.denominator().div_exact(&common);
         let for_b = &a.denominator().div_exact(&common) * multiple;
         let leading = a.numerator().leading() * &for_a;
-        let (gcd, s, t) = bezout(&leading, &(b.numerator().leading() * &for_b));
+        let (gcd, s, t) = leading.bezout(&(b.numerator().leading() * &for_b));
         if gcd == leading {
             return Ok(a);
         }

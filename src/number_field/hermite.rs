@@ -1,7 +1,7 @@
 //! The Hermite form of a triangular basis.
 
 use super::equation_order::reduce_last;
-use super::integers::lcm;
+use crate::arith::integers::lcm;
 use crate::error::Result;
 use crate::flint::{Int, Poly, ZPoly};
 use crate::run::Run;

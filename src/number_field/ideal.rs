@@ -4,13 +4,13 @@ use std::collections::BTreeMap;
 use std::hash::{Hash, Hasher};
 use std::sync::Arc;
 
-use super::basis::{Basis, Source};
+use super::basis::Basis;
 use super::discriminant::Discriminant;
 use super::element::{is_integral_outside, remainder};
-use super::glue::Glued;
-use super::integers::{Power, product, product_bytes};
+use super::glue::{Glued, Source};
 use super::remainders::{by_rational_prime, covering_exponent, covering_power, require_same_field};
 use super::support::support;
+use crate::arith::integers::{Power, product, product_bytes};
 use crate::error::{Error, ErrorKind, Result};
 use crate::flint::{Int, Poly, ZPoly};
 use crate::local::{Decomposition, Field, Prime, require_prime};

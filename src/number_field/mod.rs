@@ -8,11 +8,9 @@ mod equation_order;
 mod glue;
 mod hermite;
 mod ideal;
-mod integers;
 mod irreducible;
 mod local_order;
 mod remainders;
-mod resultant;
 mod support;
 mod survey;
 

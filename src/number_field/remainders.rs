@@ -2,7 +2,7 @@
 
 use super::element::remainder;
 use super::equation_order;
-use super::integers::{Power, product, product_bytes};
+use crate::arith::integers::{Power, product, product_bytes};
 use crate::error::{Error, ErrorKind, Result};
 use crate::flint::{Int, Poly};
 use crate::local::{Decomposition, Field, Prime};

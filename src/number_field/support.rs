@@ -2,8 +2,8 @@
 
 use super::element::{norm, poles};
 use super::equation_order;
-use super::integers::{factor_rough, lcm, remove_small_primes};
 use super::survey::remove_known;
+use crate::arith::integers::{factor_rough, lcm, remove_small_primes};
 use crate::error::{Error, ErrorKind, Result};
 use crate::flint::{Int, Poly, ZPoly};
 use crate::run::Run;

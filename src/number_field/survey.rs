@@ -1,18 +1,19 @@
 //! Takes `disc F` apart, and finds at each part how much of it belongs to the index.
 
 use super::composite::{self, CompositeOrder, Outcome};
-use super::integers::{self, Cofactor, Power, allowed_work, is_prime, product_work, remove_small_primes};
 use super::local_order::LocalOrder;
-use super::resultant::discriminant;
+use crate::arith::integers::{
+    self, Cofactor, Power, allowed_work, is_prime, product_work, remove_small_primes,
+};
+use crate::arith::resultant::discriminant;
 use crate::error::{Result, check};
-use crate::flint::number_theory::irreducible_factors;
 use crate::flint::{Int, ZPoly};
 use crate::local::Field;
 use crate::run::Run;
 
 /// The work that the polygons modulo a cofactor may take, however low the effort is.
 const LEAST_POLYGON_WORK: u64 = 1 << 32;
-/// A gcd cannot be interrupted, so none of a larger size is tried on the chance of a divisor.
+/// A gcd of a larger size takes too long to be tried on the mere chance of a divisor.
 const GCD_BITS: u64 = 1 << 21;
 /// Up to this degree and these bits FLINT factors a polynomial in a fraction of a second.
 const FACTORED: (usize, u64) = (48, 4096);
@@ -142,7 +143,7 @@ impl Survey {
         if affordable && n.bits() > 64 {
             let is_small = f.degree() <= FACTORED.0 && f.max_bits() <= FACTORED.1;
             if is_small && n.bits() > WORTH_FACTORING && self.factor_discriminants.is_none() {
-                let proper = irreducible_factors(f).into_iter().filter(|factor| factor != f);
+                let proper = f.irreducible_factors().into_iter().filter(|factor| factor != f);
                 self.factor_discriminants =
                     Some(proper.map(|factor| discriminant(&factor, run)).collect::<Result<_>>()?);
             }

@@ -6,7 +6,7 @@
 
 use super::Digits;
 
-pub(super) trait Euclidean: Digits {
+pub(in crate::flint) trait Euclidean: Digits {
     /// The further digits that keep the carries from below small.
     const GUARD: u64;
 
@@ -18,16 +18,16 @@ pub(super) trait Euclidean: Digits {
     fn mend_pair(_pair: &mut Pair<Self>, _steps: &mut Steps<Self>) {}
 }
 
-pub(super) type Pair<T> = [T; 2];
+pub(in crate::flint) type Pair<T> = [T; 2];
 
 /// The two columns of a matrix whose determinant is 1 or -1, so that it keeps a greatest common divisor.
-pub(super) struct Steps<T>(pub [Pair<T>; 2]);
+pub(in crate::flint) struct Steps<T>(pub [Pair<T>; 2]);
 
 /// So few digits are shed by one division after another.
 const ONE_BY_ONE: u64 = 22;
 
 /// The quotient and the remainder, for an `a` of two digits or more and at least as many as `b`.
-pub(super) fn div_rem<T: Euclidean>(a: &T, b: &T) -> (T, T) {
+pub(in crate::flint) fn div_rem<T: Euclidean>(a: &T, b: &T) -> (T, T) {
     let length = a.size() - b.size() + 1;
     if let unread @ 1.. = b.size().saturating_sub(length + T::GUARD) {
         let (mut quotient, mut remainder) = (a.high(unread).divide(&b.high(unread)).0, a.clone());
@@ -45,7 +45,7 @@ pub(super) fn div_rem<T: Euclidean>(a: &T, b: &T) -> (T, T) {
 
 /// Runs Euclid's algorithm on a pair whose second is not zero, until that is shorter than it was and has
 /// at most half the digits of the first. For polynomials, `seen` gets exactly the quotients, in order.
-pub(super) fn halve<T: Euclidean>(pair: &mut Pair<T>, seen: &mut impl FnMut(&T)) -> Steps<T> {
+pub(in crate::flint) fn halve<T: Euclidean>(pair: &mut Pair<T>, seen: &mut impl FnMut(&T)) -> Steps<T> {
     shrink(pair, (pair[0].size() / 2).min(pair[1].size() - 1), seen)
 }
 

@@ -3,16 +3,12 @@
 //! A wrapper comes here only if its call [can be cancelled](crate::watch::too_long). Each function
 //! takes one step of a divide-and-conquer method, and calls the wrappers on the parts, which come back
 //! here if they are still long. The results are exactly FLINT's.
+//!
+//! This folder has the methods that suit several types. What belongs to one type is in the `pieces.rs` of its folder.
 #![deny(unsafe_code)]
 
-mod euclid;
-pub(super) mod fq_poly;
-pub(super) mod int;
+pub(super) mod euclid;
 mod karatsuba;
-pub(super) mod primality;
-#[cfg(test)]
-mod tests;
-pub(super) mod zpoly;
 
 pub(crate) use karatsuba::karatsuba;
 pub(super) use karatsuba::product;

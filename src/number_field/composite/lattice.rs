@@ -5,7 +5,6 @@ use super::algebra::{Algebra, Step};
 use super::tree::{Leaf, Quotients};
 use super::{CompositeOrder, monic_form, unexpected};
 use crate::error::{Result, check};
-use crate::flint::number_theory::bezout;
 use crate::flint::{Int, Poly, ZPoly};
 use crate::run::Run;
 
@@ -103,7 +102,7 @@ fn insert(rows: &mut [ZPoly], vector: ZPoly, ring: &Algebra) -> Result<()> {
     while !vector.is_zero() {
         ring.run.checkpoint()?;
         let row = &mut rows[vector.degree()];
-        let (common, s, t) = bezout(row.leading(), vector.leading());
+        let (common, s, t) = row.leading().bezout(vector.leading());
         let rest = &vector.scale(&row.leading().div_exact(&common))
             - &row.scale(&vector.leading().div_exact(&common));
         if &common != row.leading() {

@@ -2,7 +2,7 @@
 
 use std::collections::HashMap;
 
-use super::lattice::Lattice;
+use crate::arith::lattice::Lattice;
 use crate::error::Result;
 use crate::flint::{Int, ZPoly, max_bits};
 use crate::run::Run;

@@ -1,13 +1,11 @@
 //! Irreducibility over Q.
 
 mod knapsack;
-mod lattice;
-mod real;
 mod recombination;
 
-use super::integers::primes;
 use crate::arith::Padic;
 use crate::arith::finite::FiniteField;
+use crate::arith::integers::primes;
 use crate::error::Result;
 use crate::flint::Int;
 use crate::local::{Decomposition, Field};

@@ -1,4 +1,4 @@
-//! Factoring integers with a bounded effort. Every step is deterministic and can be cancelled.
+//! Factoring integers with a bounded effort. Random choices are seeded, and every step can be cancelled.
 
 mod ecm;
 mod power;
@@ -7,8 +7,8 @@ mod rho;
 mod sieve;
 mod trial;
 
-pub(super) use power::perfect_power;
-pub(super) use trial::{inverse_of_odd, primes, remove_small_primes};
+pub(crate) use power::perfect_power;
+pub(crate) use trial::{inverse_of_odd, primes, remove_small_primes};
 
 use crate::error::Result;
 use crate::flint::Int;
@@ -16,19 +16,19 @@ use crate::run::Run;
 use residues::{Montgomery, Plain, Residues};
 
 /// An integer with an exponent.
-pub(super) type Power = (Int, u64);
+pub(crate) type Power = (Int, u64);
 
 /// The work that [`Limits::factor_effort`](crate::Limits::factor_effort) allows on one number.
 ///
 /// Work is counted and never timed, so results do not depend on the machine. A unit is about a
 /// nanosecond. The curves that find a factor cost twice as much for every four bits of it.
-pub(super) fn allowed_work(run: &Run) -> u64 {
+pub(crate) fn allowed_work(run: &Run) -> u64 {
     let effort = run.limits().factor_effort.min(190);
     (4 + effort % 4) << (effort / 4 + 10)
 }
 
 /// The work of one product modulo a number of this size.
-pub(super) fn product_work(bits: u64) -> u64 {
+pub(crate) fn product_work(bits: u64) -> u64 {
     match bits.div_ceil(64) {
         limbs @ ..=8 => 3 + limbs * limbs * 5 / 4,
         limbs => 100 + 12 * limbs * limbs.isqrt(),
@@ -36,7 +36,7 @@ pub(super) fn product_work(bits: u64) -> u64 {
 }
 
 /// Whether `n` is known to be prime. A number above the limit on primes is not tested.
-pub(super) fn is_prime(n: &Int, run: &Run) -> bool {
+pub(crate) fn is_prime(n: &Int, run: &Run) -> bool {
     n.bits() <= run.limits().prime_bits.max(64) && n.is_probable_prime()
 }
 
@@ -46,7 +46,7 @@ fn batch_size(run: &Run) -> usize {
 }
 
 /// A number that waits to be factored.
-pub(super) struct Cofactor {
+pub(crate) struct Cofactor {
     pub base: Int,
     pub exponent: u64,
     /// The curves that were tried on a multiple of it, and so need not be tried again.
@@ -123,7 +123,7 @@ impl Cofactor {
 }
 
 /// The primes of `n`, which has no small ones, and the parts of it that resisted the effort.
-pub(super) fn factor_rough(n: Int, run: &Run) -> Result<(Vec<Int>, Vec<Int>)> {
+pub(crate) fn factor_rough(n: Int, run: &Run) -> Result<(Vec<Int>, Vec<Int>)> {
     let (mut primes, mut unfactored) = (Vec::new(), Vec::new());
     let mut pending = if n.is_one() { Vec::new() } else { vec![Cofactor::new(n)] };
     while let Some(cofactor) = pending.pop() {
@@ -140,7 +140,7 @@ pub(super) fn factor_rough(n: Int, run: &Run) -> Result<(Vec<Int>, Vec<Int>)> {
 }
 
 /// The largest divisor of `n > 0` that is coprime to `other`.
-pub(super) fn coprime_part(mut n: Int, other: &Int) -> Int {
+pub(crate) fn coprime_part(mut n: Int, other: &Int) -> Int {
     let mut common = n.gcd(other);
     while !common.is_one() {
         n = n.remove(&common).1;
@@ -150,12 +150,12 @@ pub(super) fn coprime_part(mut n: Int, other: &Int) -> Int {
 }
 
 /// The least common multiple of two positive integers.
-pub(super) fn lcm(a: &Int, b: &Int) -> Int {
+pub(crate) fn lcm(a: &Int, b: &Int) -> Int {
     a * &b.div_exact(&a.gcd(b))
 }
 
 /// The product of the powers, by halves so that the operands stay balanced.
-pub(super) fn product(powers: &[Power]) -> Int {
+pub(crate) fn product(powers: &[Power]) -> Int {
     match powers {
         [] => Int::ONE,
         [(base, 1)] => base.clone(),
@@ -168,7 +168,7 @@ pub(super) fn product(powers: &[Power]) -> Int {
 }
 
 /// The size in bytes of [`product`], at most.
-pub(super) fn product_bytes(powers: &[Power]) -> u64 {
+pub(crate) fn product_bytes(powers: &[Power]) -> u64 {
     powers
         .iter()
         .fold(0u64, |bits, (base, exponent)| bits.saturating_add(base.bits().saturating_mul(*exponent)))

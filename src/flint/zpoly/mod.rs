@@ -1,10 +1,12 @@
 //! Polynomials over Z, with exact arithmetic.
 
+pub(super) mod pieces;
+
 use std::ops::{Add, AddAssign, Deref, Mul, Neg, Sub, SubAssign};
 
 use flint3_sys as sys;
 
-use super::{Int, pieces, slong, work};
+use super::{Int, slong, work};
 use crate::watch::{is_watched, too_long};
 
 /// A polynomial over Z. It derefs to its coefficients, the constant first and the last not zero.
@@ -80,7 +82,7 @@ impl ZPoly {
     }
 
     /// The limbs that it fills when each coefficient has room for `bits` bits and a carry.
-    fn packed_limbs(&self, bits: u64) -> u64 {
+    pub(super) fn packed_limbs(&self, bits: u64) -> u64 {
         (bits / 64 + 2).saturating_mul(self.len() as u64)
     }
 
@@ -162,26 +164,13 @@ impl ZPoly {
         too_long(work::of_product(self.packed_limbs(bits), other.packed_limbs(bits)))
     }
 
-    /// The greatest common divisor, with a positive leading coefficient.
-    pub fn gcd(&self, other: &Self) -> Self {
-        let bits = self.max_bits().max(other.max_bits());
-        if too_long(work::of_gcd(self.packed_limbs(bits).max(other.packed_limbs(bits))))
-            && !self.is_zero()
-            && !other.is_zero()
-        {
-            return pieces::zpoly::gcd(self, other);
-        }
-        // SAFETY: the views are only read, and the output is distinct from them.
-        Self::build(|out| unsafe { sys::fmpz_poly_gcd(out, &self.view(), &other.view()) })
-    }
-
     /// The quotient by `divisor != 0`, if it is a polynomial over Z.
     pub fn checked_div(&self, divisor: &Self) -> Option<Self> {
         assert!(!divisor.is_zero(), "division by zero");
         let limbs = self.packed_limbs(self.max_bits());
         if too_long(work::of_gcd(limbs)) {
             // Mignotte's bound on a factor.
-            return pieces::zpoly::quotient(self, divisor, self.max_bits() + self.len() as u64 + 32);
+            return pieces::quotient(self, divisor, self.max_bits() + self.len() as u64 + 32);
         }
         let mut divides = 0;
         let quotient = Self::build(|out| {
@@ -189,6 +178,23 @@ impl ZPoly {
             divides = unsafe { sys::fmpz_poly_divides(out, &self.view(), &divisor.view()) };
         });
         (divides != 0).then_some(quotient)
+    }
+
+    /// The irreducible factors over Q of a polynomial of degree 1 or more. It cannot be interrupted.
+    pub fn irreducible_factors(&self) -> Vec<Self> {
+        assert!(self.degree() > 0, "a constant has no factors");
+        let mut storage = std::mem::MaybeUninit::<sys::fmpz_poly_factor_struct>::uninit();
+        let list = storage.as_mut_ptr();
+        // SAFETY: the list is initialised before it is used, holds `num` polynomials that nothing else
+        // uses, and is cleared once. The view is only read.
+        unsafe {
+            sys::fmpz_poly_factor_init(list);
+            sys::fmpz_poly_factor(list, &self.view());
+            let entries = (0..(*list).num as usize).map(|i| &*(*list).p.add(i));
+            let factors = entries.map(|factor| Self::take(factor.coeffs, factor.length)).collect();
+            sys::fmpz_poly_factor_clear(list);
+            factors
+        }
     }
 
     /// This polynomial as FLINT's type, for reading only and while `self` is borrowed.

@@ -1,11 +1,13 @@
 //! Polynomials over any finite field.
 
+mod pieces;
+
 use std::mem::MaybeUninit;
 
 use flint3_sys as sys;
 
 use super::mod_ctx::ModCtx;
-use super::{Int, ZPoly, pieces, slong, work};
+use super::{Int, ZPoly, slong, work};
 use crate::watch::{spend, too_long};
 
 /// FLINT's numbers for its implementations of `fq_default`. Left to itself it would choose Zech
@@ -212,7 +214,7 @@ impl<'r> FqPoly<'r> {
 
     /// The monic greatest common divisor.
     pub fn gcd(&self, other: &Self) -> Self {
-        if self.has_long_gcd(other) { pieces::fq_poly::gcd(self, other) } else { self.gcd_at_once(other) }
+        if self.has_long_gcd(other) { pieces::gcd(self, other) } else { self.gcd_at_once(other) }
     }
 
     fn has_long_gcd(&self, other: &Self) -> bool {
@@ -224,7 +226,7 @@ impl<'r> FqPoly<'r> {
         let ring = self.ring_with(divisor);
         let work = ring.product_work(self.length()).saturating_mul(3).saturating_add(ring.gcd_work(1));
         if self.length() >= divisor.length() && too_long(work) {
-            return pieces::fq_poly::div_rem(self, divisor);
+            return pieces::div_rem(self, divisor);
         }
         let mut remainder = ring.build(|_| ());
         // SAFETY: the divisor is not zero, and the outputs are distinct from all else.
@@ -238,7 +240,7 @@ impl<'r> FqPoly<'r> {
     pub(super) fn bezout(&self, other: &Self) -> (Self, [Self; 2]) {
         let ring = self.ring_with(other);
         if self.has_long_gcd(other) {
-            return pieces::fq_poly::bezout(self, other);
+            return pieces::bezout(self, other);
         }
         let (mut s, mut t) = (ring.build(|_| ()), ring.build(|_| ()));
         // SAFETY: the coefficients are in a field, and the outputs are distinct from all else.
@@ -286,7 +288,7 @@ impl<'r> FqPoly<'r> {
     pub fn monic(&self) -> Self {
         assert!(self.length() > 0, "zero has no monic multiple");
         if too_long(self.ring.product_work(self.length()).saturating_add(self.ring.gcd_work(1))) {
-            return pieces::fq_poly::monic(self);
+            return pieces::monic(self);
         }
         // SAFETY: the polynomial is not zero.
         self.ring.build(|out| unsafe { sys::fq_default_poly_make_monic(out, &self.raw, self.ring.ctx()) })

@@ -1,11 +1,11 @@
 //! The Baillie-PSW test, one product at a time.
+#![deny(unsafe_code)]
 
-use crate::flint::Int;
-use crate::flint::number_theory::{exact_root, jacobi};
+use super::Int;
 
 /// For an `n` above a word.
 #[cold]
-pub(in crate::flint) fn is_probable_prime(n: &Int) -> bool {
+pub(super) fn is_probable_prime(n: &Int) -> bool {
     n.bit(0) && passes_strong_test(n) && passes_lucas_test(n)
 }
 
@@ -25,10 +25,10 @@ fn passes_strong_test(n: &Int) -> bool {
 
 /// The extra strong Lucas test, with `Q = 1` and the least `P` for which `P^2 - 4` is no residue.
 fn passes_lucas_test(n: &Int) -> bool {
-    if exact_root(n, 2).is_some() {
+    if n.root(2).1 {
         return false;
     }
-    let mut symbols = (3u64..).map(|p| (Int::from(p), jacobi(&Int::from(p * p - 4), n)));
+    let mut symbols = (3u64..).map(|p| (Int::from(p), Int::from(p * p - 4).jacobi(n)));
     let Some((p, -1)) = symbols.find(|(_, symbol)| *symbol != 1) else {
         return false;
     };

@@ -6,8 +6,7 @@ use std::sync::Arc;
 use std::sync::atomic::{AtomicU64, Ordering::Relaxed};
 
 use crate::arith::Random;
-use crate::flint::number_theory::{bezout, root, word_resultant};
-use crate::flint::{FqRing, Int, Reciprocal, ZPoly};
+use crate::flint::{FqRing, Int, Reciprocal, ZPoly, word_resultant};
 use crate::options::Options;
 use crate::run::Run;
 
@@ -117,7 +116,7 @@ fn gcds_of_integers() {
             _ => {}
         }
         let (a, b) = (&a * &common, &b * &common);
-        judge.same((&a, &b), || (a.gcd(&b), bezout(&a, &b), bezout(&b, &a), a.inverse_mod(&b.abs())));
+        judge.same((&a, &b), || (a.gcd(&b), a.bezout(&b), b.bezout(&a), a.inverse_mod(&b.abs())));
     });
 }
 
@@ -129,9 +128,7 @@ fn powers_roots_and_exponents() {
         let (power, unit) = (base.pow(k), integer(random, 50));
         let (near, multiple) = (nudged(&power, random), &power * &unit);
         judge.same((&base, k), || (-&base).shift_left(round % 3).pow(k));
-        judge.same((&near, k), || {
-            [root(&near, k), root(&near, 2), root(&near, 3), root(&near, near.bits() - round % 2)]
-        });
+        judge.same((&near, k), || [k, 2, 3, near.bits() - round % 2].map(|k| near.root(k)));
         judge.same((&multiple, &base), || (multiple.remove(&base), near.remove(&base), power.remove(&power)));
     });
 }

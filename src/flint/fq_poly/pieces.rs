@@ -1,9 +1,10 @@
 //! Polynomials over a finite field in pieces.
+#![deny(unsafe_code)]
 
-use super::Digits;
-use super::euclid::{self, Euclidean, halve};
-use crate::flint::number_theory::{word_inverse, word_power, word_product};
-use crate::flint::{FqPoly, FqRing, Int, ZPoly};
+use crate::flint::pieces::Digits;
+use crate::flint::pieces::euclid::{self, Euclidean, halve};
+pub(super) use crate::flint::pieces::product;
+use crate::flint::{FqPoly, FqRing, ZPoly};
 
 impl Digits for FqPoly<'_> {
     fn size(&self) -> u64 {
@@ -60,13 +61,13 @@ fn normalizer<'r>(a: &FqPoly<'r>) -> Option<FqPoly<'r>> {
 }
 
 #[cold]
-pub(in crate::flint) fn monic<'r>(a: &FqPoly<'r>) -> FqPoly<'r> {
+pub(super) fn monic<'r>(a: &FqPoly<'r>) -> FqPoly<'r> {
     normalizer(a).map_or_else(|| a.clone(), |unit| a.mul(&unit))
 }
 
 /// For an `a` that is at least as long as `b`.
 #[cold]
-pub(in crate::flint) fn div_rem<'r>(a: &FqPoly<'r>, b: &FqPoly<'r>) -> (FqPoly<'r>, FqPoly<'r>) {
+pub(super) fn div_rem<'r>(a: &FqPoly<'r>, b: &FqPoly<'r>) -> (FqPoly<'r>, FqPoly<'r>) {
     // With a monic divisor, no piece has an inverse to compute.
     let unit = normalizer(b);
     let (quotient, remainder) = match (b.length(), &unit) {
@@ -79,7 +80,7 @@ pub(in crate::flint) fn div_rem<'r>(a: &FqPoly<'r>, b: &FqPoly<'r>) -> (FqPoly<'
 
 /// For an `a` that is not zero, or a `b` that is not.
 #[cold]
-pub(in crate::flint) fn gcd<'r>(a: &FqPoly<'r>, b: &FqPoly<'r>) -> FqPoly<'r> {
+pub(super) fn gcd<'r>(a: &FqPoly<'r>, b: &FqPoly<'r>) -> FqPoly<'r> {
     if b.length() == 0 {
         return a.monic();
     }
@@ -90,7 +91,7 @@ pub(in crate::flint) fn gcd<'r>(a: &FqPoly<'r>, b: &FqPoly<'r>) -> FqPoly<'r> {
 
 /// As [`FqPoly::bezout`], for an `a` that is not zero, or a `b` that is not.
 #[cold]
-pub(in crate::flint) fn bezout<'r>(a: &FqPoly<'r>, b: &FqPoly<'r>) -> (FqPoly<'r>, [FqPoly<'r>; 2]) {
+pub(super) fn bezout<'r>(a: &FqPoly<'r>, b: &FqPoly<'r>) -> (FqPoly<'r>, [FqPoly<'r>; 2]) {
     if b.length() == 0 {
         let unit = normalizer(a).unwrap_or_else(|| a.one());
         return (a.mul(&unit), [unit, b.clone()]);
@@ -99,30 +100,4 @@ pub(in crate::flint) fn bezout<'r>(a: &FqPoly<'r>, b: &FqPoly<'r>) -> (FqPoly<'r
     let steps = halve(&mut pair, &mut |_| ());
     let (gcd, weights) = pair[0].bezout(&pair[1]);
     (gcd, steps.pull_back(&weights))
-}
-
-/// The resultant modulo a prime. It follows from the degrees and the leading coefficients of Euclid's
-/// remainders, and those from the quotients'.
-#[cold]
-pub(in crate::flint) fn resultant(a: &[u64], b: &[u64], prime: u64) -> u64 {
-    let ring = FqRing::new(&prime.into(), &ZPoly::x());
-    let mut pair = [a, b].map(|words| ring.import(&words.iter().map(|&word| Int::from(word)).collect()));
-    let mut remainders = vec![(a.len() as u64 - 1, a[a.len() - 1])];
-    while pair[1].length() > 0 {
-        halve(&mut pair, &mut |quotient| {
-            let ((degree, top), ratio) =
-                (remainders[remainders.len() - 1], leading(quotient)[0].modulo_word(prime));
-            remainders
-                .push((degree + 1 - quotient.size(), word_product(top, word_inverse(ratio, prime), prime)));
-        });
-    }
-    if pair[0].length() > 1 {
-        return 0;
-    }
-    remainders.push((0, 1));
-    remainders.windows(3).fold(1, |resultant, rows| {
-        let [(before, _), (degree, top), (after, _)] = [rows[0], rows[1], rows[2]];
-        let factor = word_power(top, before - after, prime);
-        word_product(resultant, if before & degree & 1 == 1 { prime - factor } else { factor }, prime)
-    })
 }

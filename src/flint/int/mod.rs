@@ -1,5 +1,9 @@
 //! Integers of any size: storage, conversion and comparison.
 
+mod ops;
+mod pieces;
+mod primality;
+
 use std::cmp::Ordering;
 use std::ffi::{CStr, CString};
 use std::fmt;
@@ -7,7 +11,7 @@ use std::hash::{Hash, Hasher};
 
 use flint3_sys as sys;
 
-use super::{pieces, release_caches_at_thread_exit, slong, work};
+use super::{release_caches_at_thread_exit, slong, work};
 
 /// The largest magnitude that an `fmpz` holds in place.
 const SMALL_MAX: i64 = (1 << 62) - 1;
@@ -108,7 +112,7 @@ impl Int {
         }
         release_caches_at_thread_exit();
         if work::long_repeated_division(digits.len() as u64 / 19) {
-            return pieces::int::from_digits(digits);
+            return pieces::from_digits(digits);
         }
         let text = CString::new(digits).ok()?;
         // SAFETY: `text` is terminated and holds only decimal digits.
@@ -264,7 +268,7 @@ impl fmt::Display for Int {
         }
         release_caches_at_thread_exit();
         if work::long_repeated_division(self.limb_count()) {
-            return f.pad_integral(!self.is_negative(), "", &pieces::int::to_digits(self));
+            return f.pad_integral(!self.is_negative(), "", &pieces::to_digits(self));
         }
         // A digit holds more than three bits; the rest is for the sign, the terminator and slack.
         let mut buffer = vec![0u8; (self.bits() / 3) as usize + 4];

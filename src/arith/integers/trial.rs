@@ -47,7 +47,7 @@ static DIVISORS: [Divisor; 563] = {
 };
 
 /// The inverse modulo 2^64, by Newton's iteration from three correct bits.
-pub(in crate::number_field) const fn inverse_of_odd(n: u64) -> u64 {
+pub(crate) const fn inverse_of_odd(n: u64) -> u64 {
     let (mut inverse, mut bits) = (n, 3);
     while bits < 64 {
         inverse = inverse.wrapping_mul(2u64.wrapping_sub(n.wrapping_mul(inverse)));
@@ -57,13 +57,13 @@ pub(in crate::number_field) const fn inverse_of_odd(n: u64) -> u64 {
 }
 
 /// The primes, in order.
-pub(in crate::number_field) fn primes() -> impl Iterator<Item = u64> {
+pub(crate) fn primes() -> impl Iterator<Item = u64> {
     let larger = (BOUND + 1..).step_by(2).filter(|&n| is_word_prime(n));
     std::iter::once(2).chain(DIVISORS.iter().map(|divisor| divisor.prime)).chain(larger)
 }
 
 /// Moves to `found` the small primes of `n > 0` and those up to `degree`, and returns the rest.
-pub(in crate::number_field) fn remove_small_primes(
+pub(crate) fn remove_small_primes(
     mut n: Int,
     degree: usize,
     found: &mut Vec<Power>,

@@ -1,7 +1,6 @@
 //! The two kinds of real numbers that steer a lattice reduction: fast ones, and ones of any precision.
 
 use crate::flint::Int;
-use crate::flint::number_theory::root;
 use crate::watch::spend;
 
 pub(super) trait Reals: Copy {
@@ -153,7 +152,7 @@ impl Reals for Fixed {
     }
 
     fn sqrt(self, x: &Int) -> Int {
-        if x.is_zero() { Int::ZERO } else { root(&x.shift_left(self.0), 2) }
+        if x.is_zero() { Int::ZERO } else { x.shift_left(self.0).root(2).0 }
     }
 
     fn dot(self, a: &[Int], b: &[Int]) -> Int {

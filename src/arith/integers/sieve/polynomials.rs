@@ -2,10 +2,10 @@
 
 use super::Relation;
 use super::base::FactorBase;
+use crate::arith::integers::inverse_of_odd;
 use crate::error::Result;
 use crate::flint::Int;
 use crate::flint::number_theory::word_inverse;
-use crate::number_field::integers::inverse_of_odd;
 use crate::run::Run;
 
 /// Primes below this are not sieved: they cost the most and tell the least.

@@ -1,9 +1,12 @@
-//! Polynomials over Z in pieces.
+//! The greatest common divisor of polynomials over Z. In pieces, it is made from gcds over finite fields.
 
-use super::Digits;
-use crate::flint::number_theory::is_word_prime;
-use crate::flint::{FqRing, Int, ZPoly};
-use crate::watch::spend;
+use flint3_sys as sys;
+
+use super::number_theory::is_word_prime;
+use super::pieces::Digits;
+use super::zpoly::pieces::quotient;
+use super::{FqRing, Int, ZPoly, work};
+use crate::watch::{spend, too_long};
 
 /// A coefficient that is this many bits shorter than its modulus is hardly ever so by chance.
 const CONVINCING: u64 = 32;
@@ -12,67 +15,25 @@ const SHORT: (usize, usize) = (8, 32);
 /// The work of finding a prime and setting up its field.
 const PRIME_WORK: u64 = 30_000;
 
-impl Digits for ZPoly {
-    fn size(&self) -> u64 {
-        self.len() as u64
+impl ZPoly {
+    /// The greatest common divisor, with a positive leading coefficient.
+    pub fn gcd(&self, other: &Self) -> Self {
+        let bits = self.max_bits().max(other.max_bits());
+        if too_long(work::of_gcd(self.packed_limbs(bits).max(other.packed_limbs(bits))))
+            && !self.is_zero()
+            && !other.is_zero()
+        {
+            return in_pieces(self, other);
+        }
+        // SAFETY: the views are only read, and the output is distinct from them.
+        Self::build(|out| unsafe { sys::fmpz_poly_gcd(out, &self.view(), &other.view()) })
     }
-
-    fn high(&self, count: u64) -> Self {
-        self.iter().skip(count as usize).cloned().collect()
-    }
-
-    fn low(&self, count: u64) -> Self {
-        self.iter().take(count as usize).cloned().collect()
-    }
-
-    fn add_shifted(&mut self, other: &Self, count: u64) {
-        let mut sum = std::mem::take(self).into_vec();
-        sum.resize(sum.len().max(other.len() + count as usize), Int::ZERO);
-        sum[count as usize..].iter_mut().zip(other.iter()).for_each(|(a, b)| *a += b);
-        *self = Self::new(sum);
-    }
-
-    fn subtract(&mut self, other: &Self) {
-        *self -= other;
-    }
-
-    fn times(&self, other: &Self) -> Self {
-        self * other
-    }
-}
-
-/// `a / b` for `b != 0`, if that is a polynomial over Z with coefficients of at most `most_bits`.
-///
-/// The quotient by a polynomial that does not divide can grow exponentially, and the bound stops that.
-#[cold]
-pub(in crate::flint) fn quotient(a: &ZPoly, b: &ZPoly, most_bits: u64) -> Option<ZPoly> {
-    let mut series: Vec<Int> = a.iter().skip(b.degree()).rev().cloned().collect();
-    if !series.is_empty() {
-        divide_series(&mut series, &b.iter().rev().cloned().collect::<Vec<_>>(), most_bits)?;
-    }
-    Some(series.into_iter().rev().collect()).filter(|quotient| &(quotient * b) == a)
-}
-
-/// Divides a power series in place: its first half, and then what that leaves of the second.
-fn divide_series(series: &mut [Int], divisor: &[Int], most_bits: u64) -> Option<()> {
-    if let [term] = series {
-        let remainder;
-        (*term, remainder) = term.div_rem(&divisor[0]);
-        return (remainder.is_zero() && term.bits() <= most_bits).then_some(());
-    }
-    let divisor = &divisor[..divisor.len().min(series.len())];
-    let (first, second) = series.split_at_mut(series.len() / 2);
-    divide_series(first, divisor, most_bits)?;
-    let near = &first[first.len().saturating_sub(divisor.len())..];
-    let product = &ZPoly::new(near.to_vec()) * &ZPoly::new(divisor.to_vec());
-    second.iter_mut().zip(product.iter().skip(near.len())).for_each(|(term, carried)| *term -= carried);
-    divide_series(second, divisor, most_bits)
 }
 
 /// The greatest common divisor of two polynomials that are not zero, from its images modulo more and
 /// more primes. No image has a lower degree than it has, so a candidate that divides both is it.
 #[cold]
-pub(in crate::flint) fn gcd(a: &ZPoly, b: &ZPoly) -> ZPoly {
+fn in_pieces(a: &ZPoly, b: &ZPoly) -> ZPoly {
     let content = a.content().gcd(&b.content());
     let pair = [a, b].map(ZPoly::primitive_part);
     let leading = pair[0].leading().gcd(pair[1].leading());

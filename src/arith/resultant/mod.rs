@@ -20,7 +20,7 @@ const WORTH_CENTRING: u64 = 1 << 13;
 const WORKSPACE: u64 = 48;
 
 /// The discriminant of `f`, whose degree is 1 or more.
-pub(super) fn discriminant(f: &ZPoly, run: &Run) -> Result<Int> {
+pub(crate) fn discriminant(f: &ZPoly, run: &Run) -> Result<Int> {
     let n = f.degree();
     if n > 4 {
         let centred = centred(f, run)?;
@@ -91,7 +91,7 @@ fn centred(f: &ZPoly, run: &Run) -> Result<Option<ZPoly>> {
 }
 
 /// The resultant of `f` and a polynomial `g != 0` of lower degree.
-pub(super) fn resultant(f: &ZPoly, g: &ZPoly, run: &Run) -> Result<Int> {
+pub(crate) fn resultant(f: &ZPoly, g: &ZPoly, run: &Run) -> Result<Int> {
     let bits = size_bound(f, g);
     allow(bits, run)?;
     if g.degree() == 0 {

@@ -1,7 +1,8 @@
 //! Resultants modulo a prime below 2^62.
 
-use crate::flint::number_theory::{word_inverse, word_power, word_product, word_resultant};
-use crate::number_field::integers::inverse_of_odd;
+use crate::arith::integers::inverse_of_odd;
+use crate::flint::number_theory::{word_inverse, word_power, word_product};
+use crate::flint::word_resultant;
 
 /// From this length on FLINT's half-gcd is faster.
 const LONG: usize = 700;

@@ -3,9 +3,9 @@
 use std::collections::HashSet;
 
 use crate::arith::Random;
+use crate::arith::integers::primes;
 use crate::flint::Int;
 use crate::flint::number_theory::{word_power, word_square_root};
-use crate::number_field::integers::primes;
 
 /// The size of the number in bits, of the factor base, and of the sieve in kilobytes.
 const PARAMETERS: [(u64, u64, usize); 10] = [

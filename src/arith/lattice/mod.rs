@@ -3,17 +3,19 @@
 //! FLINT's reduction is one call that cannot be cancelled. Here real numbers only choose the steps:
 //! the rows stay exact, and one is dropped only with a proof.
 
-use super::real::{Double, Fixed, Reals};
+mod real;
+
 use crate::error::{Error, Result};
 use crate::flint::Int;
 use crate::run::Run;
 use crate::watch::spend;
+use real::{Double, Fixed, Reals};
 
 /// The factor in Lovász's condition.
 const LOVASZ: f64 = 0.95;
 
 /// Independent rows of integers, whose last column can be weighted down.
-pub(super) struct Lattice {
+pub(crate) struct Lattice {
     pub rows: Vec<Vec<Int>>,
 }
 

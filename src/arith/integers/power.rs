@@ -4,7 +4,7 @@ use super::trial::SMALL_BITS;
 use super::{Power, primes};
 use crate::error::Result;
 use crate::flint::Int;
-use crate::flint::number_theory::{exact_root, is_word_prime, word_power};
+use crate::flint::number_theory::{is_word_prime, word_power};
 use crate::run::Run;
 
 /// The limbs that the search for an exponent may read, which is a few seconds' work. It covers
@@ -12,7 +12,7 @@ use crate::run::Run;
 const MOST_READS: u64 = 1 << 31;
 
 /// `n > 1`, which has no small prime, as a power with the largest exponent.
-pub(in crate::number_field) fn perfect_power(mut n: Int, run: &Run) -> Result<Power> {
+pub(crate) fn perfect_power(mut n: Int, run: &Run) -> Result<Power> {
     let (mut exponent, mut reads) = (1, 0);
     for k in primes() {
         if k * SMALL_BITS >= n.bits() || reads > MOST_READS {
@@ -21,7 +21,7 @@ pub(in crate::number_field) fn perfect_power(mut n: Int, run: &Run) -> Result<Po
         run.checkpoint()?;
         reads += n.bits() / 64;
         while may_be_power(&n, k)
-            && let Some(root) = exact_root(&n, k)
+            && let (root, true) = n.root(k)
         {
             run.checkpoint()?;
             (n, exponent) = (root, exponent * k);

@@ -4,8 +4,9 @@ use std::ops::{Add, AddAssign, Mul, MulAssign, Neg, Sub, SubAssign};
 
 use flint3_sys as sys;
 
-use super::number_theory::{bezout, is_word_prime};
-use super::{Int, pieces, release_caches_at_thread_exit, slong, work};
+use super::{Int, pieces, primality};
+use crate::flint::number_theory::is_word_prime;
+use crate::flint::{release_caches_at_thread_exit, slong, work};
 use crate::watch::too_long;
 
 /// GMP aborts on an integer of 2^37 bits. Callers stay far below by their own limits.
@@ -66,7 +67,7 @@ fn declare_sum(a: &Int, b: &Int) -> Option<Int> {
 
 #[inline]
 fn declare_division(a: &Int, b: &Int) -> Option<(Int, Int)> {
-    work::long_division(a.limb_count(), b.limb_count()).then(|| pieces::int::div_rem(a, b))
+    work::long_division(a.limb_count(), b.limb_count()).then(|| pieces::div_rem(a, b))
 }
 
 impl Neg for &Int {
@@ -97,7 +98,7 @@ impl Int {
         assert!(self.bits() <= 1 || self.bits().saturating_mul(exponent) < MOST_BITS, "power too large");
         let odd_bits = self.trailing_zeros().map_or(0, |twos| self.bits() - twos);
         if exponent > 1 && odd_bits > 1 && work::long_power(odd_bits * exponent / 64) {
-            return pieces::int::pow(self, exponent);
+            return pieces::pow(self, exponent);
         }
         // SAFETY: the result is of a size that GMP can count.
         Self::build(|out| unsafe { sys::fmpz_pow_ui(out, self.raw(), exponent) })
@@ -164,7 +165,7 @@ impl Int {
     pub(crate) fn modulo(&self, modulus: &Self) -> Self {
         assert!(!modulus.is_zero(), "division by zero");
         if work::long_division(self.limb_count(), modulus.limb_count()) {
-            return pieces::int::div_rem(self, &modulus.abs()).1;
+            return pieces::div_rem(self, &modulus.abs()).1;
         }
         // SAFETY: the modulus is not zero.
         Self::build(|out| unsafe { sys::fmpz_mod(out, self.raw(), modulus.raw()) })
@@ -175,7 +176,7 @@ impl Int {
     pub(crate) fn reduce(&mut self, modulus: &Self) {
         assert!(!modulus.is_zero(), "division by zero");
         if work::long_division(self.limb_count(), modulus.limb_count()) {
-            return *self = pieces::int::div_rem(self, &modulus.abs()).1;
+            return *self = pieces::div_rem(self, &modulus.abs()).1;
         }
         let this = self.raw_mut();
         // SAFETY: the modulus is not zero.
@@ -194,17 +195,30 @@ impl Int {
     /// The greatest common divisor, which is not negative.
     pub(crate) fn gcd(&self, other: &Self) -> Self {
         if work::long_gcd(self.limb_count(), other.limb_count()) {
-            return pieces::int::gcd(self, other);
+            return pieces::gcd(self, other);
         }
         // SAFETY: all three are valid integers.
         Self::build(|out| unsafe { sys::fmpz_gcd(out, self.raw(), other.raw()) })
+    }
+
+    /// `(g, s, t)` with `g = s self + t other` the greatest common divisor, and `s`, `t` as small as can be.
+    pub(crate) fn bezout(&self, other: &Self) -> (Self, Self, Self) {
+        if work::long_gcd(self.limb_count(), other.limb_count()) {
+            return pieces::bezout(self, other);
+        }
+        let (mut g, mut s, mut t) = (Self::ZERO, Self::ZERO, Self::ZERO);
+        // SAFETY: all five are valid integers, and the outputs are distinct.
+        unsafe {
+            sys::fmpz_xgcd_canonical_bezout(g.raw_mut(), s.raw_mut(), t.raw_mut(), self.raw(), other.raw())
+        };
+        (g, s, t)
     }
 
     /// The inverse in `[0, modulus)`, if there is one.
     pub(crate) fn inverse_mod(&self, modulus: &Self) -> Option<Self> {
         assert!(modulus > &Self::ZERO, "the modulus must be positive");
         if work::long_gcd(self.limb_count(), modulus.limb_count()) {
-            let (gcd, inverse, _) = bezout(&self.modulo(modulus), modulus);
+            let (gcd, inverse, _) = self.modulo(modulus).bezout(modulus);
             return gcd.is_one().then(|| inverse.modulo(modulus));
         }
         let mut inverse = Self::ZERO;
@@ -216,12 +230,31 @@ impl Int {
     pub(crate) fn remove(&self, factor: &Self) -> (u64, Self) {
         assert!(!self.is_zero() && factor > &Self::ONE, "no finite exponent");
         if work::long_repeated_division(self.limb_count()) {
-            return pieces::int::remove(self, factor);
+            return pieces::remove(self, factor);
         }
         let mut rest = Self::ZERO;
         // SAFETY: the factor is above 1.
         let exponent = unsafe { sys::fmpz_remove(rest.raw_mut(), self.raw(), factor.raw()) };
         (exponent as u64, rest)
+    }
+
+    /// The `k`-th root of `self > 0`, rounded down, and whether it is exact.
+    pub(crate) fn root(&self, k: u64) -> (Self, bool) {
+        assert!(self > &Self::ZERO && (2..1 << 62).contains(&k), "no such root");
+        if work::long_repeated_division(self.limb_count()) {
+            return pieces::root(self, k);
+        }
+        let mut root = Self::ZERO;
+        // SAFETY: the radicand and the order are positive.
+        let exact = unsafe { sys::fmpz_root(root.raw_mut(), self.raw(), k as sys::slong) };
+        (root, exact != 0)
+    }
+
+    /// The Jacobi symbol `(self / n)` for an odd `n > 0`.
+    pub(super) fn jacobi(&self, n: &Self) -> i32 {
+        assert!(n > &Self::ZERO && n.bit(0), "the modulus must be odd and positive");
+        // SAFETY: the modulus is odd and positive.
+        unsafe { sys::fmpz_jacobi(self.raw(), n.raw()) }
     }
 
     /// The Baillie-PSW test, which is a proof below 2^64 and has no known exception above.
@@ -232,7 +265,7 @@ impl Int {
             None if self.is_negative() => false,
             // Each bit takes three products, and a reduction of each.
             None if too_long(work::of_product(limbs, limbs).saturating_mul(12 * self.bits())) => {
-                pieces::primality::is_probable_prime(self)
+                primality::is_probable_prime(self)
             }
             // SAFETY: a valid integer above 1.
             None => unsafe { sys::fmpz_is_probabprime_BPSW(self.raw()) != 0 },
@@ -265,7 +298,7 @@ impl Int {
     }
 
     /// A copy after [`Self::shift_right`].
-    pub(super) fn high_bits(&self, bits: u64) -> Self {
+    pub(in crate::flint) fn high_bits(&self, bits: u64) -> Self {
         work::linear(self.limb_count());
         // SAFETY: both are valid integers.
         Self::build(|out| unsafe { sys::fmpz_tdiv_q_2exp(out, self.raw(), bits) })

@@ -1,8 +1,10 @@
 //! Integers in pieces.
+#![deny(unsafe_code)]
 
-use super::Digits;
-use super::euclid::{self, Euclidean, Pair, Steps, halve};
-use crate::flint::{Int, number_theory};
+use super::Int;
+use crate::flint::pieces::Digits;
+use crate::flint::pieces::euclid::{self, Euclidean, Pair, Steps, halve};
+pub(super) use crate::flint::pieces::product;
 
 impl Digits for Int {
     fn size(&self) -> u64 {
@@ -66,7 +68,7 @@ impl Euclidean for Int {
 
 /// The quotient rounded down, and the remainder.
 #[cold]
-pub(in crate::flint) fn div_rem(a: &Int, b: &Int) -> (Int, Int) {
+pub(super) fn div_rem(a: &Int, b: &Int) -> (Int, Int) {
     let (mut quotient, mut remainder) = euclid::div_rem(&a.abs(), &b.abs());
     if a.is_negative() {
         remainder.negate();
@@ -82,18 +84,18 @@ pub(in crate::flint) fn div_rem(a: &Int, b: &Int) -> (Int, Int) {
 }
 
 #[cold]
-pub(in crate::flint) fn gcd(a: &Int, b: &Int) -> Int {
+pub(super) fn gcd(a: &Int, b: &Int) -> Int {
     let mut pair = [a.abs(), b.abs()];
     halve(&mut pair, &mut |_| ());
     pair[0].gcd(&pair[1])
 }
 
-/// As [`number_theory::bezout`], for operands that are not zero.
+/// As [`Int::bezout`], for operands that are not zero.
 #[cold]
-pub(in crate::flint) fn bezout(a: &Int, b: &Int) -> (Int, Int, Int) {
+pub(super) fn bezout(a: &Int, b: &Int) -> (Int, Int, Int) {
     let mut pair = [a.abs(), b.abs()];
     let steps = halve(&mut pair, &mut |_| ());
-    let (gcd, s, t) = number_theory::bezout(&pair[0], &pair[1]);
+    let (gcd, s, t) = pair[0].bezout(&pair[1]);
     let [s, _] = steps.pull_back(&[s, t]);
     let period = b.abs().div_exact(&gcd);
     let mut s = s.modulo(&period);
@@ -109,7 +111,7 @@ pub(in crate::flint) fn bezout(a: &Int, b: &Int) -> (Int, Int, Int) {
 
 /// For `exponent >= 2`.
 #[cold]
-pub(in crate::flint) fn pow(base: &Int, exponent: u64) -> Int {
+pub(super) fn pow(base: &Int, exponent: u64) -> Int {
     let twos = base.trailing_zeros().unwrap_or(0);
     let odd = base.high_bits(twos);
     let root = odd.pow(exponent / 2);
@@ -122,7 +124,7 @@ pub(in crate::flint) fn pow(base: &Int, exponent: u64) -> Int {
 
 /// The exponent of `factor` in `n`, from that of its square.
 #[cold]
-pub(in crate::flint) fn remove(n: &Int, factor: &Int) -> (u64, Int) {
+pub(super) fn remove(n: &Int, factor: &Int) -> (u64, Int) {
     let divide =
         |n: &Int| Some(n.div_rem(factor)).filter(|(_, remainder)| remainder.is_zero()).map(|both| both.0);
     let Some(quotient) = divide(n) else { return (0, n.clone()) };
@@ -134,33 +136,34 @@ pub(in crate::flint) fn remove(n: &Int, factor: &Int) -> (u64, Int) {
     divide(&rest).map_or((2 * squares + 1, rest), |rest| (2 * squares + 2, rest))
 }
 
-/// The `k`-th root rounded down, for `k >= 2`: Newton's iteration from above, from the root of the top.
+/// As [`Int::root`]: Newton's iteration from above, from the root of the top.
 #[cold]
-pub(in crate::flint) fn root(n: &Int, k: u64) -> Int {
+pub(super) fn root(n: &Int, k: u64) -> (Int, bool) {
     let bits = n.bits().div_ceil(k);
     if bits == 1 {
-        return Int::ONE;
+        return (Int::ONE, n.is_one());
     }
     let unknown = (bits.saturating_sub(k.ilog2().into()) / 2).max(1);
-    let mut x = (&number_theory::root(&n.high_bits(k * unknown), k) + &Int::ONE).shift_left(unknown);
+    let mut x = (&n.high_bits(k * unknown).root(k).0 + &Int::ONE).shift_left(unknown);
     loop {
-        let next = (&(&x * &(k - 1).into()) + &n.div_rem(&x.pow(k - 1)).0).div_rem(&k.into()).0;
+        let (quotient, remainder) = n.div_rem(&x.pow(k - 1));
+        let next = (&(&x * &(k - 1).into()) + &quotient).div_rem(&k.into()).0;
         if next >= x {
-            return x;
+            return (x.clone(), quotient == x && remainder.is_zero());
         }
         x = next;
     }
 }
 
 #[cold]
-pub(in crate::flint) fn from_digits(digits: &str) -> Option<Int> {
+pub(super) fn from_digits(digits: &str) -> Option<Int> {
     let (high, low) = digits.split_at(digits.len() / 2);
     Some(&(&Int::from_digits(high)? * &Int::from(10).pow(low.len() as u64)) + &Int::from_digits(low)?)
 }
 
 /// The decimal digits of the magnitude.
 #[cold]
-pub(in crate::flint) fn to_digits(n: &Int) -> String {
+pub(super) fn to_digits(n: &Int) -> String {
     // A digit has less than 3.5 bits, so this is less than half of them.
     let count = n.bits() / 7;
     let (high, low) = n.abs().div_rem(&Int::from(10).pow(count));
