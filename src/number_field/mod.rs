@@ -10,6 +10,7 @@ mod hermite;
 mod ideal;
 mod irreducible;
 mod local_order;
+mod many_primes;
 mod remainders;
 mod support;
 mod survey;
