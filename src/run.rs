@@ -8,6 +8,7 @@ use std::time::Duration;
 use rayon::prelude::*;
 
 use crate::error::{Error, ErrorKind, Result};
+use crate::flint::BlockedSignals;
 use crate::options::{Limits, Options, Progress};
 use crate::watch::{Watch, unwatched};
 
@@ -107,13 +108,17 @@ impl<'a> Run<'a> {
         };
         let mut work = Some(work);
         let silent = crate::quiet::is_silent();
+        let blocked = BlockedSignals::new();
         let pooled = rayon::ThreadPoolBuilder::new().num_threads(threads).build_scoped(
             |worker| {
                 crate::quiet::with_silence(silent, || Watch::on_worker(self.watch.clone(), || worker.run()));
                 crate::flint::release_caches();
             },
-            // A thread of the host's own pool runs the host's jobs while it waits, and those are no part of this call.
-            |pool| unwatched(|| crate::quiet::with_silence(false, || self.supervise(pool, work.take()?))),
+            |pool| {
+                drop(blocked);
+                // A thread of the host's own pool runs the host's jobs while it waits, and those are no part of this call.
+                unwatched(|| crate::quiet::with_silence(false, || self.supervise(pool, work.take()?)))
+            },
         );
         match (pooled, work) {
             (Ok(Some(result)), _) => result,

@@ -21,6 +21,7 @@ mod reciprocal;
 mod resultant;
 #[cfg(test)]
 mod tests;
+mod threads;
 pub(crate) mod work;
 mod zpoly;
 
@@ -33,6 +34,7 @@ pub(crate) use pieces::karatsuba;
 pub use poly::Poly;
 pub(crate) use reciprocal::Reciprocal;
 pub(crate) use resultant::word_resultant;
+pub(crate) use threads::{BlockedSignals, release_caches, release_caches_at_thread_exit};
 pub(crate) use zpoly::{ZPoly, max_bits};
 
 /// The version of the FLINT inside this library.
@@ -43,27 +45,6 @@ pub fn flint_version() -> &'static str {
 /// Whether FLINT was built with `fft_small`, its fast multiplication for large operands.
 pub fn has_fft_small() -> bool {
     cfg!(flint_fft_small)
-}
-
-/// Frees this thread's FLINT caches.
-pub(crate) fn release_caches() {
-    // SAFETY: it frees only thread-local caches, which FLINT rebuilds on demand. Integers that are
-    // still alive keep their blocks.
-    unsafe { flint3_sys::flint_cleanup() }
-}
-
-/// Arranges for [`release_caches`] to run when this thread ends, which would otherwise leak them.
-#[inline]
-pub(crate) fn release_caches_at_thread_exit() {
-    struct Guard;
-    impl Drop for Guard {
-        fn drop(&mut self) {
-            release_caches();
-        }
-    }
-    thread_local!(static GUARD: Guard = const { Guard });
-    // This fails only while the thread is ending, after the guard has run.
-    let _ = GUARD.try_with(|_| ());
 }
 
 /// A length as FLINT takes it. No slice is longer than `isize::MAX`.
