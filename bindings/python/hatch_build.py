@@ -57,7 +57,7 @@ def write_declarations(path: Path) -> None:
 
 
 def compile_relay(path: Path) -> None:
-    flags = ["-std=c11", "-O2", "-fPIC", "-shared", f"-I{ROOT / 'include'}"]
+    flags = ["-std=c11", "-O2", "-fPIC", "-shared", "-pthread", f"-I{ROOT / 'include'}"]
     subprocess.run([*COMPILER, *flags, str(HERE / "relay.c"), "-o", str(path)], check=True)
 
 

@@ -6,8 +6,10 @@
  */
 #define _POSIX_C_SOURCE 200809L
 
+#include <pthread.h>
 #include <stdatomic.h>
 #include <time.h>
+#include <unistd.h>
 
 #include "montes.h"
 #include "relay.h"
@@ -20,7 +22,7 @@ static atomic_int in_python;
 
 void relay_open(montes_progress_callback callback) { target = callback; }
 
-/* Python ends a thread that asks for the GIL while it closes by unwinding it, which Rust frames turn into an abort. */
+/* A call that is on its way into Python must arrive before the interpreter is gone. */
 void relay_close(void) {
     const struct timespec millisecond = {0, 1000000};
     target = NULL;
@@ -35,11 +37,26 @@ static int64_t now_ms(void) {
     return (int64_t)now.tv_sec * 1000 + now.tv_nsec / 1000000;
 }
 
+static void sleep_until_exit(void *unused) {
+    (void)unused;
+    for (;;) pause();
+}
+
+/* While Python closes, it ends each thread that asks for the GIL by unwinding its stack, which the library's frames
+ * would turn into an abort. The unwinding stops here, and the thread ends with the process. */
+static int enter_python(montes_progress_callback callback, const char *stage, uint64_t done, uint64_t total, void *data) {
+    int stop;
+    pthread_cleanup_push(sleep_until_exit, NULL);
+    stop = callback(stage, done, total, data);
+    pthread_cleanup_pop(0);
+    return stop;
+}
+
 int relay_progress(const char *stage, uint64_t done, uint64_t total, void *data) {
     if (now_ms() < due_ms) return 0;
     in_python++;
     montes_progress_callback callback = target;
-    int stop = callback ? callback(stage, done, total, data) : 0;
+    int stop = callback ? enter_python(callback, stage, done, total, data) : 0;
     in_python--;
     due_ms = now_ms() + INTERVAL_MS;
     return stop;

@@ -130,7 +130,8 @@ def test_handles_are_freed_without_the_cycle_collector(request):
     assert resident[-1] - resident[0] < 50 * size
 
 
-@pytest.mark.parametrize("progress", ["None", "lambda *_: time.sleep(0.05)"])
+# The last callback outlasts the wait for it, and wakes while the interpreter closes.
+@pytest.mark.parametrize("progress", ["None", "lambda *_: time.sleep(0.05)", "lambda *_: time.sleep(1.6)"])
 def test_python_exits_cleanly_while_a_daemon_thread_computes(progress):
     code = f"""
 import threading, time, montes
