@@ -50,12 +50,18 @@ montes_status rows_begin(rows *out, size_t length) {
     return MONTES_OK;
 }
 
-montes_status rows_put_int64(rows *out, int64_t n) {
+static montes_status put_limb(rows *out, int64_t sign, uint64_t value) {
     uint64_t *limb;
-    TRY(extend(out, n != 0, &limb));
-    if (n) *limb = n < 0 ? -(uint64_t)n : (uint64_t)n;
-    out->words[out->next_size++] = (uint64_t)(int64_t)((n > 0) - (n < 0));
+    TRY(extend(out, value != 0, &limb));
+    if (value) *limb = value;
+    out->words[out->next_size++] = value ? (uint64_t)sign : 0;
     return MONTES_OK;
+}
+
+montes_status rows_put_word(rows *out, uint64_t n) { return put_limb(out, 1, n); }
+
+montes_status rows_put_int64(rows *out, int64_t n) {
+    return n < 0 ? put_limb(out, -1, -(uint64_t)n) : put_limb(out, 1, (uint64_t)n);
 }
 
 static montes_status put_int(rows *out, const montes_int *n) {

@@ -49,6 +49,7 @@ typedef struct {
 
 /* Starts a row. Exactly `length` integers must follow. */
 montes_status rows_begin(rows *out, size_t length);
+montes_status rows_put_word(rows *out, uint64_t n);
 montes_status rows_put_int64(rows *out, int64_t n);
 /* Frees `n`, whatever the status. */
 montes_status rows_take_int(rows *out, montes_int *n);

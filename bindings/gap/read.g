@@ -1,2 +1,1 @@
-ReadPackage( "montes", "gap/convert.gi" );
-ReadPackage( "montes", "gap/montes.gi" );
+MONTES.ReadAll( ".gi" );

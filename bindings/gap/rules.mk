@@ -16,7 +16,7 @@ gap-packages:
 $(GAP_PLUGIN): bindings/gap/src/montes.c $(BRIDGE) | build gap-packages
 	mkdir -p $(@D) && . "$(abspath $(GAP_SYSINFO))" && \
 	$(CC) $(PLUGIN_FLAGS) $$(echo " $$GAP_CPPFLAGS" | sed 's/ -I/ -isystem /g') $(filter %.c,$^) -o $@ \
-	    -L$(RELEASE) -lmontes -Wl,-rpath,'$$ORIGIN/../../../../../../$(LIB)'
+	    $(PLUGIN_LINK) -Wl,-rpath,'$$ORIGIN/../../../../../../$(LIB)'
 
 install-gap: install $(GAP_PLUGIN)
 	. "$(abspath $(GAP_SYSINFO))" && \

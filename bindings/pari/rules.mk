@@ -1,6 +1,8 @@
 # make install-pari  the gp plugin. PARI_CFLAGS=-I... names the headers of a PARI that is not the system's.
 
 PARI_PLUGIN := $(TARGET_DIR)/pari/montes-pari.so
+PARI_SHIELD := bindings/pari/src/shield.c
+PARI_UNSHIELDED := $(filter-out $(PARI_SHIELD),$(wildcard bindings/pari/src/*.c))
 
 TESTS += test-pari
 TEST_PACKAGES += pari-gp libpari-dev
@@ -10,9 +12,13 @@ pari-packages:
 	@$(if $(PARI_CFLAGS),:,scripts/ensure-packages pari-gp libpari-dev)
 
 # It is always built, since PARI can have changed. gp provides PARI's symbols when it loads the plugin.
-$(PARI_PLUGIN): $(wildcard bindings/pari/src/*.c) $(BRIDGE) | build pari-packages
-	mkdir -p $(@D) && $(CC) $(PLUGIN_FLAGS) $(PARI_CFLAGS) $(filter %.c,$^) -o $@ \
-	    -pthread -L$(RELEASE) -lmontes -lgmp -Wl,-rpath,'$$ORIGIN/..'
+# PARI can leave the files outside the shield at any instruction, so they must refer to no function that reaches Rust.
+$(PARI_PLUGIN): $(PARI_SHIELD) $(BRIDGE) | build pari-packages
+	mkdir -p $(@D) && $(CC) $(PLUGIN_FLAGS) $(PARI_CFLAGS) -r -nostdlib $(PARI_UNSHIELDED) -o $(@D)/unshielded.o
+	@nm -u $(@D)/unshielded.o >$(@D)/needed && if grep -E ' (montes_|bridge_run|rows?_)' $(@D)/needed; then \
+	    echo "only $(PARI_SHIELD) may call the library: make this a task of the bridge" >&2; exit 1; fi
+	$(CC) $(PLUGIN_FLAGS) $(PARI_CFLAGS) $(@D)/unshielded.o $(filter %.c,$^) -o $@ \
+	    $(PLUGIN_LINK) -pthread -lgmp -Wl,-rpath,'$$ORIGIN/..'
 
 install-pari: install $(PARI_PLUGIN)
 	bindings/pari/install $(PARI_PLUGIN) "$(DESTDIR)$(PREFIX)" "$$(realpath -ms "$(PREFIX)")" $(LIB)

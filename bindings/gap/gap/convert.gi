@@ -2,7 +2,7 @@
 #
 # A "call" is a record with the `name` of the public function, its `polynomial` and its `settings`.
 
-BindGlobal( "MONTES", rec( infinity := 2^63 - 1 ) );
+MONTES.infinity := 2^63 - 1;
 
 MONTES.Require := function( call, condition, message )
   if not condition then
@@ -15,25 +15,31 @@ MONTES.IsRationalPolynomial := f -> IsRationalFunction( f ) and IsUnivariatePoly
 
 MONTES.IsWord := n -> IsInt( n ) and 0 <= n and n < 2^64;
 
-# `rest` holds the arguments after the fixed ones: nothing, or a record of options.
+# A call that has no field yet. `rest` holds the arguments after the fixed ones: nothing, or a record of options.
+MONTES.BareCall := function( name, rest )
+  local call, option;
+  call := rec( name := name, settings := rec() );
+  if not IsEmpty( rest ) then
+    MONTES.Require( call, Length( rest ) = 1 and IsRecord( rest[1] ), "<options> must be one record" );
+    call.settings := rest[1];
+    for option in RecNames( call.settings ) do
+      MONTES.Require( call, option in MONTES_OPTION_NAMES(), Concatenation( "there is no option ", option ) );
+      MONTES.Require( call, MONTES.IsWord( call.settings.( option ) ),
+          Concatenation( "the option ", option, " must be an integer from 0 to 2^64-1" ) );
+    od;
+  fi;
+  return call;
+end;
+
 MONTES.NewCall := function( name, f, rest )
-  local call, known, option;
-  call := rec( name := name, polynomial := f, settings := rec() );
+  local call;
+  call := MONTES.BareCall( name, rest );
+  call.polynomial := f;
   if IsAlgebraicExtension( f ) then
     call.polynomial := DefiningPolynomial( f );
   fi;
   MONTES.Require( call, MONTES.IsRationalPolynomial( call.polynomial ),
       "<f> must be a univariate polynomial over the rationals" );
-  if not IsEmpty( rest ) then
-    MONTES.Require( call, Length( rest ) = 1 and IsRecord( rest[1] ), "<options> must be one record" );
-    call.settings := rest[1];
-    known := MONTES_DEFAULTS();
-    for option in RecNames( call.settings ) do
-      MONTES.Require( call, IsBound( known.( option ) ), Concatenation( "there is no option ", option ) );
-      MONTES.Require( call, MONTES.IsWord( call.settings.( option ) ),
-          Concatenation( "the option ", option, " must be an integer from 0 to 2^64-1" ) );
-    od;
-  fi;
   return call;
 end;
 
@@ -75,9 +81,8 @@ MONTES.ElementRow := function( call, a )
 end;
 
 # After an interrupt GAP enters the break loop at the next statement. On `return;` the task starts again.
-MONTES.Run := function( call, task, integers, rest )
-  local rows, answer;
-  rows := Concatenation( [ MONTES.Row( CoefficientsOfUnivariatePolynomial( call.polynomial ) ), integers ], rest );
+MONTES.RunRows := function( call, task, rows )
+  local answer;
   repeat
     answer := MONTES_CALL( task, rows, call.settings );
   until answer <> fail;
@@ -86,6 +91,10 @@ MONTES.Run := function( call, task, integers, rest )
   fi;
   return answer;
 end;
+
+# A task whose arguments are the call's polynomial, a list of integers, and the rows in `rest`.
+MONTES.Run := { call, task, integers, rest } -> MONTES.RunRows( call, task,
+    Concatenation( [ MONTES.Row( CoefficientsOfUnivariatePolynomial( call.polynomial ) ), integers ], rest ) );
 
 MONTES.RunAt := function( call, task, p, rest )
   MONTES.Require( call, IsInt( p ), "<p> must be a prime integer" );

@@ -1,6 +1,15 @@
 # The public functions.
 
-InstallGlobalFunction( MontesDefaultOptions, {} -> MONTES_DEFAULTS() );
+InstallGlobalFunction( MontesDefaultOptions, function()
+  local names, values, options, i;
+  names := MONTES_OPTION_NAMES();
+  values := MONTES.RunRows( MONTES.BareCall( "MontesDefaultOptions", [] ), "settings", [] )[1];
+  options := rec();
+  for i in [ 1 .. Length( names ) ] do
+    options.( names[i] ) := values[i];
+  od;
+  return options;
+end );
 
 InstallGlobalFunction( MontesPrimeDecomposition, function( f, p, rest... )
   local call, answer;

@@ -1,4 +1,4 @@
-/* The kernel extension: it passes lists of integers to the bridge and back. All else is in gap/montes.gi. */
+/* The kernel extension: it passes lists of integers to the bridge and back. All else is in gap/. */
 #include <gap_all.h>
 #include <stdlib.h>
 
@@ -69,7 +69,7 @@ static Obj FuncMONTES_CALL(Obj self, Obj task, Obj rows, Obj settings) {
     bridge_request request = {.stop = should_stop};
     for (int i = 0; i < BRIDGE_SETTINGS; i++) {
         UInt name = RNamName(bridge_setting_names[i]);
-        request.settings[i] = IsbPRec(settings, name) ? UInt8_ObjInt(ElmPRec(settings, name)) : bridge_default(i);
+        if (IsbPRec(settings, name)) request.settings[i] = (bridge_setting){true, UInt8_ObjInt(ElmPRec(settings, name))};
     }
     Obj buffer = NewBag(T_DATOBJ, sizeof(Obj) + packed_size(rows) * sizeof(uint64_t));
 
@@ -87,21 +87,20 @@ static Obj FuncMONTES_CALL(Obj self, Obj task, Obj rows, Obj settings) {
     if (reply.status == MONTES_OK || reply.status == MONTES_ERROR_CANCELLED) return result;
     result = NEW_PREC(2);
     AssPRec(result, RNamName("message"), MakeImmString(reply.message));
-    AssPRec(result, RNamName("status"), MakeImmString(montes_status_name(reply.status)));
+    AssPRec(result, RNamName("status"), MakeImmString(reply.status_name));
     return result;
 }
 
-static Obj FuncMONTES_DEFAULTS(Obj self) {
+static Obj FuncMONTES_OPTION_NAMES(Obj self) {
     (void)self;
-    Obj defaults = NEW_PREC(BRIDGE_SETTINGS);
-    for (int i = 0; i < BRIDGE_SETTINGS; i++)
-        AssPRec(defaults, RNamName(bridge_setting_names[i]), ObjInt_UInt8(bridge_default(i)));
-    return defaults;
+    Obj names = NEW_PLIST(T_PLIST, BRIDGE_SETTINGS);
+    for (int i = 0; i < BRIDGE_SETTINGS; i++) PushPlist(names, MakeImmString(bridge_setting_names[i]));
+    return names;
 }
 
 static StructGVarFunc functions[] = {
     GVAR_FUNC_3ARGS(MONTES_CALL, task, rows, settings),
-    GVAR_FUNC_0ARGS(MONTES_DEFAULTS),
+    GVAR_FUNC_0ARGS(MONTES_OPTION_NAMES),
     {0},
 };
 

@@ -1,48 +1,7 @@
-/* The settings, and one call of the bridge: from GENs to rows, and back to GENs or a PARI error. */
-#include <stdatomic.h>
-
+/* One call of the bridge: from GENs to rows, and back to GENs or a PARI error. */
 #include "plugin.h"
 
-static _Atomic uint64_t chosen[BRIDGE_SETTINGS];
-static atomic_bool is_chosen[BRIDGE_SETTINGS];
-
-static void current_settings(uint64_t *settings) {
-    for (int i = 0; i < BRIDGE_SETTINGS; i++) settings[i] = is_chosen[i] ? chosen[i] : bridge_default(i);
-}
-
-GP_FUNCTION GEN gp_montes_default(GEN name, GEN value) {
-    static const char function[] = "montes_default";
-    uint64_t settings[BRIDGE_SETTINGS];
-    current_settings(settings);
-    if (!name) {
-        if (value) pari_err_TYPE("montes_default [no name]", value);
-        GEN all = zeromatcopy(BRIDGE_SETTINGS, 2);
-        for (int i = 0; i < BRIDGE_SETTINGS; i++) {
-            gcoeff(all, i + 1, 1) = strtoGENstr(bridge_setting_names[i]);
-            gcoeff(all, i + 1, 2) = utoi(settings[i]);
-        }
-        return all;
-    }
-    if (typ(name) != t_STR) pari_err_TYPE(function, name);
-    int i = 0;
-    while (i < BRIDGE_SETTINGS && strcmp(GSTR(name), bridge_setting_names[i])) i++;
-    if (i == BRIDGE_SETTINGS) pari_err(e_MISC, "%s: no setting is called %Ps; montes_default() lists them", function, name);
-    if (!value) return utoi(settings[i]);
-    if (typ(value) != t_INT) pari_err_TYPE(function, value);
-    if (signe(value) < 0) pari_err_DOMAIN(function, "value", "<", gen_0, value);
-    chosen[i] = itou(value);
-    is_chosen[i] = true;
-    return gnil;
-}
-
-GP_FUNCTION GEN gp_montes_version(void) { return strtoGENstr(montes_version()); }
-
-/* PARI's macros and inline functions change between its releases. */
-GP_FUNCTION void gp_montes_load(void) {
-    if (paricfg_version_code >> PARI_VERSION_SHIFT != PARI_VERSION_CODE >> PARI_VERSION_SHIFT)
-        pari_err(e_MISC, "montes was built for another release of PARI: run make install-pari with this one's headers");
-    guard_gmp_allocator();
-}
+#include <pari/paripriv.h>
 
 /* The rows as words on the PARI stack. */
 static const uint64_t *pack(GEN rows) {
@@ -96,27 +55,35 @@ static void receive(bridge_reply *reply, void *data) {
     pari_ENDCATCH
 }
 
-static void raise_error(field K, const bridge_reply *reply, GEN ints) {
-    if (reply->status == MONTES_ERROR_NOT_PRIME && lg(ints) == 2) pari_err_PRIME(K.function, gel(ints, 1));
-    if (reply->status == MONTES_ERROR_NOT_SQUAREFREE) pari_err_IRREDPOL(K.function, K.T);
-    if (reply->status == MONTES_ERROR_CONSTANT_POLYNOMIAL) pari_err_CONSTPOL(K.function);
-    pari_err(e_MISC, "%s: %s [%s]", K.function, reply->message, montes_status_name(reply->status));
+static void raise_error(request r, const bridge_reply *reply) {
+    if (reply->status == MONTES_ERROR_NOT_PRIME && r.p) pari_err_PRIME(r.function, r.p);
+    if (reply->status == MONTES_ERROR_NOT_SQUAREFREE && r.T) pari_err_IRREDPOL(r.function, r.T);
+    if (reply->status == MONTES_ERROR_CONSTANT_POLYNOMIAL) pari_err_CONSTPOL(r.function);
+    pari_err(e_MISC, "%s: %s [%s]", r.function, reply->message, reply->status_name);
 }
 
-GEN call(field K, const char *task, GEN ints, GEN rest, bool least_effort) {
-    GEN arguments = mkvec2(poly_to_row(K.T), ints), result = NULL;
-    if (rest) arguments = shallowconcat(arguments, rest);
-    bridge_request request = {.task = task, .arguments = pack(arguments), .argument_count = lg(arguments) - 1};
+GEN call_rows(request r) {
+    GEN result = NULL;
+    bridge_request packed = {.task = r.task, .arguments = pack(r.rows), .argument_count = lg(r.rows) - 1};
     bridge_reply reply;
     /* An interrupted call comes back only if the user goes on from the break loop. It then starts again. */
     do {
-        current_settings(request.settings);
-        if (least_effort) request.settings[MONTES_LIMIT_FACTOR_EFFORT] = 0;
-        run_shielded(&request, &reply, receive, &result);
+        choose_settings(packed.settings);
+        if (r.least_effort) packed.settings[MONTES_LIMIT_FACTOR_EFFORT] = (bridge_setting){true, 0};
+        /* PARI's workers already keep the cores busy. */
+        if (mt_is_thread()) packed.settings[BRIDGE_THREADS] = (bridge_setting){true, 1};
+        run_shielded(&packed, &reply, receive, &result);
     } while (reply.status == MONTES_ERROR_CANCELLED);
-    if (reply.status != MONTES_OK) raise_error(K, &reply, ints);
+    if (reply.status != MONTES_OK) raise_error(r, &reply);
     if (typ(result) == t_ERROR) pari_err(0, result);
     return result;
+}
+
+GEN call(field K, const char *task, GEN ints, GEN rest, bool least_effort) {
+    GEN rows = mkvec2(poly_to_row(K.T), ints), p = lg(ints) == 2 ? gel(ints, 1) : NULL;
+    if (rest) rows = shallowconcat(rows, rest);
+    return call_rows((request){
+        .function = K.function, .task = task, .rows = rows, .T = K.T, .p = p, .least_effort = least_effort});
 }
 
 GEN call_at(field K, const char *task, GEN p, GEN rest) {

@@ -19,24 +19,43 @@ static GEN ask(const order *o, bool basis) {
     return call(o->K, "order", o->primes, mkvec(mkvec2s(o->local, basis)), o->least_effort);
 }
 
+/* The discriminant of the primitive multiple of T. */
+static GEN polynomial_discriminant(field K) {
+    order equation_order = {.K = K, .primes = cgetg(1, t_VEC), .local = true, .least_effort = true};
+    return gmael(ask(&equation_order, false), VALUES, 1);
+}
+
+/* The table of addprimes serves all of the session. Only an entry that divides the discriminant is looked at,
+ * and one that the library would refuse is left out. */
 static void add_registered_primes(order *o) {
-    for (long i = 1; i < lg(primetab); i++)
-        if (BPSW_psp(gel(primetab, i))) o->primes = vec_append(o->primes, icopy(gel(primetab, i)));
+    if (lg(primetab) == 1) return;
+    GEN disc = polynomial_discriminant(o->K), useful = vectrunc_init(lg(primetab));
+    GEN most_bits = setting_value(o->K.function, MONTES_LIMIT_PRIME_BITS);
+    for (long i = 1; i < lg(primetab); i++) {
+        GEN p = gel(primetab, i);
+        if (dvdii(disc, p) && cmpsi(expi(p), most_bits) < 0 && BPSW_psp(p)) vectrunc_append(useful, icopy(p));
+    }
+    o->primes = shallowconcat(o->primes, useful);
 }
 
 /* As in PARI, what the primes up to the bound leave is examined but not factored. */
 static void read_bound(order *o, GEN bound) {
     if (signe(bound) < 0) pari_err_DOMAIN(o->K.function, "B", "<", gen_0, bound);
     if (cmpiu(bound, 1UL << 32) > 0) pari_err_DOMAIN(o->K.function, "B", ">", int2n(32), bound);
-    GEN disc = gmael(ask(o, false), VALUES, 1);
+    GEN disc = polynomial_discriminant(o->K);
+    /* Distinct primes have 4 bits each or more, but for the first six. */
+    GEN found = vecsmalltrunc_init(expi(disc) / 4 + 8);
     forprime_t primes;
     ulong p;
     u_forprime_init(&primes, 2, itou(bound));
+    pari_sp top = avma;
     while (!is_pm1(disc) && (p = u_forprime_next(&primes)))
         if (!umodiu(disc, p)) {
             Z_lvalrem(disc, p, &disc);
-            o->primes = vec_append(o->primes, utoipos(p));
+            disc = gerepileuptoint(top, disc);
+            vecsmalltrunc_append(found, p);
         }
+    o->primes = Flv_to_ZV(found);
     o->local = false;
     o->least_effort = true;
 }
@@ -45,6 +64,7 @@ static void read_bound(order *o, GEN bound) {
 static void read_entries(order *o, GEN entries) {
     if (!RgV_is_ZV(entries)) pari_err_TYPE(o->K.function, entries);
     GEN parts = vectrunc_init(lg(entries) + 1);
+    o->promised = vectrunc_init(lg(entries));
     vectrunc_append(parts, o->primes);
     for (long i = 1; i < lg(entries); i++) {
         GEN n = absi_shallow(gel(entries, i));
@@ -52,7 +72,7 @@ static void read_entries(order *o, GEN entries) {
         if (lgefint(n) > 3) Z_isanypower(n, &n);
         if (lgefint(n) == 3) vectrunc_append(parts, shallowtrans(gel(Z_factor(n), 1)));
         else if (BPSW_psp(n)) vectrunc_append(parts, mkvec(n));
-        else o->promised = vec_append(o->promised, n);
+        else vectrunc_append(o->promised, n);
     }
     o->primes = shallowconcat1(parts);
     o->local = lg(o->promised) == 1;

@@ -24,14 +24,30 @@ GEN read_element(field K, GEN x);
 GEN poly_to_row(GEN x);
 GEN row_to_poly(GEN row, long variable);
 
-/* call.c */
-/* Runs a task on K.T, the t_VEC `ints` and the further rows in `rest`. `least_effort` overrides the setting. */
+/* A task of the bridge, in a call of `function`. */
+typedef struct {
+    const char *function, *task;
+    /* The arguments: a t_VEC of t_VECs of integers. */
+    GEN rows;
+    /* What PARI's errors name, if a polynomial has a repeated factor or a number is not prime. Either can be NULL. */
+    GEN T, p;
+    /* Whether to override the setting "factor_effort" with 0. */
+    bool least_effort;
+} request;
+
+/* call.c. Each gives the rows of the answer, or raises PARI's error. */
+GEN call_rows(request r);
+/* Runs a task on K.T, the t_VEC `ints` and the further rows in `rest`. */
 GEN call(field K, const char *task, GEN ints, GEN rest, bool least_effort);
 /* The same for a task at one prime. */
 GEN call_at(field K, const char *task, GEN p, GEN rest);
 
+/* settings.c */
+void choose_settings(bridge_setting *settings);
+GEN setting_value(const char *function, int setting);
+
 /* shield.c */
-void guard_gmp_allocator(void);
+void prepare_shield(void);
 /* Runs the request, and then `finish` on its reply, where no signal and no thread cancellation can leave
  * either. `finish` must return. What was put off is delivered before this returns. */
 void run_shielded(bridge_request *request, bridge_reply *reply, void (*finish)(bridge_reply *, void *), void *data);

@@ -1,5 +1,5 @@
 read(getenv("MONTES_GP"));
-install("heap_in_use", "l", "heap_in_use", "./heap.so");
+install("heap_in_use", "l", "heap_in_use", "./probes.so");
 checks = 0;
 check(holds, what[..]) = checks++; if (!holds, print("FAILED: ", what));
 same(ours, expected, what[..]) = check(ours === expected, ours, expected, what);

@@ -1,0 +1,20 @@
+/* Lets the tests see leaks and new threads. gp is started with this library preloaded. */
+#define _GNU_SOURCE
+#include <dlfcn.h>
+#include <malloc.h>
+#include <pthread.h>
+
+static _Atomic long started;
+
+long heap_in_use(void) {
+    struct mallinfo2 info = mallinfo2();
+    return (long)(info.uordblks + info.hblkhd);
+}
+
+long threads_started(void) { return started; }
+
+int pthread_create(pthread_t *thread, const pthread_attr_t *attributes, void *(*run)(void *), void *data) {
+    __typeof__(pthread_create) *create = dlsym(RTLD_NEXT, "pthread_create");
+    started++;
+    return create(thread, attributes, run, data);
+}
