@@ -67,7 +67,7 @@ pub(super) fn is_blank(c: char) -> bool {
     c.is_whitespace() || matches!(c, '\u{feff}' | '\u{200b}' | '\u{200e}' | '\u{2060}' | '\u{2062}')
 }
 
-fn is_line_break(c: char) -> bool {
+pub(super) fn is_line_break(c: char) -> bool {
     matches!(c, '\n' | '\r' | '\u{b}' | '\u{c}' | '\u{85}' | '\u{2028}' | '\u{2029}')
 }
 
@@ -165,6 +165,11 @@ fn scan(text: &str) -> Scanned {
     let kind = match first {
         '0'..='9' => return number(text),
         '*' if rest.starts_with('*') => return Ok((Kind::Caret, 2)),
+        // Oscar's quotient. With a blank after it, it could be a comment of Magma.
+        '/' if rest.starts_with('/') && !rest[1..].starts_with(is_blank) => return Ok((Kind::Slash, 2)),
+        '#' => return Ok((Kind::Name, 1 + digits(rest))),
+        '_' if rest.starts_with('$') => return Ok((Kind::Name, 2)),
+        '_' if rest.starts_with(is_letter) => return Ok((Kind::Name, name(text))),
         ':' if rest.starts_with('=') => return Ok((Kind::Equals, 2)),
         '=' if rest.starts_with('=') => return Ok((Kind::Equals, 2)),
         '$' if rest.starts_with('.') && digits(&rest[1..]) > 0 => {

@@ -3,8 +3,10 @@
 use std::ops::Range;
 
 use super::lexer::{Kind, Lexer, Token};
-use super::machine::evaluate;
-use super::parser::{Parser, Variable};
+use super::machine::Machine;
+use super::names::Variable;
+use super::parser::Parser;
+use super::rational::evaluate;
 use super::source::{Source, counted};
 use crate::error::Result;
 use crate::flint::Poly;
@@ -23,20 +25,34 @@ pub(super) fn read(text: &str, order: CoefficientOrder, run: &Run) -> Result<Pol
     let unquoted = without_quotes(text);
     let source = Source(unquoted.as_deref().unwrap_or(text));
     let entries = entries(source, run.limits().degree)?;
+    let in_brackets = |entry: &&Range<usize>| {
+        let bracketed = source.0[(*entry).clone()].strip_prefix('(').and_then(|rest| rest.strip_suffix(')'));
+        bracketed.is_some_and(|inside| {
+            inside.trim_matches(counted(char::is_whitespace)).chars().all(counted(|c| c.is_ascii_digit()))
+        })
+    };
+    if let Some(entry) = entries.iter().find(in_brackets) {
+        return Err(
+            source.error(entry.start, "a spreadsheet means a negative number by brackets: write a sign")
+        );
+    }
+    let degree = |i| if order == CoefficientOrder::Ascending { i } else { entries.len() - 1 - i };
+    polynomial(source, entries.iter().enumerate().map(|(i, entry)| (degree(i), entry.clone())), run)
+}
+
+/// The polynomial whose coefficients of these degrees are in these pieces of the text.
+pub(super) fn polynomial(
+    source: Source<'_>,
+    coefficients: impl Iterator<Item = (usize, Range<usize>)> + Clone,
+    run: &Run,
+) -> Result<Poly> {
     evaluate(source, run, |machine| {
         machine.number("0")?;
-        for (i, entry) in entries.iter().enumerate() {
-            let bracketed = source.0[entry.clone()].strip_prefix('(').and_then(|rest| rest.strip_suffix(')'));
-            if bracketed.is_some_and(|inside| {
-                inside.trim_matches(counted(char::is_whitespace)).chars().all(counted(|c| c.is_ascii_digit()))
-            }) {
-                return Err(source
-                    .error(entry.start, "a spreadsheet means a negative number by brackets: write a sign"));
-            }
-            Parser::new(source, entry.clone(), Variable::None, machine).entry()?;
-            let degree = if order == CoefficientOrder::Ascending { i } else { entries.len() - 1 - i };
+        for (degree, piece) in coefficients.clone() {
+            let start = piece.start;
+            Parser::new(source, Variable::None, machine).entry(piece)?;
             (machine.monomial(degree).and_then(|()| machine.multiply()).and_then(|()| machine.add()))
-                .map_err(|error| source.locate(entry.start, error))?;
+                .map_err(|error| source.locate(start, error))?;
         }
         Ok(())
     })

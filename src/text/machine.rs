@@ -1,413 +1,94 @@
-//! The stack machine that evaluates a text within the limits.
-//!
-//! A first pass computes only what is cheap, and carries just a bound on the size of everything else,
-//! so a text that breaks a limit is refused before anything large is expanded. Most texts are cheap
-//! throughout and need no second pass.
+//! What the parser drives: a stack machine that holds the values of a text.
 
-use std::collections::BTreeMap;
-use std::rc::Rc;
-
-use super::product::{power, quotient};
-use super::size::{Size, allow_coefficient};
-use super::source::{Source, counted, syntax};
-use super::value::{Term, Value};
-use crate::arith::rational_product as product;
-use crate::error::{Error, ErrorKind, Result};
-use crate::flint::{Int, Poly};
+use crate::error::{Error, Result};
 use crate::options::Limits;
-use crate::run::{Run, within};
 
-/// The first pass may write this many bytes, and some more for each byte of the text.
-const ALLOWANCE: u64 = 1 << 20;
-const ALLOWANCE_PER_BYTE: u64 = 8;
-/// A step that writes no more bytes than this is always taken, so exponents are always known.
-const TRIFLE: u64 = 512;
+/// A function that some rings read.
+#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+pub(crate) enum Function {
+    /// `Mod(a, m)`, a residue class.
+    Mod,
+    /// `O(m)`, an unknown multiple of `m`.
+    BigO,
+}
+
+impl Function {
+    pub(super) fn named(name: &str) -> Option<Self> {
+        match name {
+            "Mod" => Some(Self::Mod),
+            "O" => Some(Self::BigO),
+            _ => None,
+        }
+    }
+
+    pub(super) fn arguments(self) -> usize {
+        match self {
+            Self::Mod => 2,
+            Self::BigO => 1,
+        }
+    }
+}
+
 /// Bindings and operands together may be this many times the limit on one polynomial.
 const LIVE_POLYS: u64 = 4;
+/// They may have this many bytes whatever that limit is.
+const LEAST_LIVE_BYTES: u64 = 1 << 20;
+/// The memory of a binding's entries in the tables, beside that of its value.
+pub(super) const BINDING_BYTES: u64 = 384;
 /// A step holds its result and up to three partial results of that size.
-const STEP_MEMORY: u64 = 4;
-/// Monomials that hold no more than this are left loose in any sum.
-const FEW_LOOSE_BYTES: u64 = 1 << 14;
-/// How many bytes may be written between two checkpoints.
-const BETWEEN_CHECKPOINTS: u64 = 1 << 18;
+pub(super) const STEP_MEMORY: u64 = 4;
 
-/// Runs `program`, which leaves one value on the machine, once or twice.
-pub(super) fn evaluate<'t>(
-    source: Source<'t>,
-    run: &Run,
-    mut program: impl FnMut(&mut Machine<'t, '_>) -> Result<()>,
-) -> Result<Poly> {
-    let allowance = ALLOWANCE.saturating_add(ALLOWANCE_PER_BYTE.saturating_mul(source.0.len() as u64));
-    let mut machine = Machine::new(run, Some(allowance));
-    program(&mut machine)?;
-    if machine.skipped {
-        machine = Machine::new(run, None);
-        program(&mut machine)?;
-    }
-    let result = machine.pop()?;
-    machine.bindings.clear();
-    machine.admit(&result.size)?;
-    let value = result.value.ok_or_else(|| Error::internal("a value was not computed"))?;
-    value.into_poly(run).map(Rc::unwrap_or_clone)
+/// Fails unless the stack and the bindings may hold this many bytes.
+pub(super) fn allow_live(bytes: u64, limits: &Limits) -> Result<()> {
+    let most = limits.poly_bytes.saturating_mul(LIVE_POLYS).max(LEAST_LIVE_BYTES);
+    crate::run::within("the size of all bindings and partial results in bytes", bytes, most)
 }
 
-#[derive(Clone)]
-struct Operand {
-    size: Size,
-    /// `None` if the first pass skipped it.
-    value: Option<Value>,
-    /// The bytes of the monomials that the value has yet to add up.
-    loose: u64,
-}
+/// Each operation replaces its operands, of which the last is on top of the stack, by its result.
+pub(super) trait Machine {
+    /// The functions that [`Self::call`] takes.
+    const FUNCTIONS: &[Function] = &[];
 
-impl From<Value> for Operand {
-    fn from(value: Value) -> Self {
-        Self { size: value.size(), value: Some(value), loose: 0 }
-    }
-}
+    fn limits(&self) -> &Limits;
 
-impl Operand {
-    fn term(&self) -> Option<&Term> {
-        match &self.value {
-            Some(Value::Term(term)) => Some(term),
-            _ => None,
-        }
-    }
-
-    /// The memory that it holds. A monomial is stored without its zeros.
-    fn held(&self) -> u64 {
-        self.loose + if self.size.terms == 1.0 { self.size.term_bytes() } else { self.size.bytes() }
-    }
-
-    /// The bytes that it brings to the loose monomials of a sum.
-    fn loose_in_sum(&self) -> u64 {
-        self.term().map_or(self.loose, |_| self.held() + size_of::<Term>() as u64)
-    }
-}
-
-struct Binding<'t> {
-    name: &'t str,
-    operand: Operand,
-    at: usize,
-    used: bool,
-}
-
-/// The memory of a binding's entry in the table, beside that of its value.
-const BINDING_BYTES: u64 = 3 * size_of::<Binding>() as u64;
-
-pub(super) struct Machine<'t, 'r> {
-    run: &'r Run<'r>,
-    stack: Vec<Operand>,
-    /// A list is freed far sooner than a table of millions, and a tree never stops to grow.
-    bindings: Vec<Binding<'t>>,
-    positions: BTreeMap<&'t str, usize>,
-    /// The first binding that was replaced before anything had read it, and its position.
-    wasted: Option<(&'t str, usize)>,
-    /// The bytes that the stack and the bindings hold.
-    live: u64,
-    /// The most bytes that were found to be available.
-    reserved: u64,
-    /// The bytes that the first pass may still write. `None` in the second pass.
-    allowance: Option<u64>,
-    skipped: bool,
-    since_checkpoint: u64,
-}
-
-impl<'t, 'r> Machine<'t, 'r> {
-    fn new(run: &'r Run<'r>, allowance: Option<u64>) -> Self {
-        Self {
-            run,
-            stack: Vec::new(),
-            bindings: Vec::new(),
-            positions: BTreeMap::new(),
-            wasted: None,
-            live: 0,
-            reserved: 0,
-            allowance,
-            skipped: false,
-            since_checkpoint: 0,
-        }
-    }
-
-    pub fn limits(&self) -> &Limits {
-        self.run.limits()
-    }
-
-    /// A bound on the degree of the operand that is `depth` below the top.
-    pub fn degree(&self, depth: usize) -> u64 {
-        self.stack.iter().rev().nth(depth).map_or(0, |operand| operand.size.degree)
-    }
+    /// A bound on the degree of the operand that is `depth` below the top. It is 0 only for a number.
+    fn degree(&self, depth: usize) -> u64;
 
     /// Whether the top operand is much smaller than the one below it.
-    pub fn is_lopsided(&self) -> bool {
-        matches!(&self.stack[..], [.., below, top] if below.held() > TRIFLE.max(top.held().saturating_mul(2)))
-    }
-
-    pub fn is_bound(&self, name: &str) -> bool {
-        self.positions.contains_key(name)
-    }
-
-    /// The first binding that nothing has read, and its position.
-    pub fn unused_binding(&self) -> Option<(&'t str, usize)> {
-        let unused = self.bindings.iter().filter(|binding| !binding.used);
-        unused.map(|binding| (binding.name, binding.at)).chain(self.wasted).min_by_key(|&(_, at)| at)
-    }
-
-    /// Moves the top operand into `name`.
-    pub fn bind(&mut self, name: &'t str, at: usize) -> Result<()> {
-        let operand = self.pop_settled()?;
-        self.live += operand.held() + BINDING_BYTES;
-        let binding = Binding { name, operand, at, used: false };
-        let position = *self.positions.entry(name).or_insert(self.bindings.len());
-        if position == self.bindings.len() {
-            self.bindings.push(binding);
-        } else {
-            let old = std::mem::replace(&mut self.bindings[position], binding);
-            self.live -= old.operand.held() + BINDING_BYTES;
-            self.wasted = self.wasted.or((!old.used).then_some((name, old.at)));
-        }
-        Ok(())
-    }
-
-    /// Pushes the value of `name`, or the variable if it has none.
-    pub fn load(&mut self, name: &str) -> Result<()> {
-        let Some(&position) = self.positions.get(name) else { return self.monomial(1) };
-        let binding = &mut self.bindings[position];
-        binding.used = true;
-        let operand = binding.operand.clone();
-        self.admit(&operand.size)?;
-        self.count(operand.term().map_or(0, |_| operand.held()))?;
-        self.push(operand);
-        Ok(())
-    }
-
-    pub fn monomial(&mut self, degree: usize) -> Result<()> {
-        self.constant(Term::monomial(Int::ONE, degree))
-    }
+    fn is_lopsided(&self) -> bool;
 
     /// Pushes the number with the digits in `text`.
-    pub fn number(&mut self, text: &str) -> Result<()> {
-        allow_coefficient(text.len() as f64 * std::f64::consts::LOG2_10, self.limits())?;
-        self.make_room(STEP_MEMORY * text.len() as u64)?;
-        let value = Int::from_digits(text)
-            .or_else(|| Int::from_digits(&text.replace(counted(|c| !c.is_ascii_digit()), "")))
-            .ok_or_else(|| Error::internal("a number has no digits"))?;
-        self.constant(Term::monomial(value, 0))
-    }
+    fn number(&mut self, text: &str) -> Result<()>;
 
-    fn constant(&mut self, term: Term) -> Result<()> {
-        let operand = Operand::from(Value::Term(term));
-        self.admit(&operand.size)?;
-        self.count(operand.held())?;
-        self.push(operand);
-        Ok(())
-    }
+    /// Pushes the variable with this name.
+    fn variable(&mut self, name: &str) -> Result<()>;
 
-    pub fn negate(&mut self) -> Result<()> {
-        let Operand { size, value, loose } = self.pop()?;
-        let mut value = match value {
-            Some(Value::Sum(..)) if !self.affords(size.bytes())? => None,
-            value => value,
-        };
-        value.iter_mut().for_each(Value::negate);
-        self.push(Operand { size, value, loose });
-        Ok(())
-    }
+    /// Moves the top operand into a slot, which is an old one or the next new one.
+    fn store(&mut self, slot: usize) -> Result<()>;
 
-    pub fn add(&mut self) -> Result<()> {
-        let (b, a) = (self.pop()?, self.pop()?);
-        let (size, loose) = (a.size.sum(&b.size), a.loose_in_sum() + b.loose_in_sum());
-        self.admit(&size)?;
-        let value = match a.value.zip(b.value) {
-            Some((a, b)) if !(a.has_poly() && b.has_poly()) || self.affords(size.bytes())? => Some(a.sum(b)),
-            _ => None,
-        };
-        // Monomials of equal degree must not pile up. Adding them this rarely keeps the time linear.
-        let crowded = loose > size.bytes().saturating_mul(2).max(FEW_LOOSE_BYTES);
-        self.push(Operand { size, value, loose });
-        if crowded {
-            let settled = self.pop_settled()?;
-            self.push(settled);
-        }
-        Ok(())
-    }
+    /// Pushes what a slot holds.
+    fn load(&mut self, slot: usize) -> Result<()>;
 
-    pub fn multiply(&mut self) -> Result<()> {
-        let (b, a) = (self.pop_settled()?, self.pop_settled()?);
-        let size = a.size.product(&b.size);
-        if let Some((a, b)) = a.term().zip(b.term()) {
-            return self.step(size, Size::term_bytes, |_| Ok(Value::Term(a.product(b))));
-        }
-        self.step_on(a, b, size, product)
-    }
+    fn negate(&mut self) -> Result<()>;
 
-    pub fn divide(&mut self) -> Result<()> {
-        let b = self.pop_settled()?;
-        if b.size.degree == 0 {
-            self.push_inverse(&b)?;
-            return self.multiply();
-        }
-        let a = self.pop_settled()?;
-        let size = a.size.quotient(&b.size);
-        self.admit(&a.size)?;
-        self.step_on(a, b, size, |a, b, run| {
-            quotient(a, b, run)?
-                .ok_or_else(|| syntax("this division leaves a remainder, so the result is not a polynomial"))
-        })
-    }
+    fn add(&mut self) -> Result<()>;
 
-    pub fn power(&mut self) -> Result<()> {
-        let (negative, exponent) = exponent(&self.pop_settled()?)?;
-        let mut base = self.pop_settled()?;
-        if exponent == 0 {
-            return self.monomial(0);
-        }
-        if negative {
-            if base.size.degree > 0 {
-                return Err(syntax("a negative power of the variable is not a polynomial"));
-            }
-            self.push_inverse(&base)?;
-            base = self.pop()?;
-        }
-        let size = base.size.power(exponent, self.limits())?;
-        match base.value {
-            Some(Value::Term(term)) => {
-                self.step(size, Size::term_bytes, |_| Ok(Value::Term(term.power(exponent))))
-            }
-            Some(value) => self.step(size, Size::dense_bytes, |run| {
-                Ok(power(&*value.into_poly(run)?, exponent, run)?.into())
-            }),
-            None => self.skip(size),
-        }
-    }
+    fn multiply(&mut self) -> Result<()>;
 
-    fn push_inverse(&mut self, constant: &Operand) -> Result<()> {
-        match constant.term() {
-            Some(term) if term.numerator.is_zero() => Err(syntax("division by zero")),
-            Some(term) => self.constant(term.inverse()),
-            None => self.skip(constant.size.inverse(self.limits())?),
-        }
-    }
+    fn divide(&mut self) -> Result<()>;
 
-    /// A [step](Self::step) on two operands as dense polynomials.
-    fn step_on(
-        &mut self,
-        a: Operand,
-        b: Operand,
-        size: Size,
-        compute: fn(&Poly, &Poly, &Run) -> Result<Poly>,
-    ) -> Result<()> {
-        let Some((a, b)) = a.value.zip(b.value) else { return self.skip(size) };
-        self.step(size, Size::dense_bytes, |run| {
-            Ok(compute(&*a.into_poly(run)?, &*b.into_poly(run)?, run)?.into())
-        })
-    }
+    fn power(&mut self) -> Result<()>;
 
-    /// Pushes what `compute` gives, if its `size` is allowed and this pass affords its `cost`.
-    fn step(
-        &mut self,
-        size: Size,
-        cost: fn(&Size) -> u64,
-        compute: impl FnOnce(&Run) -> Result<Value>,
-    ) -> Result<()> {
-        self.admit(&size)?;
-        if !self.affords(cost(&size))? {
-            return self.skip(size);
-        }
-        let operand = Operand::from(compute(self.run)?);
-        operand.size.check(self.limits())?;
-        self.push(operand);
-        Ok(())
-    }
-
-    fn skip(&mut self, size: Size) -> Result<()> {
-        self.admit(&size)?;
-        self.count(0)?;
-        self.push(Operand { size, value: None, loose: 0 });
-        Ok(())
-    }
-
-    /// Fails unless one more value of this size is allowed.
-    fn admit(&mut self, size: &Size) -> Result<()> {
-        size.check(self.limits())?;
-        let most = self.limits().poly_bytes.saturating_mul(LIVE_POLYS).max(ALLOWANCE);
-        within(
-            "the size of all bindings and partial results in bytes",
-            self.live.saturating_add(size.bytes()),
-            most,
-        )?;
-        self.make_room(size.bytes().saturating_mul(STEP_MEMORY))
-    }
-
-    fn make_room(&mut self, bytes: u64) -> Result<()> {
-        let needed = self.live.saturating_add(bytes);
-        if needed > self.reserved {
-            // Asking for a little more keeps the questions to the allocator rare.
-            let ample = needed.saturating_add(needed / 8).min(self.limits().memory_bytes).max(needed);
-            self.run.reserve(ample)?;
-            self.reserved = ample;
-        }
-        Ok(())
-    }
-
-    /// Whether this pass takes a step that writes `cost` bytes.
-    fn affords(&mut self, cost: u64) -> Result<bool> {
-        if let Some(allowance) = &mut self.allowance
-            && cost > TRIFLE
-        {
-            let Some(rest) = allowance.checked_sub(cost) else { return Ok(false) };
-            *allowance = rest;
-        }
-        self.count(cost).map(|()| true)
-    }
-
-    /// Passes a checkpoint when enough work was done since the last.
-    pub fn count(&mut self, bytes: u64) -> Result<()> {
-        let denominators = self.stack.last().map_or(0, |top| top.size.denominator_bytes());
-        self.since_checkpoint = self.since_checkpoint.saturating_add(bytes).saturating_add(64 + denominators);
-        if self.since_checkpoint < BETWEEN_CHECKPOINTS {
-            return Ok(());
-        }
-        self.since_checkpoint = 0;
-        self.run.checkpoint()
-    }
-
-    fn push(&mut self, operand: Operand) {
-        self.skipped |= operand.value.is_none();
-        self.live += operand.held();
-        self.stack.push(operand);
-    }
-
-    fn pop(&mut self) -> Result<Operand> {
-        let operand = self.stack.pop().ok_or_else(|| Error::internal("an operand is missing"))?;
-        self.live -= operand.held();
-        Ok(operand)
-    }
-
-    /// Pops an operand with its monomials added up, so that its size is exact and a monomial is a term.
-    fn pop_settled(&mut self) -> Result<Operand> {
-        let Operand { size, value, loose } = self.pop()?;
-        Ok(match value {
-            Some(Value::Sum(..)) if !self.affords(size.bytes())? => {
-                self.skipped = true;
-                Operand { size, value: None, loose: 0 }
-            }
-            Some(sum @ Value::Sum(..)) => Value::from(sum.into_poly(self.run)?).into(),
-            value => Operand { size, value, loose },
-        })
+    fn call(&mut self, _function: Function) -> Result<()> {
+        Err(Error::internal("a function that is not read was called"))
     }
 }
 
-/// Whether an exponent is negative, and its magnitude.
-fn exponent(operand: &Operand) -> Result<(bool, u64)> {
-    if operand.size.degree > 0 {
-        return Err(syntax("the exponent has the variable in it, so this is not a polynomial"));
+/// Puts `value` into an old slot or the next new one, and returns what that held.
+pub(super) fn fill_slot<T>(slots: &mut Vec<T>, slot: usize, value: T) -> Option<T> {
+    if slot < slots.len() {
+        return Some(std::mem::replace(&mut slots[slot], value));
     }
-    if operand.term().is_some_and(|term| !term.denominator.is_one()) {
-        return Err(syntax("the exponent is not an integer"));
-    }
-    let small = operand.term().and_then(|term| term.numerator.small());
-    small.map(|value| (value < 0, value.unsigned_abs())).ok_or_else(|| {
-        Error::new(ErrorKind::LimitExceeded, "the exponent is too large: the limit on any exponent is 2^62")
-    })
+    slots.push(value);
+    None
 }

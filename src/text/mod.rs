@@ -1,24 +1,38 @@
 //! Reading and printing polynomials.
 //!
-//! [`lexer`] and [`parser`] turn text into steps of a stack [`machine`], which checks the [`size`] of
-//! each step before it computes the step's [`value`].
+//! The [`frame`] of another system is taken off a text, and [`lexer`] and [`parser`] turn the rest into
+//! steps of a stack [`machine`]. There are two: [`rational`] for polynomials over Q, and one for any
+//! other [`ring`]. Both check the [`size`] of a step before they compute it.
 
 mod frame;
 mod lexer;
 mod list;
 mod machine;
+mod names;
 mod parser;
 mod print;
 mod product;
+mod rational;
+mod ring;
 mod size;
 mod source;
+mod survey;
+#[cfg(test)]
+mod tests;
 mod value;
 
 use std::str::FromStr;
 
 pub use list::CoefficientOrder;
-use parser::{Parser, Variable};
+pub(crate) use machine::Function;
+use machine::Machine;
+use names::Variable;
+use parser::Parser;
+use ring::InRing;
+pub(crate) use ring::{Extent, Ring};
+pub(crate) use size::height;
 use source::{Source, quote};
+use survey::Survey;
 
 use crate::error::{Error, Result};
 use crate::flint::{Int, Poly};
@@ -28,8 +42,9 @@ use crate::run::Run;
 const STAGE: &str = "reading";
 
 impl Poly {
-    /// Reads a polynomial in any one variable, as PARI/GP, Sage, Magma, Mathematica, SymPy or LaTeX
-    /// write it, perhaps after bindings `name = expression;`.
+    /// Reads a polynomial in any one variable, as PARI/GP, Sage, Magma, Oscar, Mathematica, SymPy or LaTeX
+    /// write it, perhaps after bindings `name = expression;`, or in a call such as `NumberField(x^3 - 2)`. The text can
+    /// also be a `.poly` file of CADO-NFS.
     ///
     /// ```
     /// use montes::{Options, Poly};
@@ -106,11 +121,54 @@ impl FromStr for Int {
     }
 }
 
+/// The variables of a text, in the order in which it shows them. No polynomial is expanded.
+///
+/// A last statement `y = ...` is an equation in `y` if that is a `likely` variable. Otherwise `y` is only a
+/// label, as `f` is in `f = ...`.
+pub(crate) fn variables(text: &str, likely: &[&str], run: &Run) -> Result<Vec<String>> {
+    let survey = Survey::default();
+    read_in(text, Variable::Likely(likely), &survey, run)?;
+    Ok(survey.0.into_inner())
+}
+
+/// The value in `ring` of a text in these `variables`. An equation stands for its left side minus its right.
+pub(crate) fn evaluate<R: Ring>(text: &str, variables: &[&str], ring: &R, run: &Run) -> Result<R::Value> {
+    read_in(text, Variable::Among(variables), ring, run)
+}
+
+/// The value in `ring` of a text in one variable, which is any one if none is given.
+pub(crate) fn evaluate_univariate<R: Ring>(
+    text: &str,
+    variable: Option<&str>,
+    ring: &R,
+    run: &Run,
+) -> Result<R::Value> {
+    read_in(text, variable.map_or(Variable::Any, Variable::Given), ring, run)
+}
+
+fn read_in<R: Ring>(text: &str, variable: Variable<'_>, ring: &R, run: &Run) -> Result<R::Value> {
+    let mut machine = InRing::new(ring, run);
+    parse(text, variable, &mut machine)?;
+    machine.finish()
+}
+
 fn read<'t>(text: &'t str, variable: Variable<'t>, run: &Run) -> Result<(Poly, Option<&'t str>)> {
-    let frame = frame::inside(text);
-    if frame.range.is_empty() {
-        return Err(Source(text).error(0, "the text is empty"));
+    if matches!(variable, Variable::Any)
+        && let Some(coefficients) = frame::cado::coefficients(Source(text))?
+    {
+        return Ok((list::polynomial(Source(text), coefficients.iter().cloned(), run)?, Some("x")));
     }
+    let mut name = None;
+    let poly = rational::evaluate(Source(text), run, |machine| {
+        name = parse(text, variable, machine)?;
+        Ok(())
+    })?;
+    Ok((poly, name))
+}
+
+/// Leaves the value of the text on the machine, and returns the name of its only variable.
+fn parse<'t>(text: &'t str, variable: Variable<'t>, machine: &mut impl Machine) -> Result<Option<&'t str>> {
+    let frame = frame::inside(text);
     let variable = match (variable, frame.variable) {
         (Variable::Any, Some(declared)) => Variable::Given(declared),
         (Variable::Given(given), Some(declared)) if given != declared => {
@@ -120,10 +178,5 @@ fn read<'t>(text: &'t str, variable: Variable<'t>, run: &Run) -> Result<(Poly, O
         }
         _ => variable,
     };
-    let mut name = None;
-    let poly = machine::evaluate(Source(text), run, |machine| {
-        name = Parser::new(Source(text), frame.range.clone(), variable, machine).statements()?;
-        Ok(())
-    })?;
-    Ok((poly, name))
+    Parser::new(Source(text), variable, machine).statements(frame.pieces)
 }

@@ -2,30 +2,21 @@
 
 use std::ops::Range;
 
+use super::frame::is_python;
 use super::lexer::{Bracket, FLOATING, Kind, Lexer, SUPERSCRIPTS, Token};
-use super::machine::Machine;
+use super::machine::{Function, Machine};
+use super::names::{Bindings, Variable};
 use super::source::{Source, counted, quote, syntax};
 use crate::error::{Error, Result};
 use crate::run::within;
-
-/// What a name with no binding may be.
-#[derive(Clone, Copy)]
-pub(super) enum Variable<'t> {
-    /// Nothing: the text is a number.
-    None,
-    /// The variable, as the text has shown none yet.
-    Any,
-    /// The variable that the text has shown, and where.
-    Found(&'t str, usize),
-    /// The variable that the caller expects.
-    Given(&'t str),
-}
 
 #[derive(Clone, Copy, PartialEq, Eq)]
 enum Operator {
     Group(Bracket),
     Numerator,
     Denominator,
+    /// The bracket of a function, and how many arguments have begun in it.
+    Call(Function, usize),
     Add,
     Subtract,
     Multiply,
@@ -53,7 +44,7 @@ impl Operator {
     /// How tightly it binds. Brackets have 0.
     fn precedence(self) -> u8 {
         match self {
-            Self::Group(_) | Self::Numerator | Self::Denominator => 0,
+            Self::Group(_) | Self::Numerator | Self::Denominator | Self::Call(..) => 0,
             Self::Add | Self::Subtract => 1,
             Self::Multiply | Self::Adjoin(_) | Self::Divide => 2,
             Self::Negate => 3,
@@ -70,67 +61,88 @@ const TRAILING: &str = "more text follows the polynomial: give only one";
 const LIST: &str = "a list of coefficients is ambiguous: give its order, ascending or descending \
                     (the command's flag is --coefficients)";
 
-pub(super) struct Parser<'t, 'm, 'r> {
+pub(super) struct Parser<'t, 'm, M> {
     source: Source<'t>,
     lexer: Lexer<'t>,
     variable: Variable<'t>,
-    machine: &'m mut Machine<'t, 'r>,
+    bindings: Bindings<'t>,
+    machine: &'m mut M,
     /// Operators that wait for their right operand, each with its position.
     pending: Vec<(Operator, usize)>,
     depth: u64,
+    /// Whether the text is from Python, once a `//` has raised the question.
+    is_python: Option<bool>,
 }
 
-impl<'t, 'm, 'r> Parser<'t, 'm, 'r> {
-    pub fn new(
-        source: Source<'t>,
-        range: Range<usize>,
-        variable: Variable<'t>,
-        machine: &'m mut Machine<'t, 'r>,
-    ) -> Self {
-        Self { source, lexer: Lexer::new(source, range), variable, machine, pending: Vec::new(), depth: 0 }
+impl<'t, 'm, M: Machine> Parser<'t, 'm, M> {
+    pub fn new(source: Source<'t>, variable: Variable<'t>, machine: &'m mut M) -> Self {
+        let (lexer, bindings) = (Lexer::new(source, 0..0), Bindings::default());
+        Self { source, lexer, variable, bindings, machine, pending: Vec::new(), depth: 0, is_python: None }
     }
 
-    /// Leaves the value of the last statement on the machine, and returns the variable's name.
-    pub fn statements(mut self) -> Result<Option<&'t str>> {
+    /// Reads the statements in these pieces of the text. It leaves the value of the last one on the machine,
+    /// and returns the variable's name.
+    pub fn statements(mut self, pieces: Vec<Range<usize>>) -> Result<Option<&'t str>> {
+        let source = self.source;
+        let mut pieces = pieces.into_iter().map(|piece| Lexer::new(source, piece));
+        self.lexer = pieces.next().ok_or_else(|| self.source.error(0, "the text is empty"))?;
         loop {
             let target = self.target()?;
             let end = self.expression()?;
             if end.kind == Kind::Equals {
-                self.equals_zero(end)?;
+                self.right_side(end)?;
             }
-            while self.lexer.accept(Kind::Semicolon).is_some() {
-                self.machine.count(0)?;
+            while self.lexer.accept(Kind::Semicolon).is_some() {}
+            if self.lexer.accept(Kind::End).is_some() {
+                match pieces.next() {
+                    Some(piece) => self.lexer = piece,
+                    None => return self.finish(target, end.kind == Kind::Equals),
+                }
             }
             let next = self.lexer.clone().next()?;
             match target {
-                _ if next.kind == Kind::End => return self.finish(target),
-                Some(name) if end.kind != Kind::Equals => self.machine.bind(name.text, name.at)?,
+                Some(name) if end.kind != Kind::Equals => {
+                    self.machine.store(self.bindings.bind(name.text, name.at))?
+                }
                 _ => return Err(self.source.error(next.at, TRAILING)),
             }
         }
     }
 
-    /// Leaves the value of the text, which is one expression, on the machine.
-    pub fn entry(mut self) -> Result<()> {
+    /// Leaves the value of a piece of the text, which is one expression, on the machine.
+    pub fn entry(mut self, piece: Range<usize>) -> Result<()> {
+        self.lexer = Lexer::new(self.source, piece);
         let end = self.expression()?;
         if end.kind == Kind::End { Ok(()) } else { Err(self.unexpected(end, "an operator")) }
     }
 
-    /// Reads `name =` or `name(x) =`, if the statement starts so.
+    /// Reads `name =`, `name(x) =` or `name(x, y) =`, if the statement starts so.
     fn target(&mut self) -> Result<Option<Token<'t>>> {
-        let Some((name, argument, rest)) = binding(self.lexer.clone()) else { return Ok(None) };
+        let Some((name, arguments, rest)) = binding(self.lexer.clone()) else { return Ok(None) };
+        // In `x(y) = 1` the left side is a product.
+        if self.variable.is_several() && self.variable.includes(name.text) && !arguments.is_empty() {
+            return Ok(None);
+        }
         // `x(x) = 0` would be an equation.
-        if let Some(argument) = argument {
-            if argument.text == name.text || self.machine.is_bound(argument.text) {
+        for argument in arguments {
+            if argument.text == name.text || self.bindings.has(argument.text) {
                 return Err(self.source.error(argument.at, "expected the variable"));
             }
-            self.name_variable(argument)?;
+            self.variable.admit(argument).map_err(|error| self.source.locate(argument.at, error))?;
         }
         self.lexer = rest;
         Ok(Some(name))
     }
 
-    fn equals_zero(&mut self, equals: Token<'t>) -> Result<()> {
+    /// Reads the right side of an equation, and subtracts it from the left.
+    fn right_side(&mut self, equals: Token<'t>) -> Result<()> {
+        if self.variable.is_several() {
+            let end = self.expression()?;
+            if end.kind == Kind::Equals {
+                return Err(self.source.error(end.at, "an equation has only two sides"));
+            }
+            return self.apply(Operator::Subtract, equals.at);
+        }
         let zero = self.lexer.accept(Kind::Number).is_some_and(|number| number.text == "0");
         if zero && matches!(self.lexer.clone().next()?.kind, Kind::End | Kind::Semicolon) {
             return Ok(());
@@ -140,18 +152,20 @@ impl<'t, 'm, 'r> Parser<'t, 'm, 'r> {
             .error(equals.at, "an equation is read only if it ends in `= 0`: move every term to the left"))
     }
 
-    /// Refuses the texts whose value is probably not the polynomial that was meant.
-    fn finish(self, target: Option<Token<'t>>) -> Result<Option<&'t str>> {
-        let name = match self.variable {
-            Variable::Found(name, _) | Variable::Given(name) => Some(name),
-            Variable::None | Variable::Any => None,
-        };
+    /// Ends the last statement, and refuses the texts whose value is probably not the polynomial that was meant.
+    fn finish(mut self, target: Option<Token<'t>>, is_equation: bool) -> Result<Option<&'t str>> {
         if let Some(target) = target {
-            if name == Some(target.text) {
-                let cause = "this is an equation in the variable: move every term to the left";
-                return Err(self.source.error(target.at, cause));
+            if self.variable.includes(target.text) {
+                if !self.variable.is_several() || is_equation || self.bindings.has(target.text) {
+                    let cause = "this is an equation in the variable: move every term to the left";
+                    return Err(self.source.error(target.at, cause));
+                }
+                // `y = x^2` is no binding, and stands for `y - x^2`.
+                self.apply(Operator::Negate, target.at)?;
+                self.name(target)?;
+                self.apply(Operator::Add, target.at)?;
             }
-            if let Some((unused, at)) = self.machine.unused_binding() {
+            if let Some((unused, at)) = self.bindings.unused() {
                 let cause =
                     format!("{} is never used: end the text with the name that is meant", quote(unused));
                 return Err(self.source.error(at, cause));
@@ -164,7 +178,7 @@ impl<'t, 'm, 'r> Parser<'t, 'm, 'r> {
             let cause = format!("{} looks like a power that has lost its `^`", quote(name));
             return Err(self.source.error(at, cause));
         }
-        Ok(name)
+        Ok(self.variable.name())
     }
 
     /// Evaluates one expression, and returns the token that ended it.
@@ -177,7 +191,7 @@ impl<'t, 'm, 'r> Parser<'t, 'm, 'r> {
                 Kind::Plus => self.infix(Operator::Add, token.at)?,
                 Kind::Minus => self.infix(Operator::Subtract, token.at)?,
                 Kind::Times => self.infix(Operator::Multiply, token.at)?,
-                Kind::Slash => self.infix(Operator::Divide, token.at)?,
+                Kind::Slash => self.slash(last, token)?,
                 Kind::Caret | Kind::Superscript if last.kind == Kind::Superscript => {
                     return Err(self.source.error(token.at, "two exponents in a row: add brackets"));
                 }
@@ -202,7 +216,7 @@ impl<'t, 'm, 'r> Parser<'t, 'm, 'r> {
                     self.infix(operator, token.at)?;
                     self.lexer = before;
                 }
-                Kind::Comma => return Err(self.unexpected(token, "an operator")),
+                Kind::Comma => self.next_argument(token)?,
                 Kind::Equals | Kind::Semicolon | Kind::End => return self.end(token),
             }
             last = self.operand()?;
@@ -212,17 +226,16 @@ impl<'t, 'm, 'r> Parser<'t, 'm, 'r> {
     /// Reads signs and opening brackets up to a number or a name, which it evaluates and returns.
     fn operand(&mut self) -> Result<Token<'t>> {
         loop {
-            self.machine.count(0)?;
             let token = self.lexer.next()?;
             match token.kind {
                 Kind::Number => {
                     self.machine.number(token.text).map_err(|error| self.source.locate(token.at, error))?;
                     return Ok(token);
                 }
-                Kind::Name => {
-                    self.name(token)?;
-                    return Ok(token);
-                }
+                Kind::Name => match self.function(token)? {
+                    Some(function) => self.push(Operator::Call(function, 1), token.at)?,
+                    None => return self.name(token).map(|()| token),
+                },
                 Kind::Plus => {}
                 Kind::Minus => {
                     if self.pending.pop_if(|(top, _)| *top == Operator::Negate).is_none() {
@@ -239,33 +252,71 @@ impl<'t, 'm, 'r> Parser<'t, 'm, 'r> {
     }
 
     fn name(&mut self, token: Token<'t>) -> Result<()> {
-        if !self.machine.is_bound(token.text) {
-            self.name_variable(token)?;
+        match self.bindings.read(token.text) {
+            Some(slot) => self.machine.load(slot),
+            None => self.variable.admit(token).and_then(|()| self.machine.variable(token.text)),
         }
-        self.machine.load(token.text).map_err(|error| self.source.locate(token.at, error))
+        .map_err(|error| self.source.locate(token.at, error))
     }
 
-    fn name_variable(&mut self, token: Token<'t>) -> Result<()> {
-        let shown = || quote(token.text);
-        let cause = match self.variable {
-            Variable::Found(name, _) | Variable::Given(name) if name == token.text => return Ok(()),
-            _ if token.text.starts_with('%') => {
-                format!("{} is a result of a GP session: paste its value", shown())
+    /// The function that `name` calls, if it is one and not a variable. Its opening bracket is taken.
+    fn function(&mut self, name: Token<'t>) -> Result<Option<Function>> {
+        let rest = self.lexer.rest();
+        if !rest.starts_with(['(', '[']) || self.variable.includes(name.text) || self.bindings.has(name.text)
+        {
+            return Ok(None);
+        }
+        let could_be_variable = matches!(self.variable, Variable::Any | Variable::Likely(_));
+        match Function::named(name.text) {
+            Some(function) if M::FUNCTIONS.contains(&function) && rest.starts_with('(') => {
+                self.lexer.next().map(|_| Some(function))
             }
-            Variable::Any => {
-                self.variable = Variable::Found(token.text, token.at);
-                return Ok(());
-            }
-            Variable::None => format!("expected a number, but found the name {}", shown()),
-            Variable::Found(name, _) | Variable::Given(name) => {
-                format!(
-                    "{} would be a second variable: it has no value, and the variable is {}",
-                    shown(),
-                    quote(name)
-                )
-            }
+            None if !is_word(name.text) && (could_be_variable || self.variable.is_several()) => Ok(None),
+            function => Err(self.not_read(name, function)),
+        }
+    }
+
+    fn not_read(&self, name: Token<'t>, function: Option<Function>) -> Error {
+        let advice = match function {
+            Some(Function::Mod) => "only an element of a field can be a residue class",
+            Some(Function::BigO) => "only p-adic factors, roots and slopes take inexact coefficients",
+            None => "a product needs `*`",
         };
-        Err(self.source.error(token.at, cause))
+        let cause = format!("{} looks like a function that is not read here: {advice}", quote(name.text));
+        self.source.error(name.at, cause)
+    }
+
+    fn next_argument(&mut self, comma: Token<'t>) -> Result<()> {
+        let bracket = self.pending.iter().rposition(|(operator, _)| operator.precedence() == 0);
+        match bracket.map(|i| (i, self.pending[i].0)) {
+            Some((i, Operator::Call(function, begun))) if begun < function.arguments() => {
+                self.pending[i].0 = Operator::Call(function, begun + 1);
+                self.reduce(1)
+            }
+            _ => Err(self.unexpected(comma, "an operator")),
+        }
+    }
+
+    /// Takes `/`, or Oscar's `//` where no other system would give that another meaning.
+    fn slash(&mut self, last: Token<'t>, slash: Token<'t>) -> Result<()> {
+        if slash.text == "//" {
+            let text = self.source.0;
+            let after_single = self
+                .waiting_product()
+                .is_some_and(|(operator, at)| operator == Operator::Divide && !text[at..].starts_with("//"));
+            if last.end() < slash.at || after_single || *self.is_python.get_or_insert_with(|| is_python(text))
+            {
+                let cause =
+                    "this `//` could be a comment, round down or bind more tightly than `/`: write `/`";
+                return Err(self.source.error(slash.at, cause));
+            }
+        }
+        self.infix(Operator::Divide, slash.at)
+    }
+
+    /// The last waiting operator that binds no more tightly than a product.
+    fn waiting_product(&self) -> Option<(Operator, usize)> {
+        self.pending.iter().rev().copied().find(|(operator, _)| operator.precedence() <= 2)
     }
 
     /// The product that `next` forms with `last`, which has no operator after it.
@@ -282,14 +333,11 @@ impl<'t, 'm, 'r> Parser<'t, 'm, 'r> {
             return Err(self.source.error(last.at, FLOATING));
         }
         let applied = last.kind == Kind::Name && matches!(next.kind, Kind::Open(_));
-        if applied && (self.machine.is_bound(last.text) || is_word(last.text)) {
-            let cause =
-                format!("{} looks like a function: none is read, and a product needs `*`", quote(last.text));
-            return Err(self.source.error(last.at, cause));
+        if applied && (self.bindings.has(last.text) || is_word(last.text)) {
+            return Err(self.not_read(last, None));
         }
-        let waiting = || self.pending.iter().rev().map(|&(operator, _)| operator);
         let bare = matches!(last.kind, Kind::Number | Kind::Name);
-        Ok(if waiting().find(|operator| operator.precedence() <= 2) == Some(Operator::Divide) {
+        Ok(if matches!(self.waiting_product(), Some((Operator::Divide, _))) {
             Operator::Adjoin(Doubt::Divisor)
         } else if bare && self.in_exponent() {
             Operator::Adjoin(Doubt::Exponent)
@@ -306,7 +354,7 @@ impl<'t, 'm, 'r> Parser<'t, 'm, 'r> {
     fn is_signed_exponent(&self, name: Token<'t>) -> bool {
         matches!(name.text, "e" | "E")
             && matches!(self.lexer.rest().as_bytes(), [b'+' | b'-', b'0'..=b'9', ..])
-            && !matches!(self.variable, Variable::Found(known, _) | Variable::Given(known) if known == name.text)
+            && !self.variable.includes(name.text)
     }
 
     fn in_exponent(&self) -> bool {
@@ -346,6 +394,12 @@ impl<'t, 'm, 'r> Parser<'t, 'm, 'r> {
         self.reduce(1)?;
         match (self.pop(), bracket) {
             (Some((Operator::Group(open), _)), _) if open == bracket => Ok(true),
+            (Some((Operator::Call(function, begun), at)), Bracket::Round) => {
+                if begun < function.arguments() {
+                    return Err(self.unexpected(token, "`,` and another argument"));
+                }
+                self.machine.call(function).map(|()| true).map_err(|error| self.source.locate(at, error))
+            }
             (Some((Operator::Numerator, _)), Bracket::Curly) => {
                 self.open_brace(Operator::Denominator).map(|()| false)
             }
@@ -416,7 +470,7 @@ impl<'t, 'm, 'r> Parser<'t, 'm, 'r> {
             Operator::Divide => machine.divide(),
             Operator::Negate => machine.negate(),
             Operator::Power => machine.power(),
-            Operator::Group(_) | Operator::Numerator | Operator::Denominator => {
+            Operator::Group(_) | Operator::Numerator | Operator::Denominator | Operator::Call(..) => {
                 Err(Error::internal("a bracket was applied"))
             }
         }
@@ -433,16 +487,19 @@ impl<'t, 'm, 'r> Parser<'t, 'm, 'r> {
     }
 }
 
-/// The name and the argument of `name =` or `name(argument) =`, and what follows them.
-fn binding(mut lexer: Lexer<'_>) -> Option<(Token<'_>, Option<Token<'_>>, Lexer<'_>)> {
+/// The name and the arguments of `name =` or `name(arguments) =`, and what follows them.
+fn binding(mut lexer: Lexer<'_>) -> Option<(Token<'_>, Vec<Token<'_>>, Lexer<'_>)> {
     let name = lexer.accept(Kind::Name)?;
-    let mut argument = None;
+    let mut arguments = Vec::new();
     if lexer.accept(Kind::Open(Bracket::Round)).is_some() {
-        argument = Some(lexer.accept(Kind::Name)?);
+        arguments.push(lexer.accept(Kind::Name)?);
+        if lexer.accept(Kind::Comma).is_some() {
+            arguments.push(lexer.accept(Kind::Name)?);
+        }
         lexer.accept(Kind::Close(Bracket::Round))?;
     }
     lexer.accept(Kind::Equals).filter(|equals| equals.text != "==")?;
-    Some((name, argument, lexer))
+    Some((name, arguments, lexer))
 }
 
 /// Whether the text, apart from a leading `name =`, has only numbers.

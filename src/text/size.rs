@@ -48,6 +48,20 @@ fn share(limits: &Limits, divisor: u64) -> u64 {
     (limits.poly_bytes / divisor).clamp(SHARE_RANGE.0, SHARE_RANGE.1)
 }
 
+pub(super) fn allow_degree(degree: u64, limits: &Limits) -> Result<()> {
+    // No machine has the memory for a higher degree, and below it no index can overflow.
+    within("the degree", degree, limits.degree.min(1 << 40))
+}
+
+pub(super) fn allow_expanded(bytes: u64, limits: &Limits) -> Result<()> {
+    within("the size of the expanded polynomial in bytes", bytes, limits.poly_bytes)
+}
+
+/// The bits that a factor `poly` can add to a coefficient of a product, with its denominator.
+pub(crate) fn height(poly: &Poly) -> f64 {
+    Size::of(poly).height + log2(poly.denominator())
+}
+
 /// Fails unless an integer of this many bits may be a coefficient.
 pub(super) fn allow_coefficient(bits: f64, limits: &Limits) -> Result<()> {
     within("the size of one coefficient in bytes", (bits / 8.0) as u64, share(limits, COEFFICIENT_SHARE))
@@ -84,10 +98,6 @@ impl Size {
             as u64
     }
 
-    pub fn denominator_bytes(&self) -> u64 {
-        self.denominator.bits() / 8
-    }
-
     /// The memory of the expanded polynomial.
     pub fn bytes(&self) -> u64 {
         self.term_bytes().saturating_add(self.degree.saturating_mul(8))
@@ -99,9 +109,8 @@ impl Size {
     }
 
     pub fn check(&self, limits: &Limits) -> Result<()> {
-        // No machine has the memory for a higher degree, and below it no index can overflow.
-        within("the degree", self.degree, limits.degree.min(1 << 40))?;
-        within("the size of the expanded polynomial in bytes", self.bytes(), limits.poly_bytes)?;
+        allow_degree(self.degree, limits)?;
+        allow_expanded(self.bytes(), limits)?;
         allow_coefficient(self.height, limits)?;
         allow_denominator(self.denominator.bits() as f64, limits)
     }

@@ -29,9 +29,65 @@ fn every_system_is_read() {
         "x^1\\\n2 + x^3/2 - 2 \\\r\n x + 7",
         "x1^12 + x1^3/2 - 2x1 + 7",
         "e^12 + e^3/2 - 2e+7",
+        "_a^12 + 1//2*_a^3 - 2*_a + 7",
+        "_$^12 + (_$^3 - 4*_$)//2 + 7",
+        "7 - 2 #1 + #1^3/2 + #1^12 &",
+        "Root[7 - 2 #1 + #1^3/2 + #1^12 &, 1]",
+        "Out[2]= Root[7 - 2*# + #^3/2 + #^12 & , 11, 0]",
+        "Number Field in a with defining polynomial x^12 + 1/2*x^3 - 2*x + 7",
+        "Number field with defining polynomial x^12 + 1//2*x^3 - 2*x + 7\n  over rational field",
         "k=3; a=x^k; a=a^4+a/2; a-2*x+7",
     ] {
         assert_eq!(text.parse::<Poly>(), Ok(expected.clone()), "{text:?}");
+    }
+}
+
+#[test]
+fn a_field_is_read_as_the_lmfdb_offers_it_with_any_prompt() {
+    for lines in [
+        &["x = polygen(QQ); K.<a> = NumberField(x^3 - 2)"][..],
+        &["K = bnfinit(y^3 - 2, 1)"],
+        &["K<a> := NumberField(x^3 - 2);"],
+        &["R<x> := PolynomialRing(Rationals()); K<a> := NumberField(x^3 - 2);"],
+        &["Qx, x = polynomial_ring(QQ); K, a = number_field(x^3 - 2)"],
+        &["using Oscar", "Qx, t = QQ[\"t\"]", "K, a = number_field(t^3 - 2, \"a\", cached = false)"],
+        &["R.<x> = QQ[]", "g = x^2", "f = g*x -\n  2", "K = NumberField(f, names=('a',))"],
+        &["f = (x - 1)*(x^2 + x + 1); nfinit(f - (3 - 2));"],
+        &["x := Indeterminate(Rationals, \"x\");;", "f := x^3 - 2;"],
+        &["gp := x^3; gp - 2"],
+    ] {
+        for prompt in
+            ["", "sage: ", "gp: ", "? ", "(09:41) gp > ", "magma: ", "> ", "oscar: ", "julia> ", "In[1]:= "]
+        {
+            for (comment, line_break) in [("", "\n"), ("# Define the number field:\r\n", "\r\n")] {
+                let text =
+                    lines.iter().fold(comment.to_owned(), |text, line| text + prompt + line + line_break);
+                assert_eq!(text.parse(), Ok(fraction(&[-2, 0, 0, 1], 1)), "{text:?}");
+            }
+        }
+    }
+}
+
+#[test]
+fn the_algebraic_side_of_a_cado_file_is_read() {
+    for text in [
+        "n: 1000003\nskew: 1.5e3\nc0: -7\nc1: 0\nc2: 12\nc4: 60\nY0: -11\nY1: 1\n# MurphyE = 1.2e-9, c3: 5\n",
+        "\u{feff}# 60*x^4+12*x^2-7\r\n\r\ntype: snfs\r\nc4:60 # leading\r\n  C2 :\t12\r\nc0: \u{2212}7\r\nm: 11",
+        "n: 1000003\npoly0: -11,1\npoly1: -7, 0, 12, 0, 60\nskew: 1.0",
+    ] {
+        assert_eq!(text.parse(), Ok(fraction(&[-7, 0, 12, 0, 60], 1)), "{text:?}");
+    }
+    for (text, cause) in [
+        ("c0: 1\nc1: 2\nc0: 3", "line 3, position 1: this coefficient is given twice"),
+        ("c0: 1\nc1 2\nc2: 3", "line 2, position 1: expected `key: value`"),
+        ("c0: 1\nc1:\nc2: 3", "line 2, position 4: expected a number"),
+        ("c0: 1,000\nc1: 1", "line 1, position 6: expected an operator"),
+        ("c0: 1.2E+30\nc1: 1", "not exact"),
+        ("c0: 1\nc99999999999999999999: 1", "the degree"),
+        ("poly0: 1,0,1\npoly1: 2,0,0,1", "exactly one side"),
+    ] {
+        let error = text.parse::<Poly>().expect_err(text);
+        assert!(error.message().contains(cause), "{text:?}: {error}");
     }
 }
 
