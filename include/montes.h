@@ -1141,6 +1141,76 @@ montes_status montes_field_element_with_valuations(const montes_field *field,
                                                    montes_poly **out);
 
 /**
+ * The inverse of `element`, reduced modulo F. Zero and a zero divisor give `MONTES_ERROR_NOT_INVERTIBLE`.
+ */
+montes_status montes_field_inverse(const montes_field *field,
+                                   const montes_poly *element,
+                                   const montes_options *options,
+                                   montes_poly **out);
+
+/**
+ * The product of `a` and the `montes_field_inverse` of `b`, reduced modulo F.
+ */
+montes_status montes_field_divide(const montes_field *field,
+                                  const montes_poly *a,
+                                  const montes_poly *b,
+                                  const montes_options *options,
+                                  montes_poly **out);
+
+/**
+ * A power of `element`, reduced modulo F. A negative exponent needs a `montes_field_inverse`.
+ */
+montes_status montes_field_power(const montes_field *field,
+                                 const montes_poly *element,
+                                 int64_t exponent,
+                                 const montes_options *options,
+                                 montes_poly **out);
+
+/**
+ * Reads an element such as "2/(5 + a)", "(5 + a)^-1" or "Mod(a + 5, a^3 - 2)", and reduces it modulo F.
+ *
+ * The text is in `variable`, which may be NULL for any one. A division by zero or by a zero divisor gives
+ * `MONTES_ERROR_NOT_INVERTIBLE`, and a modulus that is not the field's gives `MONTES_ERROR_FIELD_MISMATCH`.
+ */
+montes_status montes_field_parse_element(const montes_field *field,
+                                         const char *text,
+                                         const char *variable,
+                                         const montes_options *options,
+                                         montes_poly **out);
+
+/**
+ * Reads like `montes_field_parse_element`, but computes no inverse: it gives a numerator and an invertible
+ * denominator, which need not be reduced.
+ */
+montes_status montes_field_parse_quotient(const montes_field *field,
+                                          const char *text,
+                                          const char *variable,
+                                          const montes_options *options,
+                                          montes_poly **numerator,
+                                          montes_poly **denominator);
+
+/**
+ * The `montes_prime_valuation` of `numerator / denominator`, for which no inverse is computed.
+ *
+ * A denominator that is zero or a zero divisor gives `MONTES_ERROR_NOT_INVERTIBLE`.
+ */
+montes_status montes_prime_quotient_valuation(const montes_prime *prime,
+                                              const montes_poly *numerator,
+                                              const montes_poly *denominator,
+                                              const montes_options *options,
+                                              int64_t *out);
+
+/**
+ * Writes `montes_prime_quotient_valuation` at each of the `montes_decomposition_count` primes.
+ */
+montes_status montes_decomposition_quotient_valuations(const montes_decomposition *d,
+                                                       const montes_poly *numerator,
+                                                       const montes_poly *denominator,
+                                                       const montes_options *options,
+                                                       size_t capacity,
+                                                       int64_t *out);
+
+/**
  * The unit ideal: the ring of integers.
  */
 montes_status montes_ideal_one(const montes_field *field, montes_ideal **out);

@@ -35,6 +35,8 @@ mod order;
 
 mod element;
 
+mod quotient;
+
 mod ideal;
 
 mod explanation;

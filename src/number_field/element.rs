@@ -92,7 +92,7 @@ pub(super) fn norm(f: &ZPoly, a: &Poly, run: &Run) -> Result<Poly> {
     Ok(Poly::fraction(ZPoly::constant(numerator), &f.leading().pow(m) * &a.denominator().pow(n)))
 }
 
-fn multiply(f: &ZPoly, a: &Poly, b: &Poly, run: &Run) -> Result<Poly> {
+pub(crate) fn multiply(f: &ZPoly, a: &Poly, b: &Poly, run: &Run) -> Result<Poly> {
     let (g, h) = (a.numerator(), b.numerator());
     // A product with a sparse factor reserves nothing itself.
     run.reserve((g.len() + h.len()) as u64 * (g.max_bits() + h.max_bits() + 64))?;
@@ -100,7 +100,7 @@ fn multiply(f: &ZPoly, a: &Poly, b: &Poly, run: &Run) -> Result<Poly> {
 }
 
 /// The same element as a polynomial of degree below `f`'s.
-pub(super) fn remainder(f: &ZPoly, a: &Poly, run: &Run) -> Result<Poly> {
+pub(crate) fn remainder(f: &ZPoly, a: &Poly, run: &Run) -> Result<Poly> {
     if a.numerator().len() < f.len() { Ok(a.clone()) } else { divide(f, a.numerator(), a.denominator(), run) }
 }
 

@@ -3,7 +3,8 @@
 mod basis;
 mod composite;
 mod discriminant;
-mod element;
+pub(crate) mod element;
+mod element_text;
 mod equation_order;
 mod glue;
 mod hermite;
@@ -11,6 +12,7 @@ mod ideal;
 mod irreducible;
 mod local_order;
 mod many_primes;
+pub(crate) mod quotient;
 mod remainders;
 mod support;
 mod survey;

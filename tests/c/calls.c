@@ -123,6 +123,7 @@ static uintptr_t scalar(const parameter *p, size_t primes) {
 static const char *text(const entry_point *entry, const parameter *p) {
     if (is(p->name, "variable")) return "t";
     if (is(p->name, "types")) return "1/2:1,3/1:2; 1/2:1,5/3:1";
+    if (starts(entry->name, "montes_field_parse_")) return "g = t^2+3^50; (g^3-t/7)/(t+5)";
     if (starts(entry->name, "montes_int_")) return "10^30+57";
     return strstr(entry->name, "coefficients") ? "[1, -2, 3/4]" : "g = x^2+3^50; g^3-x/7";
 }

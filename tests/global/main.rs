@@ -12,4 +12,5 @@ mod ideals;
 mod irreducibility;
 mod limits;
 mod long_operands;
+mod quotients;
 mod tools;

@@ -3,7 +3,7 @@
 use std::io::{self, Write};
 
 use clap::Args;
-use montes::{Field, Poly};
+use montes::{Field, Int, Poly};
 use serde_json::{Value, json};
 
 use super::Command;
@@ -20,7 +20,7 @@ pub struct Valuation {
     poly: PolyArg,
     #[command(flatten)]
     p: PrimeArg,
-    /// The element: a constant, or a polynomial in POLY's variable
+    /// The element: an expression in POLY's variable, such as '(x^2 + 1)/3' or '2/(5 + x)'
     #[arg(long, value_name = "G", allow_hyphen_values = true)]
     element: String,
 }
@@ -38,18 +38,20 @@ impl Command for Valuation {
         let options = &context.options;
         let p = self.p.read(context)?;
         let (f, variable) = self.poly.read(context)?;
-        let element = match context.coefficients {
+        let field = Field::new(&f, options)?;
+        let quotient = match context.coefficients {
             Some(order) if !self.element.contains(char::is_alphabetic) => {
                 Poly::parse_coefficients(&self.element, order, options)
+                    .map(|element| (element, Int::ONE.into()))
             }
-            _ => Poly::parse_in(&self.element, &variable, options),
+            _ => field.parse_quotient(&self.element, Some(&variable), options),
         };
-        let element = element.map_err(|error| Failure::from(error).within("element"))?;
-        let decomposition = Field::new(&f, options)?.decompose(&p, options)?;
+        let (numerator, denominator) = quotient.map_err(|error| Failure::from(error).within("element"))?;
+        let decomposition = field.decompose(&p, options)?;
         let shape =
             |prime: &montes::Prime| json!({"e": prime.ramification_index(), "f": prime.residue_degree()});
         Ok(json!({
-            "valuations": decomposition.valuations(&element, options)?,
+            "valuations": decomposition.quotient_valuations(&numerator, &denominator, options)?,
             "primes": decomposition.primes().iter().map(shape).collect::<Value>(),
         }))
     }
