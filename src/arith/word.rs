@@ -40,8 +40,21 @@ impl Word {
         }
     }
 
+    /// The residue modulo 2^64.
+    #[inline]
+    pub fn low_bits(x: &Int) -> u64 {
+        match x.large() {
+            Some((limbs, true)) => limbs[0].wrapping_neg(),
+            Some((limbs, false)) => limbs[0],
+            None => x.small().unwrap_or(0) as u64,
+        }
+    }
+
     #[inline]
     pub fn residue(self, x: &Int) -> u64 {
+        if self.n.is_power_of_two() {
+            return Self::low_bits(x) & (self.n - 1);
+        }
         let Some(small) = x.small() else { return x.modulo_word(self.n) };
         let r = self.reduce(small.unsigned_abs());
         if small < 0 && r != 0 { self.n - r } else { r }

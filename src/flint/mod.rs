@@ -17,6 +17,7 @@ mod nmod;
 pub(crate) mod number_theory;
 mod pieces;
 mod poly;
+mod processor;
 mod reciprocal;
 mod resultant;
 #[cfg(test)]
@@ -32,6 +33,7 @@ pub(crate) use mod_ctx::invert_matrix;
 pub(crate) use nmod::{as_words, nmod_mul_low};
 pub(crate) use pieces::karatsuba;
 pub use poly::Poly;
+pub(crate) use processor::Processor;
 pub(crate) use reciprocal::Reciprocal;
 pub(crate) use resultant::word_resultant;
 pub(crate) use threads::{BlockedSignals, release_caches, release_caches_at_thread_exit};

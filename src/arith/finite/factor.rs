@@ -2,6 +2,7 @@
 //!
 //! FLINT has them, but as single calls that can run for minutes and cannot be cancelled.
 
+use super::residues::{Residues, block_length};
 use super::ring::PolyRing;
 use crate::arith::{Padic, Random, power_by};
 use crate::error::Result;
@@ -9,11 +10,6 @@ use crate::flint::{Int, ZPoly};
 
 /// From this degree on, degrees are searched by baby and giant steps, and products pass checkpoints.
 const LARGE_DEGREE: usize = 36;
-
-/// The coefficients in a block of a composition modulo a polynomial of degree `n`.
-fn block_length(n: usize) -> usize {
-    if n < LARGE_DEGREE { n } else { 3 * n.isqrt() }
-}
 
 /// Polynomials over the field with `p^extension` elements.
 pub(super) struct Factorer<'a, R> {
@@ -88,27 +84,29 @@ impl<R: PolyRing> Factorer<'_, R> {
             self.reserve(n * (steps + 2 * block_length(n)))?;
         }
         // The baby steps are `x^(q^i)` for `i < steps`, and the giant ones `x^(q^(j steps))`.
+        let (residues, q) = (self.residues(f), self.zp.p.pow(self.extension as u64));
         let mut babies = vec![ring.import(&ZPoly::monomial(Int::ONE, self.extension))];
-        let mut stride = self.power(&babies[0], &self.zp.p.pow(self.extension as u64), f)?;
+        let mut giant = residues.power(&babies[0], &q)?;
         if steps > 1 {
-            let frobenius = self.powers(&stride, f)?;
+            let frobenius = residues.frobenius(&q, 1, &giant, steps - 1)?;
             while babies.len() < steps {
-                let next = self.compose(&stride, &frobenius, f)?;
-                babies.push(std::mem::replace(&mut stride, next));
+                let next = residues.apply(&frobenius, &giant)?;
+                babies.push(std::mem::replace(&mut giant, next));
             }
         }
-        let (mut parts, mut rest, mut giant) = (Vec::new(), f.clone(), stride.clone());
-        let (mut searched, mut leap) = (0, Vec::new());
+        let (mut parts, mut rest) = (Vec::new(), f.clone());
+        let (mut searched, mut leap) = (0, None);
         while ring.degree(&rest) >= 2 * (searched + 1) {
             if searched == steps {
-                leap = self.powers(&stride, f)?;
+                let leaps = (ring.degree(&rest) / 2).div_ceil(steps) - 1;
+                leap = Some(residues.frobenius(&q, steps, &giant, leaps)?);
             }
-            if searched > 0 {
-                giant = self.compose(&giant, &leap, f)?;
+            if let Some(leap) = &leap {
+                giant = residues.apply(leap, &giant)?;
             }
             let mut interval = ring.sub(&giant, &babies[0]);
             for baby in &babies[1..] {
-                interval = self.mul_mod(&interval, &ring.sub(&giant, baby), f)?;
+                interval = residues.mul(&interval, &ring.sub(&giant, baby))?;
             }
             let mut found = ring.gcd(&rest, &interval);
             if ring.degree(&found) > 0 {
@@ -150,11 +148,11 @@ impl<R: PolyRing> Factorer<'_, R> {
             }
             let a = ring.import(&(0..ring.degree(&f) * self.extension).map(|_| random.below(p)).collect());
             // Modulo each factor this vanishes with a chance of about one half.
+            let residues = self.residues(&f);
             let splitter = if p.small() == Some(2) {
-                (1..absolute)
-                    .try_fold(a.clone(), |sum, _| Ok(ring.add(&self.mul_mod(&sum, &sum, &f)?, &a)))?
+                (1..absolute).try_fold(a.clone(), |sum, _| Ok(ring.add(&residues.mul(&sum, &sum)?, &a)))?
             } else {
-                ring.sub(&self.power(&a, &half_order, &f)?, &ring.import(&ZPoly::one()))
+                ring.sub(&residues.power(&a, &half_order)?, &ring.import(&ZPoly::one()))
             };
             let part = ring.gcd(&f, &splitter);
             if (1..ring.degree(&f)).contains(&ring.degree(&part)) {
@@ -166,34 +164,6 @@ impl<R: PolyRing> Factorer<'_, R> {
         Ok(factors)
     }
 
-    /// The powers of `inner` that [`Self::compose`] needs, from the zeroth.
-    fn powers(&self, inner: &R::Poly, modulus: &R::Poly) -> Result<Vec<R::Poly>> {
-        let n = self.ring.degree(modulus);
-        let count = n.min(block_length(n) + 1);
-        let mut powers = Vec::with_capacity(count);
-        powers.extend([self.ring.import(&ZPoly::one()), inner.clone()]);
-        for i in 2..count {
-            powers.push(self.mul_mod(inner, &powers[i - 1], modulus)?);
-        }
-        Ok(powers)
-    }
-
-    /// `a(inner)` modulo `modulus`, by Brent and Kung: Horner's rule on blocks of coefficients.
-    fn compose(&self, a: &R::Poly, powers: &[R::Poly], modulus: &R::Poly) -> Result<R::Poly> {
-        let (ring, block) = (self.ring, powers.len() - 1);
-        if ring.length(a) <= powers.len() {
-            return Ok(ring.combine(a, 0, powers));
-        }
-        let mut sum = ring.import(&ZPoly::ZERO);
-        for start in (0..ring.length(a)).step_by(block).rev() {
-            sum = ring.add(
-                &self.mul_mod(&sum, &powers[block], modulus)?,
-                &ring.combine(a, start, &powers[..block]),
-            );
-        }
-        Ok(sum)
-    }
-
     /// Fails unless there is memory for so many elements of the field.
     fn reserve(&self, elements: usize) -> Result<()> {
         let entry = if self.zp.p.bits() <= 62 { 8 } else { self.zp.p.bits() / 4 + 48 };
@@ -201,18 +171,17 @@ impl<R: PolyRing> Factorer<'_, R> {
         self.zp.run.reserve(2 * each.saturating_mul(elements as u64))
     }
 
-    fn power(&self, a: &R::Poly, exponent: &Int, modulus: &R::Poly) -> Result<R::Poly> {
-        power_by(a, exponent, |a, b| self.mul_mod(a, b, modulus))
-    }
-
-    fn mul_mod(&self, a: &R::Poly, b: &R::Poly, modulus: &R::Poly) -> Result<R::Poly> {
-        self.checkpoint_for(modulus)?;
-        Ok(self.ring.mul_mod(a, b, modulus))
+    fn residues(&self, modulus: &R::Poly) -> Residues<'_, R> {
+        Residues::new(self.ring, modulus, self.is_long(modulus).then_some(self.zp))
     }
 
     #[inline]
     fn checkpoint_for(&self, f: &R::Poly) -> Result<()> {
-        let limbs = self.ring.degree(f) * self.extension * (self.zp.p.bits() as usize).div_ceil(64);
-        if limbs < LARGE_DEGREE { Ok(()) } else { self.zp.run.checkpoint() }
+        if self.is_long(f) { self.zp.run.checkpoint() } else { Ok(()) }
+    }
+
+    #[inline]
+    fn is_long(&self, f: &R::Poly) -> bool {
+        self.ring.degree(f) * self.extension * (self.zp.p.bits() as usize).div_ceil(64) >= LARGE_DEGREE
     }
 }

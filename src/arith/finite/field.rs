@@ -1,12 +1,11 @@
 //! A finite field as one extension of `F_p`.
 
-use super::factor::Factorer;
+use super::choice::with_factorer;
 use super::quadratic::Quadratic;
 use super::ring::PolyRing;
-use super::tiny::TinyRing;
 use crate::arith::{Padic, inverse_mod, power_by};
 use crate::error::{Error, Result};
-use crate::flint::{FqRing, Int, ZPoly};
+use crate::flint::{Int, ZPoly};
 
 /// The field `F_p[t] / modulus`.
 ///
@@ -16,25 +15,6 @@ use crate::flint::{FqRing, Int, ZPoly};
 #[derive(Clone, Debug)]
 pub(crate) struct FiniteField {
     modulus: ZPoly,
-}
-
-/// Evaluates `$body` with `$factorer` over the fastest ring for lists of up to `$length` entries.
-macro_rules! with_factorer {
-    ($field:expr, $zp:expr, $length:expr, |$factorer:ident| $body:expr) => {{
-        let (zp, extension) = ($zp, $field.degree());
-        match TinyRing::new(zp.p, $length).filter(|_| extension == 1) {
-            Some(ring) => {
-                let $factorer = Factorer { ring, zp, extension };
-                $body
-            }
-            None => {
-                let ring = &FqRing::new(zp.p, &$field.modulus);
-                let $factorer = Factorer { ring, zp, extension };
-                let result = $body;
-                result
-            }
-        }
-    }};
 }
 
 impl FiniteField {

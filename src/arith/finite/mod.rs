@@ -1,12 +1,18 @@
 //! Finite fields, their extensions, and the factors of polynomials over them.
 
+mod binary;
+mod choice;
 mod extension;
 mod factor;
 mod field;
+mod lane;
+mod lanes;
 mod quadratic;
 mod recurrence;
+mod residues;
 mod ring;
-mod tiny;
+#[cfg(test)]
+mod tests;
 
 pub(crate) use extension::Extension;
 pub(crate) use field::FiniteField;

@@ -4,6 +4,8 @@ use crate::flint::{FqPoly, FqRing, ZPoly};
 
 pub(super) trait PolyRing: Copy {
     type Poly: Clone;
+    /// A polynomial that is ready for many products modulo it.
+    type Modulus;
     /// From a flat list of any integers, as in [`FiniteField`](super::FiniteField).
     fn import(self, flat: &ZPoly) -> Self::Poly;
     fn export(self, a: &Self::Poly) -> ZPoly;
@@ -11,14 +13,14 @@ pub(super) trait PolyRing: Copy {
     fn length(self, a: &Self::Poly) -> usize;
     fn add(self, a: &Self::Poly, b: &Self::Poly) -> Self::Poly;
     fn sub(self, a: &Self::Poly, b: &Self::Poly) -> Self::Poly;
-    /// A product that is no longer than some polynomial that was imported.
     fn mul(self, a: &Self::Poly, b: &Self::Poly) -> Self::Poly;
-    fn mul_mod(self, a: &Self::Poly, b: &Self::Poly, modulus: &Self::Poly) -> Self::Poly;
-    fn div(self, a: &Self::Poly, b: &Self::Poly) -> Self::Poly;
-    fn rem(self, a: &Self::Poly, b: &Self::Poly) -> Self::Poly;
+    /// For a polynomial that is not constant.
+    fn prepare(self, poly: &Self::Poly) -> Self::Modulus;
+    /// For factors of lower degree than the modulus.
+    fn mul_mod(self, a: &Self::Poly, b: &Self::Poly, modulus: &Self::Modulus) -> Self::Poly;
+    fn div_rem(self, a: &Self::Poly, b: &Self::Poly) -> (Self::Poly, Self::Poly);
     /// Monic.
     fn gcd(self, a: &Self::Poly, b: &Self::Poly) -> Self::Poly;
-    fn inverse_mod(self, a: &Self::Poly, modulus: &Self::Poly) -> Option<Self::Poly>;
     fn monic(self, a: &Self::Poly) -> Self::Poly;
     fn derivative(self, a: &Self::Poly) -> Self::Poly;
     fn pth_root(self, a: &Self::Poly, p: usize) -> Self::Poly;
@@ -33,10 +35,31 @@ pub(super) trait PolyRing: Copy {
     fn degree(self, a: &Self::Poly) -> usize {
         self.length(a).saturating_sub(1)
     }
+
+    fn div(self, a: &Self::Poly, b: &Self::Poly) -> Self::Poly {
+        self.div_rem(a, b).0
+    }
+
+    fn rem(self, a: &Self::Poly, b: &Self::Poly) -> Self::Poly {
+        self.div_rem(a, b).1
+    }
+
+    /// The inverse of `a` modulo a polynomial of higher degree, if the two are coprime.
+    fn inverse_mod(self, a: &Self::Poly, modulus: &Self::Poly) -> Option<Self::Poly> {
+        let (mut r, mut next_r) = (modulus.clone(), a.clone());
+        let (mut t, mut next_t) = (self.import(&ZPoly::ZERO), self.import(&ZPoly::one()));
+        while self.length(&next_r) > 1 {
+            let (quotient, remainder) = self.div_rem(&r, &next_r);
+            let weight = self.sub(&t, &self.mul(&quotient, &next_t));
+            (r, next_r, t, next_t) = (next_r, remainder, next_t, weight);
+        }
+        (self.length(&next_r) == 1).then(|| self.div(&next_t, &next_r))
+    }
 }
 
 impl<'r> PolyRing for &'r FqRing {
     type Poly = FqPoly<'r>;
+    type Modulus = FqPoly<'r>;
 
     fn import(self, flat: &ZPoly) -> Self::Poly {
         FqRing::import(self, flat)
@@ -62,16 +85,16 @@ impl<'r> PolyRing for &'r FqRing {
         a.mul(b)
     }
 
-    fn mul_mod(self, a: &Self::Poly, b: &Self::Poly, modulus: &Self::Poly) -> Self::Poly {
+    fn prepare(self, poly: &Self::Poly) -> Self::Modulus {
+        poly.clone()
+    }
+
+    fn mul_mod(self, a: &Self::Poly, b: &Self::Poly, modulus: &Self::Modulus) -> Self::Poly {
         a.mul(b).div_rem(modulus).1
     }
 
-    fn div(self, a: &Self::Poly, b: &Self::Poly) -> Self::Poly {
-        a.div_rem(b).0
-    }
-
-    fn rem(self, a: &Self::Poly, b: &Self::Poly) -> Self::Poly {
-        a.div_rem(b).1
+    fn div_rem(self, a: &Self::Poly, b: &Self::Poly) -> (Self::Poly, Self::Poly) {
+        a.div_rem(b)
     }
 
     fn gcd(self, a: &Self::Poly, b: &Self::Poly) -> Self::Poly {
