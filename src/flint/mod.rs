@@ -35,7 +35,7 @@ pub(crate) use pieces::karatsuba;
 pub use poly::Poly;
 pub(crate) use processor::Processor;
 pub(crate) use reciprocal::Reciprocal;
-pub(crate) use resultant::word_resultant;
+pub(crate) use resultant::{subresultant, word_resultant};
 pub(crate) use threads::{BlockedSignals, release_caches, release_caches_at_thread_exit};
 pub(crate) use zpoly::{ZPoly, max_bits};
 

@@ -36,3 +36,12 @@ pub(crate) fn word_square_root(value: u64, prime: u64) -> Option<u64> {
     // SAFETY: the modulus is prime, and the value is reduced.
     Some(unsafe { sys::n_sqrtmod(value, prime) }).filter(|&root| root != 0 || value == 0)
 }
+
+/// A proper divisor of the odd `n > 3`, if Pollard's rho method finds a cycle of at most `longest` steps.
+pub(crate) fn word_rho(n: u64, longest: u64) -> Option<u64> {
+    assert!(n > 3 && n % 2 == 1, "the number must be odd and above 3");
+    let mut divisor = 0;
+    // SAFETY: the constant 1 and the start 3 are below the odd modulus.
+    let found = unsafe { sys::n_factor_pollard_brent_single(&mut divisor, n, 1, 3, longest / 2) };
+    (found != 0).then_some(divisor)
+}

@@ -1,4 +1,4 @@
-//! Resultants modulo a prime that fits a word.
+//! Resultants over Z in low degree, and modulo a prime that fits a word.
 
 use flint3_sys as sys;
 
@@ -6,6 +6,19 @@ use super::number_theory::{word_inverse, word_power, word_product};
 use super::pieces::{Digits, euclid::halve};
 use super::{FqRing, Int, ZPoly, slong, work};
 use crate::watch::too_long;
+
+/// The resultant of `f` and a `g != 0` of lower degree, which has at most `bits`, by subresultants. It is `None`
+/// if that would take too long for one call.
+pub(crate) fn subresultant(f: &ZPoly, g: &ZPoly, bits: u64) -> Option<Int> {
+    assert!(!g.is_zero() && g.len() < f.len(), "the degrees must fall");
+    // Each step takes two products and an exact division for each coefficient.
+    let (limbs, products) = (bits.div_ceil(64), 2 * (f.len() * g.len()) as u64);
+    if too_long(work::of_product(limbs, limbs).saturating_mul(products)) {
+        return None;
+    }
+    // SAFETY: the views are only read.
+    Some(Int::build(|out| unsafe { sys::fmpz_poly_resultant_euclidean(out, &f.view(), &g.view()) }))
+}
 
 /// The resultant modulo a prime of two reduced coefficient lists, the longer first, neither of
 /// which ends in 0.

@@ -1,9 +1,12 @@
 //! Pollard's rho method in Brent's form, for primes that are too small for the elliptic curves.
+//!
+//! FLINT's serves for a word. Above that, the one of FLINT 3.6 can return a number that is no divisor.
 
 use super::product_work;
 use super::residues::Residues;
 use crate::error::Result;
 use crate::flint::Int;
+use crate::flint::number_theory::word_rho;
 use crate::run::Run;
 
 /// The longest cycle that is looked for, which suits primes of about 20 bits.
@@ -13,6 +16,9 @@ const BATCH: u64 = 128;
 
 /// A proper divisor of the modulus, if one shows up within about `products` multiplications.
 pub(super) fn search(ring: &impl Residues, products: u64, run: &Run) -> Result<Option<Int>> {
+    if let Some(word) = ring.modulus().to_u64() {
+        return Ok(word_rho(word, LONGEST_CYCLE).map(Int::from));
+    }
     let slow = product_work(ring.modulus().bits()) > 100_000;
     let one = ring.element(&Int::ONE);
     let step = |x: &_| -> Result<_> {

@@ -7,11 +7,13 @@ use std::sync::atomic::{AtomicU64, Ordering::Relaxed};
 use super::integers::product;
 use crate::error::Result;
 use crate::flint::number_theory::{is_word_prime, word_inverse, word_product};
-use crate::flint::{Int, ZPoly};
+use crate::flint::{Int, ZPoly, subresultant};
 use crate::run::Run;
 
 /// The moduli are the primes just below `2^PRIME_BITS`.
 const PRIME_BITS: u64 = 62;
+/// Up to this degree FLINT's subresultants are faster. No result depends on it.
+const LOW_DEGREE: usize = 7;
 /// Lists of primes no longer than this are not halved.
 const LEAF: usize = 16;
 /// A discriminant of about so many bits is worth a change of variable.
@@ -96,6 +98,11 @@ pub(crate) fn resultant(f: &ZPoly, g: &ZPoly, run: &Run) -> Result<Int> {
     allow(bits, run)?;
     if g.degree() == 0 {
         return Ok(g.leading().pow(f.degree() as u64));
+    }
+    if f.degree() <= LOW_DEGREE
+        && let Some(value) = subresultant(f, g, bits)
+    {
+        return Ok(value);
     }
     // One bit is for the sign. Each prime has more than 61.9 bits.
     let count = (bits + 1) * 10 / (10 * PRIME_BITS - 1) + 1;
