@@ -2,6 +2,7 @@
 // Each suite uses a part of this.
 #![allow(dead_code)]
 
+pub mod cancelling;
 pub mod cases;
 pub mod gp;
 pub mod random;

@@ -1,30 +1,21 @@
 //! Operands that are too long for one call of FLINT: a call with a callback works in pieces.
 
 use std::fmt::Debug;
-use std::ops::ControlFlow;
-use std::sync::Arc;
-use std::sync::atomic::{AtomicU64, Ordering::Relaxed};
 
 use montes::{ErrorKind, Field, Int, Options, Poly, Result, TypeSpec, construct, padic_factorization};
 
+use crate::common::cancelling::cancelling_at;
 use crate::common::random::Random;
 use crate::common::{int, poly};
 
 /// With FLINT's own calls, each of these would pass far fewer.
 const MANY: u64 = 12;
 
-fn stopping_at(stop: u64) -> Options {
-    let count = Arc::new(AtomicU64::new(0));
-    Options::default().with_callback(move |_| {
-        if count.fetch_add(1, Relaxed) == stop { ControlFlow::Break(()) } else { ControlFlow::Continue(()) }
-    })
-}
-
 /// The result with a callback, of a call that is still at work after many checkpoints.
 #[track_caller]
 fn in_pieces<T>(call: impl Fn(&Options) -> Result<T>) -> Result<T> {
-    assert_eq!(call(&stopping_at(MANY)).err().map(|error| error.kind()), Some(ErrorKind::Cancelled));
-    call(&stopping_at(u64::MAX))
+    assert_eq!(call(&cancelling_at(MANY).0).err().map(|error| error.kind()), Some(ErrorKind::Cancelled));
+    call(&cancelling_at(u64::MAX).0)
 }
 
 /// `assert_eq!` would print megabytes.

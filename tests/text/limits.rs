@@ -1,27 +1,16 @@
 //! Limits, the memory budget and cancelling.
 
-use std::ops::ControlFlow;
-use std::sync::Arc;
-use std::sync::atomic::{AtomicU64, Ordering::Relaxed};
+use std::sync::atomic::Ordering::Relaxed;
 
 use montes::{CoefficientOrder, ErrorKind, Limits, Options, Poly};
 
+use crate::cancelling::cancelling_at;
 use crate::hard_cases;
 
 fn limited(change: impl FnOnce(&mut Limits)) -> Options {
     let mut limits = Limits::default();
     change(&mut limits);
     Options::default().with_limits(limits)
-}
-
-/// Options that cancel at the checkpoint with this number, and the count of checkpoints.
-fn cancelling_at(last: u64) -> (Options, Arc<AtomicU64>) {
-    let count = Arc::new(AtomicU64::new(0));
-    let seen = Arc::clone(&count);
-    let options = Options::default().with_callback(move |_| {
-        if seen.fetch_add(1, Relaxed) < last { ControlFlow::Continue(()) } else { ControlFlow::Break(()) }
-    });
-    (options, count)
 }
 
 /// Every product passes a checkpoint, so a refusal after few of them has expanded nothing large.

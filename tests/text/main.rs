@@ -1,5 +1,7 @@
 //! The reader and the printer.
 
+#[path = "../common/cancelling.rs"]
+mod cancelling;
 mod forms;
 mod large;
 mod laws;
