@@ -257,6 +257,13 @@ extern "C" {
 #endif // __cplusplus
 
 /**
+ * Makes a copy of `message` this thread's `montes_last_error`.
+ *
+ * It is for wrappers that fail as the library's own functions do, such as those of montes_gmp.h.
+ */
+void montes_set_last_error(const char *message);
+
+/**
  * The message of the last call that failed on this thread, in UTF-8, or "" if none has.
  *
  * The text belongs to the library, and lasts until the next failure on this thread.

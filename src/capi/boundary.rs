@@ -1,9 +1,11 @@
 //! The one way into the library from C: it stops panics, records the error, and writes outputs only
 //! on success.
 
+use std::ffi::c_char;
 use std::mem::MaybeUninit;
 use std::panic::{AssertUnwindSafe, catch_unwind};
 
+use super::pointers;
 use super::status::{Failure, Outcome, Status};
 use crate::{Error, flint, quiet};
 
@@ -61,6 +63,18 @@ pub(super) fn release<T>(handle: Option<T>) {
     enter(|| {
         drop(handle);
         Ok(())
+    });
+}
+
+/// Makes a copy of `message` this thread's `montes_last_error`.
+///
+/// It is for wrappers that fail as the library's own functions do, such as those of montes_gmp.h.
+#[unsafe(no_mangle)]
+pub unsafe extern "C" fn montes_set_last_error(message: *const c_char) {
+    enter(|| {
+        // SAFETY: the header asks for terminated text.
+        let message = unsafe { pointers::text(message, "message") }?;
+        Err(Failure::new(Status::MONTES_ERROR_INVALID_ARGUMENT, message))
     });
 }
 
