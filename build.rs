@@ -1,4 +1,4 @@
-//! Records how the bundled FLINT was built, for `montes --version` and the C API.
+//! Records how FLINT was built, for `montes --version` and the C API, and says if it could be faster.
 
 use std::{env, error::Error, fs, path::Path};
 
@@ -14,9 +14,30 @@ fn main() -> Result<(), Box<dyn Error>> {
     let version = defined("flint.h", "FLINT_VERSION")?.ok_or("flint.h names no version")?;
     println!("cargo::rustc-env=MONTES_FLINT_VERSION={}", version.trim().trim_matches('"'));
 
-    println!("cargo::rustc-check-cfg=cfg(flint_fft_small)");
+    println!("cargo::rustc-check-cfg=cfg(flint_fft_small, flint_could_be_faster)");
     if defined("flint-config.h", "FLINT_HAVE_FFT_SMALL")?.is_some() {
         println!("cargo::rustc-cfg=flint_fft_small");
+    } else if could_have_fft_small() {
+        // FLINT's build is over before this script starts, and takes no setting from a crate.
+        for line in [
+            "FLINT was built without fft_small, which this processor could run, so large inputs will be slower.",
+            "To get it, build with CFLAGS=\"-O3 -fPIC -march=x86-64-v3\" in the environment.",
+            "If the target folder is kept, run `cargo clean --release -p flint3-sys` first.",
+        ] {
+            println!("cargo::warning={line}");
+        }
+        println!("cargo::rustc-cfg=flint_could_be_faster");
     }
     Ok(())
+}
+
+/// Whether the bundled FLINT was built for this machine alone, whose processor has what `fft_small` needs.
+fn could_have_fft_small() -> bool {
+    #[cfg(target_arch = "x86_64")]
+    let has_avx2 = is_x86_feature_detected!("avx2") && is_x86_feature_detected!("fma");
+    #[cfg(not(target_arch = "x86_64"))]
+    let has_avx2 = false;
+    let is_for_others =
+        env::var_os("MONTES_PORTABLE").is_some() || env::var_os("HOST") != env::var_os("TARGET");
+    has_avx2 && !is_for_others && env::var_os("DEP_FLINT_SYSTEM_LIB").is_none()
 }
