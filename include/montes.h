@@ -16,6 +16,9 @@
  * Text       Text is UTF-8 and ends with a NUL.
  * Elements   An element of a field is a montes_poly, of any degree: it stands for its value at the root
  *            theta. F is the primitive integer multiple of the field's polynomial, and K is the field.
+ * Bases      A montes_decomposition or montes_prime can be over any base. Calls that give its numbers, such
+ *            as e and f, take them all. One that takes or gives elements is for one kind of base, and gives
+ *            MONTES_ERROR_FIELD_MISMATCH for the others.
  * Threads    Any number of threads can pass the same handle as `const` at once. A handle can be freed
  *            on any thread, once no call uses it.
  * Options    A call that takes options can also give MONTES_ERROR_LIMIT_EXCEEDED,
@@ -44,12 +47,6 @@ typedef struct montes_poly montes_poly;
 
 /** A number field, or a product of them, given by a squarefree polynomial. */
 typedef struct montes_field montes_field;
-
-/** The prime ideals of a field above one prime number p. */
-typedef struct montes_decomposition montes_decomposition;
-
-/** A prime ideal. */
-typedef struct montes_prime montes_prime;
 
 /** A discriminant, with its factorization and with what it assumes. */
 typedef struct montes_discriminant montes_discriminant;
@@ -231,6 +228,16 @@ typedef enum {
    */
   MONTES_COEFFICIENT_ORDER_DESCENDING = 1,
 } montes_coefficient_order;
+
+/**
+ * The prime ideals of a field above one prime of its base.
+ */
+typedef struct montes_decomposition montes_decomposition;
+
+/**
+ * A prime ideal of a field over any base.
+ */
+typedef struct montes_prime montes_prime;
 
 /**
  * The levels of one prime's branch of the tree of types.

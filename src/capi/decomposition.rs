@@ -2,12 +2,13 @@
 
 use std::mem::MaybeUninit;
 
+use super::bases::{AnyDecomposition, AnyPrime};
 use super::boundary::{answer, enter, release};
 use super::options::or_default;
 use super::pointers::{self, Buffer};
 use super::prime::MONTES_INFINITY;
 use super::status::Status;
-use crate::{Decomposition, Field, Int, Options, Poly, Prime};
+use crate::{Field, Int, Options, Poly};
 
 /// Finds the prime ideals above `p` by the Montes algorithm.
 ///
@@ -18,84 +19,84 @@ pub extern "C" fn montes_decompose(
     field: Option<&Field>,
     p: Option<&Int>,
     options: Option<&Options>,
-    out: Option<&mut MaybeUninit<Box<Decomposition>>>,
+    out: Option<&mut MaybeUninit<Box<AnyDecomposition>>>,
 ) -> Status {
     answer(out, || Ok(given!(field).decompose(given!(p), or_default(options))?))
 }
 
 /// Frees a decomposition.
 #[unsafe(no_mangle)]
-pub extern "C" fn montes_decomposition_free(d: Option<Box<Decomposition>>) {
+pub extern "C" fn montes_decomposition_free(d: Option<Box<AnyDecomposition>>) {
     release(d);
 }
 
 /// A new handle to the field of `d`.
 #[unsafe(no_mangle)]
 pub extern "C" fn montes_decomposition_field(
-    d: Option<&Decomposition>,
+    d: Option<&AnyDecomposition>,
     out: Option<&mut MaybeUninit<Box<Field>>>,
 ) -> Status {
-    answer(out, || Ok(given!(d).field().clone()))
+    answer(out, || Ok(given!(d).absolute()?.field().clone()))
 }
 
 /// The prime number p.
 #[unsafe(no_mangle)]
 pub extern "C" fn montes_decomposition_p(
-    d: Option<&Decomposition>,
+    d: Option<&AnyDecomposition>,
     out: Option<&mut MaybeUninit<Box<Int>>>,
 ) -> Status {
-    answer(out, || Ok(given!(d).p().clone()))
+    answer(out, || any!(AnyDecomposition, given!(d), |d| Ok(d.p().clone())))
 }
 
 /// The p-index `(v_p(disc F) - v_p(disc K)) / 2`. For monic F it is v_p of the index of `Z[theta]`.
 #[unsafe(no_mangle)]
 pub extern "C" fn montes_decomposition_index(
-    d: Option<&Decomposition>,
+    d: Option<&AnyDecomposition>,
     out: Option<&mut MaybeUninit<u64>>,
 ) -> Status {
-    answer(out, || Ok(given!(d).index()))
+    answer(out, || any!(AnyDecomposition, given!(d), |d| Ok(d.index())))
 }
 
 /// The number of prime ideals above p.
 #[unsafe(no_mangle)]
 pub extern "C" fn montes_decomposition_count(
-    d: Option<&Decomposition>,
+    d: Option<&AnyDecomposition>,
     out: Option<&mut MaybeUninit<usize>>,
 ) -> Status {
-    answer(out, || Ok(given!(d).count()))
+    answer(out, || any!(AnyDecomposition, given!(d), |d| Ok(d.count())))
 }
 
 /// Prime ideal number `i`. They are sorted by residue degree, then by ramification index, and their
 /// order is the same on every run.
 #[unsafe(no_mangle)]
 pub extern "C" fn montes_decomposition_prime(
-    d: Option<&Decomposition>,
+    d: Option<&AnyDecomposition>,
     i: usize,
-    out: Option<&mut MaybeUninit<Box<Prime>>>,
+    out: Option<&mut MaybeUninit<Box<AnyPrime>>>,
 ) -> Status {
-    answer(out, || Ok(given!(d).prime(i)?))
+    answer(out, || any!(AnyDecomposition, given!(d), |d| Ok(Box::<AnyPrime>::from(d.prime(i)?))))
 }
 
 /// The exponent of p in the discriminant of the field.
 #[unsafe(no_mangle)]
 pub extern "C" fn montes_decomposition_disc_valuation(
-    d: Option<&Decomposition>,
+    d: Option<&AnyDecomposition>,
     options: Option<&Options>,
     out: Option<&mut MaybeUninit<u64>>,
 ) -> Status {
-    answer(out, || Ok(given!(d).disc_valuation(or_default(options))?))
+    answer(out, || any!(AnyDecomposition, given!(d), |d| Ok(d.disc_valuation(or_default(options))?)))
 }
 
 /// Writes `montes_prime_generator` of each of the `montes_decomposition_count` primes, sharing the work.
 #[unsafe(no_mangle)]
 pub unsafe extern "C" fn montes_decomposition_generators(
-    d: Option<&Decomposition>,
+    d: Option<&AnyDecomposition>,
     options: Option<&Options>,
     capacity: usize,
     out: *mut Box<Poly>,
 ) -> Status {
     enter(|| {
-        let d = given!(d);
+        let d = given!(d).absolute()?;
         // SAFETY: the header asks for an array with this capacity.
         unsafe { Buffer::new(out, capacity, d.count(), "out") }?.fill(d.generators(or_default(options))?)
     })
@@ -105,14 +106,14 @@ pub unsafe extern "C" fn montes_decomposition_generators(
 /// work.
 #[unsafe(no_mangle)]
 pub unsafe extern "C" fn montes_decomposition_padic_factors(
-    d: Option<&Decomposition>,
+    d: Option<&AnyDecomposition>,
     precision: u64,
     options: Option<&Options>,
     capacity: usize,
     out: *mut Box<Poly>,
 ) -> Status {
     enter(|| {
-        let d = given!(d);
+        let d = given!(d).absolute()?;
         // SAFETY: the header asks for an array with this capacity.
         let buffer = unsafe { Buffer::new(out, capacity, d.count(), "out") }?;
         buffer.fill(d.padic_factors(precision, or_default(options))?)
@@ -122,14 +123,14 @@ pub unsafe extern "C" fn montes_decomposition_padic_factors(
 /// Writes `montes_prime_valuation` of `element` at each of the `montes_decomposition_count` primes.
 #[unsafe(no_mangle)]
 pub unsafe extern "C" fn montes_decomposition_valuations(
-    d: Option<&Decomposition>,
+    d: Option<&AnyDecomposition>,
     element: Option<&Poly>,
     options: Option<&Options>,
     capacity: usize,
     out: *mut i64,
 ) -> Status {
     enter(|| {
-        let d = given!(d);
+        let d = given!(d).absolute()?;
         // SAFETY: the header asks for an array with this capacity.
         let buffer = unsafe { Buffer::new(out, capacity, d.count(), "out") }?;
         let valuations = d.valuations(given!(element), or_default(options))?;
@@ -140,12 +141,12 @@ pub unsafe extern "C" fn montes_decomposition_valuations(
 /// Whether `element` has no negative valuation at a prime above p.
 #[unsafe(no_mangle)]
 pub extern "C" fn montes_decomposition_is_integral(
-    d: Option<&Decomposition>,
+    d: Option<&AnyDecomposition>,
     element: Option<&Poly>,
     options: Option<&Options>,
     out: Option<&mut MaybeUninit<bool>>,
 ) -> Status {
-    answer(out, || Ok(given!(d).is_integral(given!(element), or_default(options))?))
+    answer(out, || Ok(given!(d).absolute()?.is_integral(given!(element), or_default(options))?))
 }
 
 /// An element whose valuation at prime `i` is exactly `valuations[i]`, for each `i`.
@@ -153,7 +154,7 @@ pub extern "C" fn montes_decomposition_is_integral(
 /// `count` is the number of primes. The result is integral at every prime that is not above p.
 #[unsafe(no_mangle)]
 pub unsafe extern "C" fn montes_decomposition_element_with_valuations(
-    d: Option<&Decomposition>,
+    d: Option<&AnyDecomposition>,
     valuations: *const i64,
     count: usize,
     options: Option<&Options>,
@@ -162,7 +163,7 @@ pub unsafe extern "C" fn montes_decomposition_element_with_valuations(
     answer(out, || {
         // SAFETY: the header asks for an array of this length.
         let valuations = unsafe { pointers::array(valuations, count, "valuations") }?;
-        Ok(given!(d).element_with_valuations(valuations, or_default(options))?)
+        Ok(given!(d).absolute()?.element_with_valuations(valuations, or_default(options))?)
     })
 }
 
@@ -172,7 +173,7 @@ pub unsafe extern "C" fn montes_decomposition_element_with_valuations(
 /// `count` is the number of primes. The result is integral at every prime that is not above p.
 #[unsafe(no_mangle)]
 pub unsafe extern "C" fn montes_decomposition_chinese_remainder(
-    d: Option<&Decomposition>,
+    d: Option<&AnyDecomposition>,
     residues: *const Option<&Poly>,
     exponents: *const i64,
     count: usize,
@@ -184,6 +185,6 @@ pub unsafe extern "C" fn montes_decomposition_chinese_remainder(
         let (residues, exponents) = unsafe {
             (pointers::handles(residues, count, "residues")?, pointers::array(exponents, count, "exponents")?)
         };
-        Ok(given!(d).chinese_remainder(&residues, exponents, or_default(options))?)
+        Ok(given!(d).absolute()?.chinese_remainder(&residues, exponents, or_default(options))?)
     })
 }

@@ -2,11 +2,12 @@
 
 use std::mem::MaybeUninit;
 
+use super::bases::{AnyPrime, absolute_primes};
 use super::boundary::answer;
 use super::options::or_default;
 use super::pointers;
 use super::status::Status;
-use crate::{Field, Options, Poly, Prime};
+use crate::{Field, Options, Poly};
 
 /// Whether the field's polynomial is irreducible over Q. No other function needs that, or proves it.
 #[unsafe(no_mangle)]
@@ -58,7 +59,7 @@ pub extern "C" fn montes_field_multiply(
 #[unsafe(no_mangle)]
 pub unsafe extern "C" fn montes_field_chinese_remainder(
     field: Option<&Field>,
-    primes: *const Option<&Prime>,
+    primes: *const Option<&AnyPrime>,
     residues: *const Option<&Poly>,
     exponents: *const u64,
     count: usize,
@@ -69,7 +70,7 @@ pub unsafe extern "C" fn montes_field_chinese_remainder(
         // SAFETY: the header asks for three arrays of this length.
         let (primes, residues, exponents) = unsafe {
             (
-                pointers::handles(primes, count, "primes")?,
+                absolute_primes(&pointers::handles(primes, count, "primes")?)?,
                 pointers::handles(residues, count, "residues")?,
                 pointers::array(exponents, count, "exponents")?,
             )
@@ -90,7 +91,7 @@ pub unsafe extern "C" fn montes_field_chinese_remainder(
 #[unsafe(no_mangle)]
 pub unsafe extern "C" fn montes_field_element_with_valuations(
     field: Option<&Field>,
-    primes: *const Option<&Prime>,
+    primes: *const Option<&AnyPrime>,
     valuations: *const i64,
     count: usize,
     options: Option<&Options>,
@@ -99,7 +100,10 @@ pub unsafe extern "C" fn montes_field_element_with_valuations(
     answer(out, || {
         // SAFETY: the header asks for two arrays of this length.
         let (primes, valuations) = unsafe {
-            (pointers::handles(primes, count, "primes")?, pointers::array(valuations, count, "valuations")?)
+            (
+                absolute_primes(&pointers::handles(primes, count, "primes")?)?,
+                pointers::array(valuations, count, "valuations")?,
+            )
         };
         let conditions: Vec<_> = primes.into_iter().zip(valuations.iter().copied()).collect();
         Ok(given!(field).element_with_valuations(&conditions, or_default(options))?)

@@ -3,22 +3,23 @@
 use std::ffi::c_char;
 use std::mem::MaybeUninit;
 
+use super::bases::AnyDecomposition;
 use super::boundary::{answer, release};
 use super::options::or_default;
 use super::pointers::give_text;
 use super::status::Status;
-use crate::{Decomposition, Explanation, Options};
+use crate::{Explanation, Options};
 
 /// How `d` arose: the factors modulo p, and each node of its tree of types.
 ///
 /// A node has its key, its Newton polygon, its residual polynomials and its share of the index.
 #[unsafe(no_mangle)]
 pub extern "C" fn montes_decomposition_explain(
-    d: Option<&Decomposition>,
+    d: Option<&AnyDecomposition>,
     options: Option<&Options>,
     out: Option<&mut MaybeUninit<Box<Explanation>>>,
 ) -> Status {
-    answer(out, || Ok(given!(d).explain(or_default(options))?))
+    answer(out, || any!(AnyDecomposition, given!(d), |d| Ok(d.explain(or_default(options))?)))
 }
 
 /// Frees an explanation.

@@ -2,11 +2,12 @@
 
 use std::mem::MaybeUninit;
 
+use super::bases::AnyPrime;
 use super::boundary::{answer, answer_pair, entry, release};
 use super::options::or_default;
 use super::pointers;
 use super::status::Status;
-use crate::{Basis, Field, Ideal, Int, Options, Poly, Prime};
+use crate::{Basis, Field, Ideal, Int, Options, Poly};
 
 /// The unit ideal: the ring of integers.
 #[unsafe(no_mangle)]
@@ -20,10 +21,10 @@ pub extern "C" fn montes_ideal_one(
 /// A prime as an ideal.
 #[unsafe(no_mangle)]
 pub extern "C" fn montes_ideal_from_prime(
-    prime: Option<&Prime>,
+    prime: Option<&AnyPrime>,
     out: Option<&mut MaybeUninit<Box<Ideal>>>,
 ) -> Status {
-    answer(out, || Ok(Ideal::from_prime(given!(prime))))
+    answer(out, || Ok(Ideal::from_prime(given!(prime).absolute()?)))
 }
 
 /// The fractional ideal that `count` elements generate. They may not all vanish at one prime.
@@ -81,7 +82,7 @@ pub extern "C" fn montes_ideal_factor_count(
 pub extern "C" fn montes_ideal_factor(
     ideal: Option<&Ideal>,
     i: usize,
-    prime: Option<&mut MaybeUninit<Box<Prime>>>,
+    prime: Option<&mut MaybeUninit<Box<AnyPrime>>>,
     exponent: Option<&mut MaybeUninit<i64>>,
 ) -> Status {
     answer_pair((prime, exponent), || entry(given!(ideal).factors(), i, "factor").cloned())
@@ -91,10 +92,10 @@ pub extern "C" fn montes_ideal_factor(
 #[unsafe(no_mangle)]
 pub extern "C" fn montes_ideal_valuation(
     ideal: Option<&Ideal>,
-    prime: Option<&Prime>,
+    prime: Option<&AnyPrime>,
     out: Option<&mut MaybeUninit<i64>>,
 ) -> Status {
-    answer(out, || Ok(given!(ideal).valuation(given!(prime))?))
+    answer(out, || Ok(given!(ideal).valuation(given!(prime).absolute()?)?))
 }
 
 /// Whether `a` and `b` are the same ideal of equal fields.

@@ -2,10 +2,11 @@
 
 use std::mem::MaybeUninit;
 
+use super::bases::AnyPrime;
 use super::boundary::{answer, answer_pair, entry, release};
 use super::options::or_default;
 use super::status::{Outcome, Status};
-use crate::{Options, Poly, Prime, TypeLevel};
+use crate::{Options, Poly, TypeLevel};
 
 /// The levels of one prime's branch of the tree of types.
 pub struct Levels(Vec<TypeLevel>);
@@ -21,11 +22,11 @@ fn level(levels: Option<&Levels>, i: usize) -> Outcome<&TypeLevel> {
 /// p^k x in place of x, for the least k that makes p^k theta integral at p.
 #[unsafe(no_mangle)]
 pub extern "C" fn montes_prime_levels(
-    prime: Option<&Prime>,
+    prime: Option<&AnyPrime>,
     options: Option<&Options>,
     out: Option<&mut MaybeUninit<Box<Levels>>>,
 ) -> Status {
-    answer(out, || Ok(Levels(given!(prime).levels(or_default(options))?)))
+    answer(out, || Ok(Levels(given!(prime).absolute()?.levels(or_default(options))?)))
 }
 
 /// Frees levels.

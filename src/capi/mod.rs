@@ -8,6 +8,8 @@
 
 #[macro_use]
 mod boundary;
+#[macro_use]
+mod bases;
 mod pointers;
 
 // The header lists the functions in this order. The blank lines keep rustfmt from sorting them.

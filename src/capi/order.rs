@@ -2,11 +2,12 @@
 
 use std::mem::MaybeUninit;
 
+use super::bases::AnyDecomposition;
 use super::boundary::{answer, answer_pair, enter, entry, release};
 use super::options::or_default;
 use super::pointers::{self, Buffer};
 use super::status::Status;
-use crate::{Basis, Decomposition, Discriminant, Field, Int, Options, Poly};
+use crate::{Basis, Discriminant, Field, Int, Options, Poly};
 
 /// The discriminant of the field.
 ///
@@ -150,11 +151,11 @@ pub extern "C" fn montes_discriminant_basis(
 /// A triangular p-integral basis: a basis of an order that is maximal at p.
 #[unsafe(no_mangle)]
 pub extern "C" fn montes_decomposition_basis(
-    d: Option<&Decomposition>,
+    d: Option<&AnyDecomposition>,
     options: Option<&Options>,
     out: Option<&mut MaybeUninit<Box<Basis>>>,
 ) -> Status {
-    answer(out, || Ok(given!(d).basis(or_default(options))?))
+    answer(out, || Ok(given!(d).absolute()?.basis(or_default(options))?))
 }
 
 /// A triangular basis of the ring of integers.

@@ -1,0 +1,63 @@
+//! The handles that serve every base: a decomposition and a prime.
+//!
+//! What means the same over each base, such as `e` and `f`, goes through [`any`]. A call that takes or gives
+//! elements asks for its own base, and refuses the others.
+
+use super::status::{Failure, Outcome, Status};
+use crate::{Decomposition, Prime};
+
+/// The prime ideals of a field above one prime of its base.
+#[cfg_attr(not(doc), repr(transparent))]
+pub enum AnyDecomposition {
+    Absolute(Decomposition),
+}
+
+/// A prime ideal of a field over any base.
+#[derive(Clone, PartialEq)]
+#[cfg_attr(not(doc), repr(transparent))]
+pub enum AnyPrime {
+    Absolute(Prime),
+}
+
+/// Evaluates `$body` with what a handle of the type `$kind` holds, whatever its base.
+macro_rules! any {
+    ($kind:ident, $handle:expr, |$inner:ident| $body:expr) => {
+        match $handle {
+            $kind::Absolute($inner) => $body,
+        }
+    };
+}
+
+/// Makes the conversions between a variant of a handle and its type. `$field` says what kind of field it is of.
+macro_rules! variant {
+    ($kind:ident::$variant:ident($inner:ty), $method:ident, $field:literal) => {
+        impl From<$inner> for Box<$kind> {
+            fn from(inner: $inner) -> Self {
+                Box::new($kind::$variant(inner))
+            }
+        }
+
+        impl $kind {
+            pub(super) fn $method(&self) -> Outcome<&$inner> {
+                #[allow(unreachable_patterns)]
+                match self {
+                    Self::$variant(inner) => Ok(inner),
+                    _ => Err(other_base($field)),
+                }
+            }
+        }
+    };
+}
+
+variant!(AnyDecomposition::Absolute(Decomposition), absolute, "a number field over Q");
+variant!(AnyPrime::Absolute(Prime), absolute, "a number field over Q");
+
+fn other_base(field: &str) -> Failure {
+    let message = format!("this function is for the primes of {field}, and the handle has another base");
+    Failure::new(Status::MONTES_ERROR_FIELD_MISMATCH, message)
+}
+
+/// The primes of a number field over Q that these handles hold.
+pub(super) fn absolute_primes(primes: &[AnyPrime]) -> Outcome<Vec<Prime>> {
+    primes.iter().map(|prime| prime.absolute().cloned()).collect()
+}
