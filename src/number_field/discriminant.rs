@@ -6,7 +6,7 @@ use std::sync::Arc;
 use super::basis::Basis;
 use super::glue::{Glued, Source};
 use super::survey::Survey;
-use crate::arith::integers::product;
+use crate::arith::integers::{coprime_part, factor_rough, product};
 use crate::arith::resultant::discriminant;
 use crate::error::{Result, check};
 use crate::flint::Int;
@@ -147,6 +147,32 @@ impl Discriminant {
     /// The exponent in the value of each [unfactored](Self::unfactored) number.
     pub fn unfactored_exponents(&self) -> &[u64] {
         &self.0.unfactored_exponents
+    }
+
+    /// The primes of the discriminant of [`Field::polynomial`], which are those of the value and of the
+    /// index, and then the parts of it that resisted factoring. Both lists rise.
+    ///
+    /// The value can be known without the primes of the index, so this may have more to factor.
+    ///
+    /// # Errors
+    /// Those of the limits and of cancelling.
+    pub fn polynomial_primes(&self, options: &Options) -> Result<(Vec<Int>, Vec<Int>)> {
+        Run::call(options, "factoring the index", |run| {
+            let survey = &self.0.survey;
+            let mut primes: Vec<Int> = self.factors().iter().map(|(p, _)| p.clone()).collect();
+            primes.extend(survey.local.iter().map(|order| order.p.clone()));
+            let mut unfactored = self.unfactored().to_vec();
+            for order in &survey.composite {
+                let untried = self.unfactored().iter().fold(order.modulus.clone(), coprime_part);
+                let (found, resisted) = factor_rough(untried, run)?;
+                primes.extend(found);
+                unfactored.extend(resisted);
+            }
+            primes.sort_unstable();
+            primes.dedup();
+            unfactored.sort_unstable();
+            Ok((primes, unfactored))
+        })
     }
 
     /// A triangular basis of the order that has this discriminant.

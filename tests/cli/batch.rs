@@ -9,8 +9,8 @@ use std::time::Duration;
 use serde_json::{Value, json};
 
 use crate::{
-    DEDEKIND, MONTES, answer, assert_answers_requests, finish, requests, run, scratch, slow_poly, spawn,
-    start,
+    DEDEKIND, MONTES, answer, assert_answers_requests, finish, peak_kilobytes, requests, run, scratch,
+    slow_poly, spawn, start,
 };
 
 #[test]
@@ -49,6 +49,18 @@ fn ids_and_large_numbers_keep_every_character() {
 }
 
 #[test]
+fn a_whole_number_can_have_a_point_or_an_exponent() {
+    let line = |poly, p| {
+        format!(r#"{{"command": "factor", "poly": {poly}, "p": {p}, "coefficients": "ascending"}}"#)
+    };
+    let expected = run(&["batch"], line("[-1500, 0, 1]", "11")).success();
+    assert_eq!(run(&["batch"], line("[-1.5e3, -0.0, 1.000]", "11.0")).success(), expected);
+    assert_eq!(run(&["batch"], line("[-15000E-1, 0e9, 0.1e+1]", "1.1e1")).success(), expected);
+    // 2^53 is also what 2^53 + 1 is rounded to.
+    run(&["batch"], line("[9007199254740992.0, 0, 1]", "11")).with_errors(1).success();
+}
+
+#[test]
 fn a_polynomial_can_be_an_array() {
     let line = r#"{"command": "decompose", "poly": [1, 0, "1/4"], "p": 2, "coefficients": "ascending"}"#;
     assert_eq!(run(&["batch", "--coefficients", "descending"], line).lines()[0]["index"], 1);
@@ -64,12 +76,15 @@ fn a_bad_line_gives_an_error_line_and_the_rest_go_on() {
         (b"{\"id\": \"\xe9\"}".to_vec(), "invalid_argument", "UTF-8"),
         ([&b"{\"id\": "[..], &[b'['; 100_000]].concat(), "invalid_argument", "JSON"),
         (br#"{"id": 1, "command": "batch"}"#.to_vec(), "invalid_argument", "unknown command"),
-        (decompose(r#""poly": "x""#), "invalid_argument", "`p` is missing"),
+        (decompose(r#""p": 2"#), "invalid_argument", "`poly` is missing"),
+        (decompose(r#""poly": "x", "P": 2"#), "invalid_argument", "`p`?"),
         (decompose(r#""poly": "x", "p": 2, "p": 3"#), "invalid_argument", "twice"),
         (decompose(r#""poly": "x", "p": true"#), "invalid_argument", "`p` must be"),
         (decompose(r#""poly": "x", "p": 2, "generators": "no""#), "invalid_argument", "true or false"),
         (decompose(r#""poly": "x", "p": 2, "generator": true"#), "invalid_argument", "`generators`?"),
-        (decompose(r#""poly": "x", "p": 2.0"#), "syntax", "decimal"),
+        (decompose(r#""poly": "x", "p": 2.5"#), "syntax", "decimal"),
+        (decompose(r#""poly": "x", "p": 1.2345678901234568e+29"#), "syntax", "position"),
+        (decompose(r#""poly": "x", "p": "2..1000000000", "timeout": 0.05"#), "timeout", "timed out"),
         (decompose(r#""poly": "-", "p": 2"#), "syntax", "position 2"),
         (decompose(r#""poly": [1, 0, 1], "p": 2"#), "syntax", "coefficients"),
         (decompose(r#""poly": "x", "p": 4"#), "not_prime", "prime"),
@@ -146,9 +161,7 @@ fn memory_does_not_grow_with_the_input() {
         stdin
     });
     assert_eq!(stdout.lines().take(10_001).count(), 10_001);
-    let status = fs::read_to_string(format!("/proc/{}/status", child.id())).unwrap();
-    let peak_kb: u64 =
-        status.split("VmHWM:").nth(1).unwrap().split_whitespace().next().unwrap().parse().unwrap();
+    let peak_kb = peak_kilobytes(&child);
     drop(feeder.join());
     finish(child, b"").with_errors(1).success();
     assert!(peak_kb < 100_000, "{peak_kb} kB");

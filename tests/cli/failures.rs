@@ -16,7 +16,7 @@ fn bad_input_has_status_2_and_names_its_cause() {
         (&["decompose", "5", "-p", "2"], "constant"),
         (&["decompose", "x^2+y", "-p", "2"], "position 5"),
         (&["decompose", "[1,0,1]", "-p", "2"], "--coefficients"),
-        (&["decompose", "x^2+1"], "--prime"),
+        (&["factor", "x^2+1"], "--prime"),
         (&["decompose", "-p", "2"], "POLY"),
         (&["decompose", "--generator", "-p", "2"], "no such flag"),
         (&["decompose", "x", "--file", "x", "-p", "2"], "cannot be used"),

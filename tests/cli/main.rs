@@ -6,7 +6,9 @@ mod batch;
 mod failures;
 mod files;
 mod manual;
+mod primes;
 mod resume;
+mod tables;
 mod types;
 
 use std::fs;
@@ -85,6 +87,12 @@ impl Outcome {
 #[track_caller]
 fn answer(arguments: &[&str]) -> Value {
     serde_json::from_str(&run(&[arguments, &["--json"]].concat(), "").success()).unwrap()
+}
+
+#[cfg(target_os = "linux")]
+fn peak_kilobytes(child: &Child) -> u64 {
+    let status = fs::read_to_string(format!("/proc/{}/status", child.id())).unwrap();
+    status.split("VmHWM:").nth(1).unwrap().split_whitespace().next().unwrap().parse().unwrap()
 }
 
 /// A path that no other test uses, with no file at it.

@@ -68,3 +68,15 @@ fn sessions_print_what_they_show() {
     }
     assert!(commands >= 4, "the pages show no commands");
 }
+
+#[test]
+fn man_pages_and_completions_know_the_commands() {
+    let folder = Path::new(env!("CARGO_TARGET_TMPDIR")).join("man");
+    fs::create_dir_all(&folder).unwrap();
+    assert!(shell("montes man .", &folder).1);
+    assert!(shell("montes man", &folder).0.contains(r"montes\-decompose(1)"));
+    assert!(fs::read_to_string(folder.join("montes-batch.1")).unwrap().contains(r"\-\-resume"));
+    let complete = r#"montes shell-completions bash > script; bash -c '. ./script
+        COMP_WORDS=(montes batch --gen) COMP_CWORD=2; _montes montes --gen batch; echo "${COMPREPLY[@]}"'"#;
+    assert_eq!(shell(complete, &folder), ("--generators\n".to_owned(), true));
+}

@@ -71,3 +71,34 @@ fn a_file_that_does_not_belong_is_left_alone() {
         assert_eq!(fs::read_to_string(&path).unwrap(), content);
     }
 }
+
+/// Each input is beside the output that the first release to read its form wrote for it.
+#[test]
+fn stored_outputs_of_every_form_are_continued() {
+    let table = ["--command", "decompose", "-p", "2,3", "--generators"];
+    for (name, flags) in
+        [("requests.jsonl", &[][..]), ("table.csv", &table), ("list.txt", &table), ("array.json", &table)]
+    {
+        let input = format!("{}/tests/cli/stored/{name}", env!("CARGO_MANIFEST_DIR"));
+        let (path, stored) = (scratch("release.jsonl"), fs::read_to_string(format!("{input}.out")).unwrap());
+        let arguments = [&["batch", &input, "-o", &path, "--resume"], flags].concat();
+        for kept in [&stored[..], &stored[..stored.len() - 9]] {
+            fs::write(&path, kept).unwrap();
+            run(&arguments, "").success();
+            assert_eq!(fs::read_to_string(&path).unwrap(), stored, "{name}");
+        }
+    }
+}
+
+#[test]
+fn a_table_is_continued_only_with_the_same_question() {
+    let (path, table) = (scratch("table.jsonl"), "label,poly\na,x^2+1\nb,x^2+2\n");
+    let batch = |flags: &[&str], input| {
+        run(&[&["batch", "-o", &path, "--resume", "--command"], flags].concat(), input)
+    };
+    batch(&["decompose", "-p", "2"], table).success();
+    batch(&["decompose", "-p", "3"], table).fails(2, "line 1 answers another");
+    batch(&["factor", "-p", "2"], table).fails(2, "line 1 answers another");
+    batch(&["decompose", "-p", "2", "-j", "1"], "Label;Note;Poly\na;new;x^2+1\nb;;x^2+2\nc;;x^2+3").success();
+    assert_eq!(fs::read_to_string(&path).unwrap().lines().count(), 3);
+}

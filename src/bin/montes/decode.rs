@@ -8,12 +8,16 @@ use encoding_rs_io::DecodeReaderBytesBuilder;
 
 use crate::failure::{Failure, Result};
 
+const BUFFER: usize = 1 << 16;
+/// The byte-order mark. Files that were joined have one at each seam.
+const MARK: char = '\u{feff}';
+
 /// A stream of text, which is UTF-8 or UTF-16 in the file.
 pub struct Text {
     name: String,
     bytes: BufReader<Box<dyn Read + Send>>,
     most: u64,
-    peeked: Option<Result<String>>,
+    has_ended: bool,
 }
 
 impl Text {
@@ -25,7 +29,7 @@ impl Text {
             (path.display().to_string(), File::open(path).map(|file| Box::new(file) as _))
         };
         let bytes = raw.and_then(transcode).map_err(|error| Failure::input(&name, &error))?;
-        Ok(Self { name, bytes: BufReader::with_capacity(1 << 16, bytes), most, peeked: None })
+        Ok(Self { name, bytes: BufReader::with_capacity(BUFFER, bytes), most, has_ended: false })
     }
 
     pub fn read_all(self) -> Result<String> {
@@ -41,35 +45,64 @@ impl Text {
         })
     }
 
+    /// The most bytes that a piece may have.
+    pub fn most(&self) -> u64 {
+        self.most
+    }
+
+    /// Whether [`Self::next_byte`] has met the end.
+    pub fn has_ended(&self) -> bool {
+        self.has_ended
+    }
+
+    pub fn next_byte(&mut self) -> Result<Option<u8>> {
+        // A terminal reports its end only once.
+        let byte = if self.has_ended { None } else { self.bytes.by_ref().bytes().next() };
+        self.has_ended = byte.is_none();
+        byte.transpose().map_err(|error| Failure::input(&self.name, &error))
+    }
+
+    /// Shows `verdict` ever more of the next bytes, up to `most`, until it has one. They are read again later.
+    pub fn look_ahead<T>(&mut self, most: usize, verdict: impl Fn(&[u8]) -> Option<T>) -> Result<Option<T>> {
+        let (mut head, mut found) = (Vec::new(), None);
+        while found.is_none()
+            && head.len() < most
+            && let Some(byte) = self.next_byte()?
+        {
+            head.push(byte);
+            found = verdict(&head);
+        }
+        let rest = std::mem::replace(&mut self.bytes, BufReader::with_capacity(0, Box::new(io::empty())));
+        let rest = rest.take(if std::mem::take(&mut self.has_ended) { 0 } else { u64::MAX });
+        self.bytes = BufReader::with_capacity(BUFFER, Box::new(Cursor::new(head).chain(rest)));
+        Ok(found)
+    }
+
     /// The next line that is not blank, trimmed, without waiting for anything after it.
     /// The inner failure is that line's alone.
     pub fn next_line(&mut self) -> Result<Option<Result<String>>> {
-        if let Some(line) = self.peeked.take() {
-            return Ok(Some(line));
-        }
-        loop {
-            let Some(line) = self.next_bytes().map_err(|error| Failure::input(&self.name, &error))? else {
-                return Ok(None);
-            };
-            let mut line =
-                match line.and_then(|bytes| String::from_utf8(bytes).map_err(|error| not_text(&error))) {
-                    Ok(line) => line,
-                    Err(failure) => return Ok(Some(Err(failure))),
-                };
-            // Files that were joined have a byte-order mark at each seam.
-            let is_blank = |c: char| c.is_whitespace() || c == '\u{feff}';
+        self.next_filled(|bytes| {
+            let mut line = to_string(bytes)?;
             line.truncate(line.trim_end_matches(is_blank).len());
             line.drain(..line.len() - line.trim_start_matches(is_blank).len());
-            if !line.is_empty() {
-                return Ok(Some(Ok(line)));
-            }
-        }
+            Ok(line)
+        })
     }
 
-    /// What [`Self::next_line`] will give.
-    pub fn peek_line(&mut self) -> Result<Option<&Result<String>>> {
-        self.peeked = self.next_line()?;
-        Ok(self.peeked.as_ref())
+    /// As [`Self::next_line`], for a table: a tab at either end is kept, and a byte that is not UTF-8
+    /// becomes U+FFFD, since it may be in a comment or a column that plays no part.
+    pub fn next_lossy_line(&mut self) -> Result<Option<Result<String>>> {
+        self.next_filled(|bytes| Ok(String::from_utf8_lossy(&bytes).trim_start_matches(MARK).to_owned()))
+    }
+
+    fn next_filled(&mut self, decode: fn(Vec<u8>) -> Result<String>) -> Result<Option<Result<String>>> {
+        loop {
+            let bytes = self.next_bytes().map_err(|error| Failure::input(&self.name, &error))?;
+            match bytes.map(|bytes| bytes.and_then(decode)) {
+                Some(Ok(line)) if line.chars().all(is_blank) => {}
+                line => return Ok(line),
+            }
+        }
     }
 
     /// The bytes up to the next CR or LF. A line that is too long is passed over.
@@ -100,6 +133,14 @@ impl Text {
             }
         }
     }
+}
+
+fn is_blank(c: char) -> bool {
+    c.is_whitespace() || c == MARK
+}
+
+pub fn to_string(bytes: Vec<u8>) -> Result<String> {
+    String::from_utf8(bytes).map_err(|error| not_text(&error))
 }
 
 fn not_text(error: &std::string::FromUtf8Error) -> Failure {

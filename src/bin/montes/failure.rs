@@ -53,8 +53,12 @@ impl Failure {
         }
     }
 
-    /// A failure to write. A reader that has had enough, such as `head`, is not an error.
+    /// A failure to write. A reader that has had enough, such as `head`, is not an error, and a quota
+    /// that is not the system's is the limit on a result that is held in memory.
     pub fn output(error: io::Error) -> Self {
+        if error.kind() == io::ErrorKind::QuotaExceeded && error.raw_os_error().is_none() {
+            return Self { status: BAD_INPUT, kind: "limit_exceeded", message: error.to_string() };
+        }
         let status = if error.kind() == io::ErrorKind::BrokenPipe { QUIET } else { OTHER };
         Self { status, ..Self::system(format!("cannot write the output: {error}")) }
     }

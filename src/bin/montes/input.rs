@@ -8,6 +8,7 @@ use montes::{Decomposition, Field, Int, Poly};
 
 use crate::decode::Text;
 use crate::failure::{Failure, Result};
+use crate::primes::Primes;
 use crate::request::Request;
 use crate::settings::Context;
 
@@ -93,18 +94,13 @@ impl PrimeArg {
 
 /// Reads a number that is meant as a prime. The library tests that it is one.
 pub fn prime(text: &str, context: &Context) -> Result<Int> {
-    Int::parse(text, &context.options).map_err(|error| Failure::from(error).within("p"))
+    Int::parse(text, &context.options).map_err(|error| match Primes::are_meant(text) {
+        true => Failure::invalid("p: expected one prime here, not a list or a range"),
+        false => Failure::from(error).within("p"),
+    })
 }
 
-/// Reads `2,3` or `[2, 3]`.
+/// Reads a list of primes and ranges.
 pub fn primes(text: &str, context: &Context) -> Result<Vec<Int>> {
-    let list = text.trim().strip_prefix('[').and_then(|rest| rest.strip_suffix(']')).unwrap_or(text);
-    if list.trim().is_empty() {
-        return Ok(Vec::new());
-    }
-    let entry = |(i, text)| {
-        Int::parse(text, &context.options)
-            .map_err(|error| Failure::from(error).within(format!("prime {i} of the list")))
-    };
-    (1..).zip(list.split(',')).map(entry).collect()
+    Primes::read(text, &context.options)?.to_vec(&context.options)
 }

@@ -3,15 +3,17 @@
 mod batch;
 mod commands;
 mod decode;
+mod documentation;
 mod failure;
 mod input;
 mod monitor;
+mod primes;
 mod request;
 mod settings;
 mod table;
 
 use std::ffi::OsString;
-use std::io::{self, BufWriter, Write};
+use std::io::{self, BufWriter, IsTerminal, Write};
 use std::process::ExitCode;
 
 use clap::{CommandFactory, FromArgMatches, Parser, Subcommand};
@@ -36,16 +38,24 @@ enum Task {
     #[command(flatten)]
     Ask(Question),
     Batch(batch::Batch),
+    Man(documentation::ManPages),
+    ShellCompletions(documentation::ShellCompletions),
 }
 
 fn main() -> ExitCode {
-    let matches = Cli::command().version(&*version().leak()).get_matches_from(arguments());
+    let matches = command().get_matches_from(arguments());
     let Cli { task, settings } = Cli::from_arg_matches(&matches).unwrap_or_else(|error| error.exit());
     let outcome = failure::guard(|| match task {
         Task::Ask(question) => ask(&question, &settings),
         Task::Batch(batch) => batch.run(&settings),
+        Task::Man(pages) => pages.write(command()),
+        Task::ShellCompletions(script) => script.write(command()),
     });
     outcome.map_or_else(|failure| failure.report().into(), |()| ExitCode::SUCCESS)
+}
+
+fn command() -> clap::Command {
+    Cli::command().version(&*version().leak())
 }
 
 fn version() -> String {
@@ -64,10 +74,17 @@ fn arguments() -> impl Iterator<Item = OsString> {
 }
 
 fn ask(question: &Question, settings: &Settings) -> Result<()> {
-    let monitor = Monitor::start(settings.timeout, true)?;
-    let answer = question.answer(&settings.context(monitor.observe(settings.options())))?;
+    let stream = question.stream();
+    // On a terminal the pieces of an answer are their own progress.
+    let monitor = Monitor::start(settings.timeout, stream.is_none() || !io::stdout().is_terminal())?;
+    let context = settings.context(monitor.observe(settings.options()));
+    let mut out = BufWriter::with_capacity(1 << 16, io::stdout().lock());
+    if let Some(stream) = stream {
+        stream(&context, &mut out)?;
+        return out.flush().map_err(Failure::output);
+    }
+    let answer = question.answer(&context)?;
     drop(monitor);
-    let mut out = BufWriter::new(io::stdout().lock());
     let written = if settings.json {
         serde_json::to_writer(&mut out, &answer).map_err(io::Error::from).and_then(|()| writeln!(out))
     } else {

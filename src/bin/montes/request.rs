@@ -27,6 +27,11 @@ impl<'l> Request<'l> {
         self.fields.iter().find(|(name, _)| name == "id").map_or("null", |(_, value)| value.get())
     }
 
+    /// The names of the fields, with their JSON text.
+    pub fn fields(&self) -> impl Iterator<Item = (&str, &'l str)> {
+        self.fields.iter().map(|(name, value)| (name.as_str(), value.get()))
+    }
+
     fn raw(&mut self, name: &'static str) -> Result<Option<&'l str>> {
         self.asked.push(name);
         let mut values = self.fields.iter().filter(|(key, _)| key == name).map(|(_, value)| value.get());
@@ -99,9 +104,35 @@ fn wrong_type(name: &str, expected: &str) -> Failure {
 
 fn scalar(raw: &str) -> Option<String> {
     if raw.starts_with(|c: char| c == '-' || c.is_ascii_digit()) {
-        return Some(raw.to_owned());
+        return Some(
+            raw.contains(['.', 'e', 'E'])
+                .then(|| as_integer(raw))
+                .flatten()
+                .unwrap_or_else(|| raw.to_owned()),
+        );
     }
     serde_json::from_str(raw).ok()
+}
+
+/// The digits of a JSON number such as `2.0` or `1e3`, if it is an integer that cannot have been rounded.
+///
+/// Programs write those forms for floating-point numbers. From 2^53 on these are all even, and stand for
+/// more than one integer.
+fn as_integer(number: &str) -> Option<String> {
+    let (mantissa, exponent) = number.split_once(['e', 'E']).unwrap_or((number, "0"));
+    let (sign, mantissa) = mantissa.split_at(usize::from(mantissa.starts_with('-')));
+    let (whole, fraction) = mantissa.split_once('.').unwrap_or((mantissa, ""));
+    let all = [whole, fraction].concat();
+    let digits = all.trim_matches('0');
+    if digits.is_empty() {
+        return Some("0".to_owned());
+    }
+    let trailing = all.len() - all.trim_end_matches('0').len();
+    let zeros = i64::from(exponent.parse::<i32>().ok()?) + trailing as i64 - fraction.len() as i64;
+    let integer = digits.to_owned() + &"0".repeat(usize::try_from(zeros).ok().filter(|&zeros| zeros < 16)?);
+    let is_exact = integer.parse::<u64>().is_ok_and(|value| value < 1 << 53)
+        || integer.ends_with(['1', '3', '5', '7', '9']);
+    is_exact.then(|| format!("{sign}{integer}"))
 }
 
 /// An entry with a comma would come apart when the entries are joined.

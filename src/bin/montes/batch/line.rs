@@ -1,16 +1,18 @@
-//! From one line of a batch to its answer.
+//! From one row of a batch to its answer.
 
+use std::io::{self, Write};
 use std::ops::ControlFlow;
 use std::sync::atomic::{AtomicU64, Ordering::Relaxed};
 use std::time::Instant;
 
 use montes::CoefficientOrder;
-use serde_json::{Value, json};
+use serde_json::json;
 
+use super::rows::Row;
 use crate::commands::Question;
 use crate::failure::{Failure, Result, guard};
 use crate::request::Request;
-use crate::settings::{self, Settings};
+use crate::settings::{self, Context, Settings};
 
 pub struct Answerer<'s> {
     pub settings: &'s Settings,
@@ -22,25 +24,22 @@ pub struct Answerer<'s> {
 
 impl Answerer<'_> {
     /// The line to write, with its line break.
-    pub fn answer(&self, line: Result<String>, threads: usize) -> String {
-        let (mut text, outcome) = match line {
-            Ok(line) => {
-                let request = Request::parse(&line);
-                let head = self.head(&line, request.as_ref().ok());
-                (head, request.and_then(|request| guard(|| self.compute(request, threads))))
-            }
-            Err(failure) => (self.head("", None), Err(failure)),
-        };
+    pub fn answer(&self, row: Row, threads: usize) -> String {
+        let request = Request::parse(&row.request);
+        let mut text = self.head(&row.request, request.as_ref().ok());
+        text.extend(row.label.map(|label| format!(r#""label":{label},"#)));
+        let outcome =
+            row.fault.map_or(request, Err).and_then(|request| guard(|| self.compute(request, threads)));
         self.failures.fetch_add(outcome.is_err().into(), Relaxed);
-        let body = outcome.unwrap_or_else(|failure| json!({"error": failure.message, "kind": failure.kind}));
-        text += &body.to_string()[1..];
+        let body = outcome
+            .unwrap_or_else(|failure| json!({"error": failure.message, "kind": failure.kind}).to_string());
+        text += body[1..].trim_end();
         text + "\n"
     }
 
-    /// How the answer to this line starts, whatever the outcome.
-    pub fn expected_head(&self, line: &Result<String>) -> String {
-        let line = line.as_deref().unwrap_or("");
-        self.head(line, Request::parse(line).ok().as_ref())
+    /// How the answer to this row starts, whatever the outcome.
+    pub fn expected_head(&self, row: &Row) -> String {
+        self.head(&row.request, Request::parse(&row.request).ok().as_ref())
     }
 
     fn head(&self, line: &str, request: Option<&Request>) -> String {
@@ -67,10 +66,11 @@ impl Answerer<'_> {
         format!("1:{hash:016x}")
     }
 
-    fn compute(&self, mut request: Request, threads: usize) -> Result<Value> {
+    /// The answer, as the text of a JSON object.
+    fn compute(&self, mut request: Request, threads: usize) -> Result<String> {
         let question = Question::from_request(&mut request)?;
         let mut settings = self.settings.clone();
-        settings.threads = threads;
+        (settings.threads, settings.json) = (threads, true);
         settings.coefficients = request.optional("coefficients", settings::order)?.or(settings.coefficients);
         settings.timeout = request.optional("timeout", settings::seconds)?.or(settings.timeout);
         settings.factor_effort =
@@ -78,13 +78,41 @@ impl Answerer<'_> {
         request.refuse_misspellings()?;
 
         let Some(limit) = settings.timeout else {
-            return question.answer(&settings.context(settings.options()));
+            return as_text(&question, &settings.context(settings.options()));
         };
         let started = Instant::now();
         let options = settings.options().with_callback(move |_| {
             if started.elapsed() < limit { ControlFlow::Continue(()) } else { ControlFlow::Break(()) }
         });
-        let answer = question.answer(&settings.context(options));
+        let answer = as_text(&question, &settings.context(options));
         answer.map_err(|failure| if failure.is_cancellation() { Failure::timeout(limit) } else { failure })
+    }
+}
+
+fn as_text(question: &Question, context: &Context) -> Result<String> {
+    let Some(stream) = question.stream() else { return Ok(question.answer(context)?.to_string()) };
+    let mut held = Held { bytes: Vec::new(), most: context.options.limits().result_bytes };
+    stream(context, &mut held)?;
+    String::from_utf8(held.bytes).map_err(Failure::system)
+}
+
+/// An answer in pieces, which is held until it is whole, since a failure would have to replace it.
+struct Held {
+    bytes: Vec<u8>,
+    most: u64,
+}
+
+impl Write for Held {
+    fn write(&mut self, piece: &[u8]) -> io::Result<usize> {
+        if (self.bytes.len() + piece.len()) as u64 > self.most {
+            let message = format!("the answer would be longer than the limit of {} bytes", self.most);
+            return Err(io::Error::new(io::ErrorKind::QuotaExceeded, message));
+        }
+        self.bytes.try_reserve(piece.len())?;
+        self.bytes.write(piece)
+    }
+
+    fn flush(&mut self) -> io::Result<()> {
+        Ok(())
     }
 }

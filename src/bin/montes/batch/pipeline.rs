@@ -9,7 +9,7 @@ use std::sync::atomic::{AtomicUsize, Ordering::Relaxed};
 use std::sync::{Condvar, Mutex, MutexGuard, PoisonError};
 use std::thread;
 
-use crate::decode::Text;
+use super::rows::{Row, Rows};
 use crate::failure::{Failure, Result};
 
 /// Workers pause when the answers that wait behind a slow line hold this many bytes.
@@ -19,11 +19,11 @@ const STACK: usize = 8 << 20;
 const MOST_WORKERS: usize = 1024;
 
 /// Gives the output for a line, and may use this many threads for it.
-type Answer<'a> = &'a (dyn Fn(Result<String>, usize) -> String + Sync);
+type Answer<'a> = &'a (dyn Fn(Row, usize) -> String + Sync);
 
-struct Reader {
+struct Reader<'a> {
     /// `None` after the end, which a terminal reports only once.
-    text: Option<Text>,
+    rows: Option<Rows<'a>>,
     lines: u64,
     outcome: Result<()>,
 }
@@ -35,8 +35,8 @@ struct Writer {
     waiting_bytes: usize,
 }
 
-struct Pipeline<'a> {
-    reader: Mutex<Reader>,
+struct Pipeline<'a, 'r> {
+    reader: Mutex<Reader<'r>>,
     writer: Mutex<Writer>,
     has_room: Condvar,
     idle: AtomicUsize,
@@ -44,9 +44,9 @@ struct Pipeline<'a> {
     count: &'a (dyn Fn(u64) + Sync),
 }
 
-/// Answers every line of `text` on `threads` threads, and tells `count` how many are written.
+/// Answers every one of the `rows` on `threads` threads, and tells `count` how many are written.
 pub fn run(
-    text: Text,
+    rows: Rows,
     out: Box<dyn Write + Send>,
     threads: usize,
     answer: Answer,
@@ -57,7 +57,7 @@ pub fn run(
         count => count.min(MOST_WORKERS),
     };
     let pipeline = Pipeline {
-        reader: Mutex::new(Reader { text: Some(text), lines: 0, outcome: Ok(()) }),
+        reader: Mutex::new(Reader { rows: Some(rows), lines: 0, outcome: Ok(()) }),
         writer: Mutex::new(Writer { out, written: 0, waiting: BTreeMap::new(), waiting_bytes: 0 }),
         has_room: Condvar::new(),
         idle: AtomicUsize::new(workers),
@@ -80,7 +80,7 @@ fn lock<T>(mutex: &Mutex<T>) -> MutexGuard<'_, T> {
     mutex.lock().unwrap_or_else(PoisonError::into_inner)
 }
 
-impl Pipeline<'_> {
+impl Pipeline<'_, '_> {
     fn work(&self) {
         while let Some((number, line)) = self.read() {
             // A large line may use the cores that no other line is using.
@@ -90,15 +90,15 @@ impl Pipeline<'_> {
         }
     }
 
-    fn read(&self) -> Option<(u64, Result<String>)> {
+    fn read(&self) -> Option<(u64, Row)> {
         let mut reader = lock(&self.reader);
-        match reader.text.as_mut()?.next_line() {
+        match reader.rows.as_mut()?.next() {
             Ok(Some(line)) => {
                 reader.lines += 1;
                 Some((reader.lines - 1, line))
             }
             end => {
-                (reader.text, reader.outcome) = (None, end.map(drop));
+                (reader.rows, reader.outcome) = (None, end.map(drop));
                 None
             }
         }

@@ -10,11 +10,11 @@ use std::path::Path;
 use serde::de::IgnoredAny;
 
 use super::line::Answerer;
-use crate::decode::Text;
+use super::rows::Rows;
 use crate::failure::{Failure, Result};
 
-/// Opens the output for appending, passes over the lines of `input` that it answers, and counts them.
-pub fn open(path: &Path, resume: bool, input: &mut Text, answerer: &Answerer) -> Result<(File, u64)> {
+/// Opens the output for appending, passes over the rows of `input` that it answers, and counts them.
+pub fn open(path: &Path, resume: bool, input: &mut Rows, answerer: &Answerer) -> Result<(File, u64)> {
     let name = path.display();
     let failed = |error: io::Error| Failure::system(error).within(&name);
     let file = File::options().read(resume).append(true).create(true).open(path);
@@ -50,10 +50,8 @@ pub fn open(path: &Path, resume: bool, input: &mut Text, answerer: &Answerer) ->
         let foreign = |cause| {
             Failure::invalid(format!("{name} does not belong to this input: its line {} {cause}", done + 1))
         };
-        let head = input
-            .peek_line()?
-            .map(|line| answerer.expected_head(line))
-            .ok_or_else(|| foreign("has no request"))?;
+        let head =
+            input.peek()?.map(|row| answerer.expected_head(row)).ok_or_else(|| foreign("has no request"))?;
         let is_whole = answer.ends_with(b"\n");
         // A crash of the machine can leave zeros where the data had not yet reached the disk.
         let written = answer.iter().rposition(|&byte| byte != 0).map_or(0, |last| last + 1);
@@ -66,7 +64,7 @@ pub fn open(path: &Path, resume: bool, input: &mut Text, answerer: &Answerer) ->
         if serde_json::from_slice::<IgnoredAny>(&answer).is_err() {
             return Err(foreign("is damaged"));
         }
-        input.next_line()?;
+        input.next()?;
         (done, kept) = (done + 1, kept + answer.len() as u64);
     }
     file.set_len(kept).map_err(failed)?;

@@ -8,9 +8,11 @@ use serde_json::{Value, json};
 use super::Command;
 use crate::failure::Result;
 use crate::input::{PolyArg, PrimeArg};
-use crate::request::{Request, missing};
+use crate::request::Request;
 use crate::settings::{Context, whole_number};
 use crate::table::{self, entries, plain};
+
+const DEFAULT_PRECISION: u64 = 20;
 
 /// Factor a polynomial over the p-adic numbers; it may have repeated factors
 #[derive(Args)]
@@ -20,7 +22,7 @@ pub struct Factor {
     #[command(flatten)]
     p: PrimeArg,
     /// Give the factors modulo p^N
-    #[arg(long, value_name = "N", value_parser = whole_number)]
+    #[arg(long, value_name = "N", value_parser = whole_number, default_value_t = DEFAULT_PRECISION)]
     precision: u64,
 }
 
@@ -29,7 +31,7 @@ impl Command for Factor {
         Ok(Self {
             poly: PolyArg::from_request(request)?,
             p: PrimeArg::from_request(request)?,
-            precision: request.optional("precision", whole_number)?.ok_or_else(|| missing("precision"))?,
+            precision: request.optional("precision", whole_number)?.unwrap_or(DEFAULT_PRECISION),
         })
     }
 

@@ -1,10 +1,12 @@
 //! The commands that answer one question, on the command line and in a batch alike.
 //!
-//! To add one, implement [`Command`] in a file of its own, and list it in `commands!` below.
+//! To add one, implement [`Command`] in a file of its own, and list it in `commands!` below. Give each
+//! argument the name of its field in a batch: `batch --command` then takes the flag, and a column of that name.
 
 mod basis;
 mod construct;
 mod decompose;
+mod decompositions;
 mod disc;
 mod explain;
 mod factor;
@@ -20,10 +22,18 @@ use crate::failure::{Failure, Result};
 use crate::request::Request;
 use crate::settings::Context;
 
+/// Computes an answer and writes it piece by piece, as one line of JSON or for people.
+pub type Stream<'a> = Box<dyn FnOnce(&Context, &mut dyn Write) -> Result<()> + 'a>;
+
 /// The arguments of a command. Its doc comment is its help.
 trait Command: Args {
     /// Takes the arguments from a line of a batch.
     fn from_request(request: &mut Request) -> Result<Self>;
+
+    /// What takes the place of [`Self::answer`] and [`Self::show`] if the answer is a long list.
+    fn stream(&self) -> Option<Stream<'_>> {
+        None
+    }
 
     /// Computes the answer, which is a JSON object.
     fn answer(&self, context: &Context) -> Result<Value>;
@@ -47,6 +57,12 @@ macro_rules! commands {
                         "unknown command `{other:.40}`: expected one of {}",
                         [$($name),*].join(", ")
                     ))),
+                }
+            }
+
+            pub fn stream(&self) -> Option<Stream<'_>> {
+                match self {
+                    $(Self::$command(command) => command.stream(),)*
                 }
             }
 

@@ -1,0 +1,58 @@
+//! A line of a list: one polynomial, with comments around it.
+
+use montes::{CoefficientOrder, ErrorKind, Limits, Options, Poly};
+
+/// The line without its comment, and without the commas and quotes of a table or array that it is from.
+pub fn entry(line: &str) -> Option<String> {
+    let text = line[..comment(line).unwrap_or(line.len())].trim_start();
+    let text = text.strip_prefix('\'').map_or(text, |rest| rest.trim_end_matches(['\'', ',']));
+    let text = text.trim_end_matches(|c: char| c.is_whitespace() || c == ',' || c == ';');
+    let inside = text.strip_prefix('"').and_then(|rest| rest.strip_suffix('"'));
+    let text = inside
+        .filter(|inside| !inside.replace("\"\"", "").contains('"'))
+        .map_or(text.to_owned(), |inside| inside.replace("\"\"", "\""));
+    Some(text).filter(|text| !text.trim().is_empty())
+}
+
+/// Where a comment starts: at `#` as in Python, `\\` as in GP, or `//` as in Magma.
+fn comment(line: &str) -> Option<usize> {
+    let is_at = |at: usize| {
+        let (before, rest) = line.split_at(at);
+        if let Some(after) = rest.strip_prefix("//") {
+            // Oscar writes fractions so, and no word follows in one.
+            let is_word = after.trim_start().chars().take_while(|c| c.is_alphabetic()).count() > 1;
+            before.trim().is_empty() || before.trim_end().ends_with(';') || (is_word && before.ends_with(' '))
+        } else if let Some(after) = rest.strip_prefix('#') {
+            // Mathematica's variable is `#`, in a function that ends in `&`.
+            let body = after.split_once('&').map(|(body, _)| body);
+            !body.is_some_and(|body| !body.contains(char::is_alphabetic))
+                || after.starts_with(' ') && before.is_empty()
+        } else {
+            rest.starts_with(r"\\")
+        }
+    };
+    line.match_indices(['#', '/', '\\']).map(|(at, _)| at).find(|&at| is_at(at))
+}
+
+/// Whether an entry is a JSON object, and not a list in braces.
+pub fn is_object(entry: &str) -> bool {
+    let inside = entry.trim_start().strip_prefix('{').map(str::trim_start);
+    inside.is_some_and(|inside| inside.starts_with('}') || (inside.starts_with('"') && inside.contains(':')))
+}
+
+/// Whether an entry is data, and so is neither a title nor a header. Nothing large is expanded.
+pub fn is_data(entry: &str) -> bool {
+    let mut limits = Limits::default();
+    (limits.poly_bytes, limits.degree) = (1 << 10, 100);
+    let options = Options::default().with_limits(limits);
+    let as_text = Poly::parse_with_variable(entry, &options).map(|(poly, variable)| {
+        poly.degree() > Some(0) && variable.is_none_or(|name| name != entry || name.chars().count() == 1)
+    });
+    let as_list = || {
+        Poly::parse_coefficients(entry, CoefficientOrder::Ascending, &options)
+            .map(|poly| poly.degree() > Some(0))
+    };
+    let holds =
+        |read: montes::Result<bool>| read.unwrap_or_else(|error| error.kind() == ErrorKind::LimitExceeded);
+    entry.starts_with('[') || is_object(entry) || holds(as_text) || holds(as_list())
+}

@@ -1,0 +1,94 @@
+//! Lists and ranges of primes, such as `2,3,5` and `2..1000`.
+
+use montes::{Field, Int, Options, Poly};
+
+use crate::failure::{Failure, Result};
+
+/// A range gives at most so many primes to a command that holds them all at once.
+const MOST_HELD: usize = 1 << 20;
+
+/// A set of primes, as intervals that rise and do not meet. The ends belong to an interval.
+pub struct Primes(Vec<(Int, Int)>);
+
+impl Primes {
+    /// Whether the text is a list or a range, and not one number.
+    pub fn are_meant(text: &str) -> bool {
+        let inside = in_brackets(text);
+        inside.is_some() || text.contains(',') || text.contains("..")
+    }
+
+    /// Reads `2,3`, `[2, 3]` or `2,10..20`. A number that stands alone must be prime.
+    pub fn read(text: &str, options: &Options) -> Result<Self> {
+        let (list, rationals) = (in_brackets(text).unwrap_or(text), rationals(options)?);
+        let mut intervals = Vec::new();
+        if !list.trim().is_empty() {
+            for (i, entry) in (1..).zip(list.split(',')) {
+                let number = |text| {
+                    Int::parse(text, options)
+                        .map_err(|error| Failure::from(error).within(format!("prime {i} of the list")))
+                };
+                intervals.push(match entry.split_once("..") {
+                    Some((low, high)) => range(low, high, number)?,
+                    None => {
+                        let p = number(entry)?;
+                        rationals.decompose(&p, options)?;
+                        (p.clone(), p)
+                    }
+                });
+            }
+        }
+        intervals.sort_unstable();
+        intervals.dedup_by(|next, (_, high)| {
+            let meets = next.0 <= *high;
+            if meets && next.1 > *high {
+                std::mem::swap(high, &mut next.1);
+            }
+            meets
+        });
+        Ok(Self(intervals))
+    }
+
+    /// The set of some primes that rise.
+    pub fn of(primes: Vec<Int>) -> Self {
+        Self(primes.into_iter().map(|p| (p.clone(), p)).collect())
+    }
+
+    pub fn intervals(&self) -> &[(Int, Int)] {
+        &self.0
+    }
+
+    pub fn to_vec(&self, options: &Options) -> Result<Vec<Int>> {
+        let (rationals, mut primes) = (rationals(options)?, Vec::new());
+        for (low, high) in &self.0 {
+            for decomposition in rationals.decompose_range(low, high, options) {
+                if primes.len() == MOST_HELD {
+                    return Err(Failure::invalid(format!("the list has more than {MOST_HELD} primes")));
+                }
+                primes.push(decomposition?.p().clone());
+            }
+        }
+        Ok(primes)
+    }
+}
+
+/// The field Q, in which decomposing only tests or finds primes.
+fn rationals(options: &Options) -> Result<Field> {
+    Ok(Field::new(&Poly::from_coefficients([0, 1]), options)?)
+}
+
+/// What is inside the square brackets around all of the text.
+fn in_brackets(text: &str) -> Option<&str> {
+    text.trim().strip_prefix('[')?.strip_suffix(']').filter(|inside| !inside.contains(']'))
+}
+
+fn range<'t>(low: &'t str, high: &'t str, number: impl Fn(&'t str) -> Result<Int>) -> Result<(Int, Int)> {
+    if low.trim().is_empty() || high.trim().is_empty() || high.starts_with('.') || high.contains("..") {
+        return Err(Failure::invalid("a range of primes has two ends and two dots, as in 2..1000"));
+    }
+    let ends = (number(low)?, number(high)?);
+    if ends.0 > ends.1 {
+        let (low, high) = (low.trim(), high.trim());
+        return Err(Failure::invalid(format!("the range {low:.40}..{high:.40} ends before it starts")));
+    }
+    Ok(ends)
+}
