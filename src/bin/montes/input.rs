@@ -39,14 +39,16 @@ impl PolyArg {
         Ok(Self { poly: Some(request.text("poly")?), file: None, in_batch: true })
     }
 
+    pub fn text(&self, context: &Context) -> Result<Cow<'_, str>> {
+        if let Some(text) = self.poly.as_ref().filter(|&text| text != "-" || self.in_batch) {
+            return Ok(text.into());
+        }
+        Ok(Text::open(self.file.as_deref().unwrap_or(Path::new("-")), context.most_text)?.read_all()?.into())
+    }
+
     /// The polynomial and the name of its variable.
     pub fn read(&self, context: &Context) -> Result<(Poly, String)> {
-        let text = match &self.poly {
-            Some(text) if text != "-" || self.in_batch => Cow::from(text),
-            _ => Text::open(self.file.as_deref().unwrap_or(Path::new("-")), context.most_text)?
-                .read_all()?
-                .into(),
-        };
+        let text = self.text(context)?;
         let read = match context.coefficients {
             Some(order) => Poly::parse_coefficients(&text, order, &context.options).map(|poly| (poly, None)),
             None => Poly::parse_with_variable(&text, &context.options),
