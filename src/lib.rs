@@ -21,6 +21,7 @@
 //! ```
 
 mod arith;
+mod base;
 mod cache;
 mod capi;
 mod construct;
@@ -40,8 +41,9 @@ pub use construct::{Construction, TypeSpec, construct};
 pub use error::{Error, ErrorKind, Result};
 pub use explain::Explanation;
 pub use flint::{Int, Poly, flint_version, has_fft_small};
-pub use local::{Decomposition, Field, PadicFactor, Prime, TypeLevel, padic_factorization};
-pub use number_field::{Basis, Discriminant, Ideal};
+pub use number_field::{
+    Basis, Decomposition, Discriminant, Field, Ideal, PadicFactor, Prime, TypeLevel, padic_factorization,
+};
 pub use options::{Limits, Options, Progress};
 pub use text::CoefficientOrder;
 

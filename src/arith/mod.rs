@@ -7,18 +7,22 @@ pub(crate) mod integers;
 pub(crate) mod lattice;
 mod modulus;
 mod padic;
+mod polynomial;
+mod power;
 mod product;
+mod quotient;
 mod random;
 pub(crate) mod resultant;
-mod scaled;
 mod word;
 
-pub(crate) use divisor::Divisor;
+pub(crate) use divisor::{Division, Divisor};
 pub(crate) use modulus::Modulus;
 pub(crate) use padic::Padic;
+pub(crate) use polynomial::{Coefficient, Polynomial};
+pub(crate) use power::power_by;
 pub(crate) use product::{nonzero, product, rational_product};
+pub(crate) use quotient::Quotient;
 pub(crate) use random::Random;
-pub(crate) use scaled::Scaled;
 
 use crate::flint::number_theory::word_inverse;
 
@@ -49,20 +53,4 @@ pub(crate) fn next_doubling(known: i64, target: i64) -> i64 {
 /// The inverse of `a` in `[0, modulus)`, for coprime arguments.
 pub(crate) fn inverse_mod(a: i64, modulus: i64) -> i64 {
     if modulus == 1 { 0 } else { word_inverse(a.rem_euclid(modulus) as u64, modulus as u64) as i64 }
-}
-
-/// `base^exponent` for `exponent >= 1`, with `multiply` as the product.
-pub(crate) fn power_by<T: Clone>(
-    base: &T,
-    exponent: &crate::flint::Int,
-    mut multiply: impl FnMut(&T, &T) -> crate::error::Result<T>,
-) -> crate::error::Result<T> {
-    let mut result = base.clone();
-    for bit in (0..exponent.bits() - 1).rev() {
-        result = multiply(&result, &result)?;
-        if exponent.bit(bit) {
-            result = multiply(&result, base)?;
-        }
-    }
-    Ok(result)
 }

@@ -4,9 +4,10 @@ use std::borrow::Cow;
 use std::ops::{Deref, Range};
 use std::sync::{Arc, OnceLock};
 
+use super::inverse_mod;
 use super::product::product_low;
-use super::word::{WORD_BOUND, Word};
-use super::{Divisor, inverse_mod, power_by};
+use super::quotient::Quotient;
+use super::word::{SCHOOLBOOK, WORD_BOUND, Word};
 use crate::error::{Error, Result};
 use crate::flint::{Int, Reciprocal, ZPoly, work};
 use crate::run::Run;
@@ -17,6 +18,15 @@ const WORTH_SHARING: u64 = 1 << 17;
 
 /// From this many bits on, two products are faster than a division.
 const WORTH_RECIPROCAL: u64 = 640;
+
+/// Long division is faster than two products up to this many full-size terms in a sum.
+const LONG_DIVISION: usize = 12;
+
+/// The bits by which the coefficients of a quotient can be longer than the modulus.
+const QUOTIENT_SLACK: u64 = 128;
+
+/// A polynomial of words is expanded in place up to this length, where that needs no checkpoint.
+const SHORT_EXPANSION: usize = 1 << 12;
 
 /// The ring `(Z/n)[x]`.
 ///
@@ -103,10 +113,16 @@ impl<'r> Modulus<'r> {
         }
     }
 
-    pub fn reduce(&self, a: ZPoly) -> ZPoly {
-        let mut coefficients = a.into_vec();
-        self.reduce_all(&mut coefficients);
-        ZPoly::new(coefficients)
+    fn unreduced_product(&self, a: &[Int], b: &[Int], length: usize) -> Result<ZPoly> {
+        if self.word().is_some() { self.mul_low(a, b, length) } else { product_low(a, b, length, self.run) }
+    }
+}
+
+impl Quotient for Modulus<'_> {
+    type Poly = ZPoly;
+
+    fn run(&self) -> &Run<'_> {
+        self.run
     }
 
     fn reduce_all(&self, a: &mut [Int]) {
@@ -118,16 +134,14 @@ impl<'r> Modulus<'r> {
         }
     }
 
-    /// A reduced copy.
-    pub fn reduced(&self, a: &[Int]) -> ZPoly {
+    fn reduced(&self, a: &[Int]) -> ZPoly {
         match self.word() {
             Some(word) => a.iter().map(|x| word.residue(x).into()).collect(),
             None => self.reduce(ZPoly::new(a.to_vec())),
         }
     }
 
-    /// `a`, or a reduced list of the same length if that pays for itself in a product.
-    pub(super) fn operand<'a>(&self, a: &'a [Int]) -> Cow<'a, [Int]> {
+    fn operand<'a>(&self, a: &'a [Int]) -> Cow<'a, [Int]> {
         let tolerated = self.bits() + self.bits() / 8 + 64;
         let mut a = Cow::Borrowed(a);
         if a.iter().any(|x| x.bits() > tolerated) {
@@ -137,7 +151,7 @@ impl<'r> Modulus<'r> {
     }
 
     /// The representative with coefficients in `[0, n)`.
-    pub fn canonical(&self, a: ZPoly) -> ZPoly {
+    fn canonical(&self, a: ZPoly) -> ZPoly {
         let a = self.reduce(a);
         if self.word().is_some() {
             return a;
@@ -151,7 +165,7 @@ impl<'r> Modulus<'r> {
     }
 
     /// The representative with coefficients in `(-n/2, n/2]`.
-    pub fn symmetric(&self, a: ZPoly) -> ZPoly {
+    fn shortest(&self, a: ZPoly) -> ZPoly {
         let n = self.value();
         let mut half = n.as_ref().clone();
         half.shift_right(1);
@@ -162,8 +176,8 @@ impl<'r> Modulus<'r> {
         })
     }
 
-    /// The result of an operation, with short negative coefficients short again. Only words lose their sign.
-    pub fn signed(&self, a: ZPoly) -> ZPoly {
+    /// Short negative coefficients become short again. Only words lose their sign.
+    fn shortened(&self, a: ZPoly) -> ZPoly {
         let Some(Word { n, .. }) = self.word() else { return a };
         a.update(|x| {
             if let Some(word) = x.small().filter(|&word| word > n as i64 / 2) {
@@ -172,8 +186,7 @@ impl<'r> Modulus<'r> {
         })
     }
 
-    /// The coefficients of `a b` in this range.
-    pub fn mul_range(&self, a: &[Int], b: &[Int], Range { start, end }: Range<usize>) -> Result<ZPoly> {
+    fn mul_range(&self, a: &[Int], b: &[Int], Range { start, end }: Range<usize>) -> Result<ZPoly> {
         let (a, b) = (&a[..a.len().min(end)], &b[..b.len().min(end)]);
         if a.is_empty() || b.is_empty() {
             return Ok(ZPoly::ZERO);
@@ -193,80 +206,20 @@ impl<'r> Modulus<'r> {
         Ok(ZPoly::new(product))
     }
 
-    /// The lowest `length` coefficients of `a b`.
-    pub fn mul_low(&self, a: &[Int], b: &[Int], length: usize) -> Result<ZPoly> {
-        self.mul_range(a, b, 0..length)
-    }
-
-    pub fn mul(&self, a: &[Int], b: &[Int]) -> Result<ZPoly> {
-        self.mul_low(a, b, usize::MAX)
-    }
-
-    /// A polynomial that is congruent to `c - a b`. It is not reduced, for a caller who divides it next.
-    pub fn minus_product(&self, c: &[Int], a: &[Int], b: &[Int]) -> Result<ZPoly> {
+    fn minus_product(&self, c: &[Int], a: &[Int], b: &[Int]) -> Result<ZPoly> {
         let mut difference = self.reduced(c);
         difference -= &self.unreduced_product(a, b, usize::MAX)?;
         Ok(difference)
     }
 
-    fn unreduced_product(&self, a: &[Int], b: &[Int], length: usize) -> Result<ZPoly> {
-        if self.word().is_some() { self.mul_low(a, b, length) } else { product_low(a, b, length, self.run) }
-    }
-
-    /// Subtracts from `target` as many coefficients of `a b` as it has, and reduces it.
-    pub(super) fn sub_product(&self, target: &mut [Int], a: &[Int], b: &[Int]) -> Result<()> {
+    fn sub_product(&self, target: &mut [Int], a: &[Int], b: &[Int]) -> Result<()> {
         let product = self.unreduced_product(a, b, target.len())?;
         target.iter_mut().zip(product.iter()).for_each(|(x, y)| *x -= y);
         self.reduce_all(target);
         Ok(())
     }
 
-    /// The quotient and the remainder of one division by a monic polynomial.
-    pub fn div_rem(&self, a: ZPoly, divisor: &ZPoly) -> Result<(ZPoly, ZPoly)> {
-        Divisor::new(divisor, a.len().saturating_sub(divisor.degree()), self)?.div_rem(a, self)
-    }
-
-    /// The quotient by a monic polynomial. It costs less than [`Self::div_rem`], since it reads only the top of `a`.
-    pub fn quotient(&self, a: &ZPoly, divisor: &ZPoly) -> Result<ZPoly> {
-        let top = self.reduced(&a[divisor.degree().min(a.len())..]);
-        if divisor.is_one() {
-            return Ok(top);
-        }
-        Divisor::new(divisor, top.len(), self)?.quotient(top, self)
-    }
-
-    pub fn rem(&self, a: ZPoly, divisor: &ZPoly) -> Result<ZPoly> {
-        Divisor::new(divisor, a.len().saturating_sub(divisor.degree()), self)?.rem(a, self)
-    }
-
-    /// The lowest `length` coefficients of `base^exponent`.
-    pub fn pow_low(&self, base: &ZPoly, exponent: usize, length: usize) -> Result<ZPoly> {
-        if exponent == 0 {
-            return Ok(ZPoly::one());
-        }
-        power_by(base, &exponent.into(), |a, b| self.mul_low(a, b, length))
-    }
-
-    pub fn pow(&self, base: &ZPoly, exponent: usize) -> Result<ZPoly> {
-        self.pow_low(base, exponent, usize::MAX)
-    }
-
-    /// The product of many polynomials, by halves.
-    pub fn product(&self, factors: &[ZPoly]) -> Result<ZPoly> {
-        match factors {
-            [] => Ok(ZPoly::one()),
-            [only] => Ok(self.reduced(only)),
-            [a, b] => self.mul(a, b),
-            _ => {
-                let (low, high) = factors.split_at(factors.len() / 2);
-                let (low, high) = self.run.join(|| self.product(low), || self.product(high));
-                self.mul(&low?, &high?)
-            }
-        }
-    }
-
-    /// `a` divided by `unit`, which is prime to the modulus.
-    pub fn div_unit(&self, a: &[Int], unit: &Int) -> Result<ZPoly> {
+    fn div_unit(&self, a: &[Int], unit: &Int) -> Result<ZPoly> {
         if unit.is_one() {
             return Ok(self.reduced(a));
         }
@@ -285,32 +238,58 @@ impl<'r> Modulus<'r> {
         Ok(self.reduced(a).update(divide))
     }
 
-    /// Multiplies the numbers by `1, factor, factor^2, ...`.
-    pub fn times_powers<'a>(&self, numbers: impl Iterator<Item = &'a mut Int>, factor: &Int) {
-        let mut power = Int::ONE;
-        for number in numbers.skip(1) {
-            power *= factor;
-            self.reduce_int(&mut power);
-            *number *= &power;
-        }
+    fn prefers_long_division(&self, divisor: &ZPoly, terms: usize) -> bool {
+        let short = || terms as u64 * divisor.max_bits() <= LONG_DIVISION as u64 * self.bits();
+        terms <= LONG_DIVISION || (terms <= SCHOOLBOOK && (self.word().is_some() || short()))
     }
 
-    /// The first `length >= 1` terms of `1 / a`, for a series whose constant term is 1.
-    pub fn inverse_series(&self, a: &[Int], length: usize) -> Result<ZPoly> {
-        self.extend_inverse(a, ZPoly::one(), 1, length)
+    fn long_division(&self, a: &mut [Int], low: &[Int], lowest: usize) -> Result<()> {
+        match self.word().filter(|_| low.len().min(a.len() - low.len()) <= SCHOOLBOOK) {
+            Some(word) => {
+                let mut words = word.load(a).into_owned();
+                word.divide_in_place(&mut words, &word.load(low));
+                a.iter_mut().zip(words).for_each(|(x, word)| *x = word.into());
+            }
+            None => long_division(a, &self.operand(low), lowest, self),
+        }
+        Ok(())
     }
 
-    /// The same by Newton's iteration, from an `inverse` that has `known` terms.
-    pub fn extend_inverse(&self, a: &[Int], inverse: ZPoly, known: usize, length: usize) -> Result<ZPoly> {
-        if length <= known {
-            return Ok(inverse);
+    fn expand_directly(&self, a: &ZPoly, divisor: &ZPoly, count: usize) -> Option<Vec<ZPoly>> {
+        let degree = divisor.degree();
+        let word = self.word().filter(|_| degree <= SCHOOLBOOK && a.len() < SHORT_EXPANSION)?;
+        let (mut words, low) = (word.load(a).into_owned(), word.load(&divisor[..degree]));
+        let coefficient = |s: usize| {
+            let rest = &mut words[(s * degree).min(a.len())..];
+            word.divide_in_place(rest, &low);
+            Word::store(&rest[..degree.min(rest.len())])
+        };
+        Some((0..count).map(coefficient).collect())
+    }
+}
+
+/// Each coefficient from `lowest` on is one sum of products, so it is reduced only once.
+fn long_division(a: &mut [Int], low: &[Int], lowest: usize, modulus: &Modulus) {
+    let (length, degree) = (a.len(), low.len());
+    let limbs = modulus.bits() / 64 + 2;
+    // By a short divisor a coefficient grows little, and one reduction serves several steps.
+    let tolerated = if modulus.word().is_none() && low.iter().all(|c| c.small().is_some()) {
+        modulus.bits() + QUOTIENT_SLACK
+    } else {
+        0
+    };
+
+    modulus.reduce_int(&mut a[length - 1]);
+    for i in (lowest..length - 1).rev() {
+        let (first, end) = ((i + 1).max(degree), length.min(i + degree + 1));
+        let (below, above) = a.split_at_mut(first);
+        below[i].sub_convolution(
+            &above[..end - first],
+            &low[i + degree + 1 - end..=i + degree - first],
+            limbs,
+        );
+        if i < degree || below[i].bits() > tolerated {
+            modulus.reduce_int(&mut below[i]);
         }
-        let half = known.max(length.div_ceil(2));
-        let inverse = self.extend_inverse(a, inverse, known, half)?;
-        let excess = self.mul_low(&self.mul_range(a, &inverse, half..length)?, &inverse, length - half)?;
-        let mut terms = inverse.into_vec();
-        terms.resize(half, Int::ZERO);
-        terms.extend(excess.update(Int::negate).into_vec());
-        Ok(ZPoly::new(terms))
     }
 }

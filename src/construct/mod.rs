@@ -5,10 +5,10 @@ mod plan;
 mod representatives;
 mod spec;
 
-use crate::arith::{Padic, Random, inverse_mod};
+use crate::arith::{Padic, Quotient, Random, inverse_mod};
 use crate::error::{Error, ErrorKind, Result};
 use crate::flint::{Int, Poly, ZPoly};
-use crate::local::require_prime;
+use crate::number_field::primes::require_prime;
 use crate::options::Options;
 use crate::run::{Run, within};
 use plan::Plan;
@@ -76,7 +76,7 @@ pub fn construct(p: &Int, types: &[TypeSpec], seed: u64, options: &Options) -> R
 /// A monic polynomial that is `g` modulo `p^digits`, and is Eisenstein at the prime `q != p`.
 fn eisenstein(g: ZPoly, digits: i64, q: u64, zp: &Padic) -> ZPoly {
     let (power, degree) = (zp.power(digits), g.degree());
-    let mut coefficients = zp.modulus(digits).symmetric(g).into_vec();
+    let mut coefficients = zp.modulus(digits).shortest(g).into_vec();
     for (i, c) in coefficients[..degree].iter_mut().enumerate() {
         let (target, n) = if i == 0 { (q, q * q) } else { (0, q) };
         let inverse = inverse_mod(power.modulo_word(n) as i64, n as i64) as u64;

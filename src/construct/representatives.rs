@@ -5,15 +5,15 @@ use std::sync::Arc;
 
 use super::irreducible;
 use super::plan::{Plan, Vertex};
-use crate::arith::finite::FiniteField;
-use crate::arith::{Padic, Random};
+use crate::arith::{Padic, Quotient, Random};
+use crate::base::{Base, ResidualPoly};
 use crate::error::Result;
 use crate::flint::ZPoly;
 use crate::om::Level;
 
 /// A type with a representative. A level with `e = f = 1` changes only the key, as a refinement does.
 struct Extended {
-    level: Arc<Level>,
+    level: Arc<Level<ZPoly>>,
     key: ZPoly,
 }
 
@@ -37,17 +37,22 @@ pub(super) fn draw(plan: &Plan, random: &mut Random, zp: &Padic) -> Result<Vec<Z
         for vertex in parent.children.iter().map(|&child| &plan.vertices[child]) {
             zp.run.report("constructing", done, plan.vertices.len() as u64 - 1)?;
             done += 1;
-            let field = below.as_ref().map_or(Ok(FiniteField::prime()), |it| it.level.field(zp).cloned())?;
+            let field = below.as_ref().map_or(Ok(zp.residue_field()), |it| it.level.field(zp))?;
             let psi = loop {
-                let psi = irreducible::draw(&field, vertex.spec.f as usize, random, zp)?;
-                let is_y = below.is_some() && field.coefficient(&psi, 0).is_zero();
+                let psi = field.unflatten(irreducible::draw(
+                    field.finite_field(),
+                    vertex.spec.f as usize,
+                    random,
+                    zp,
+                )?);
+                let is_y = below.is_some() && psi.coefficient(0).is_zero();
                 if !is_y && taken.insert((vertex.spec.h, vertex.spec.e, psi.clone())) {
                     break psi;
                 }
             };
             let mut extended = match &below {
                 Some(below) => below.extend(vertex, psi, zp)?,
-                None => Extended { level: Level::first(psi.clone()), key: psi },
+                None => Extended { key: zp.lift(&psi), level: Level::first(psi) },
             };
             extended.disguise(vertex, random, zp)?;
             if vertex.children.is_empty() {
@@ -63,13 +68,13 @@ pub(super) fn draw(plan: &Plan, random: &mut Random, zp: &Padic) -> Result<Vec<Z
 impl Extended {
     /// Unlike [`Level::representative`] this keeps only the digits that matter, since an exact power
     /// of a random key grows with the square of the degree.
-    fn extend(&self, vertex: &Vertex, psi: ZPoly, zp: &Padic) -> Result<Self> {
+    fn extend(&self, vertex: &Vertex, psi: ResidualPoly, zp: &Padic) -> Result<Self> {
         let (e, f) = (vertex.spec.e as usize, vertex.spec.f as usize);
-        let (modulus, field) = (zp.modulus(vertex.digits()), self.level.field(zp)?);
+        let modulus = zp.modulus(vertex.digits());
         let (stride, mut key) = (modulus.pow(&self.key, e)?, ZPoly::one());
         for j in (0..f).rev() {
-            let lift = self.level.lift(field.coefficient(&psi, j), (f - j) as i64 * vertex.value, zp)?;
-            key = modulus.reduce(&modulus.mul(&key, &stride)? + &lift.at_shift(0, zp));
+            let lift = self.level.lift(psi.coefficient(j), (f - j) as i64 * vertex.value, zp)?;
+            key = modulus.reduce(&modulus.mul(&key, &stride)? + &lift.lowered_to(0, zp));
         }
         let level = match e * f {
             1 => self.level.clone(),
@@ -83,7 +88,8 @@ impl Extended {
         let mut noise = |length: i64| (0..length).map(|_| random.below(zp.p)).collect::<ZPoly>();
         // A last level has no other need of its residue field, which is costly.
         if !vertex.children.is_empty() {
-            self.key += &self.level.lift(noise(vertex.residue_degree), vertex.cut() + 1, zp)?.at_shift(0, zp);
+            let residue = self.level.field(zp)?.element(noise(vertex.residue_degree))?;
+            self.key += &self.level.lift(residue, vertex.cut() + 1, zp)?.lowered_to(0, zp);
         }
         let reduced = zp.modulus(vertex.digits()).canonical(std::mem::take(&mut self.key));
         self.key = &reduced + &zp.multiply(noise(vertex.degree()), vertex.digits());

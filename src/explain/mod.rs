@@ -17,7 +17,7 @@ use std::fmt;
 use std::sync::Arc;
 
 use crate::error::Result;
-use crate::local::Decomposition;
+use crate::number_field::primes::Decomposition;
 use crate::options::Options;
 use crate::run::Run;
 use record::Record;
@@ -43,7 +43,7 @@ impl Decomposition {
     /// # Errors
     /// A limit, or cancelling.
     pub fn explain(&self, options: &Options) -> Result<Explanation> {
-        self.0.call(options, "explaining", 1, |zp| Ok(Explanation(Arc::new(Record::new(self, zp)?))))
+        self.call(options, "explaining", 1, |local| Ok(Explanation(Arc::new(Record::new(local)?))))
     }
 }
 

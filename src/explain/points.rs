@@ -24,29 +24,36 @@ pub(super) struct Points {
 
 /// Finds points for as long as that is cheap.
 pub(super) struct Surveyor<'a> {
-    f: Source<'a>,
+    f: &'a dyn Source<ZPoly>,
     allowance: u64,
 }
 
 impl<'a> Surveyor<'a> {
-    pub fn new(f: Source<'a>) -> Self {
+    pub fn new(f: &'a dyn Source<ZPoly>) -> Self {
         Self { f, allowance: MOST_BITS_IN_ALL }
     }
 
     /// The points of the polygon with these vertices, in the base `key` over the type `level`.
-    pub fn points(&mut self, key: &ZPoly, level: &Level, vertices: &[Point], zp: &Padic) -> Result<Points> {
+    pub fn points(
+        &mut self,
+        key: &ZPoly,
+        level: &Level<ZPoly>,
+        vertices: &[Point],
+        zp: &Padic,
+    ) -> Result<Points> {
         let (ceiling, length) = (vertices[0].1 + HEADROOM, vertices[vertices.len() - 1].0 as usize);
-        let needed = |s: usize| level.scale.digits_for(ceiling - s as i64 * level.cut());
-        let bits = zp.bits(needed(0)).max(64).saturating_mul(self.f.poly.len() as u64);
+        let needed = |s: usize| level.scale.precision_for(ceiling - s as i64 * level.cut());
+        let bits = zp.bits(needed(0)).max(64).saturating_mul(self.f.degree() as u64 + 1);
         if bits > self.allowance.min(MOST_BITS) {
             return Ok(Points { known: vertices.to_vec(), ceiling: None });
         }
         self.allowance -= bits;
-        let f = self.f.at(needed(0), zp)?.into();
-        let digits = Expansion::start(f, needed(0), key, length + 1, zp)?.finish(needed)?;
+        let f = self.f.at(needed(0))?.into();
+        let coefficients = Expansion::start(f, needed(0), key, length + 1, zp)?.finish(needed)?;
         let mut known = Vec::new();
-        for (s, digit) in digits.into_iter().enumerate() {
-            let ordinate = level.form(digit, needed(s), zp)?.map(|form| form.value + s as i64 * level.cut());
+        for (s, a_s) in coefficients.into_iter().enumerate() {
+            let ordinate =
+                level.initial_form(a_s, needed(s), zp)?.map(|form| form.value + s as i64 * level.cut());
             known.extend(ordinate.filter(|&u| u < ceiling).map(|u| (s as i64, u)));
         }
         Ok(Points { known, ceiling: Some(ceiling) })

@@ -3,12 +3,13 @@
 use std::ops::Range;
 
 use super::points::{Point, Points, Surveyor};
-use crate::arith::finite::FiniteField;
-use crate::arith::{Padic, gcd};
+use crate::arith::{Padic, Polynomial, gcd};
+use crate::base::{Base, ResidualPoly};
 use crate::error::{Result, check};
 use crate::flint::{Int, Poly, ZPoly};
-use crate::local::Decomposition;
-use crate::om::{Part, Place, Step, Tree};
+use crate::local::Local;
+use crate::number_field::primes::in_theta;
+use crate::om::{Part, Position, Step, Tree};
 
 pub(super) struct Record {
     pub p: Int,
@@ -102,28 +103,34 @@ struct Numbering {
 }
 
 impl Record {
-    pub fn new(decomposition: &Decomposition, zp: &Padic) -> Result<Self> {
-        let (local, degree) = (&decomposition.0, decomposition.field().degree());
-        let (tree, steps) = (&local.tree, depth_first(&local.tree));
-        let numbering = Numbering { nodes: inverse(&steps), primes: inverse(&local.order) };
-        let (mut roots, prime_field) = (Vec::new(), FiniteField::prime());
-        for part in &tree.roots {
-            let factors = part.factors(&prime_field, zp)?;
-            roots.extend(numbering.branches(part, factors, &prime_field, 0));
+    pub fn new(local: &Local<Padic>) -> Result<Self> {
+        let (zp, decomposed, degree, model) =
+            (local.base, local.decomposed, local.f.degree(), local.monic_model()?);
+        let (tree, steps) = (model.chart.tree(), depth_first(model.chart.tree()));
+        let numbering = Numbering { nodes: inverse(&steps), primes: inverse(&model.leaves) };
+        let mut roots = Vec::new();
+        for part in &tree.modulo_pi {
+            roots.extend(numbering.branches(part, part.factors(zp.residue_field())?, 0));
         }
-        let mut surveyor = Surveyor::new(local.source());
+        let mut surveyor = Surveyor::new(model.chart.source());
         let mut nodes = Vec::with_capacity(steps.len());
         for &step in &steps {
             zp.run.report("explaining", nodes.len() as u64, steps.len() as u64)?;
             nodes.push(Node::new(&tree.steps[step], tree, &numbering, &mut surveyor, zp)?);
         }
-        let rescaling = (local.model.k > 0).then(|| Rescaling {
-            exponent: local.model.k,
-            polynomial: local.source().poly.clone().into(),
-            excess: local.model.excess_index(degree),
+        let rescaling = (model.exponent > 0).then(|| {
+            let reversed = in_theta(local.f.clone().reversed(degree + 1), model.exponent, zp);
+            let polynomial =
+                zp.divide(reversed.reversed(degree + 1), zp.valuation(local.f.leading(), i64::MAX));
+            Rescaling {
+                exponent: model.exponent,
+                polynomial: polynomial.into(),
+                excess: model.excess_index as i64,
+            }
         });
-        let primes = local.order.iter().map(|&leaf| (tree.leaves[leaf].e, tree.leaves[leaf].f)).collect();
-        let (p, polynomial, index) = (local.p.clone(), local.field.polynomial(), decomposition.index());
+        let primes =
+            (0..decomposed.count()).map(|prime| (decomposed.e(prime), decomposed.f(prime))).collect();
+        let (p, polynomial, index) = (zp.p.clone(), local.f.clone().into(), decomposed.index());
         let mut record = Self { p, polynomial, degree, index, rescaling, roots, nodes, primes };
         for i in (0..record.nodes.len()).rev() {
             let below = record.totals(&record.nodes[i].branches);
@@ -158,8 +165,8 @@ impl Record {
 
 impl Node {
     fn new(
-        step: &Step,
-        tree: &Tree,
+        step: &Step<ZPoly>,
+        tree: &Tree<ZPoly>,
         numbering: &Numbering,
         surveyor: &mut Surveyor,
         zp: &Padic,
@@ -170,8 +177,9 @@ impl Node {
         for (position, side) in step.sides.iter().enumerate() {
             let first = branches.len();
             for (i, part) in side.parts.iter().enumerate() {
-                branches.extend(numbering.branches(part, &side.factors(i, level, zp)?, field, position));
+                branches.extend(numbering.branches(part, &side.factors(i, level, zp)?, position));
             }
+            let side = side.segment;
             let (start, h) = ((side.start, side.top + side.start * shear), side.h - side.e * shear);
             let common = gcd(side.h, side.e * ramification);
             sides.push(Side {
@@ -195,7 +203,7 @@ impl Node {
             choice: KeyChoice::of(step, tree, zp)?,
             cut: step.node.cut - shear,
             ramification,
-            modulus: field.modulus().clone().into(),
+            modulus: field.finite_field().modulus().clone().into(),
             points,
             sides,
             branches,
@@ -224,10 +232,10 @@ impl Node {
 }
 
 impl KeyChoice {
-    fn of(step: &Step, tree: &Tree, zp: &Padic) -> Result<Self> {
+    fn of(step: &Step<ZPoly>, tree: &Tree<ZPoly>, zp: &Padic) -> Result<Self> {
         let node = &step.node;
         let (plain, may_jump) = match step.parent {
-            Some(Place { step, side, part }) => {
+            Some(Position { step, side, part }) => {
                 let parent = &tree.steps[step];
                 (parent.level(side, part, 0, zp)?.representative(zp)?, parent.node.omega == node.omega)
             }
@@ -235,7 +243,7 @@ impl KeyChoice {
         };
         let change = &node.key - &plain;
         // A key that is moved off a factor leaves that factor a side of its own.
-        let is_moved_off = step.sides[0].degree * step.sides[0].e == 1
+        let is_moved_off = step.sides[0].segment.end().0 == 1
             && matches!(&change[..], [constant] if constant.remove(zp.p).1.is_one());
         Ok(match (change.is_zero(), may_jump && !is_moved_off) {
             (true, _) => Self::Representative,
@@ -246,9 +254,9 @@ impl KeyChoice {
 }
 
 impl Numbering {
-    fn branches(&self, part: &Part, factors: &[ZPoly], field: &FiniteField, side: usize) -> Vec<Branch> {
-        let branch = |(i, factor): (usize, &ZPoly)| Branch {
-            coefficients: (0..=part.degree).map(|j| field.coefficient(factor, j).into()).collect(),
+    fn branches(&self, part: &Part, factors: &[ResidualPoly], side: usize) -> Vec<Branch> {
+        let branch = |(i, factor): (usize, &ResidualPoly)| Branch {
+            coefficients: (0..=part.degree).map(|j| factor.coefficient(j).into_poly().into()).collect(),
             multiplicity: part.multiplicity,
             side,
             target: match part.child {
@@ -260,8 +268,8 @@ impl Numbering {
     }
 }
 
-fn depth_first(tree: &Tree) -> Vec<usize> {
-    let mut stack: Vec<usize> = tree.roots.iter().rev().filter_map(|part| part.child).collect();
+fn depth_first(tree: &Tree<ZPoly>) -> Vec<usize> {
+    let mut stack: Vec<usize> = tree.modulo_pi.iter().rev().filter_map(|part| part.child).collect();
     let next = || {
         let step = stack.pop()?;
         let parts = tree.steps[step].sides.iter().flat_map(|side| &side.parts);

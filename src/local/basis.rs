@@ -1,171 +1,171 @@
-//! A triangular basis at one prime, kept in product form and expanded on demand.
+//! The elements of a triangular basis, from its [product form](super::max_min).
 
 use std::borrow::Cow;
+use std::ops::Range;
 
-use super::Decomposition;
-use super::max_min::{Digit, Key, Plan};
-use crate::arith::Padic;
-use crate::error::{Error, Result};
-use crate::flint::{Poly, ZPoly};
-use crate::run::Run;
+use super::approximant::Approximant;
+use super::chart::Chart;
+use super::decomposed::Local;
+use super::max_min::{BasisPlan, Counter, Key};
+use super::series::Series;
+use crate::arith::{Division, Polynomial, Quotient};
+use crate::base::{Base, Scaled};
+use crate::error::Result;
+use crate::om::Source;
 
 const STAGE: &str = "expanding the basis";
 
-/// A basis over `Z_(p)` of the maximal order or of a fractional ideal.
-///
-/// Element `i` is `A_i(w) / p^exponent(i)`, with `A_i` monic of degree `i` over Z and `w` the algebraic
-/// integer `u p^k theta` of the [model](super::model::Model). So it is integral away from p.
-#[derive(Debug)]
-pub(crate) struct LocalBasis {
-    decomposition: Decomposition,
-    plan: Plan,
-    /// The exponent of the least power of p in the ideal. Elements matter only modulo that.
-    floor: i64,
-}
-
-impl Decomposition {
-    /// The basis of the product of the primes to these `exponents`, or of the maximal order.
-    pub(crate) fn local_basis(&self, exponents: Option<&[i64]>, run: &Run) -> Result<LocalBasis> {
-        let (local, zp) = (&*self.0, &Padic::new(self.p(), run));
-        let ideal = exponents.map(|exponents| local.by_leaf(exponents, zp)).transpose()?;
-        let plan = local.max_min(ideal.as_deref(), zp)?;
-        Ok(LocalBasis {
-            decomposition: self.clone(),
-            plan,
-            floor: ideal.map_or(0, |a| local.digits_for(a.into_iter())),
-        })
-    }
-}
-
-impl LocalBasis {
-    pub fn exponent(&self, i: usize) -> i64 {
-        self.plan.exponents[i]
-    }
-
-    /// The digits of the numerator that matter.
-    fn digits(&self, i: usize) -> i64 {
-        self.exponent(i) + self.floor
-    }
-
+impl<P: Polynomial, B: Base<Poly = P>> Local<'_, B> {
     /// About the size in bytes of the elements of these degrees.
-    pub fn total_bytes(&self, degrees: std::ops::Range<usize>, run: &Run) -> u64 {
-        let zp = &Padic::new(self.decomposition.p(), run);
-        degrees.fold(0, |sum, i| self.bytes(i, zp).saturating_add(sum))
-    }
-
-    /// About the size of element `i` in bytes.
-    fn bytes(&self, i: usize, zp: &Padic) -> u64 {
-        self.decomposition.0.model.result_bytes(i + 1, self.digits(i).max(self.floor), zp)
-    }
-
-    pub fn element(&self, i: usize, run: &Run) -> Result<Poly> {
-        let (local, plan) = (&*self.decomposition.0, &self.plan);
-        if i >= plan.exponents.len() {
-            return Err(Error::out_of_range("basis element", i, plan.exponents.len()));
-        }
-        let digits = self.digits(i);
-        local.within_run(run, digits, |zp| {
-            run.checkpoint()?;
-            run.allow_result(self.bytes(i, zp))?;
-            if digits <= 0 {
-                return self.export(&ZPoly::monomial(1.into(), i), i, zp);
-            }
-            let mut counts = vec![0; plan.digits.len()];
-            plan.moves[..i - plan.idle_degree].iter().for_each(|&leaf| counts[leaf] += 1);
-            let (mut factors, modulus) = (vec![self.prepare(digits, zp)?], zp.modulus(digits));
-            for (leaf, &count) in counts.iter().enumerate() {
-                if count == local.degree(leaf) {
-                    factors.push(local.factor(leaf, digits, zp)?.as_ref().clone());
-                }
-                for digit in plan.digits[leaf].iter().filter(|digit| digit.exponent(count) > 0) {
-                    factors.push(modulus.pow(&*self.key(leaf, digit, zp)?, digit.exponent(count))?);
-                }
-            }
-            self.export(&modulus.product(&factors)?, i, zp)
+    pub fn basis_bytes(&self, plan: &BasisPlan, degrees: Range<usize>) -> u64 {
+        let precision = |i: usize| plan.numerator_precision(i).max(plan.precision);
+        degrees.fold(0, |sum, i| {
+            self.decomposed.model.result_bytes(i + 1, precision(i), self.base).saturating_add(sum)
         })
     }
 
-    /// All the elements. Each numerator comes from the one before, by one step of one counter.
-    pub fn elements(&self, run: &Run) -> Result<Vec<Poly>> {
-        let (local, plan, n) = (&*self.decomposition.0, &self.plan, self.plan.exponents.len());
-        let digits = self.digits(n - 1);
-        local.within_run(run, digits, |zp| {
-            run.report(STAGE, 0, n as u64)?;
-            run.allow_result(self.total_bytes(0..n, run))?;
-            let powers = if digits <= 0 { n } else { plan.idle_degree };
-            let mut elements = Vec::with_capacity(n);
-            for i in 0..powers {
-                elements.push(self.export(&ZPoly::monomial(1.into(), i), i, zp)?);
-            }
-            if powers == n {
-                return Ok(elements);
-            }
-            let (mut numerator, mut counts) = (self.prepare(digits, zp)?, vec![0; plan.digits.len()]);
-            for (i, &leaf) in (powers..n - 1).zip(&plan.moves) {
-                run.report(STAGE, i as u64, n as u64)?;
-                let (element, next) = run.join(
-                    || self.export(&numerator, i, zp),
-                    || self.next_numerator(&numerator, leaf, counts[leaf], digits, zp),
+    /// The elements of these degrees, each as `finish` makes it. Several cost much less than one by one.
+    pub fn basis_elements<T: Send>(
+        &self,
+        plan: &BasisPlan,
+        degrees: Range<usize>,
+        finish: impl Fn(Approximant<P>) -> Result<T> + Sync,
+    ) -> Result<Vec<T>> {
+        let (run, total) = (self.base.run(), degrees.len() as u64);
+        run.report(STAGE, 0, total)?;
+        run.allow_result(self.basis_bytes(plan, degrees.clone()))?;
+        let plain = |i: usize| {
+            let coordinates = Scaled { poly: P::one().times_x(i), shift: -plan.exponents[i] };
+            finish(Approximant { coordinates, precision: plan.precision.max(1 - plan.exponents[i]) })
+        };
+        let first = degrees.clone().find(|&i| plan.numerator_precision(i) > 0).unwrap_or(degrees.end);
+        let mut elements = Vec::with_capacity(degrees.len());
+        for i in degrees.start..first {
+            elements.push(plain(i)?);
+        }
+        if first == degrees.end {
+            return Ok(elements);
+        }
+
+        let series = (!self.decomposed.model.is_monic)
+            .then(|| Series::new(self, plan, first..degrees.end))
+            .transpose()?;
+        let precision = match &series {
+            Some(series) => series.precision(),
+            None => (first..degrees.end).map(|i| plan.numerator_precision(i)).max().unwrap_or(1),
+        };
+        let element = |i: usize, counts: &[usize], numerator: &P| {
+            let known = plan.numerator_precision(i);
+            let scaled = match &series {
+                _ if known <= 0 => return plain(i),
+                Some(series) => series.coordinates(i, counts, numerator)?,
+                None => self.base.modulo(known).reduced(numerator).times_x(i - numerator.degree()).into(),
+            };
+            let poly = self.base.modulo(known - scaled.shift).canonical(scaled.poly);
+            let coordinates = Scaled { poly, shift: scaled.shift - plan.exponents[i] };
+            finish(Approximant { coordinates, precision: plan.precision })
+        };
+        self.with_threads(precision, || {
+            let numerators = Numerators::new(self, plan, degrees.end, precision)?;
+            let mut counts = vec![0; plan.counters.len()];
+            plan.moves[..first].iter().for_each(|&counter| counts[counter] += 1);
+            let mut numerator = numerators.at(&counts)?;
+            for i in first..degrees.end - 1 {
+                run.report(STAGE, elements.len() as u64, total)?;
+                let counter = plan.moves[i];
+                let (done, next) = run.join(
+                    || element(i, &counts, &numerator),
+                    || numerators.next(&numerator, counter, counts[counter]),
                 );
-                elements.push(element?);
-                numerator = next?;
-                counts[leaf] += 1;
+                elements.push(done?);
+                numerator = next?.unwrap_or(numerator);
+                counts[counter] += 1;
             }
-            elements.push(self.export(&numerator, n - 1, zp)?);
+            elements.push(element(degrees.end - 1, &counts, &numerator)?);
             Ok(elements)
         })
     }
+}
 
-    /// Lifts the factors that the numerators can need, and returns that of the primes that take no part.
-    fn prepare(&self, digits: i64, zp: &Padic) -> Result<ZPoly> {
-        let (local, plan) = (&*self.decomposition.0, &self.plan);
-        zp.allow(plan.exponents.len(), digits)?;
-        let active = (0..plan.digits.len()).filter(|&leaf| !plan.digits[leaf].is_empty());
-        // The counter that is raised last never has its whole factor in a numerator.
-        let needed: Vec<usize> = active.clone().filter(|leaf| Some(leaf) != plan.moves.last()).collect();
-        local.lift_together(&needed, digits, zp)?;
-        if plan.idle_degree == 0 {
-            return Ok(ZPoly::one());
-        }
-        let firsts = active.filter(|&leaf| local.branch(leaf).start == leaf);
-        let branches = firsts.map(|leaf| Ok(local.branch_factor(leaf, digits, zp)?.as_ref().clone()));
-        let modulus = zp.modulus(digits);
-        modulus.quotient(
-            &local.source().at(digits, zp)?,
-            &modulus.product(&branches.collect::<Result<Vec<_>>>()?)?,
-        )
+/// What the primes with integral roots put into the numerators, but for the power of `theta` that stands for
+/// the merged primes until their counter is full.
+struct Numerators<'a, B: Base> {
+    chart: Chart<'a, B>,
+    plan: &'a BasisPlan,
+    precision: i64,
+}
+
+impl<'a, P: Polynomial, B: Base<Poly = P>> Numerators<'a, B> {
+    /// Lifts the factors that are in the numerators of a degree below `end`.
+    fn new(local: &Local<'a, B>, plan: &'a BasisPlan, end: usize, precision: i64) -> Result<Self> {
+        let numerators = Self { chart: local.chart(0), plan, precision };
+        local.base.allow(local.f.len(), precision)?;
+        let mut counts = vec![0; plan.counters.len()];
+        plan.moves[..end - 1].iter().for_each(|&counter| counts[counter] += 1);
+        let full = plan.counters.iter().zip(counts).filter(|(counter, count)| counter.degree == *count);
+        let leaves: Vec<usize> = full.filter_map(|(counter, _)| numerators.leaf(counter)).collect();
+        numerators.chart.lift_together(&leaves, precision)?;
+        Ok(numerators)
     }
 
-    /// Takes out the keys whose digits go back to zero, and puts in the key that they carry to.
-    fn next_numerator(
-        &self,
-        numerator: &ZPoly,
-        leaf: usize,
-        count: usize,
-        digits: i64,
-        zp: &Padic,
-    ) -> Result<ZPoly> {
-        let (modulus, mut numerator) = (zp.modulus(digits), Cow::Borrowed(numerator));
-        for digit in self.plan.digits[leaf].iter().filter(|digit| digit.radix > 1) {
-            let key = self.key(leaf, digit, zp)?;
-            if digit.exponent(count + 1) > 0 {
-                return modulus.mul(&numerator, &key);
+    /// The counter's leaf, if it is one with integral roots.
+    fn leaf(&self, counter: &Counter) -> Option<usize> {
+        counter.prime.filter(|&(chart, _)| chart == 0 && !self.chart.is_inverted()).map(|(_, leaf)| leaf)
+    }
+
+    fn at(&self, counts: &[usize]) -> Result<P> {
+        let (ring, mut factors) = (self.chart.base.modulo(self.precision), Vec::new());
+        for (counter, &count) in self.plan.counters.iter().zip(counts) {
+            if count == counter.degree {
+                factors.extend(self.whole_factor(counter)?);
             }
-            numerator = Cow::Owned(modulus.quotient(&numerator, &modulus.pow(&key, digit.radix - 1)?)?);
+            let Some(leaf) = self.leaf(counter) else { continue };
+            for wheel in counter.wheels.iter().filter(|wheel| wheel.exponent(count) > 0) {
+                factors.push(ring.pow(&*self.key(leaf, wheel.key)?, wheel.exponent(count))?);
+            }
         }
-        modulus.mul(&numerator, &self.decomposition.0.factor(leaf, digits, zp)?)
+        ring.product(&factors)
     }
 
-    fn key(&self, leaf: usize, digit: &Digit, zp: &Padic) -> Result<Cow<'_, ZPoly>> {
-        let tree = &self.decomposition.0.tree;
-        Ok(match digit.key {
-            Key::X => Cow::Owned(ZPoly::x()),
-            Key::Residue => Cow::Borrowed(tree.residue_factor(&tree.leaves[leaf], zp)?),
-            Key::Step(step) => Cow::Borrowed(&tree.steps[step].node.key),
+    /// The numerator after a counter goes up from `count`, if that changes it. The keys whose wheels go back
+    /// to zero are divided out, and the key that they carry to is multiplied in.
+    fn next(&self, numerator: &P, counter: usize, count: usize) -> Result<Option<P>> {
+        let (counter, ring) = (&self.plan.counters[counter], self.chart.base.modulo(self.precision));
+        let mut numerator = Cow::Borrowed(numerator);
+        if let Some(leaf) = self.leaf(counter) {
+            for wheel in &counter.wheels {
+                let key = self.key(leaf, wheel.key)?;
+                if wheel.exponent(count + 1) > 0 {
+                    return ring.mul(&numerator, &key).map(Some);
+                }
+                numerator = Cow::Owned(ring.quotient(&numerator, &ring.pow(&key, wheel.radix - 1)?)?);
+            }
+        }
+        let factor = if count + 1 == counter.degree { self.whole_factor(counter)? } else { None };
+        factor.map(|factor| ring.mul(&numerator, &factor)).transpose()
+    }
+
+    /// The factor of a full counter, unless it is at infinity.
+    fn whole_factor(&self, counter: &Counter) -> Result<Option<P>> {
+        let (chart, precision) = (&self.chart, self.precision);
+        if counter.prime.is_some() {
+            return self.leaf(counter).map(|leaf| Ok(P::clone(&*chart.factor(leaf, precision)?))).transpose();
+        }
+        // The merged primes have what the singular branches leave.
+        let singular = self.plan.counters.iter().filter_map(|counter| self.leaf(counter));
+        let firsts: Vec<usize> = singular.filter(|&leaf| chart.branch(leaf).start == leaf).collect();
+        chart.lift_branches(firsts.iter().copied(), precision)?;
+        let branches = firsts.iter().map(|&leaf| Ok(P::clone(&*chart.branch_factor(leaf, precision)?)));
+        let ring = chart.base.modulo(precision);
+        ring.quotient(&chart.monic.at(precision)?, &ring.product(&branches.collect::<Result<Vec<_>>>()?)?)
+            .map(Some)
+    }
+
+    fn key(&self, leaf: usize, key: Key) -> Result<Cow<'a, P>> {
+        Ok(match key {
+            Key::Theta => Cow::Owned(P::x()),
+            Key::First => Cow::Owned(self.chart.first_key(leaf)?),
+            Key::Step(step) => Cow::Borrowed(&self.chart.tree().steps[step].node.key),
         })
-    }
-
-    fn export(&self, numerator: &ZPoly, i: usize, zp: &Padic) -> Result<Poly> {
-        self.decomposition.0.model.export_monic(numerator, self.exponent(i), self.digits(i), zp)
     }
 }

@@ -1,119 +1,174 @@
-//! The p-adic factors of the model's polynomial, on demand.
+//! The irreducible factors over the completion, on demand.
 //!
-//! A branch's factor comes by Hensel's lemma from f, and a prime's from its branch's factor.
+//! A branch's factor comes from f by Hensel's lemma, and a prime's from its branch's by single-factor lifting.
 
 use std::sync::Arc;
 
-use super::decomposition::Local;
-use crate::arith::Padic;
-use crate::error::{Error, Result};
-use crate::flint::ZPoly;
-use crate::om::Splitting;
+use super::chart::Chart;
+use super::decomposed::Local;
+use crate::arith::{Division, Polynomial, Quotient};
+use crate::base::Base;
+use crate::error::{Error, ErrorKind, Result};
+use crate::om::{HenselLifting, Source};
+use crate::options::Limits;
+use crate::run::within;
 
-impl Local {
-    /// A polynomial that is the prime's factor modulo `p^digits`. Its further digits mean nothing.
-    pub(super) fn factor(&self, leaf: usize, digits: i64, zp: &Padic) -> Result<Arc<ZPoly>> {
-        if self.branch(leaf).len() == 1 {
-            return self.branch_factor(leaf, digits, zp);
+/// The greatest precision that any limit allows, so that sums and products of values fit 64 bits.
+const GREATEST_PRECISION: u64 = 1 << 36;
+
+/// A precision that the caller asks for.
+pub(crate) fn checked_precision(precision: u64, limits: &Limits) -> Result<i64> {
+    if precision == 0 {
+        return Err(Error::new(ErrorKind::InvalidArgument, "the precision must be 1 or more"));
+    }
+    within("the p-adic precision in digits", precision, limits.precision.min(GREATEST_PRECISION))?;
+    Ok(precision as i64)
+}
+
+impl<P: Polynomial, B: Base<Poly = P>> Local<'_, B> {
+    /// The factor of `F` that belongs to a prime. It is primitive, and its leading coefficient is exactly a
+    /// power of `pi`. The others are canonical at this precision.
+    pub fn factor(&self, prime: usize, precision: i64) -> Result<P> {
+        let (chart, leaf) = self.chart_of(prime);
+        self.allow_factors(chart.leaf(leaf).degree() + 1, precision)?;
+        chart.factor_in_theta(leaf, precision)
+    }
+
+    /// Every prime's [`Self::factor`], for less than one by one.
+    pub fn factors(&self, precision: i64) -> Result<Vec<P>> {
+        self.allow_factors(self.f.degree() + self.decomposed.count(), precision)?;
+        for chart in self.charts() {
+            let leaves: Vec<usize> = (0..chart.count()).collect();
+            let lost = leaves.iter().map(|&leaf| chart.leading_valuation(leaf)).max().unwrap_or(0);
+            chart.lift_together(&leaves, precision + lost)?;
         }
-        self.cache(leaf).factor.get_or_try(digits, || {
-            if digits == 1 {
-                return self.modulo_p(leaf, self.degree(leaf), zp);
-            }
-            self.key(leaf, self.leaf_type(leaf, zp)?.excess_for(digits), zp)
+        self.for_each_prime(|prime| {
+            let (chart, leaf) = self.chart_of(prime);
+            chart.factor_in_theta(leaf, precision)
         })
     }
 
-    /// A key that differs from the prime's factor by terms of a value this much above the cut.
-    pub(super) fn key(&self, leaf: usize, excess: i64, zp: &Padic) -> Result<ZPoly> {
-        let leaf_type = self.leaf_type(leaf, zp)?;
-        let branch = self.branch_factor(leaf, leaf_type.digits_needed(excess), zp)?;
+    fn allow_factors(&self, coefficients: usize, precision: i64) -> Result<()> {
+        self.base.run().allow_result((self.base.bits(precision) / 8 + 8).saturating_mul(coefficients as u64))
+    }
+}
+
+impl<P: Polynomial, B: Base<Poly = P>> Chart<'_, B> {
+    /// A monic polynomial that is the leaf's factor of f to this precision. Beyond that it means nothing.
+    pub fn factor(&self, leaf: usize, precision: i64) -> Result<Arc<P>> {
         if self.branch(leaf).len() == 1 {
-            Ok(branch.as_ref().clone())
-        } else {
-            leaf_type.lift_key(&branch, excess, zp)
+            return self.branch_factor(leaf, precision);
+        }
+        self.cache(leaf).factor.get_or_try(precision, || match precision {
+            1 => self.modulo_pi(leaf, self.leaf(leaf).degree()),
+            _ => self.key(leaf, self.complete_type(leaf)?.excess_for(precision)),
+        })
+    }
+
+    /// The canonical representative of the factor, which no other call can change.
+    pub fn canonical_factor(&self, leaf: usize, precision: i64) -> Result<P> {
+        let ring = self.base.modulo(precision);
+        Ok(ring.canonical(ring.reduced(&self.factor(leaf, precision)?)))
+    }
+
+    /// The valuation of the leading coefficient of the leaf's primitive factor of `F`.
+    pub(super) fn leading_valuation(&self, leaf: usize) -> i64 {
+        self.data.pole(leaf) * self.leaf(leaf).f as i64
+    }
+
+    fn factor_in_theta(&self, leaf: usize, precision: i64) -> Result<P> {
+        if !self.is_inverted() {
+            return self.canonical_factor(leaf, precision);
+        }
+        // The factor in `1 / theta` has `pi^leading` times a unit as its constant term.
+        let (base, leading, ring) = (self.base, self.leading_valuation(leaf), self.base.modulo(precision));
+        let factor = self.factor(leaf, precision + leading)?;
+        let unit = base.over_pi(factor.term(0), leading, precision);
+        let unit = unit.first().ok_or_else(|| Error::internal("a pole has another order"))?;
+        let low = ring.canonical(ring.div_unit(&factor[1..], unit)?).reversed(factor.degree());
+        Ok(base.add(base.times_pi(P::one(), leading).times_x(factor.degree()), &low))
+    }
+
+    /// A key that differs from the leaf's factor by terms of a value this much above the cut.
+    pub(super) fn key(&self, leaf: usize, excess: i64) -> Result<P> {
+        let complete_type = self.complete_type(leaf)?;
+        let branch = self.branch_factor(leaf, complete_type.precision_needed(excess))?;
+        match self.branch(leaf).len() {
+            1 => Ok(P::clone(&branch)),
+            _ => complete_type.lift_key(&branch, excess, self.base),
         }
     }
 
-    /// The prime's factor with coefficients in `[0, p^digits)`, which no other call can change.
-    pub(super) fn canonical_factor(&self, leaf: usize, digits: i64, zp: &Padic) -> Result<ZPoly> {
-        let (factor, modulus) = (self.factor(leaf, digits, zp)?, zp.modulus(digits));
-        Ok(modulus.canonical(modulus.reduced(&factor)))
-    }
-
-    /// The product of the factors of the branch that `leaf` is on, modulo `p^digits`.
-    pub(super) fn branch_factor(&self, leaf: usize, digits: i64, zp: &Padic) -> Result<Arc<ZPoly>> {
-        self.lift_branches([leaf].into_iter(), digits, zp)?;
-        let stored = self.cache(self.branch(leaf).start).branch_factor.get(digits);
+    /// The product of the factors of the branch that `leaf` is on, to this precision.
+    pub(super) fn branch_factor(&self, leaf: usize, precision: i64) -> Result<Arc<P>> {
+        self.lift_branches([leaf].into_iter(), precision)?;
+        let stored = self.cache(self.branch(leaf).start).branch_factor.get(precision);
         stored.ok_or_else(|| Error::internal("a branch was not lifted"))
     }
 
-    fn branch_modulo_p(&self, leaf: usize, zp: &Padic) -> Result<ZPoly> {
-        self.modulo_p(leaf, self.branch(leaf).map(|leaf| self.degree(leaf)).sum(), zp)
+    /// The power of the leaf's irreducible factor modulo `pi` that has this degree.
+    fn modulo_pi(&self, leaf: usize, degree: usize) -> Result<P> {
+        let psi = self.first_key(leaf)?;
+        if degree == psi.degree() { Ok(psi) } else { self.base.modulo(1).pow(&psi, degree / psi.degree()) }
     }
 
-    /// The power of the leaf's irreducible factor modulo p that has this degree.
-    fn modulo_p(&self, leaf: usize, degree: usize, zp: &Padic) -> Result<ZPoly> {
-        let psi = self.tree.residue_factor(&self.tree.leaves[leaf], zp)?;
-        zp.modulus(1).pow(psi, degree / psi.degree())
-    }
-
-    /// Lifts the factors of many primes, in rising order, for less than one by one.
-    pub(super) fn lift_together(&self, leaves: &[usize], digits: i64, zp: &Padic) -> Result<()> {
-        if digits == 1 {
+    /// Lifts the factors of many leaves, which are in rising order, for less than one by one.
+    pub(super) fn lift_together(&self, leaves: &[usize], precision: i64) -> Result<()> {
+        if precision == 1 {
             return Ok(());
         }
         let branches: Vec<&[usize]> = leaves.chunk_by(|&a, &b| self.branch(a) == self.branch(b)).collect();
-        let mut needed = digits;
+        let mut needed = precision;
         for &leaf in leaves.iter().filter(|&&leaf| self.branch(leaf).len() > 1) {
-            let leaf_type = self.leaf_type(leaf, zp)?;
-            needed = needed.max(leaf_type.digits_needed(leaf_type.excess_for(digits)));
+            let complete_type = self.complete_type(leaf)?;
+            needed = needed.max(complete_type.precision_needed(complete_type.excess_for(precision)));
         }
-        self.lift_branches(branches.iter().map(|leaves| leaves[0]), needed, zp)?;
+        self.lift_branches(branches.iter().map(|leaves| leaves[0]), needed)?;
         let crowded = branches.into_iter().filter(|leaves| self.branch(leaves[0]).len() > 1);
-        zp.run.map(crowded.collect(), |leaves| self.lift_within_branch(leaves, digits, zp)).map(drop)
+        self.base.run().map(crowded.collect(), |leaves| self.lift_within_branch(leaves, precision)).map(drop)
     }
 
     /// Lifts the factors of the branches of these leaves, each a different one.
-    pub(super) fn lift_branches(
-        &self,
-        leaves: impl Iterator<Item = usize>,
-        digits: i64,
-        zp: &Padic,
-    ) -> Result<()> {
+    pub(super) fn lift_branches(&self, leaves: impl Iterator<Item = usize>, precision: i64) -> Result<()> {
         let stored = |leaf: usize| &self.cache(self.branch(leaf).start).branch_factor;
-        let leaves: Vec<usize> = leaves.filter(|&leaf| stored(leaf).get(digits).is_none()).collect();
+        let leaves: Vec<usize> = leaves.filter(|&leaf| stored(leaf).get(precision).is_none()).collect();
         if leaves.is_empty() {
             return Ok(());
         }
-        let f = self.source().at(digits, zp)?;
-        if self.branch(leaves[0]).len() == self.order.len() {
-            stored(leaves[0]).put(digits, f);
+        let f = self.monic.at(precision)?;
+        if self.branch(leaves[0]).len() == self.count() {
+            stored(leaves[0]).put(precision, f);
             return Ok(());
         }
-        let residues: Vec<_> =
-            leaves.iter().map(|&leaf| self.branch_modulo_p(leaf, zp)).collect::<Result<_>>()?;
-        let factors = match digits {
+        let degree = |leaf: usize| self.branch(leaf).map(|leaf| self.leaf(leaf).degree()).sum();
+        let residues: Vec<P> =
+            leaves.iter().map(|&leaf| self.modulo_pi(leaf, degree(leaf))).collect::<Result<_>>()?;
+        let factors = match precision {
             1 => residues.into_iter().enumerate().collect(),
-            _ => Splitting::new(&f, residues, zp)?.lift(&f, digits, &vec![true; leaves.len()], zp)?,
+            _ => HenselLifting::new(&f, residues, self.base)?.lift(
+                &f,
+                precision,
+                &vec![true; leaves.len()],
+                self.base,
+            )?,
         };
         for (i, factor) in factors {
-            stored(leaves[i]).put(digits, factor);
+            stored(leaves[i]).put(precision, factor);
         }
         Ok(())
     }
 
     /// If all of a branch's factors are wanted, the largest is what the others leave.
-    fn lift_within_branch(&self, leaves: &[usize], digits: i64, zp: &Padic) -> Result<()> {
+    fn lift_within_branch(&self, leaves: &[usize], precision: i64) -> Result<()> {
         let all = leaves.len() == self.branch(leaves[0]).len();
-        let last = leaves.iter().copied().max_by_key(|&leaf| self.degree(leaf)).filter(|_| all);
+        let last = leaves.iter().copied().max_by_key(|&leaf| self.leaf(leaf).degree()).filter(|_| all);
         let others = leaves.iter().copied().filter(|&leaf| Some(leaf) != last).collect();
-        let factors = zp.run.map(others, |leaf| Ok(self.factor(leaf, digits, zp)?.as_ref().clone()))?;
+        let factors = self.base.run().map(others, |leaf| Ok(P::clone(&*self.factor(leaf, precision)?)))?;
         if let Some(last) = last {
-            let (modulus, branch) = (zp.modulus(digits), self.branch_factor(last, digits, zp)?);
+            let (ring, branch) = (self.base.modulo(precision), self.branch_factor(last, precision)?);
             self.cache(last)
                 .factor
-                .get_or_try(digits, || modulus.quotient(&branch, &modulus.product(&factors)?))?;
+                .get_or_try(precision, || ring.quotient(&branch, &ring.product(&factors)?))?;
         }
         Ok(())
     }

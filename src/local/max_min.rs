@@ -2,19 +2,52 @@
 //!
 //! Each prime has a counter, and for each count a numerator of that degree: a product of its keys, and
 //! at last its whole factor. Raising always the counter of a prime where the product is least makes
-//! that least value as great as a monic polynomial's can be.
+//! that least valuation as great as it can be for the leading coefficient.
 //!
-//! The values come from the tree alone. Where the paths to two primes part at a key `phi`, a polynomial
+//! The valuations come from the tree alone. Where the paths to two primes part at a key `phi`, a polynomial
 //! of one's type has at the other the smaller of their two values of `phi`, in proportion to its degree.
+//!
+//! A prime at infinity contributes its keys `phi` as `theta^deg(phi) phi(1 / theta)`, which are units at the
+//! integral roots, and `theta` itself for its first key. Each degree of the product then costs a pole.
 
-use super::decomposition::Local;
-use crate::arith::Padic;
+use super::chart::ChartData;
+use super::decomposed::Local;
+use super::model::Variable;
+use crate::arith::Polynomial;
+use crate::base::Base;
 use crate::error::{Result, check};
-use crate::om::Place;
+use crate::om::Position;
 
-/// One digit of a prime's counter.
+/// How many elements are planned between two reports of progress.
+const BETWEEN_REPORTS: usize = 64;
+
+/// A basis of the maximal order or of a fractional ideal, in product form.
+///
+/// Element `i` has degree `i`. Its coordinate on the equation order's element `i` is `pi^(-exponent(i))`.
 #[derive(Debug)]
-pub(super) struct Digit {
+pub(crate) struct BasisPlan {
+    pub(super) counters: Vec<Counter>,
+    /// The counter that is raised after each element.
+    pub(super) moves: Vec<usize>,
+    pub(super) exponents: Vec<i64>,
+    /// The exponent of the least power of `pi` in the ideal. Elements matter only modulo that.
+    pub(super) precision: i64,
+}
+
+#[derive(Debug)]
+pub(super) struct Counter {
+    /// A chart and a leaf. `None` stands for all the primes that Dedekind's criterion settled, in a basis of the
+    /// maximal order: they give no denominator, and count as one unramified prime.
+    pub prime: Option<(usize, usize)>,
+    /// The count at which the numerator is the whole factor.
+    pub degree: usize,
+    /// The lowest first.
+    pub wheels: Vec<Wheel>,
+}
+
+/// One place of a counter, which counts in mixed radix.
+#[derive(Debug)]
+pub(super) struct Wheel {
     /// The degree of the key, which is the product of the radices below.
     pub degree: usize,
     pub radix: usize,
@@ -23,116 +56,78 @@ pub(super) struct Digit {
 
 #[derive(Clone, Copy, Debug, PartialEq)]
 pub(super) enum Key {
-    X,
-    /// The factor modulo p of a prime that Dedekind's criterion settled.
-    Residue,
+    /// It is taken to be a unit at the integral roots. That is a lower bound, and the check on the index shows
+    /// that it is enough.
+    Theta,
+    /// The factor modulo `pi` of a prime that Dedekind's criterion settled.
+    First,
     Step(usize),
 }
 
-impl Digit {
+impl BasisPlan {
+    /// The precision of element `i` times its denominator. If that is not positive, the element is a
+    /// multiple of the equation order's own.
+    pub(super) fn numerator_precision(&self, i: usize) -> i64 {
+        if i == 0 { 0 } else { self.exponents[i] + self.precision }
+    }
+}
+
+impl Wheel {
     /// The exponent of the key in the numerator of degree `count`.
     pub fn exponent(&self, count: usize) -> usize {
         count / self.degree % self.radix
     }
 }
 
-/// The outcome, which is a basis in product form.
-#[derive(Debug)]
-pub(super) struct Plan {
-    /// The first elements are powers of `y`, until the degree of the factor that takes no part.
-    pub idle_degree: usize,
-    /// After those, the leaf whose counter is raised after each element.
-    pub moves: Vec<usize>,
-    /// For each element, the exponent of p in its denominator.
-    pub exponents: Vec<i64>,
-    /// For each leaf, the digits of its counter, the lowest first. Empty if it takes no part.
-    pub digits: Vec<Vec<Digit>>,
-}
-
-impl Local {
-    /// The plan for the product of the leaves to these exponents, or for the maximal order.
-    pub(super) fn max_min(&self, ideal: Option<&[i64]>, zp: &Padic) -> Result<Plan> {
-        let (leaves, n) = (&self.tree.leaves, self.field.degree());
-        // In the maximal order a prime that meets Dedekind's criterion never gives a denominator.
-        let takes_part = |leaf: &usize| ideal.is_some() || leaves[*leaf].place.is_some();
-        let mut open: Vec<usize> = (0..leaves.len()).filter(takes_part).collect();
-        let idle_degree = n - open.iter().map(|&leaf| self.degree(leaf)).sum::<usize>();
-        let digits =
-            (0..leaves.len()).map(|leaf| if takes_part(&leaf) { self.counter(leaf) } else { Vec::new() });
-        let mut plan = Plan {
-            idle_degree,
-            moves: Vec::new(),
-            exponents: vec![0; idle_degree],
-            digits: digits.collect(),
+impl Counter {
+    fn of_leaf<P: Polynomial>(charts: &[ChartData<P>], chart: usize, position: usize) -> Self {
+        let (tree, is_inverted) = (&charts[chart].tree, charts[chart].variable == Variable::Inverse);
+        let (leaf, first) = (&tree.leaves[position], |key| if is_inverted { Key::Theta } else { key });
+        let of_step = |Position { step, side, part }| {
+            let (node, side) = (&tree.steps[step].node, &tree.steps[step].sides[side]);
+            let key =
+                if tree.steps[step].parent.is_none() { first(Key::Step(step)) } else { Key::Step(step) };
+            Wheel { degree: node.key.degree(), radix: side.segment.e as usize * side.parts[part].degree, key }
         };
-
-        let mut values: Vec<i64> = (0..leaves.len()).map(|leaf| ideal.map_or(0, |a| -a[leaf])).collect();
-        let expected = self.tree.index as i64
-            + values.iter().zip(leaves).map(|(v, leaf)| v * leaf.f as i64).sum::<i64>();
-        let mut counts = vec![0; leaves.len()];
-        let times_e = |values: &[i64], a: usize, b: usize| i128::from(values[a]) * i128::from(leaves[b].e);
-        while let Some(&leaf) =
-            open.iter().min_by(|&&a, &&b| times_e(&values, a, b).cmp(&times_e(&values, b, a)))
-        {
-            if plan.moves.len() % 64 == 63 {
-                zp.run.report("choosing a basis", plan.exponents.len() as u64, n as u64)?;
-            }
-            plan.exponents.push(values[leaf].div_euclid(leaves[leaf].e as i64));
-            plan.moves.push(leaf);
-            self.raise(leaf, counts[leaf], &plan.digits[leaf], &mut values);
-            counts[leaf] += 1;
-            if counts[leaf] == self.degree(leaf) {
-                open.retain(|&other| other != leaf);
-            }
+        let (mut wheels, degree) =
+            (tree.path(leaf).map(of_step).collect::<Vec<_>>(), tree.modulo_pi[leaf.origin].degree);
+        if leaf.position.is_none() {
+            wheels.push(Wheel { degree, radix: leaf.e as usize, key: first(Key::First) });
         }
-        check(
-            plan.exponents.iter().sum::<i64>() == expected,
-            "the denominators of a basis do not add up to the index",
-        )?;
-        Ok(plan)
+        wheels.push(Wheel { degree: 1, radix: degree, key: Key::Theta });
+        wheels.retain(|wheel| wheel.radix > 1);
+        wheels.reverse();
+        Self { prime: Some((chart, position)), degree: leaf.degree(), wheels }
     }
 
-    fn counter(&self, leaf: usize) -> Vec<Digit> {
-        let leaf = &self.tree.leaves[leaf];
-        let degree = self.tree.roots[leaf.root].degree;
-        let of_place = |Place { step, side, part }| {
-            let (node, side) = (&self.tree.steps[step].node, &self.tree.steps[step].sides[side]);
-            Digit {
-                degree: node.key.degree(),
-                radix: side.e as usize * side.parts[part].degree,
-                key: Key::Step(step),
-            }
-        };
-        let mut digits: Vec<Digit> =
-            self.tree.path(leaf).map(of_place).filter(|digit| digit.radix > 1).collect();
-        if leaf.place.is_none() {
-            digits.push(Digit { degree, radix: leaf.e as usize, key: Key::Residue });
-        }
-        digits.push(Digit { degree: 1, radix: degree, key: Key::X });
-        digits.reverse();
-        digits
+    /// The exponent of a key in the numerator of degree `count`.
+    pub fn exponent(&self, key: Key, count: usize) -> usize {
+        self.wheels.iter().find(|wheel| wheel.key == key).map_or(0, |wheel| wheel.exponent(count))
     }
 
-    /// Updates the values, each in its own prime's units, as a leaf's counter goes up from `count`.
-    ///
-    /// `y` is taken to have value 0. That is a lower bound, and the index check shows that it is enough.
-    fn raise(&self, leaf: usize, count: usize, digits: &[Digit], values: &mut [i64]) {
-        let change = |key: Key| {
-            let digit = digits.iter().find(|digit| digit.key == key);
-            digit.map_or(0, |digit| digit.exponent(count + 1) as i64 - digit.exponent(count) as i64)
-        };
-        values[leaf] += change(Key::Residue);
+    /// The valuation of the leading coefficient of the numerator of degree `count`.
+    pub fn leading_valuation<P: Polynomial>(&self, count: usize, charts: &[ChartData<P>]) -> i64 {
+        let Some((chart, leaf)) = self.prime else { return 0 };
+        let (pole, e) = (charts[chart].pole(leaf), charts[chart].tree.leaves[leaf].e as i64);
+        if pole == 0 { 0 } else { (count - self.exponent(Key::Theta, count)) as i64 * pole / e }
+    }
+
+    /// Updates the values at the leaves of its chart, each in its own units, as it goes up from `count`.
+    fn raise<P: Polynomial>(&self, count: usize, leaf: usize, chart: &ChartData<P>, values: &mut [i64]) {
+        let (tree, change) =
+            (&chart.tree, |key| self.exponent(key, count + 1) as i64 - self.exponent(key, count) as i64);
+        values[leaf] += change(Key::First);
         // The change in degree of the keys below the current step, the whole factor among them.
-        let mut deeper = if count + 1 == self.degree(leaf) { count as i64 + 1 } else { 0 };
+        let mut deeper = if count + 1 == self.degree { self.degree as i64 } else { 0 };
         let mut inner = 0..0;
-        for place in self.tree.path(&self.tree.leaves[leaf]) {
-            let (step, own) = (&self.tree.steps[place.step], change(Key::Step(place.step)));
+        for position in tree.path(&tree.leaves[leaf]) {
+            let (step, own) = (&tree.steps[position.step], change(Key::Step(position.step)));
             let (degree, ramification) = (step.node.key.degree() as i64, step.node.level.scale.ramification);
             for (i, side) in step.sides.iter().enumerate().filter(|_| own != 0 || deeper != 0) {
-                let flatter = &step.sides[i.max(place.side)];
+                let flatter = step.sides[i.max(position.side)].segment;
                 for other in side.parts.iter().flat_map(|part| part.leaves.clone()) {
-                    let units = self.tree.leaves[other].e as i64 / ramification;
-                    values[other] += own * side.h * (units / side.e);
+                    let units = tree.leaves[other].e as i64 / ramification;
+                    values[other] += own * side.segment.h * (units / side.segment.e);
                     if !inner.contains(&other) {
                         values[other] += deeper / degree * units / flatter.e * flatter.h;
                     }
@@ -143,5 +138,83 @@ impl Local {
                 (&step.sides[0].parts[0], step.sides.iter().flat_map(|side| &side.parts).next_back());
             inner = first.leaves.start..last.unwrap_or(first).leaves.end;
         }
+    }
+}
+
+impl<P: Polynomial, B: Base<Poly = P>> Local<'_, B> {
+    /// The plan for the product of the primes to the exponents `ideal`, or for the maximal order.
+    pub fn basis(&self, ideal: Option<&[i64]>) -> Result<BasisPlan> {
+        let (charts, model) = (&self.decomposed.charts, &self.decomposed.model);
+        // The valuation of the numerator less the ideal's exponent, by chart and leaf.
+        let mut values: Vec<Vec<i64>> = charts.iter().map(|chart| vec![0; chart.tree.leaves.len()]).collect();
+        let mut expected = self.decomposed.index() as i64;
+        if let Some(ideal) = ideal {
+            self.check_exponents(ideal)?;
+            for (prime, (&(chart, leaf), exponent)) in self.decomposed.primes.iter().zip(ideal).enumerate() {
+                values[chart][leaf] = -exponent;
+                expected -= exponent * self.decomposed.f(prime) as i64;
+            }
+        }
+        let counters = self.counters(ideal.is_none());
+        let (mut open, mut counts) = ((0..counters.len()).collect::<Vec<_>>(), vec![0; counters.len()]);
+        let (mut moves, mut exponents) = (Vec::with_capacity(model.degree), Vec::with_capacity(model.degree));
+        // The valuation of the numerator's leading coefficient.
+        let mut leading = 0;
+        loop {
+            let valuation = |i: usize| {
+                counters[i].prime.map_or((0, 1), |(chart, leaf)| {
+                    (values[chart][leaf], charts[chart].tree.leaves[leaf].e as i64)
+                })
+            };
+            let times_e = |a: usize, b: usize| i128::from(valuation(a).0) * i128::from(valuation(b).1);
+            let Some(&least) = open.iter().min_by(|&&a, &&b| times_e(a, b).cmp(&times_e(b, a))) else {
+                break;
+            };
+            if (moves.len() + 1) % BETWEEN_REPORTS == 0 {
+                self.base.run().report("choosing a basis", moves.len() as u64, model.degree as u64)?;
+            }
+            let horner_leading = if moves.is_empty() { 0 } else { model.leading_valuation };
+            exponents.push(valuation(least).0.div_euclid(valuation(least).1) - leading + horner_leading);
+            moves.push(least);
+
+            let (counter, count) = (&counters[least], counts[least]);
+            if let Some((chart, leaf)) = counter.prime {
+                counter.raise(count, leaf, &charts[chart], &mut values[chart]);
+            }
+            if let (true, Some(chart), Some(values)) = (self.has_poles(), charts.last(), values.last_mut()) {
+                values.iter_mut().enumerate().for_each(|(leaf, value)| *value -= chart.pole(leaf));
+                leading +=
+                    counter.leading_valuation(count + 1, charts) - counter.leading_valuation(count, charts);
+            }
+            counts[least] += 1;
+            if counts[least] == counter.degree {
+                open.retain(|&other| other != least);
+            }
+        }
+        check(
+            exponents.iter().sum::<i64>() == expected,
+            "the denominators of a basis do not add up to the index",
+        )?;
+        let precision = ideal.map_or(0, |ideal| self.precision_for(ideal.iter().copied()));
+        Ok(BasisPlan { counters, moves, exponents, precision })
+    }
+
+    /// MaxMin breaks ties by an order in which every cluster of roots is an interval. The integral roots are
+    /// one with all roots up to any size, so those at infinity come first, and they start with the largest.
+    fn counters(&self, merge_regular: bool) -> Vec<Counter> {
+        let (charts, mut counters) = (&self.decomposed.charts, Vec::new());
+        for (position, chart) in charts.iter().enumerate().rev() {
+            let leaves = &chart.tree.leaves;
+            let is_merged = |leaf: &usize| {
+                merge_regular && chart.variable == Variable::Theta && leaves[*leaf].position.is_none()
+            };
+            if let degree @ 1.. = (0..leaves.len()).filter(is_merged).map(|leaf| leaves[leaf].degree()).sum()
+            {
+                counters.push(Counter { prime: None, degree, wheels: Vec::new() });
+            }
+            let apart = (0..leaves.len()).filter(|leaf| !is_merged(leaf));
+            counters.extend(apart.map(|leaf| Counter::of_leaf(charts, position, leaf)));
+        }
+        counters
     }
 }

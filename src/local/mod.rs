@@ -1,27 +1,32 @@
-//! What one prime number gives: its prime ideals, and everything that is computed with them.
+//! What one prime of any [base](crate::base) gives: the primes above it, and all that is computed with them.
 //!
-//! No result depends on what was asked before it. The caches hold approximations of p-adic factors,
-//! and every result is made from those factors modulo a power of p that the question alone decides.
+//! The polynomial `F` is primitive and separable, with the root `theta`, and need not be monic: see [`model`].
+//! [`Decomposed`] is what is stored, and [`Local`] joins it with `F` and a base for the length of one call.
+//! Elements go in as an [`Element`] and come out as an [`Approximant`]. Making those is up to each global ring.
+//!
+//! No result depends on what was asked before it. The caches hold approximations of the factors of `F` over
+//! the completion, and every result is made from those factors to a precision that the question alone decides.
 
+mod approximant;
 mod basis;
+mod chart;
 mod chinese;
-mod decomposition;
+mod decomposed;
 mod different;
-mod factorization;
+mod element;
 mod factors;
-mod field;
 mod generator;
+#[cfg(test)]
+pub(crate) mod laws;
 mod max_min;
 mod model;
-mod prime;
+mod monic_model;
 mod residue;
-mod type_level;
+mod series;
 mod valuation;
 
-pub(crate) use basis::LocalBasis;
-pub use decomposition::Decomposition;
-pub(crate) use decomposition::require_prime;
-pub use factorization::{PadicFactor, padic_factorization};
-pub use field::Field;
-pub use prime::Prime;
-pub use type_level::TypeLevel;
+pub(crate) use approximant::Approximant;
+pub(crate) use decomposed::{Decomposed, Local};
+pub(crate) use element::Element;
+pub(crate) use factors::checked_precision;
+pub(crate) use max_min::BasisPlan;

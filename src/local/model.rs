@@ -1,140 +1,152 @@
-//! The monic p-integral polynomial that stands in for the caller's, and the way between their roots.
+//! The monic polynomials that stand in for `F`, whose leading coefficient need not be a unit.
+//!
+//! By Hensel's lemma `F = A B`, where `A` is monic and has the integral roots, and `B` is a unit modulo `pi`.
+//! The inverses of the roots of `B` are integral, and are those of a monic polynomial that is a power of `x`
+//! modulo `pi`. So infinity is one more branch, which works in `1 / theta`. The index of `F` is the sum of
+//! the indices of the two monic polynomials.
 
-use crate::arith::{Padic, Scaled, div_ceil};
-use crate::error::Result;
-use crate::flint::{Int, Poly, ZPoly};
-use crate::om::Source;
+use crate::arith::{Division, Polynomial, Quotient};
+use crate::base::{Base, Scaled};
+use crate::cache::Approximation;
+use crate::error::{Error, Result};
+use crate::om::{HenselLifting, Source};
 
-/// The polynomial of `y = p^k theta`, for the least `k` that makes `y` integral at p.
+/// What a monic polynomial has as its roots.
+#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+pub(super) enum Variable {
+    /// The values of `theta` that are integral.
+    Theta,
+    /// `1 / theta`, for the others.
+    Inverse,
+    /// `pi^k theta` for all of them. That costs `k` times the degree in precision, and serves only for reading.
+    Rescaled(i64),
+}
+
+/// How the roots of `F` lie.
 #[derive(Debug)]
-pub(crate) struct Model {
-    pub k: i64,
-    /// The exponent of p in the leading coefficient of the caller's primitive polynomial.
-    leading_valuation: i64,
-    /// The rest of that coefficient. `w = unit y` is an algebraic integer.
-    unit: Int,
-    /// The polynomial of `y`, with `unit` as its leading coefficient, if `k > 0`.
-    poly: Option<ZPoly>,
-    /// The bits of its largest coefficient.
-    size: u64,
+pub(super) struct Model<P> {
+    pub degree: usize,
+    /// The number of integral roots, which is the degree of `F` modulo `pi`.
+    pub integral_roots: usize,
+    pub leading_valuation: i64,
+    pub is_monic: bool,
+    /// The bits of the largest coefficient.
+    pub size: u64,
+    /// The monic polynomials in `theta` and in `1 / theta`, where they take Hensel lifting.
+    lifted: [Approximation<P>; 2],
 }
 
-/// An element `scaled(y) / unit`, with `unit` prime to p.
-pub(super) struct Element {
-    pub scaled: Scaled,
-    pub unit: Int,
+/// One of the monic polynomials, at any precision.
+pub(super) struct Monic<'a, B: Base> {
+    pub base: &'a B,
+    pub f: &'a B::Exact,
+    pub model: &'a Model<B::Poly>,
+    pub variable: Variable,
 }
 
-impl Model {
-    pub(super) fn new(f: &ZPoly, zp: &Padic) -> Result<Self> {
-        let (leading_valuation, unit) = if f.is_monic() { (0, Int::ONE) } else { f.leading().remove(zp.p) };
-        let mut model = Self { k: 0, leading_valuation: leading_valuation as i64, unit, poly: None, size: 0 };
-        if let v @ 1.. = model.leading_valuation {
-            let below = f.iter().rev().enumerate().skip(1);
-            model.k = below.map(|(gap, c)| div_ceil(v - zp.valuation(c, v), gap as i64)).max().unwrap_or(0);
-            model.poly = Some(zp.divide(model.homogenize(f, zp)?, v));
-        }
-        model.size = model.poly.as_ref().unwrap_or(f).max_bits();
-        Ok(model)
+impl<P: Polynomial> Model<P> {
+    pub fn new<B: Base<Poly = P>>(f: &B::Exact, base: &B) -> Result<Self> {
+        let (degree, is_monic) = (f.degree(), f.is_monic());
+        let leading_valuation = if is_monic { 0 } else { base.content(&f[degree..])?.unwrap_or(0) };
+        let integral_roots =
+            if leading_valuation == 0 { degree } else { base.reduce(&base.embed(f, 0, 1)?).degree() };
+        let (size, lifted) = (f.max_bits(), Default::default());
+        Ok(Self { degree, integral_roots, leading_valuation, is_monic, size, lifted })
     }
 
-    /// `p^(k deg a) a(y / p^k)`.
-    fn homogenize(&self, a: &ZPoly, zp: &Padic) -> Result<ZPoly> {
-        if self.k == 0 {
-            return Ok(a.clone());
-        }
-        zp.allow(a.len() / 8 + 1, self.k * a.degree() as i64)?;
-        let mut coefficients = a.to_vec();
-        times_powers(coefficients.iter_mut().rev(), &zp.power(self.k));
-        Ok(ZPoly::new(coefficients))
+    /// The variables in which `F` has integral roots.
+    pub fn variables(&self) -> impl Iterator<Item = Variable> {
+        let finite = (self.integral_roots > 0).then_some(Variable::Theta);
+        finite.into_iter().chain((self.integral_roots < self.degree).then_some(Variable::Inverse))
     }
 
-    pub fn source<'a>(&'a self, f: &'a ZPoly) -> Source<'a> {
-        Source { poly: self.poly.as_ref().unwrap_or(f), digits: i64::MAX, size: self.size }
+    /// About the size in bytes of an element with this many coefficients and this precision.
+    pub fn result_bytes(&self, length: usize, precision: i64, base: &impl Base) -> u64 {
+        let bits = base.bits(precision.max(0)).saturating_add(if self.is_monic { 0 } else { self.size });
+        (bits / 8 + 8).saturating_mul(length as u64)
+    }
+}
+
+impl<P: Polynomial, B: Base<Poly = P>> Monic<'_, B> {
+    /// All of `F` in this variable, which is not the rescaled one. It is this polynomial times one that is a
+    /// unit at its roots.
+    pub fn whole(&self, precision: i64) -> Result<P> {
+        self.base.allow(self.f.len(), precision)?;
+        let f = self.base.embed(self.f, 0, precision)?;
+        Ok(if self.variable == Variable::Inverse { f.reversed(self.f.len()) } else { f })
     }
 
-    /// By how much the index of the polynomial of `y` exceeds that of the caller's, of degree `n`.
-    pub fn excess_index(&self, n: usize) -> i64 {
-        let n = n as i64;
-        self.k * (n * (n - 1) / 2) - (n - 1) * self.leading_valuation
-    }
-
-    /// An element in terms of `y`. Its polynomial has no factor p, unless it is zero.
-    pub(super) fn import(&self, element: &Poly, zp: &Padic) -> Result<Element> {
-        let (denominator, unit) = element.denominator().remove(zp.p);
-        let poly = self.homogenize(element.numerator(), zp)?;
-        let shift = -(denominator as i64) - self.k * poly.degree() as i64;
-        let beyond_every_valuation = shift + poly.max_bits() as i64 + 1;
-        Ok(Element {
-            scaled: Scaled { poly, shift }.normalized(beyond_every_valuation, zp).unwrap_or_default(),
-            unit,
-        })
-    }
-
-    /// `a(y)` as a polynomial in `theta`.
-    pub fn in_theta(&self, a: ZPoly, zp: &Padic) -> ZPoly {
-        substitute(a, &zp.power(self.k))
-    }
-
-    /// The element that is `a(y)` modulo `p^digits`, and a polynomial in `w` whose coefficients are
-    /// as small as can be, with powers of p as denominators. It is integral away from p.
-    pub(super) fn export(&self, a: Scaled, digits: i64, zp: &Padic) -> Result<Poly> {
-        let Some(Scaled { poly, shift }) = a.normalized(digits, zp) else { return Ok(ZPoly::ZERO.into()) };
-        let modulus = zp.modulus(digits - shift);
-        let mut coefficients = poly.into_vec();
-        if !self.unit.is_one() {
-            let inverse = modulus.div_unit(&[Int::ONE], &self.unit)?;
-            modulus.times_powers(coefficients.iter_mut(), inverse.coefficient(0));
-        }
-        self.at_w(modulus.symmetric(ZPoly::new(coefficients)), shift, zp)
-    }
-
-    /// For a monic `a`, the element `A(w) / p^exponent`, where `A` is monic with other coefficients in
-    /// `[0, p^digits)`, and `A(w)` is a unit times `a(y)` modulo `p^digits`.
-    pub(super) fn export_monic(&self, a: &ZPoly, exponent: i64, digits: i64, zp: &Padic) -> Result<Poly> {
-        let poly = if digits <= 0 {
-            ZPoly::monomial(Int::ONE, a.degree())
-        } else {
-            let modulus = zp.modulus(digits);
-            let mut coefficients = modulus.reduced(a).into_vec();
-            if !self.unit.is_one() {
-                modulus.times_powers(coefficients.iter_mut().rev(), &self.unit);
+    /// The polynomial, where it has only some of the roots. The one of lower degree is lifted, and the other
+    /// is what that leaves.
+    fn lifted(&self, precision: i64) -> Result<P> {
+        let (ring, degree) = (self.base.modulo(precision), self.degree());
+        let is_inverse = self.variable == Variable::Inverse;
+        let stored = self.model.lifted[usize::from(is_inverse)].get_or_try(precision, || {
+            if 2 * degree > self.model.degree {
+                let other =
+                    Self { variable: if is_inverse { Variable::Theta } else { Variable::Inverse }, ..*self };
+                let rest = ring.quotient(&other.whole(precision)?, &other.lifted(precision)?)?;
+                return ring.monic(&rest.reversed(degree + 1));
             }
-            modulus.canonical(ZPoly::new(coefficients))
-        };
-        self.at_w(poly, -exponent, zp)
+            let whole = self.whole(precision)?;
+            let residue = if is_inverse {
+                P::one().times_x(degree)
+            } else {
+                self.base.modulo(1).monic(&whole[..=degree])?
+            };
+            HenselLifting::lift_one(&whole, residue, precision, self.base)
+        })?;
+        Ok(ring.canonical(ring.reduced(&stored)))
     }
+}
 
-    /// About the size in bytes of a polynomial in `w` with this many coefficients and digits.
-    pub(super) fn result_bytes(&self, length: usize, digits: i64, zp: &Padic) -> u64 {
-        let growth = (self.unit.bits() - 1 + zp.bits(self.k) - 1) * length as u64 / 2;
-        ((zp.bits(digits.max(0)) + growth) / 8 + 8).saturating_mul(length as u64)
-    }
-
-    /// `p^shift a(w)`.
-    fn at_w(&self, mut a: ZPoly, shift: i64, zp: &Padic) -> Result<Poly> {
-        if self.k > 0 || !self.unit.is_one() {
-            zp.run.allow_result(self.result_bytes(a.len(), 0, zp))?;
-            a = substitute(a, &(&self.unit * &zp.power(self.k)));
+impl<P: Polynomial, B: Base<Poly = P>> Source<P> for Monic<'_, B> {
+    fn degree(&self) -> usize {
+        match self.variable {
+            Variable::Theta => self.model.integral_roots,
+            Variable::Inverse => self.model.degree - self.model.integral_roots,
+            Variable::Rescaled(_) => self.model.degree,
         }
-        Ok(Poly::fraction(zp.multiply(a, shift.max(0)), Int::clone(&zp.power((-shift).max(0)))))
+    }
+
+    fn top(&self, length: usize, precision: i64) -> Result<P> {
+        let (base, Model { is_monic, leading_valuation, .. }) = (self.base, self.model);
+        let poly = match self.variable {
+            Variable::Theta if *leading_valuation == 0 => {
+                base.allow(length, precision)?;
+                base.embed(&self.f[self.f.len() - length..], 0, precision)?
+            }
+            Variable::Rescaled(k) => {
+                base.allow(length, precision + leading_valuation)?;
+                let top = base.embed(&self.f[self.f.len() - length..], 0, precision + leading_valuation)?;
+                rescaled(&top, k, *leading_valuation, precision, base)
+            }
+            _ if self.is_costly() => self.lifted(precision)?,
+            _ => self.whole(precision)?,
+        };
+        let start =
+            poly.len().checked_sub(length).ok_or_else(|| Error::internal("a polynomial lost its degree"))?;
+        if *is_monic { Ok(poly) } else { base.modulo(precision).monic(&poly[start..]) }
+    }
+
+    fn size(&self) -> u64 {
+        match self.variable {
+            Variable::Rescaled(k) => self.model.size + self.base.bits(k * self.model.degree as i64),
+            _ => self.model.size,
+        }
+    }
+
+    fn is_costly(&self) -> bool {
+        self.degree() < self.model.degree
     }
 }
 
-/// `a(factor x)`.
-fn substitute(a: ZPoly, factor: &Int) -> ZPoly {
-    let mut coefficients = a.into_vec();
-    if !factor.is_one() {
-        times_powers(coefficients.iter_mut(), factor);
-    }
-    ZPoly::new(coefficients)
-}
-
-/// Multiplies the numbers by `1, factor, factor^2, ...`.
-fn times_powers<'a>(numbers: impl Iterator<Item = &'a mut Int>, factor: &Int) {
-    let mut power = Int::ONE;
-    for number in numbers.skip(1) {
-        power *= factor;
-        *number *= &power;
-    }
+/// `pi^(k deg a - leading) a(x / pi^k)`, which is integral. `a` is known to the precision plus `leading`.
+pub(super) fn rescaled<B: Base>(a: &B::Poly, k: i64, leading: i64, precision: i64, base: &B) -> B::Poly {
+    let coefficient = |i: usize| {
+        let term = Scaled { poly: a.term(i), shift: k * (a.degree() - i) as i64 - leading };
+        let term = if term.shift < precision { term.integral(precision, base) } else { Default::default() };
+        term.into_vec().pop().unwrap_or_default()
+    };
+    (0..a.len()).map(coefficient).collect()
 }

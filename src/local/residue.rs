@@ -1,90 +1,58 @@
 //! The residue field of a prime, with the maps to it and back.
 
-use super::Prime;
-use super::decomposition::Local;
-use super::model::Element;
-use crate::arith::Padic;
+use super::approximant::Approximant;
+use super::decomposed::Local;
+use super::element::Element;
+use crate::arith::Polynomial;
+use crate::base::{Base, Residue, ResidueField};
 use crate::error::{Error, ErrorKind, Result};
-use crate::flint::{Poly, ZPoly};
-use crate::options::Options;
 
-const STAGE: &str = "computing residues";
-
-impl Prime {
-    /// The monic irreducible `T` over `F_p` for which the residue field is `F_p[x] / T`.
-    ///
-    /// # Errors
-    /// A limit, or cancelling.
-    pub fn residue_modulus(&self, options: &Options) -> Result<Poly> {
-        let (local, leaf) = self.parts();
-        local.call(options, STAGE, 1, |zp| {
-            Ok(local.leaf_type(leaf, zp)?.level.field(zp)?.modulus().clone().into())
-        })
+impl<'a, P: Polynomial, B: Base<Poly = P>> Local<'a, B> {
+    pub fn residue_field(&self, prime: usize) -> Result<ResidueField<'a>> {
+        let (chart, leaf) = self.chart_of(prime);
+        chart.complete_type(leaf)?.level.field(self.base)
     }
 
-    /// The class of an element in the [residue field](Self::residue_modulus): a polynomial of degree
-    /// below `f` with coefficients in `[0, p)`. The element may have p in its denominator.
-    ///
-    /// # Errors
-    /// [`ErrorKind::NotIntegral`] if its valuation is negative, a limit, or cancelling.
-    pub fn reduce(&self, element: &Poly, options: &Options) -> Result<Poly> {
-        let (local, leaf) = self.parts();
-        local.call(options, STAGE, 1, |zp| {
-            Ok(local.reduce(leaf, local.model.import(element, zp)?, zp)?.into())
-        })
-    }
-
-    /// An algebraic integer that [reduces](Self::reduce) to the class of `residue`.
-    ///
-    /// # Errors
-    /// [`ErrorKind::NotIntegral`] if p divides the denominator of `residue`, a limit, or cancelling.
-    pub fn lift(&self, residue: &Poly, options: &Options) -> Result<Poly> {
-        let (local, leaf) = self.parts();
-        local.call(options, STAGE, 1, |zp| {
-            if residue.denominator().modulo(self.p()).is_zero() {
-                return Err(Error::new(ErrorKind::NotIntegral, "the residue has p in its denominator"));
-            }
-            zp.allow(residue.numerator().len(), 1)?;
-            local.lift(leaf, zp.modulus(1).div_unit(residue.numerator(), residue.denominator())?, zp)
-        })
-    }
-}
-
-impl Local {
-    fn reduce(&self, leaf: usize, Element { scaled, unit }: Element, zp: &Padic) -> Result<ZPoly> {
-        if scaled.shift > 0 {
-            return Ok(ZPoly::ZERO);
+    /// The class of an element that is integral at a prime.
+    pub fn reduce(&self, prime: usize, element: &Element<B::Exact>) -> Result<Residue> {
+        let (base, (chart, leaf)) = (self.base, self.chart_of(prime));
+        let (a, e) = (chart.fraction(element), chart.leaf(leaf).e as i64);
+        let (Some(shift), Some(offset @ ..=0)) = (a.shift(), chart.offset(leaf, a)) else {
+            return Ok(Residue::default());
+        };
+        let precision = -offset / e + 1;
+        let form = chart.initial_form(leaf, a.primitive(precision, base)?, precision)?;
+        let Some(form) = form.filter(|form| form.value + offset <= 0) else { return Ok(Residue::default()) };
+        if let valuation @ ..0 = form.value + offset {
+            let message = format!("the element is not integral at this prime: its valuation is {valuation}");
+            return Err(Error::new(ErrorKind::NotIntegral, message));
         }
-        let Some(form) = self.form(leaf, &scaled.poly, 1 - scaled.shift, zp)? else { return Ok(ZPoly::ZERO) };
-        let level = &self.leaf_type(leaf, zp)?.level;
-        match form.value + scaled.shift * level.scale.ramification {
-            0 => {
-                let residue = level.times_residue_of_p(level.residue(&form, zp)?, scaled.shift, zp)?;
-                level.field(zp)?.element(zp.modulus(1).div_unit(&residue, &unit)?, zp)
-            }
-            1.. => Ok(ZPoly::ZERO),
-            valuation => {
-                let message =
-                    format!("the element is not integral at this prime: its valuation is {valuation}");
-                Err(Error::new(ErrorKind::NotIntegral, message))
-            }
+        let level = &chart.complete_type(leaf)?.level;
+        let residue = level.times_residue_of_pi(level.residue(&form, base)?, shift, base)?;
+        if a.pole == 0 {
+            return Ok(residue);
         }
+        let variable = chart.initial_form(leaf, P::x(), chart.data.pole(leaf) / e + 1)?;
+        let variable = variable.ok_or_else(|| Error::internal("a pole has another order"))?;
+        level.field(base)?.mul_power(residue, &level.residue(&variable, base)?, -(a.pole as i64))
     }
 
-    fn lift(&self, leaf: usize, residue: ZPoly, zp: &Padic) -> Result<Poly> {
-        let leaf_type = self.leaf_type(leaf, zp)?;
-        let (level, field) = (&leaf_type.level, leaf_type.level.field(zp)?);
-        let residue = field.element(residue, zp)?;
-        if residue.degree() == 0
-            || level.residue_degree() == self.tree.roots[self.tree.leaves[leaf].root].degree
-        {
-            // No level has enlarged the field of level 0, whose generator is the class of y.
-            return self.model.export(residue.into(), 1, zp);
+    /// An element of the maximal order that reduces to `residue` at a prime.
+    pub fn lift(&self, prime: usize, residue: Residue) -> Result<Approximant<P>> {
+        let (base, (chart, leaf)) = (self.base, self.chart_of(prime));
+        let complete_type = chart.complete_type(leaf)?;
+        let (level, cofactor) = (&complete_type.level, complete_type.cofactor);
+        if residue.is_rational() {
+            let constant = base.lift(&base.residue_field().polynomial([residue]));
+            return Ok(Approximant::new(constant.into(), 1, base));
         }
-        let digits = level.scale.digits_for(leaf_type.cofactor + 1);
-        let (_, cofactor) = self.cofactor_at(leaf, digits, zp)?;
-        let quotient = field.mul_power(residue, &level.residue(&cofactor, zp)?, -1, zp)?;
-        let local = level.lift(quotient, -leaf_type.cofactor, zp)?;
-        self.model.export(self.glue(vec![(leaf, local)], None, 1, zp)?, 1, zp)
+        let first = level.chain().last().unwrap_or(level);
+        if self.decomposed.model.is_monic && first.residue_degree == level.residue_degree {
+            // No level has enlarged the field of level 0, whose lifts are polynomials in theta.
+            return Ok(Approximant::new(first.lift(residue, 0, base)?, 1, base));
+        }
+        let (_, form) = chart.cofactor_at(leaf, 0, level.scale.precision_for(cofactor + 1))?;
+        let quotient = level.field(base)?.mul_power(residue, &level.residue(&form, base)?, -1)?;
+        self.glue(vec![(prime, level.lift(quotient, -cofactor, base)?)], 1)
     }
 }

@@ -4,11 +4,12 @@ use std::fmt;
 use std::ops::Range;
 use std::sync::Arc;
 
+use super::field::Field;
 use super::glue::Source;
 use super::hermite::hermite_form;
+use super::primes::Decomposition;
 use crate::error::{Error, Result};
 use crate::flint::{Int, Poly};
-use crate::local::{Decomposition, Field};
 use crate::options::Options;
 use crate::run::Run;
 

@@ -4,13 +4,14 @@ use std::fmt;
 use std::sync::Arc;
 
 use super::basis::Basis;
+use super::field::Field;
 use super::glue::{Glued, Source};
+use super::primes::require_prime;
 use super::survey::Survey;
 use crate::arith::integers::{coprime_part, factor_rough, product};
 use crate::arith::resultant::discriminant;
 use crate::error::{Result, check};
 use crate::flint::Int;
-use crate::local::{Field, require_prime};
 use crate::options::Options;
 use crate::run::Run;
 

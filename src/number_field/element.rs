@@ -3,12 +3,12 @@
 use std::collections::VecDeque;
 
 use super::equation_order;
+use super::field::Field;
 use crate::arith::integers::{coprime_part, remove_small_primes};
 use crate::arith::product;
 use crate::arith::resultant::resultant;
 use crate::error::Result;
 use crate::flint::{Int, Poly, ZPoly};
-use crate::local::Field;
 use crate::options::Options;
 use crate::run::Run;
 

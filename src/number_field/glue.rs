@@ -3,9 +3,9 @@
 use std::ops::Range;
 
 use super::equation_order;
+use super::primes::LocalBasis;
 use crate::error::Result;
 use crate::flint::{Int, Poly, ZPoly};
-use crate::local::LocalBasis;
 use crate::run::Run;
 
 /// Where the elements of a triangular basis come from.
@@ -30,8 +30,7 @@ impl Source {
     /// The elements of the degrees in `range`, which is one degree or all.
     pub fn expand(&self, f: &ZPoly, range: Range<usize>, run: &Run) -> Result<Vec<Poly>> {
         match self {
-            Self::Local(basis) if range.len() == f.degree() => basis.elements(run),
-            Self::Local(basis) => range.map(|i| basis.element(i, run)).collect(),
+            Self::Local(basis) => basis.elements(range, run),
             Self::Expanded(elements) => Ok(elements[range].to_vec()),
             Self::Glued(glued) => glued.expand(f, range, run),
         }

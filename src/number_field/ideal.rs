@@ -7,13 +7,14 @@ use std::sync::Arc;
 use super::basis::Basis;
 use super::discriminant::Discriminant;
 use super::element::{is_integral_outside, remainder};
+use super::field::Field;
 use super::glue::{Glued, Source};
+use super::primes::{Decomposition, Prime, require_prime};
 use super::remainders::{by_rational_prime, covering_exponent, covering_power, require_same_field};
 use super::support::support;
 use crate::arith::integers::{Power, product, product_bytes};
 use crate::error::{Error, ErrorKind, Result};
 use crate::flint::{Int, Poly, ZPoly};
-use crate::local::{Decomposition, Field, Prime, require_prime};
 use crate::options::Options;
 use crate::run::Run;
 

@@ -1,10 +1,11 @@
 //! The maximal order at a prime whose exponent in `disc F` is known.
 
+use super::field::Field;
+use super::primes::{Decomposition, LocalBasis};
 use crate::arith::Padic;
 use crate::arith::finite::FiniteField;
 use crate::error::{Result, check};
 use crate::flint::Int;
-use crate::local::{Decomposition, Field, LocalBasis};
 use crate::run::Run;
 
 pub(super) struct LocalOrder {

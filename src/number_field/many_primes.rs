@@ -1,8 +1,8 @@
 //! The decompositions of many prime numbers, as a stream.
 
+use super::primes::require_prime;
 use crate::error::Result;
 use crate::flint::Int;
-use crate::local::require_prime;
 use crate::options::Options;
 use crate::run::{Run, within};
 use crate::{Decomposition, Field};

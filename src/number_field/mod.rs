@@ -1,4 +1,5 @@
-//! What needs many primes: the discriminant, the maximal order and ideals.
+//! Number fields: the primes above one prime number, and what needs many: the discriminant, the maximal
+//! order and ideals.
 
 mod basis;
 mod composite;
@@ -6,12 +7,14 @@ mod discriminant;
 pub(crate) mod element;
 mod element_text;
 mod equation_order;
+mod field;
 mod glue;
 mod hermite;
 mod ideal;
 mod irreducible;
 mod local_order;
 mod many_primes;
+pub(crate) mod primes;
 pub(crate) mod quotient;
 mod remainders;
 mod support;
@@ -19,4 +22,6 @@ mod survey;
 
 pub use basis::Basis;
 pub use discriminant::Discriminant;
+pub use field::Field;
 pub use ideal::Ideal;
+pub use primes::{Decomposition, PadicFactor, Prime, TypeLevel, padic_factorization};

@@ -1,9 +1,9 @@
 //! Inverses, quotients and powers of the elements of a field.
 
 use super::element::{multiply, remainder};
-use crate::arith::Padic;
 use crate::arith::finite::FiniteField;
 use crate::arith::resultant::resultant;
+use crate::arith::{Division, Padic, Quotient};
 use crate::error::{Error, ErrorKind, Result};
 use crate::flint::number_theory::is_word_prime;
 use crate::flint::{Int, Poly, ZPoly};
@@ -149,7 +149,7 @@ fn cofactor(f: &ZPoly, g: &ZPoly, resultant: &Int, run: &Run) -> Result<ZPoly> {
         let monic = modulus.div_unit(f, f.leading())?;
         let times = |a: &ZPoly, b: &ZPoly| modulus.rem(modulus.mul(a, b)?, &monic);
         inverse = times(&inverse, &(&ZPoly::constant(2.into()) - &times(g, &inverse)?))?;
-        let s = modulus.symmetric(modulus.mul(&inverse, std::slice::from_ref(resultant))?);
+        let s = modulus.shortest(modulus.mul(&inverse, std::slice::from_ref(resultant))?);
         if s.max_bits() + MARGIN < modulus.bits()
             && multiply(f, &s.clone().into(), &g.clone().into(), run)? == resultant.clone().into()
         {

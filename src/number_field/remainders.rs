@@ -2,10 +2,11 @@
 
 use super::element::remainder;
 use super::equation_order;
+use super::field::Field;
+use super::primes::{Decomposition, Prime};
 use crate::arith::integers::{Power, product, product_bytes};
 use crate::error::{Error, ErrorKind, Result};
 use crate::flint::{Int, Poly};
-use crate::local::{Decomposition, Field, Prime};
 use crate::options::Options;
 use crate::run::{Run, within};
 

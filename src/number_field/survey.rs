@@ -1,6 +1,7 @@
 //! Takes `disc F` apart, and finds at each part how much of it belongs to the index.
 
 use super::composite::{self, CompositeOrder, Outcome};
+use super::field::Field;
 use super::local_order::LocalOrder;
 use crate::arith::integers::{
     self, Cofactor, Power, allowed_work, is_prime, product_work, remove_small_primes,
@@ -8,7 +9,6 @@ use crate::arith::integers::{
 use crate::arith::resultant::discriminant;
 use crate::error::{Result, check};
 use crate::flint::{Int, ZPoly};
-use crate::local::Field;
 use crate::run::Run;
 
 /// The work that the polygons modulo a cofactor may take, however low the effort is.

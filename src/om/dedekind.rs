@@ -1,28 +1,38 @@
-//! Level 0: the factors modulo p, and Dedekind's criterion.
+//! Level 0: the factors modulo `pi`, and Dedekind's criterion.
 
-use super::part::Part;
-use crate::arith::Padic;
-use crate::arith::finite::FiniteField;
+use super::residual::Part;
+use crate::arith::Division;
+use crate::base::Base;
 use crate::error::Result;
-use crate::flint::ZPoly;
 
-/// The parts of `f` modulo p, and the positions among them of the factors that add to the index.
+/// The precision that Dedekind's criterion reads.
+pub(super) const DEDEKIND_PRECISION: i64 = 2;
+
+/// The parts of `f` modulo `pi`, and the positions among them of the **singular** factors, which need a step.
 ///
-/// `f` is known modulo `p^2`. Every other factor is a prime ideal, with its multiplicity as `e`.
-pub(super) fn factor_modulo_p(f: &ZPoly, zp: &Padic) -> Result<(Vec<Part>, Vec<usize>)> {
-    let (field, mut parts, mut singular) = (FiniteField::prime(), Vec::with_capacity(4), Vec::new());
-    for (squarefree, multiplicity) in field.squarefree(f, zp)? {
+/// A simple factor is a prime ideal. With `criterion`, so is a repeated one that adds nothing to the index:
+/// its multiplicity is then its `e`.
+pub(super) fn factor_modulo_pi<B: Base>(
+    f: &B::Poly,
+    criterion: bool,
+    base: &B,
+) -> Result<(Vec<Part>, Vec<usize>)> {
+    let (field, mut parts, mut singular) = (base.residue_field(), Vec::with_capacity(4), Vec::new());
+    for (mut product, multiplicity) in field.squarefree(&base.reduce(f))? {
         if multiplicity == 1 {
-            Part::collect(&mut parts, (squarefree, 1), false, &field, zp)?;
+            Part::by_degree(&mut parts, product, 1, field)?;
             continue;
         }
-        // The quotient lies in `(p, psi)` for each factor psi, so f is in the square of that ideal
-        // exactly if the remainder over p is in the ideal.
-        let remainder = zp.divide(zp.modulus(2).rem(f.clone(), &squarefree)?, 1);
-        let (bad, good) = field.split_by(&squarefree, &remainder, zp);
-        Part::collect(&mut parts, (good, multiplicity), false, &field, zp)?;
+        if criterion {
+            // The quotient of f by this product lies in `(pi, psi)` for each of its factors `psi`. So f is in
+            // the square of that ideal exactly if `psi` divides the remainder over `pi`.
+            let remainder = base.modulo(DEDEKIND_PRECISION).rem(f.clone(), &base.lift(&product))?;
+            let regular;
+            (product, regular) = field.split_by(&product, &base.reduce(&base.over_pi(remainder, 1, 1)));
+            Part::by_degree(&mut parts, regular, multiplicity, field)?;
+        }
         let first = parts.len();
-        Part::collect(&mut parts, (bad, multiplicity), true, &field, zp)?;
+        Part::by_factor(&mut parts, product, multiplicity, field)?;
         singular.extend(first..parts.len());
     }
     Ok((parts, singular))

@@ -1,40 +1,70 @@
 //! One level of a type, with its value, residue and lift.
+//!
+//! Level `i` measures the polynomials `a` of degree below the next key's. Their **value** is the integer
+//! `V_i(a) = E_i v(a(theta))`, the same at every root `theta` of the type. Their **residue** lies in the
+//! field `F_(i+1) = F_i[y] / psi_i`. Both are multiplicative.
 
-use std::borrow::Cow;
 use std::sync::{Arc, OnceLock};
 
 use super::expansion::Expansion;
-use crate::arith::finite::{Extension, FiniteField};
-use crate::arith::{Modulus, Padic, Scaled, div_ceil, inverse_mod};
+use crate::arith::{Polynomial, Quotient, div_ceil, inverse_mod};
+use crate::base::{Base, ResidualPoly, Residue, ResidueExtension, ResidueField, Scaled};
 use crate::cache::get_or_try;
-use crate::error::Result;
-use crate::flint::{Int, ZPoly};
+use crate::error::{Error, Result};
 
-/// How the values of a level relate to the p-adic digits of coefficients.
+/// How the values of a level relate to the precision of a polynomial's coefficients.
 #[derive(Clone, Copy, Debug)]
 pub(crate) struct Scale {
-    /// `E`, the value of p.
+    /// `E`, the value of `pi`.
     pub ramification: i64,
-    /// The greatest value of a polynomial of content 1, among those of degree below the next key's.
+    /// The greatest value of a polynomial that `pi` does not divide, among those that the level measures.
     pub slack: i64,
 }
 
 impl Scale {
+    /// That of level 0, where a value is the least valuation of a coefficient.
     pub const GAUSS: Self = Self { ramification: 1, slack: 0 };
 
-    /// The digits of the coefficients that determine a polynomial up to terms of this value.
-    pub fn digits_for(self, value: i64) -> i64 {
+    /// The precision that determines a polynomial up to terms of this value.
+    pub fn precision_for(self, value: i64) -> i64 {
         div_ceil(value, self.ramification)
     }
 
-    /// The least value at which a polynomial is sure to vanish modulo `p^digits`.
-    pub fn value_for(self, digits: i64) -> i64 {
-        (digits - 1) * self.ramification + self.slack + 1
+    /// The least value at which a polynomial is sure to vanish to this precision.
+    pub fn value_for(self, precision: i64) -> i64 {
+        (precision - 1) * self.ramification + self.slack + 1
     }
 
-    /// The power of p that divides every polynomial of this value or more.
+    /// The power of `pi` that divides every polynomial of this value or more.
     pub fn content_of(self, value: i64) -> i64 {
         div_ceil(value - self.slack, self.ramification)
+    }
+
+    /// A precision at which a key can be truncated and stay as good a key, for roots at which its value
+    /// is above `cut`. Results depend on it: the lost terms have a value of more than `cut + E`.
+    pub fn precision_of_key(self, cut: i64) -> i64 {
+        cut / self.ramification + 2
+    }
+}
+
+/// What makes residues multiplicative on a side of slope `-h / e`: the term `a_s phi^s` of a polynomial of
+/// value `w` goes with `z^((s - l w) / e)`, where `l h = 1` modulo `e` and `z` is the root of `psi`.
+#[derive(Clone, Copy, Debug)]
+pub(crate) struct Twist {
+    e: i64,
+    l: i64,
+}
+
+impl Twist {
+    pub fn new(h: i64, e: i64) -> Self {
+        Self { e, l: inverse_mod(h, e) }
+    }
+
+    /// The `t` and `s_0 < e` for which the terms that can have this value are at `s_0 + j e`, and go with
+    /// `z^(j - t)`.
+    pub fn at(self, value: i64) -> (i64, i64) {
+        let (quotient, remainder) = (value.div_euclid(self.e), value.rem_euclid(self.e));
+        (self.l * quotient + self.l * remainder / self.e, self.l * remainder % self.e)
     }
 }
 
@@ -43,54 +73,53 @@ impl Scale {
 /// Every level but the first and the last multiplies the degree, so recursion over the parents is
 /// no deeper than the logarithm of the degree.
 #[derive(Debug)]
-pub(crate) struct Level {
-    pub parent: Option<Arc<Level>>,
-    pub key: ZPoly,
+pub(crate) struct Level<P> {
+    pub parent: Option<Arc<Self>>,
+    pub key: P,
     /// The key's whole value. The paper's `h` is the excess over the parent's cut.
     pub h: i64,
     pub e: i64,
+    /// The degree of `psi`.
     pub f: usize,
-    /// The inverse of `h` modulo `e`.
-    l: i64,
-    /// Monic and irreducible over the [base field](Self::base_field).
-    pub psi: ZPoly,
+    /// Monic and irreducible over the [field below](Self::field_below).
+    pub psi: ResidualPoly,
+    /// `f_0 ... f_i`: the degree of [`Self::field`] over the base's residue field.
+    pub residue_degree: usize,
     pub scale: Scale,
-    extension: OnceLock<Extension>,
+    twist: Twist,
+    extension: OnceLock<ResidueExtension>,
 }
 
 /// The terms of least value in the expansion of a polynomial: its value, and all that its residue needs.
 #[derive(Clone, Debug)]
-pub(crate) struct Form {
+pub(crate) struct InitialForm<P> {
     pub value: i64,
-    terms: Terms,
+    terms: Terms<P>,
 }
 
 #[derive(Clone, Debug)]
-enum Terms {
+enum Terms<P> {
     /// At level 0, the polynomial without its content.
-    Primitive(ZPoly),
-    /// The digits that attain the value, by rising position.
-    Digits(Vec<(i64, Form)>),
+    Primitive(P),
+    /// The `s` at which `a_s phi^s` attains the value, rising, each with the form of `a_s` a level lower.
+    Expanded(Vec<(i64, InitialForm<P>)>),
 }
 
-impl Level {
-    pub fn first(psi: ZPoly) -> Arc<Self> {
-        let (key, f, extension) = (ZPoly::x(), psi.degree(), OnceLock::new());
-        Arc::new(Self { parent: None, key, h: 0, e: 1, f, l: 0, psi, scale: Scale::GAUSS, extension })
+impl<P: Polynomial> Level<P> {
+    /// Level 0, for an irreducible factor modulo `pi`.
+    pub fn first(psi: ResidualPoly) -> Arc<Self> {
+        let (key, f, scale, twist) = (P::x(), psi.degree(), Scale::GAUSS, Twist::new(0, 1));
+        let extension = OnceLock::new();
+        Arc::new(Self { parent: None, key, h: 0, e: 1, f, psi, residue_degree: f, scale, twist, extension })
     }
 
     /// The level above this one. `h` and `e` are coprime, and `psi != y` is irreducible over [`Self::field`].
-    pub fn extend(self: &Arc<Self>, key: ZPoly, h: i64, e: i64, psi: ZPoly) -> Arc<Self> {
-        let f = psi.degree() / self.residue_degree();
+    pub fn extend(self: &Arc<Self>, key: P, h: i64, e: i64, psi: ResidualPoly) -> Arc<Self> {
+        let f = psi.degree();
         let slack = e * self.scale.slack + (e * f as i64 - 1) * h;
         let scale = Scale { ramification: e * self.scale.ramification, slack };
-        let (parent, l) = (Some(self.clone()), inverse_mod(h, e));
-        Arc::new(Self { parent, key, h, e, f, l, psi, scale, extension: OnceLock::new() })
-    }
-
-    /// The degree of [`Self::field`] over `F_p`.
-    pub fn residue_degree(&self) -> usize {
-        self.psi.degree()
+        let (parent, residue_degree, twist) = (Some(self.clone()), self.residue_degree * f, Twist::new(h, e));
+        Arc::new(Self { parent, key, h, e, f, psi, residue_degree, scale, twist, extension: OnceLock::new() })
     }
 
     /// The value that the next key exceeds at every root of this type.
@@ -104,51 +133,57 @@ impl Level {
     }
 
     /// The field of the coefficients of `psi`.
-    pub fn base_field(&self, zp: &Padic) -> Result<Cow<'_, FiniteField>> {
-        self.parent
-            .as_ref()
-            .map_or_else(|| Ok(Cow::Owned(FiniteField::prime())), |p| p.field(zp).map(Cow::Borrowed))
+    pub fn field_below<'a>(&'a self, base: &'a impl Base<Poly = P>) -> Result<ResidueField<'a>> {
+        self.parent.as_ref().map_or_else(|| Ok(base.residue_field()), |parent| parent.field(base))
     }
 
     /// The field of this level's residues.
-    pub fn field(&self, zp: &Padic) -> Result<&FiniteField> {
-        Ok(&self.extension(zp)?.field)
+    pub fn field<'a>(&'a self, base: &'a impl Base<Poly = P>) -> Result<ResidueField<'a>> {
+        Ok(base.residue_field().of(self.extension(base)?))
     }
 
-    fn extension(&self, zp: &Padic) -> Result<&Extension> {
-        get_or_try(&self.extension, || Extension::new(&*self.base_field(zp)?, &self.psi, zp))
+    fn extension(&self, base: &impl Base<Poly = P>) -> Result<&ResidueExtension> {
+        get_or_try(&self.extension, || self.field_below(base)?.extend(&self.psi))
     }
 
-    /// The form of `a`, of degree below the next key's and known modulo `p^digits`.
+    /// The initial form of `a`, which is known to this precision: `V_i(a)` is the least `e V_(i-1)(a_s) + s h`.
     ///
-    /// `None` if the value is `digits E` or more: no smaller value depends on the unknown digits.
-    pub fn form(&self, mut a: Scaled, mut digits: i64, zp: &Padic) -> Result<Option<Form>> {
-        if a.poly.is_zero() || digits <= a.shift {
+    /// `None` if the value is `precision E` or more. No smaller value depends on what is unknown.
+    pub fn initial_form(
+        &self,
+        mut a: Scaled<P>,
+        mut precision: i64,
+        base: &impl Base<Poly = P>,
+    ) -> Result<Option<InitialForm<P>>> {
+        if a.poly.is_zero() || precision <= a.shift {
             return Ok(None);
         }
         let Some(parent) = &self.parent else {
-            return Ok(a
-                .normalized(digits, zp)
-                .map(|a| Form { value: a.shift, terms: Terms::Primitive(a.poly) }));
+            let primitive = a.normalized(precision, base);
+            return Ok(primitive.map(|a| InitialForm { value: a.shift, terms: Terms::Primitive(a.poly) }));
         };
         let count = a.poly.len().div_ceil(self.key.degree());
         if count == 1 {
-            let form = parent.form(a, digits, zp)?;
-            return Ok(
-                form.map(|form| Form { value: self.e * form.value, terms: Terms::Digits(vec![(0, form)]) })
-            );
+            let raise = |form: InitialForm<P>| InitialForm {
+                value: self.e * form.value,
+                terms: Terms::Expanded(vec![(0, form)]),
+            };
+            return Ok(parent.initial_form(a, precision, base)?.map(raise));
         }
         let ramification = self.scale.ramification;
-        if digits - a.shift > zp.word_digits {
-            let Some(primitive) = a.normalized(digits, zp) else { return Ok(None) };
+        if precision - a.shift > base.cheap_precision() {
+            // Without its content the value is at most the slack, which a low precision shows.
+            let Some(primitive) = a.normalized(precision, base) else { return Ok(None) };
             a = primitive;
-            digits = digits.min(a.shift + self.scale.slack / ramification + 1);
+            precision = precision.min(a.shift + self.scale.slack / ramification + 1);
         }
-        let (mut value, mut terms) = (digits * ramification - 1, Vec::new());
-        let reach = |value: i64, s: usize| (value - s as i64 * self.h).div_euclid(ramification) + 1;
-        let expansion = Expansion::start(a, digits, &self.key, count, zp)?.finish(|s| reach(value, s))?;
-        for (s, digit) in expansion.into_iter().enumerate() {
-            let Some(form) = parent.form(digit, reach(value, s), zp)? else { continue };
+        let (mut value, mut terms) = (precision * ramification - 1, Vec::new());
+        // The precision that shows whether the term at `s` has this value or less.
+        let needed = |value: i64, s: usize| (value - s as i64 * self.h).div_euclid(ramification) + 1;
+        let expansion =
+            Expansion::start(a, precision, &self.key, count, base)?.finish(|s| needed(value, s))?;
+        for (s, a_s) in expansion.into_iter().enumerate() {
+            let Some(form) = parent.initial_form(a_s, needed(value, s), base)? else { continue };
             let term = self.e * form.value + s as i64 * self.h;
             if term < value {
                 value = term;
@@ -158,97 +193,100 @@ impl Level {
                 terms.push((s as i64, form));
             }
         }
-        Ok((!terms.is_empty()).then_some(Form { value, terms: Terms::Digits(terms) }))
+        Ok((!terms.is_empty()).then_some(InitialForm { value, terms: Terms::Expanded(terms) }))
     }
 
-    /// Whether `a`, of degree below the next key's, has a value above `bound`.
-    pub fn exceeds(&self, a: ZPoly, bound: i64, zp: &Padic) -> Result<bool> {
-        Ok(self.form(a.into(), self.scale.digits_for(bound + 1), zp)?.is_none_or(|form| form.value > bound))
+    /// Whether `a` has a value above `bound`.
+    pub fn exceeds(&self, a: P, bound: i64, base: &impl Base<Poly = P>) -> Result<bool> {
+        let form = self.initial_form(a.into(), self.scale.precision_for(bound + 1), base)?;
+        Ok(form.is_none_or(|form| form.value > bound))
     }
 
-    /// The residue of a form of this level. It is multiplicative, and that of p need not be 1.
-    pub fn residue(&self, form: &Form, zp: &Padic) -> Result<ZPoly> {
-        let (parent, terms) = match (&self.parent, &form.terms) {
-            (Some(parent), Terms::Digits(terms)) => (parent, terms),
-            (None, Terms::Primitive(a)) => return Ok(zp.modulus(1).canonical(a.clone())),
+    /// The residue of an initial form of this level. That of `pi` need not be 1.
+    pub fn residue(&self, form: &InitialForm<P>, base: &impl Base<Poly = P>) -> Result<Residue> {
+        let coordinates = match (&self.parent, &form.terms) {
+            (None, Terms::Primitive(a)) => base.reduce(a),
+            (Some(parent), Terms::Expanded(terms)) => {
+                let mut coordinates = vec![Residue::default(); self.f];
+                for (s, a_s) in terms {
+                    coordinates[(s / self.e) as usize] = parent.residue(a_s, base)?;
+                }
+                parent.field(base)?.polynomial(coordinates)
+            }
             _ => unreachable!("a form of another level"),
         };
-        let mut coordinates = vec![ZPoly::ZERO; self.f];
-        for (s, digit) in terms {
-            coordinates[(s / self.e) as usize] = parent.residue(digit, zp)?;
-        }
-        let extension = self.extension(zp)?;
-        let sum = extension.element(parent.field(zp)?.flatten(coordinates), zp);
-        extension.field.mul_power(sum, &extension.root, -self.twist(form.value).0, zp)
+        base.residue_field().element_at(self.extension(base)?, coordinates, -self.twist.at(form.value).0)
     }
 
-    /// The quotient and the remainder of `l value` by `e`. The remainder is the lowest position of a
-    /// digit that can have this value.
-    fn twist(&self, value: i64) -> (i64, i64) {
-        ((self.l * value).div_euclid(self.e), (self.l * value).rem_euclid(self.e))
+    /// `residue` times that of `pi^exponent`.
+    pub fn times_residue_of_pi(
+        &self,
+        residue: Residue,
+        exponent: i64,
+        base: &impl Base<Poly = P>,
+    ) -> Result<Residue> {
+        let pi = self.initial_form(Scaled::power_of_pi(1), 2, base)?;
+        let pi = pi.ok_or_else(|| Error::internal("the uniformizer has no value"))?;
+        self.field(base)?.mul_power(residue, &self.residue(&pi, base)?, exponent)
     }
 
     /// A polynomial of degree below the next key's with this residue and value.
-    pub fn lift(&self, residue: ZPoly, value: i64, zp: &Padic) -> Result<Scaled> {
-        let Some(parent) = self.parent.as_ref().filter(|_| !residue.is_zero()) else {
-            return Ok(Scaled { poly: residue, shift: value });
-        };
-        let (extension, (twist, first)) = (self.extension(zp)?, self.twist(value));
-        let coordinates =
-            extension.coordinates(extension.field.mul_power(residue, &extension.root, twist, zp)?, zp);
-        let sum = self.lift_poly(parent, &coordinates, (value - first * self.h) / self.e, zp)?;
-        self.times_key_power(sum, first, zp)
-    }
-
-    /// The sum of `lift(c_j, value - j h) phi^(j e)` over the coefficients `c_j` of `poly`.
-    fn lift_poly(&self, parent: &Self, poly: &ZPoly, value: i64, zp: &Padic) -> Result<Scaled> {
-        let base = parent.field(zp)?;
-        let degree = base.poly_degree(poly);
-        let modulus = self.lifting_modulus(zp)?;
-        let stride = if degree == 0 { ZPoly::ZERO } else { modulus.pow(&self.key, self.e as usize)? };
-        (0..=degree).rev().try_fold(Scaled::default(), |mut sum, j| {
-            sum.poly = modulus.signed(modulus.mul(&sum.poly, &stride)?);
-            Ok(sum.plus(parent.lift(base.coefficient(poly, j), value - j as i64 * self.h, zp)?, zp))
-        })
-    }
-
-    /// No power of the key in a lift has a value above the cut, so further digits change no residue.
-    fn lifting_modulus<'r>(&self, zp: &Padic<'r>) -> Result<Modulus<'r>> {
-        let digits = (self.cut() / self.scale.ramification + 2).max(zp.word_digits);
-        zp.allow(self.key.degree() * self.e as usize * self.f / 2 + 1, digits)?;
-        Ok(zp.modulus(digits))
-    }
-
-    fn times_key_power(&self, a: Scaled, exponent: i64, zp: &Padic) -> Result<Scaled> {
-        if exponent == 0 {
-            return Ok(a);
+    /// From the value [`Self::cut`] on, its shift is not negative.
+    pub fn lift(&self, residue: Residue, value: i64, base: &impl Base<Poly = P>) -> Result<Scaled<P>> {
+        if residue.is_zero() {
+            return Ok(Scaled::default());
         }
-        let modulus = self.lifting_modulus(zp)?;
-        let poly = modulus.signed(modulus.mul(&a.poly, &modulus.pow(&self.key, exponent as usize)?)?);
-        Ok(Scaled { poly, shift: a.shift })
-    }
-
-    /// A product of keys and a power of p that has this value. It needs no residue field.
-    pub fn monomial(&self, value: i64, zp: &Padic) -> Result<Scaled> {
-        let Some(parent) = &self.parent else { return Ok(Scaled { poly: ZPoly::one(), shift: value }) };
-        let exponent = self.twist(value).1;
-        self.times_key_power(parent.monomial((value - exponent * self.h) / self.e, zp)?, exponent, zp)
+        let (twist, first) = self.twist.at(value);
+        let coordinates = base.residue_field().coordinates(self.extension(base)?, residue, twist)?;
+        let Some(parent) = &self.parent else {
+            return Ok(Scaled { poly: base.lift(&coordinates), shift: value });
+        };
+        let sum = self.lift_poly(parent, &coordinates, (value - first * self.h) / self.e, base)?;
+        self.times_key_power(sum, first, base)
     }
 
     /// A representative of the type: a key for the next level.
-    pub fn representative(&self, zp: &Padic) -> Result<ZPoly> {
-        match &self.parent {
-            Some(parent) => {
-                Ok(self.lift_poly(parent, &self.psi, self.f as i64 * self.h, zp)?.at_shift(0, zp))
-            }
-            None => Ok(self.psi.clone()),
-        }
+    pub fn representative(&self, base: &impl Base<Poly = P>) -> Result<P> {
+        let Some(parent) = &self.parent else { return Ok(base.lift(&self.psi)) };
+        Ok(self.lift_poly(parent, &self.psi, self.f as i64 * self.h, base)?.lowered_to(0, base))
     }
 
-    /// The residue of `p^exponent` times `residue`.
-    pub fn times_residue_of_p(&self, residue: ZPoly, exponent: i64, zp: &Padic) -> Result<ZPoly> {
-        let p = self.form(Scaled { poly: ZPoly::constant(Int::ONE), shift: 1 }, 2, zp)?;
-        let p = p.ok_or_else(|| crate::Error::internal("p has no value"))?;
-        self.field(zp)?.mul_power(residue, &self.residue(&p, zp)?, exponent, zp)
+    /// A product of keys and a power of `pi` that has this value. It needs no residue field.
+    pub fn monomial(&self, value: i64, base: &impl Base<Poly = P>) -> Result<Scaled<P>> {
+        let Some(parent) = &self.parent else { return Ok(Scaled::power_of_pi(value)) };
+        let exponent = self.twist.at(value).1;
+        self.times_key_power(parent.monomial((value - exponent * self.h) / self.e, base)?, exponent, base)
+    }
+
+    /// The sum of `lift(c_j, value - j h) phi^(j e)` over the coefficients `c_j` of `poly`.
+    fn lift_poly(
+        &self,
+        parent: &Self,
+        poly: &ResidualPoly,
+        value: i64,
+        base: &impl Base<Poly = P>,
+    ) -> Result<Scaled<P>> {
+        let ring = self.lifting_ring(base)?;
+        let stride = if poly.degree() == 0 { P::default() } else { ring.pow(&self.key, self.e as usize)? };
+        (0..=poly.degree()).rev().try_fold(Scaled::default(), |mut sum: Scaled<P>, j| {
+            sum.poly = ring.shortened(ring.mul(&sum.poly, &stride)?);
+            Ok(sum.plus(parent.lift(poly.coefficient(j), value - j as i64 * self.h, base)?, base))
+        })
+    }
+
+    fn times_key_power(&self, a: Scaled<P>, exponent: i64, base: &impl Base<Poly = P>) -> Result<Scaled<P>> {
+        if exponent == 0 {
+            return Ok(a);
+        }
+        let ring = self.lifting_ring(base)?;
+        let poly = ring.shortened(ring.mul(&a.poly, &ring.pow(&self.key, exponent as usize)?)?);
+        Ok(Scaled { poly, shift: a.shift })
+    }
+
+    /// No power of the key in a lift has a value above the cut, so a greater precision changes no residue.
+    fn lifting_ring<'a, B: Base<Poly = P>>(&self, base: &'a B) -> Result<B::Quotient<'a>> {
+        let precision = self.scale.precision_of_key(self.cut()).max(base.cheap_precision());
+        base.allow(self.key.degree() * self.e as usize * self.f / 2 + 1, precision)?;
+        Ok(base.modulo(precision))
     }
 }

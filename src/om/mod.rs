@@ -1,32 +1,47 @@
-//! Montes' algorithm: the tree of types of a polynomial at a prime.
+//! Montes' algorithm: the tree of types of a polynomial over the completion of any [base](crate::base).
 //!
-//! The polynomial is monic, squarefree and p-integral here. Values are integers, in units of
-//! `1 / E` for the ramification `E` of the level that measures them. `docs/algorithm.md` has the
-//! definitions.
+//! "OM" stands for Okutsu and Montes, and also for Ore and MacLane, whose polygons and key polynomials
+//! these are. "The paper" is that of Guàrdia, Montes and Nart; `docs/algorithm.md` has the definitions,
+//! and a table from the paper's sections to these files.
+//!
+//! The polynomial f is monic, separable and integral here. To follow the algorithm, read [`level`],
+//! [`polygon`], [`residual`], [`step`] and [`growth`], in that order. What only makes it faster is in
+//! [`shortcuts`].
+//!
+//! | Word | Meaning |
+//! |---|---|
+//! | key | A key polynomial `phi` |
+//! | expansion | `a = sum a_s phi^s` with `deg a_s < deg phi`. The `a_s` are its coefficients |
+//! | value | An integer: a valuation in units of `1 / E`, for the ramification `E` of the level that measures it |
+//! | precision | The exponent of the power of `pi` modulo which a polynomial is known |
+//! | branch | An irreducible factor of f modulo `pi`, with all that descends from it |
 
-mod approximate_root;
 mod dedekind;
 mod expansion;
+mod growth;
+mod hensel;
 mod key_ring;
 mod level;
 mod lifting;
 mod node;
-mod part;
+mod points;
 mod polygon;
-mod refinement;
+mod residual;
+mod shortcuts;
 mod source;
-mod splitting;
 mod step;
+#[cfg(test)]
+mod tests;
 mod tree;
-mod walk;
 
 pub(crate) use expansion::Expansion;
+pub(crate) use hensel::HenselLifting;
 pub(crate) use key_ring::KeyRing;
-pub(crate) use level::{Form, Level};
-
-pub(crate) use part::Part;
+pub(crate) use level::{InitialForm, Level};
+pub(crate) use lifting::CompleteType;
 pub(crate) use polygon::lower_hull;
+pub(crate) use residual::Part;
+pub(crate) use shortcuts::Shortcuts;
 pub(crate) use source::Source;
-pub(crate) use splitting::Splitting;
-pub(crate) use step::Step;
-pub(crate) use tree::{LeafType, Place, Tree};
+pub(crate) use step::{Position, Step};
+pub(crate) use tree::{Leaf, Tree};

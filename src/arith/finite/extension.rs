@@ -2,7 +2,7 @@
 
 use super::FiniteField;
 use super::recurrence::{minimal_polynomial, numerator};
-use crate::arith::{Padic, Random};
+use crate::arith::{Padic, Quotient, Random};
 use crate::error::Result;
 use crate::flint::{Int, ZPoly, invert_matrix, work};
 use crate::watch::spend;

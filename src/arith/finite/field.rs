@@ -3,7 +3,7 @@
 use super::choice::with_factorer;
 use super::quadratic::Quadratic;
 use super::ring::PolyRing;
-use crate::arith::{Padic, inverse_mod, power_by};
+use crate::arith::{Division, Padic, Quotient, inverse_mod, power_by};
 use crate::error::{Error, Result};
 use crate::flint::{Int, ZPoly};
 

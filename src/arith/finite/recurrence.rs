@@ -1,6 +1,6 @@
 //! Sequences modulo p that satisfy a linear recurrence.
 
-use crate::arith::Padic;
+use crate::arith::{Padic, Quotient};
 use crate::error::{Error, Result};
 use crate::flint::{Int, ZPoly};
 

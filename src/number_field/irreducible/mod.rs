@@ -8,7 +8,8 @@ use crate::arith::finite::FiniteField;
 use crate::arith::integers::primes;
 use crate::error::Result;
 use crate::flint::Int;
-use crate::local::{Decomposition, Field};
+use crate::number_field::field::Field;
+use crate::number_field::primes::Decomposition;
 use crate::options::Options;
 use crate::run::Run;
 

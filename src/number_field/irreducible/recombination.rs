@@ -5,10 +5,10 @@
 //! grows, only the true factors solve them all: the residues of `g' / g` must be the same at conjugate roots.
 
 use super::knapsack::Knapsack;
-use crate::arith::{Modulus, Padic};
+use crate::arith::{Modulus, Padic, Quotient};
 use crate::error::Result;
 use crate::flint::{Int, ZPoly};
-use crate::local::Decomposition;
+use crate::number_field::primes::Decomposition;
 use crate::om::lower_hull;
 use crate::run::Run;
 
@@ -133,7 +133,7 @@ impl<'a> Lifted<'a> {
         self.columns.iter().all(|Column { values, bound }| {
             let mut sum = Int::ZERO;
             set.iter().for_each(|&i| sum += &values[i]);
-            self.modulus.symmetric(ZPoly::constant(sum)).max_bits() <= *bound
+            self.modulus.shortest(ZPoly::constant(sum)).max_bits() <= *bound
         })
     }
 
@@ -142,7 +142,7 @@ impl<'a> Lifted<'a> {
         let (f, modulus) = (self.f, &self.modulus);
         let factors =
             set.iter().map(|&i| self.factors[i].clone()).chain([ZPoly::constant(f.leading().clone())]);
-        let product = modulus.symmetric(modulus.product(&factors.collect::<Vec<_>>())?);
+        let product = modulus.shortest(modulus.product(&factors.collect::<Vec<_>>())?);
         let short = product.degree() > 0 && product.max_bits() + CONVINCING < modulus.bits();
         if short && product.degree() < f.degree() && f.checked_div(&product.primitive_part()).is_some() {
             return Ok(Some(true));

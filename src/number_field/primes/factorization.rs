@@ -1,13 +1,13 @@
 //! Factorization over the p-adic numbers, in the caller's variable.
 
-use super::decomposition::Local;
-use super::field::{primitive_multiple, repeated_part};
-use super::{Decomposition, Field, Prime, require_prime};
-use crate::arith::Padic;
-use crate::error::{Error, ErrorKind, Result};
+use super::decomposition::{Decomposition, require_prime};
+use super::prime::Prime;
+use crate::error::{Error, Result};
 use crate::flint::{Int, Poly, ZPoly};
-use crate::options::{Limits, Options};
-use crate::run::{Run, within};
+use crate::local::checked_precision;
+use crate::number_field::field::{Field, primitive_multiple, repeated_part};
+use crate::options::Options;
+use crate::run::Run;
 
 const STAGE: &str = "lifting factors";
 
@@ -75,17 +75,6 @@ fn squarefree_parts(f: ZPoly, run: &Run) -> Result<Vec<(ZPoly, u64)>> {
     Ok(parts)
 }
 
-/// The most digits that any limit allows, so that sums and products of values fit 64 bits.
-pub(super) const MOST_DIGITS: u64 = 1 << 36;
-
-fn checked_precision(precision: u64, limits: &Limits) -> Result<i64> {
-    if precision == 0 {
-        return Err(Error::new(ErrorKind::InvalidArgument, "the precision must be 1 or more"));
-    }
-    within("the p-adic precision in digits", precision, limits.precision.min(MOST_DIGITS))?;
-    Ok(precision as i64)
-}
-
 impl Prime {
     /// The irreducible factor over `Q_p` that belongs to this prime. No other prime's is lifted.
     ///
@@ -95,11 +84,9 @@ impl Prime {
     /// # Errors
     /// [`ErrorKind::InvalidArgument`] for precision 0, a limit, or cancelling.
     pub fn padic_factor(&self, precision: u64, options: &Options) -> Result<Poly> {
-        let ((local, leaf), digits) = (self.parts(), checked_precision(precision, options.limits())?);
-        local.call(options, STAGE, digits, |zp| {
-            allow_factors(local.degree(leaf) + 1, digits, zp)?;
-            local.factor_in_theta(leaf, digits, zp)
-        })
+        let precision = checked_precision(precision, options.limits())?;
+        self.decomposition()
+            .call(options, STAGE, precision, |local| Ok(local.factor(self.position(), precision)?.into()))
     }
 }
 
@@ -113,38 +100,9 @@ impl Decomposition {
     }
 
     pub(crate) fn factors_to(&self, precision: u64, run: &Run) -> Result<Vec<Poly>> {
-        let (local, digits) = (&*self.0, checked_precision(precision, run.limits())?);
-        run.checkpoint()?;
-        local.within_run(run, digits, |zp| {
-            allow_factors(self.field().degree() + self.count(), digits, zp)?;
-            let leaves: Vec<usize> = (0..self.count()).collect();
-            let most = leaves.iter().map(|&leaf| local.digits_in_y(leaf, digits)).max().unwrap_or(digits);
-            local.lift_together(&leaves, most, zp)?;
-            zp.run.map(local.order.clone(), |leaf| local.factor_in_theta(leaf, digits, zp))
+        let precision = checked_precision(precision, run.limits())?;
+        self.with_local(run, precision, |local| {
+            Ok(local.factors(precision)?.into_iter().map(Poly::from).collect())
         })
-    }
-}
-
-fn allow_factors(coefficients: usize, digits: i64, zp: &Padic) -> Result<()> {
-    zp.run.allow_result((zp.bits(digits) / 8 + 8).saturating_mul(coefficients as u64))
-}
-
-impl Local {
-    /// Putting `p^k x` for `y` gives a factor a content of up to `p^(k degree)`.
-    fn digits_in_y(&self, leaf: usize, digits: i64) -> i64 {
-        digits + self.model.k * self.degree(leaf) as i64
-    }
-
-    fn factor_in_theta(&self, leaf: usize, digits: i64, zp: &Padic) -> Result<Poly> {
-        let known = self.digits_in_y(leaf, digits);
-        let factor = self.canonical_factor(leaf, known, zp)?;
-        if self.model.k == 0 {
-            return Ok(factor.into());
-        }
-        let primitive = zp.remove_content(self.model.in_theta(factor, zp), known);
-        let mut coefficients = primitive.ok_or_else(|| Error::internal("a factor vanishes"))?.1.into_vec();
-        let (modulus, degree) = (zp.power(digits), coefficients.len() - 1);
-        coefficients[..degree].iter_mut().for_each(|c| c.reduce(&modulus));
-        Ok(ZPoly::new(coefficients).into())
     }
 }

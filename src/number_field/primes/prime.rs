@@ -1,11 +1,12 @@
-//! A prime ideal. Its methods are in the modules that compute them.
+//! A prime ideal, and the numbers that describe it.
 
 use std::fmt;
 use std::hash::{Hash, Hasher};
 
-use super::Decomposition;
-use super::decomposition::Local;
+use super::decomposition::Decomposition;
+use crate::error::{Error, Result};
 use crate::flint::Int;
+use crate::options::Options;
 
 /// A prime ideal of the ring of integers of a [`Field`](crate::Field).
 ///
@@ -16,8 +17,26 @@ pub struct Prime {
     position: usize,
 }
 
+impl Decomposition {
+    /// The prime ideal at `position`, from 0.
+    ///
+    /// # Errors
+    /// [`ErrorKind::OutOfRange`].
+    pub fn prime(&self, position: usize) -> Result<Prime> {
+        if position >= self.count() {
+            return Err(Error::out_of_range("prime", position, self.count()));
+        }
+        Ok(Prime::new(self, position))
+    }
+
+    /// The prime ideals above p.
+    pub fn primes(&self) -> Vec<Prime> {
+        (0..self.count()).map(|position| Prime::new(self, position)).collect()
+    }
+}
+
 impl Prime {
-    pub(super) fn new(decomposition: &Decomposition, position: usize) -> Self {
+    fn new(decomposition: &Decomposition, position: usize) -> Self {
         Self { decomposition: decomposition.clone(), position }
     }
 
@@ -38,19 +57,23 @@ impl Prime {
 
     /// `e`: its exponent in p.
     pub fn ramification_index(&self) -> u64 {
-        let (local, leaf) = self.parts();
-        local.tree.leaves[leaf].e
+        self.decomposition.decomposed().e(self.position)
     }
 
     /// `f`: the degree of its residue field over `F_p`.
     pub fn residue_degree(&self) -> u64 {
-        let (local, leaf) = self.parts();
-        local.tree.leaves[leaf].f
+        self.decomposition.decomposed().f(self.position)
     }
 
-    /// The decomposition's data, and this prime's leaf.
-    pub(super) fn parts(&self) -> (&Local, usize) {
-        (&self.decomposition.0, self.decomposition.0.order[self.position])
+    /// The exponent of this prime in the different. It is `e - 1` unless p divides `e`.
+    ///
+    /// # Errors
+    /// A limit, or cancelling.
+    pub fn different_exponent(&self, options: &Options) -> Result<u64> {
+        if self.ramification_index() == 1 {
+            return Ok(0);
+        }
+        self.decomposition.call(options, "computing the different", 1, |local| local.different(self.position))
     }
 }
 

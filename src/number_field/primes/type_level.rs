@@ -1,10 +1,10 @@
 //! The type of a prime, for reading.
 
-use super::Prime;
-use super::model::Model;
+use super::conversion::in_theta;
+use super::prime::Prime;
 use crate::arith::{Padic, gcd};
 use crate::error::Result;
-use crate::flint::Poly;
+use crate::flint::{Poly, ZPoly};
 use crate::om::Level;
 use crate::options::Options;
 
@@ -29,11 +29,12 @@ impl Prime {
     /// # Errors
     /// A limit, or cancelling.
     pub fn levels(&self, options: &Options) -> Result<Vec<TypeLevel>> {
-        let (local, leaf) = self.parts();
-        local.call(options, "reading the type", 1, |zp| {
-            let chain = local.leaf_type(leaf, zp)?.level.chain();
-            let mut levels =
-                chain.map(|level| TypeLevel::new(level, &local.model, zp)).collect::<Result<Vec<_>>>()?;
+        self.decomposition().call(options, "reading the type", 1, |local| {
+            let model = local.monic_model()?;
+            let chain = model.chart.complete_type(model.leaves[self.position()])?.level.chain();
+            let mut levels = chain
+                .map(|level| TypeLevel::new(level, model.exponent, local.base))
+                .collect::<Result<Vec<_>>>()?;
             levels.reverse();
             Ok(levels)
         })
@@ -41,16 +42,16 @@ impl Prime {
 }
 
 impl TypeLevel {
-    fn new(level: &Level, model: &Model, zp: &Padic) -> Result<Self> {
-        let (base, ramification) = (level.base_field(zp)?, level.scale.ramification);
+    fn new(level: &Level<ZPoly>, exponent: i64, zp: &Padic) -> Result<Self> {
+        let (base, ramification) = (level.field_below(zp)?.finite_field(), level.scale.ramification);
         let excess = level.h - level.e * level.parent.as_ref().map_or(0, |parent| parent.cut());
         let common = gcd(level.h, ramification);
         Ok(Self {
-            key: model.in_theta(level.key.clone(), zp).into(),
+            key: in_theta(level.key.clone(), exponent, zp).into(),
             slope: (excess as u64, level.e as u64),
             key_valuation: ((level.h / common) as u64, (ramification / common) as u64),
             base_modulus: base.modulus().clone().into(),
-            residual_polynomial: (0..=level.f).map(|j| base.coefficient(&level.psi, j).into()).collect(),
+            residual_polynomial: (0..=level.f).map(|j| level.psi.coefficient(j).into_poly().into()).collect(),
         })
     }
 

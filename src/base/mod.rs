@@ -1,0 +1,12 @@
+//! The rings that the algorithm runs over: each is a global ring at one of its primes.
+//!
+//! [`Base`] says what the engine asks of one, and each implementation has a module here.
+
+mod integers;
+mod residue;
+mod ring;
+mod scaled;
+
+pub(crate) use residue::{ResidualPoly, Residue, ResidueExtension, ResidueField};
+pub(crate) use ring::Base;
+pub(crate) use scaled::Scaled;

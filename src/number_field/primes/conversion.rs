@@ -1,0 +1,84 @@
+//! Polynomials over Q, to and from what [`local`](crate::local) works with.
+
+use crate::arith::{Padic, product};
+use crate::base::Scaled;
+use crate::error::{Error, Result};
+use crate::flint::{Int, Poly, ZPoly};
+use crate::local::{Approximant, Element, Local};
+
+pub(super) fn import<'a>(local: &Local<Padic>, a: &'a Poly) -> Result<Element<'a, ZPoly>> {
+    let mut element = local.element(a.numerator(), a.denominator())?;
+    // Powers of theta can cancel at a pole only if p divides the leading coefficient.
+    let may_cancel = local.has_poles() && a.numerator().leading().modulo(local.base.p).is_zero();
+    if may_cancel && let Some((numerator, multiple)) = in_inverse(local, a)? {
+        element.rewrite_at_infinity(numerator, &multiple * a.denominator(), local.base)?;
+    }
+    Ok(element)
+}
+
+/// A multiple of the numerator of `a` as a polynomial in `1 / theta`, and the multiplier, if a small one takes
+/// it into the equation order. There `H_i = -(a_(n-i-1) / theta + ... + a_0 / theta^(n-i))`.
+fn in_inverse(local: &Local<Padic>, a: &Poly) -> Result<Option<(ZPoly, Int)>> {
+    let (f, run) = (local.f, local.base.run);
+    let (n, most_bits) = (f.degree(), f.leading().bits() + a.denominator().bits());
+    if !(1..n).contains(&a.numerator().degree()) {
+        return Ok(None);
+    }
+    // From the top down, these become the coordinates on 1 and the `H_i`.
+    let (mut c, mut multiple) = (a.numerators().to_vec(), Int::ONE);
+    for i in (1..c.len()).rev() {
+        run.checkpoint()?;
+        if !c[i].modulo(f.leading()).is_zero() {
+            let missing = f.leading().div_exact(&f.leading().gcd(&c[i]));
+            multiple *= &missing;
+            if multiple.bits() > most_bits {
+                return Ok(None);
+            }
+            c.iter_mut().for_each(|c| *c *= &missing);
+        }
+        let (below, top) = c.split_at_mut(i);
+        top[0] = top[0].div_exact(f.leading());
+        below.iter_mut().zip(&f[n - i..]).for_each(|(c, a)| c.sub_mul(&top[0], a));
+    }
+    let constant = std::mem::take(&mut c[0]);
+    let low = product(&c, f, run)?;
+    Ok(Some(([constant].into_iter().chain((1..=n).map(|t| -low.coefficient(n - t))).collect(), multiple)))
+}
+
+/// `F` over its gcd with `a`, unless they are coprime.
+pub(super) fn complement(local: &Local<Padic>, a: &Poly) -> Result<Option<ZPoly>> {
+    let (f, a) = (local.f, a.numerator());
+    local.base.run.reserve((f.len() + a.len()) as u64 * (f.max_bits().max(a.max_bits()) + 64))?;
+    let common = f.gcd(a);
+    if common.degree() == 0 {
+        return Ok(None);
+    }
+    f.checked_div(&common).map(Some).ok_or_else(|| Error::internal("a gcd does not divide"))
+}
+
+/// The element with these coordinates. Its denominator is a power of p, and it is integral away from p.
+pub(crate) fn export(local: &Local<Padic>, a: Approximant<ZPoly>) -> Result<Poly> {
+    let (f, zp, Scaled { mut poly, shift }) = (local.f, local.base, a.coordinates);
+    if !f.is_monic() && poly.degree() > 0 {
+        // `H_i` is the polynomial part of `F / x^(n-i)`.
+        let horner: ZPoly = product(&poly[1..], &f[f.len() - poly.len()..], zp.run)?
+            .into_vec()
+            .into_iter()
+            .skip(poly.len() - 2)
+            .collect();
+        poly = &horner + &ZPoly::constant(poly[0].clone());
+    }
+    Ok(Poly::fraction(zp.multiply(poly, shift.max(0)), Int::clone(&zp.power((-shift).max(0)))))
+}
+
+/// `a(p^exponent x)`.
+pub(crate) fn in_theta(a: ZPoly, exponent: i64, zp: &Padic) -> ZPoly {
+    if exponent == 0 {
+        return a;
+    }
+    let (factor, mut power) = (zp.power(exponent), Int::ONE);
+    a.update(|c| {
+        *c *= &power;
+        power *= &factor;
+    })
+}

@@ -1,0 +1,137 @@
+//! The residual polynomial of a side, and its factors.
+
+use std::borrow::Cow;
+use std::ops::Range;
+use std::sync::OnceLock;
+
+use super::level::{InitialForm, Level};
+use super::points::Point;
+use super::polygon::Segment;
+use crate::arith::Polynomial;
+use crate::base::{Base, ResidualPoly, Residue, ResidueField};
+use crate::cache::get_or_try;
+use crate::error::Result;
+
+/// `R(y) = sum c_j y^j`, where `c_j` is the residue of the point after `j` moves along the side, or 0 if the
+/// point at that abscissa lies above it.
+pub(super) fn residual_polynomial<P: Polynomial>(
+    segment: Segment,
+    points: &[Point<P>],
+    level: &Level<P>,
+    base: &impl Base<Poly = P>,
+) -> Result<ResidualPoly> {
+    let mut coefficients = vec![Residue::default(); segment.degree as usize + 1];
+    for (s, form) in points {
+        if let Some(j) = segment.moves_to((*s, form.value)) {
+            coefficients[j] = level.residue(form, base)?;
+        }
+    }
+    Ok(level.field(base)?.polynomial(coefficients))
+}
+
+/// A side of a Newton polygon, with the factors of its residual polynomial.
+#[derive(Debug)]
+pub(crate) struct Side<P> {
+    pub segment: Segment,
+    pub parts: Vec<Part>,
+    /// The two ends of a side of degree 1. It is a prime ideal whatever their residues are, so those wait here.
+    ends: Option<[InitialForm<P>; 2]>,
+}
+
+/// Irreducible factors of one degree and multiplicity, split only when somebody asks. Either each is a prime
+/// ideal, or there is one, and a step of its own goes on from it.
+#[derive(Debug)]
+pub(crate) struct Part {
+    pub degree: usize,
+    pub count: usize,
+    pub multiplicity: usize,
+    /// The step that goes on from here.
+    pub child: Option<usize>,
+    /// The leaves at or below this part.
+    pub leaves: Range<usize>,
+    /// The product of the factors. The part of a side of degree 1 has none.
+    product: Option<ResidualPoly>,
+    factors: OnceLock<Vec<ResidualPoly>>,
+}
+
+impl<P: Polynomial> Side<P> {
+    /// The side from the first of `points` to the last.
+    pub(super) fn new(points: &[Point<P>], level: &Level<P>, base: &impl Base<Poly = P>) -> Result<Self> {
+        let (first, last) = (&points[0], &points[points.len() - 1]);
+        let segment = Segment::between((first.0, first.1.value), (last.0, last.1.value));
+        if segment.degree == 1 {
+            let (parts, ends) = (vec![Part::new(None, 1, 1)], Some([first.1.clone(), last.1.clone()]));
+            return Ok(Self { segment, parts, ends });
+        }
+        let (field, mut parts) = (level.field(base)?, Vec::with_capacity(1));
+        for (product, multiplicity) in
+            field.squarefree(&residual_polynomial(segment, points, level, base)?)?
+        {
+            match multiplicity {
+                1 => Part::by_degree(&mut parts, product, 1, field)?,
+                _ => Part::by_factor(&mut parts, product, multiplicity, field)?,
+            }
+        }
+        Ok(Self { segment, parts, ends: None })
+    }
+
+    /// The monic irreducible factors in one of this side's parts.
+    pub fn factors(
+        &self,
+        part: usize,
+        level: &Level<P>,
+        base: &impl Base<Poly = P>,
+    ) -> Result<Cow<'_, [ResidualPoly]>> {
+        let field = level.field(base)?;
+        let Some([first, last]) = &self.ends else { return Ok(self.parts[part].factors(field)?.into()) };
+        let constant = field.mul_power(level.residue(first, base)?, &level.residue(last, base)?, -1)?;
+        Ok(vec![field.polynomial([constant, Residue::one()])].into())
+    }
+}
+
+impl Part {
+    fn new(product: Option<ResidualPoly>, degree: usize, multiplicity: usize) -> Self {
+        let count = product.as_ref().map_or(1, |product| product.degree() / degree);
+        Self { degree, count, multiplicity, child: None, leaves: 0..0, product, factors: OnceLock::new() }
+    }
+
+    /// Appends a part for each degree of the factors of the monic `squarefree`.
+    pub(super) fn by_degree(
+        parts: &mut Vec<Self>,
+        squarefree: ResidualPoly,
+        multiplicity: usize,
+        field: ResidueField,
+    ) -> Result<()> {
+        let products = field.distinct_degrees(squarefree)?;
+        parts.extend(products.map(|(product, degree)| Self::new(Some(product), degree, multiplicity)));
+        Ok(())
+    }
+
+    /// Appends a part for each irreducible factor of the monic `squarefree`.
+    pub(super) fn by_factor(
+        parts: &mut Vec<Self>,
+        squarefree: ResidualPoly,
+        multiplicity: usize,
+        field: ResidueField,
+    ) -> Result<()> {
+        for (product, degree) in field.distinct_degrees(squarefree)? {
+            let part = |factor| Self::new(Some(factor), degree, multiplicity);
+            if product.degree() == degree {
+                parts.push(part(product));
+            } else {
+                parts.extend(field.equal_degree(&product, degree)?.into_iter().map(part));
+            }
+        }
+        Ok(())
+    }
+
+    /// The monic irreducible factors, for a part that is not that of a side of degree 1.
+    pub fn factors(&self, field: ResidueField) -> Result<&[ResidualPoly]> {
+        match &self.product {
+            Some(product) if self.count > 1 => {
+                Ok(get_or_try(&self.factors, || field.equal_degree(product, self.degree))?)
+            }
+            product => Ok(product.as_slice()),
+        }
+    }
+}
