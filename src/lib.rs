@@ -24,6 +24,7 @@ mod arith;
 mod base;
 mod cache;
 mod capi;
+mod completion;
 mod construct;
 mod error;
 mod explain;
@@ -37,6 +38,7 @@ mod run;
 mod text;
 mod watch;
 
+pub use completion::{CANONICAL_RULE, Completion, CompletionPoly};
 pub use construct::{Construction, TypeSpec, construct};
 pub use error::{Error, ErrorKind, Result};
 pub use explain::Explanation;

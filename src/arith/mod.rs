@@ -13,6 +13,7 @@ mod product;
 mod quotient;
 mod random;
 pub(crate) mod resultant;
+pub(crate) mod standard;
 mod word;
 
 pub(crate) use divisor::{Division, Divisor};

@@ -8,6 +8,7 @@ mod outline;
 mod picture;
 mod plot;
 mod points;
+mod ramification;
 mod record;
 mod report;
 mod svg;

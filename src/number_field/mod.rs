@@ -24,4 +24,5 @@ pub use basis::Basis;
 pub use discriminant::Discriminant;
 pub use field::Field;
 pub use ideal::Ideal;
+pub(crate) use primes::export;
 pub use primes::{Decomposition, PadicFactor, Prime, TypeLevel, padic_factorization};

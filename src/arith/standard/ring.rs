@@ -1,0 +1,135 @@
+//! Arithmetic in a standard form, modulo a power of p.
+
+use std::ops::Range;
+use std::sync::Arc;
+
+use super::form::StandardForm;
+use super::unramified::{FlatDivisor, UnramifiedRing};
+use crate::arith::{Modulus, Padic, Quotient, next_doubling, power_by};
+use crate::error::Result;
+use crate::flint::{Int, ZPoly};
+
+/// The ring `W[x] / E` modulo `p^digits`. Its operations take elements with any entries, and reduce them.
+#[derive(Clone)]
+pub(crate) struct StandardRing<'a> {
+    form: &'a StandardForm,
+    zp: &'a Padic<'a>,
+    digits: i64,
+    polynomials: UnramifiedRing<'a>,
+    by_eisenstein: Arc<FlatDivisor<'a>>,
+}
+
+impl<'a> StandardRing<'a> {
+    pub fn new(form: &'a StandardForm, digits: i64, zp: &'a Padic<'a>) -> Result<Self> {
+        let polynomials = UnramifiedRing::new(form.unramified(), digits, zp)?;
+        let by_eisenstein = Arc::new(polynomials.divisor(form.eisenstein(), form.e())?);
+        Ok(Self { form, zp, digits, polynomials, by_eisenstein })
+    }
+
+    /// The same ring to no more than these digits. Nothing is prepared again.
+    pub fn lowered(&self, digits: i64) -> Self {
+        let digits = digits.min(self.digits);
+        let polynomials = self.polynomials.modulo(self.zp.modulus(digits));
+        Self { digits, polynomials, by_eisenstein: self.by_eisenstein.clone(), ..*self }
+    }
+
+    pub fn form(&self) -> &'a StandardForm {
+        self.form
+    }
+
+    pub fn zp(&self) -> &'a Padic<'a> {
+        self.zp
+    }
+
+    pub fn modulus(&self) -> &Modulus<'a> {
+        self.polynomials.modulus()
+    }
+
+    /// `W[x]`, to the same precision.
+    pub fn polynomials(&self) -> &UnramifiedRing<'a> {
+        &self.polynomials
+    }
+
+    /// The class of any polynomial in `x` over `W`.
+    pub fn reduce(&self, a: ZPoly) -> Result<ZPoly> {
+        self.polynomials.rem(a, &self.by_eisenstein)
+    }
+
+    /// The class of a polynomial whose entries are reduced.
+    fn shorten(&self, a: ZPoly) -> Result<ZPoly> {
+        if a.len() < self.form.eisenstein().len() { Ok(a) } else { self.reduce(a) }
+    }
+
+    pub fn mul(&self, a: &[Int], b: &[Int]) -> Result<ZPoly> {
+        self.shorten(self.polynomials.mul(a, b)?)
+    }
+
+    /// The coefficients in this range of the product of two polynomials over the ring.
+    pub fn mul_lists(&self, a: &[ZPoly], b: &[ZPoly], range: Range<usize>) -> Result<Vec<ZPoly>> {
+        let block = (2 * self.form.e() - 1) * self.polynomials.stride();
+        let [a, b] = [a, b].map(|factor| {
+            let mut list = Vec::with_capacity(factor.len() * block);
+            for (k, element) in factor.iter().enumerate() {
+                list.resize(k * block, Int::ZERO);
+                self.polynomials.spread(element, &mut list);
+            }
+            list
+        });
+        let product =
+            self.modulus().mul_range(&a, &b, range.start * block..range.end.saturating_mul(block))?;
+        let (count, mut entries) = (product.len().div_ceil(block), product.into_vec().into_iter());
+        (0..count)
+            .map(|_| self.shorten(self.polynomials.gather(entries.by_ref().take(block).collect())?))
+            .collect()
+    }
+
+    pub fn pow(&self, a: &ZPoly, exponent: u64) -> Result<ZPoly> {
+        if exponent == 0 { Ok(ZPoly::one()) } else { power_by(a, &exponent.into(), |a, b| self.mul(a, b)) }
+    }
+
+    /// `pi^exponent`.
+    pub fn pi_power(&self, exponent: u64) -> Result<ZPoly> {
+        let monomial = |j: usize| ZPoly::monomial(Int::ONE, j * self.form.f());
+        if exponent < self.form.e() as u64 {
+            return Ok(monomial(exponent as usize));
+        }
+        self.pow(&self.reduce(monomial(1))?, exponent)
+    }
+
+    /// The inverse of a unit, by Newton's iteration.
+    pub fn inverse(&self, unit: &ZPoly) -> Result<ZPoly> {
+        if let [integer] = &unit[..] {
+            return self.modulus().div_unit(&[Int::ONE], integer);
+        }
+        let (form, zp) = (self.form, self.zp);
+        let mut inverse = form.residue_field().inverse(&form.residue(unit, zp), zp)?;
+        // The inverse of the residue of an element of `W` is right modulo p.
+        let mut known = if unit.len() <= form.f() { form.e() as i64 } else { 1 };
+        let target = self.digits * form.e() as i64;
+        while known < target {
+            known = next_doubling(known, target);
+            let ring = self.lowered(form.digits_for(known));
+            inverse -= &ring.mul(&(&ring.mul(unit, &inverse)? - &ZPoly::one()), &inverse)?;
+        }
+        Ok(inverse)
+    }
+
+    /// The element `c` and the least exponent `j` for which an element of this valuation is a unit times `p^j / c`.
+    pub fn complement(&self, valuation: i64) -> Result<(ZPoly, i64)> {
+        let j = self.form.digits_for(valuation);
+        Ok((self.pi_power((j * self.form.e() as i64 - valuation) as u64)?, j))
+    }
+
+    /// `p^j a / b`, where `b` has this valuation and `j` is as for its [complement](Self::complement). It has lost
+    /// `j` digits, unless `a / b` is integral.
+    pub fn scaled_quotient(&self, a: &[Int], b: &[Int], valuation: i64) -> Result<ZPoly> {
+        let (c, j) = self.complement(valuation)?;
+        self.mul(&self.mul(a, &c)?, &self.inverse(&self.zp.divide(self.mul(b, &c)?, j))?)
+    }
+
+    /// The element `c` and the least exponent `j` for which `1 / pi^exponent` is `c / p^j`.
+    pub fn over_pi_factor(&self, exponent: u64) -> Result<(ZPoly, i64)> {
+        let ((c, j), unit) = (self.complement(exponent as i64)?, self.zp.divide(-&self.form.tail(), 1));
+        Ok((self.mul(&c, &self.pow(&self.inverse(&unit)?, j as u64)?)?, j))
+    }
+}

@@ -1,0 +1,135 @@
+//! Polynomials in `x` over `W = Z_p[t] / U`, modulo a power of p.
+
+use std::sync::Arc;
+
+use crate::arith::{Divisor, Modulus, Padic, Quotient, next_doubling};
+use crate::error::Result;
+use crate::flint::{Int, ZPoly};
+
+/// The ring `W[x]` modulo `p^digits`. Its operations take flat lists with any entries, and reduce them.
+#[derive(Clone)]
+pub(crate) struct UnramifiedRing<'a> {
+    f: usize,
+    modulus: Modulus<'a>,
+    by_unramified: Arc<Divisor<'a, ZPoly>>,
+}
+
+/// A monic polynomial over `W`, prepared for dividing by it at the precision of its ring or less.
+pub(crate) enum FlatDivisor<'a> {
+    OverIntegers(Divisor<'a, ZPoly>),
+    /// The polynomial, and as many terms as its degree of the inverse of its reverse.
+    WithReciprocal(&'a ZPoly, ZPoly),
+}
+
+impl<'a> UnramifiedRing<'a> {
+    pub fn new(unramified: &'a ZPoly, digits: i64, zp: &Padic<'a>) -> Result<Self> {
+        let (f, modulus) = (unramified.degree(), zp.modulus(digits));
+        Ok(Self { f, by_unramified: Arc::new(Divisor::new(unramified, f - 1, &modulus)?), modulus })
+    }
+
+    /// The same ring modulo a divisor of its modulus.
+    pub fn modulo(&self, modulus: Modulus<'a>) -> Self {
+        Self { f: self.f, modulus, by_unramified: self.by_unramified.clone() }
+    }
+
+    pub fn modulus(&self) -> &Modulus<'a> {
+        &self.modulus
+    }
+
+    /// The entries that one coefficient fills in a product, before it is reduced modulo `U`.
+    pub(super) fn stride(&self) -> usize {
+        2 * self.f - 1
+    }
+
+    /// Kronecker's substitution `x = t^stride`, added to the end of a list.
+    pub(super) fn spread(&self, a: &[Int], list: &mut Vec<Int>) {
+        let start = list.len();
+        for (j, row) in a.chunks(self.f).enumerate() {
+            list.resize(start + j * self.stride(), Int::ZERO);
+            list.extend_from_slice(row);
+        }
+    }
+
+    /// The way back, for a product of spread lists.
+    pub(super) fn gather(&self, product: Vec<Int>) -> Result<ZPoly> {
+        if self.f == 1 {
+            return Ok(ZPoly::new(product));
+        }
+        if product.len() <= self.stride() {
+            return self.element(ZPoly::new(product));
+        }
+        let rows = product.len().div_ceil(self.stride());
+        let (mut flat, mut entries) = (Vec::with_capacity(rows * self.f), product.into_iter());
+        for j in 0..rows {
+            flat.resize(j * self.f, Int::ZERO);
+            flat.extend(self.element(entries.by_ref().take(self.stride()).collect())?.into_vec());
+        }
+        Ok(ZPoly::new(flat))
+    }
+
+    /// The class in `W` of any polynomial in `t`.
+    pub fn element(&self, a: ZPoly) -> Result<ZPoly> {
+        self.by_unramified.rem(a, &self.modulus)
+    }
+
+    /// The lowest `rows` coefficients of `a b`.
+    pub fn mul_low(&self, a: &[Int], b: &[Int], rows: usize) -> Result<ZPoly> {
+        let length = rows.saturating_mul(self.stride());
+        if self.f == 1 || a.len().max(b.len()) <= self.f {
+            return self.gather(self.modulus.mul_low(a, b, length)?.into_vec());
+        }
+        let [a, b] = [a, b].map(|factor| {
+            let mut list = Vec::with_capacity(2 * factor.len());
+            self.spread(factor, &mut list);
+            list
+        });
+        self.gather(self.modulus.mul_low(&a, &b, length)?.into_vec())
+    }
+
+    pub fn mul(&self, a: &[Int], b: &[Int]) -> Result<ZPoly> {
+        self.mul_low(a, b, usize::MAX)
+    }
+
+    /// The derivative in `x`.
+    pub fn derivative(&self, a: &[Int]) -> ZPoly {
+        a.iter().enumerate().skip(self.f).map(|(index, c)| c * &Int::from(index / self.f)).collect()
+    }
+
+    /// The lowest `rows` coefficients in the opposite order.
+    pub fn reversed(&self, a: &[Int], rows: usize) -> ZPoly {
+        let entry = |index: usize| a.get((rows - 1 - index / self.f) * self.f + index % self.f);
+        (0..rows * self.f).map(|index| entry(index).cloned().unwrap_or_default()).collect()
+    }
+
+    /// Prepares a monic polynomial for quotients of about so many coefficients.
+    pub fn divisor<'b>(&self, poly: &'b ZPoly, quotient_rows: usize) -> Result<FlatDivisor<'b>> {
+        if self.f == 1 {
+            return Divisor::new(poly, quotient_rows, &self.modulus).map(FlatDivisor::OverIntegers);
+        }
+        let degree = poly.degree() / self.f;
+        let (reversed, mut reciprocal, mut known) = (self.reversed(&poly[self.f..], degree), ZPoly::one(), 1);
+        while known < degree {
+            known = next_doubling(known as i64, degree as i64) as usize;
+            let error = &self.mul_low(&reversed, &reciprocal, known)? - &ZPoly::one();
+            reciprocal -= &self.mul_low(&error, &reciprocal, known)?;
+        }
+        Ok(FlatDivisor::WithReciprocal(poly, reciprocal))
+    }
+
+    pub fn rem(&self, a: ZPoly, divisor: &FlatDivisor) -> Result<ZPoly> {
+        let (poly, reciprocal) = match divisor {
+            FlatDivisor::OverIntegers(divisor) => return divisor.rem(a, &self.modulus),
+            FlatDivisor::WithReciprocal(poly, reciprocal) => (poly, reciprocal),
+        };
+        let (degree, mut rows, mut a) = (poly.degree() / self.f, a.len().div_ceil(self.f), a.into_vec());
+        while rows > degree {
+            let count = degree.min(rows - degree);
+            rows -= count;
+            let top = self.reversed(&a.split_off(rows * self.f), count);
+            let quotient = self.reversed(&self.mul_low(&top, reciprocal, count)?, count);
+            let product = self.mul_low(&quotient, &ZPoly::new(poly[..poly.degree()].to_vec()), degree)?;
+            a[(rows - degree) * self.f..].iter_mut().zip(product.iter()).for_each(|(x, y)| *x -= y);
+        }
+        Ok(self.modulus.reduce(ZPoly::new(a)))
+    }
+}

@@ -1,0 +1,89 @@
+//! Reading a polynomial in `x` and `t`.
+
+use std::str::FromStr;
+
+use super::poly::CompletionPoly;
+use crate::error::{Error, ErrorKind, Result};
+use crate::flint::{Int, Poly, ZPoly};
+use crate::options::Options;
+use crate::run::Run;
+use crate::text::{Extent, Ring, evaluate, height};
+
+impl CompletionPoly {
+    /// Reads a polynomial over Q in `x` and `t`, with the grammar of [`Poly::parse`].
+    ///
+    /// # Errors
+    /// [`ErrorKind::Syntax`], [`ErrorKind::UnknownVariable`], [`ErrorKind::NotInvertible`] for a division by
+    /// zero, a limit, or cancelling.
+    pub fn parse(text: &str, options: &Options) -> Result<Self> {
+        Run::call(options, "reading", |run| evaluate(text, &["x", "t"], &Bivariate(run), run))
+    }
+}
+
+impl FromStr for CompletionPoly {
+    type Err = Error;
+    fn from_str(text: &str) -> Result<Self> {
+        Self::parse(text, &Options::default())
+    }
+}
+
+/// The ring `Q[t][x]`.
+struct Bivariate<'a>(&'a Run<'a>);
+
+fn nonzero_terms(a: &CompletionPoly) -> impl Iterator<Item = (usize, &Poly)> {
+    a.coefficients().iter().enumerate().filter(|(_, c)| !c.is_zero())
+}
+
+impl Ring for Bivariate<'_> {
+    type Value = CompletionPoly;
+
+    fn integer(&self, n: Int) -> Result<CompletionPoly> {
+        Ok(CompletionPoly::from_coefficients([n.into()]))
+    }
+
+    fn variable(&self, name: &str) -> Result<CompletionPoly> {
+        let coefficients = if name == "x" { [ZPoly::ZERO, ZPoly::one()] } else { [ZPoly::x(), ZPoly::ZERO] };
+        Ok(CompletionPoly::from_coefficients(coefficients.map(Poly::from)))
+    }
+
+    fn negate(&self, a: CompletionPoly) -> Result<CompletionPoly> {
+        Ok(CompletionPoly::from_coefficients(a.coefficients().iter().map(|c| -c)))
+    }
+
+    fn add(&self, a: CompletionPoly, b: CompletionPoly) -> Result<CompletionPoly> {
+        let mut sum = a.into_coefficients();
+        sum.resize(sum.len().max(b.coefficients().len()), Int::ZERO.into());
+        nonzero_terms(&b).for_each(|(j, c)| sum[j] = &sum[j] + c);
+        Ok(CompletionPoly::from_coefficients(sum))
+    }
+
+    fn multiply(&self, a: &CompletionPoly, b: &CompletionPoly) -> Result<CompletionPoly> {
+        let mut product = vec![Poly::from(Int::ZERO); a.coefficients().len() + b.coefficients().len()];
+        for (i, c) in nonzero_terms(a) {
+            self.0.checkpoint()?;
+            nonzero_terms(b).for_each(|(j, d)| product[i + j] = &product[i + j] + &(c * d));
+        }
+        Ok(CompletionPoly::from_coefficients(product))
+    }
+
+    fn divide(&self, a: &CompletionPoly, b: &CompletionPoly) -> Result<CompletionPoly> {
+        match b.coefficients() {
+            [] => Err(Error::new(ErrorKind::NotInvertible, "division by zero")),
+            [c] if c.degree() == Some(0) => {
+                let inverse =
+                    Poly::fraction(ZPoly::constant(c.denominator().clone()), c.numerators()[0].clone());
+                self.multiply(a, &CompletionPoly::from_coefficients([inverse]))
+            }
+            _ => Err(Error::new(ErrorKind::Syntax, "only a number can be a divisor")),
+        }
+    }
+
+    fn extent(&self, a: &CompletionPoly) -> Extent {
+        let rows = a.coefficients();
+        let in_t = rows.iter().filter_map(Poly::degree).max().unwrap_or(0);
+        // The coefficients of a product are sums over the terms in `x`.
+        let terms = (nonzero_terms(a).count().max(1) as f64).log2();
+        let height = nonzero_terms(a).map(|(_, c)| height(c)).fold(0.0, f64::max) + terms;
+        Extent { degrees: [rows.len().saturating_sub(1) as u64, in_t as u64], words: 1, height }
+    }
+}

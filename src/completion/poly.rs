@@ -1,0 +1,87 @@
+//! Polynomials in `x` and `t`, as a standard form has them.
+
+use std::fmt;
+
+use crate::error::Result;
+use crate::flint::{Int, Poly, ZPoly};
+use crate::options::Options;
+use crate::run::Run;
+
+/// A polynomial in `x` whose coefficients are polynomials in `t` over Q.
+///
+/// It is an element of a [`Completion`](crate::Completion), its Eisenstein polynomial, or a residual
+/// polynomial. It parses from text, and prints so that PARI/GP reads it.
+#[derive(Clone, PartialEq, Eq, Hash)]
+pub struct CompletionPoly(Vec<Poly>);
+
+impl CompletionPoly {
+    /// The polynomial with these coefficients, the constant first.
+    pub fn from_coefficients(coefficients: impl IntoIterator<Item = Poly>) -> Self {
+        let mut coefficients: Vec<Poly> = coefficients.into_iter().collect();
+        while coefficients.last().is_some_and(Poly::is_zero) {
+            coefficients.pop();
+        }
+        Self(coefficients)
+    }
+
+    /// A flat list with `f` entries in each coefficient, over a denominator.
+    pub(super) fn from_flat(flat: &[Int], f: usize, denominator: &Int) -> Self {
+        Self::from_coefficients(
+            flat.chunks(f).map(|row| Poly::fraction(ZPoly::new(row.to_vec()), denominator.clone())),
+        )
+    }
+
+    /// The coefficients of `1, x, x^2, ...`, as polynomials in `t`. The last is not zero.
+    pub fn coefficients(&self) -> &[Poly] {
+        &self.0
+    }
+
+    pub(super) fn into_coefficients(self) -> Vec<Poly> {
+        self.0
+    }
+
+    /// The text of [`Display`](fmt::Display), in a call that can be cancelled.
+    ///
+    /// # Errors
+    /// The memory budget, or cancelling.
+    pub fn to_text(&self, options: &Options) -> Result<String> {
+        let bytes = |c: &Poly| {
+            (c.numerator().max_bits() + c.denominator().bits() + 48) / 3 * c.numerators().len() as u64
+        };
+        Run::call(options, "printing", |run| {
+            run.reserve(self.0.iter().map(bytes).sum()).map(|()| self.to_string())
+        })
+    }
+}
+
+impl fmt::Display for CompletionPoly {
+    fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
+        let Some(degree) = self.0.len().checked_sub(1) else { return f.write_str("0") };
+        for (j, coefficient) in self.0.iter().enumerate().rev().filter(|(_, c)| !c.is_zero()) {
+            let is_sum = coefficient.numerators().iter().filter(|c| !c.is_zero()).count() > 1;
+            let text = coefficient.display_in("t").to_string();
+            let text = if is_sum && degree > 0 { format!("({text})") } else { text };
+            let (sign, text) = match (text.strip_prefix('-'), j == degree) {
+                (Some(rest), true) => ("-", rest),
+                (Some(rest), false) => (" - ", rest),
+                (None, true) => ("", &*text),
+                (None, false) => (" + ", &*text),
+            };
+            match (j, text) {
+                (0, _) => write!(f, "{sign}{text}")?,
+                (_, "1") => write!(f, "{sign}x")?,
+                _ => write!(f, "{sign}{text}*x")?,
+            }
+            if j > 1 {
+                write!(f, "^{j}")?;
+            }
+        }
+        Ok(())
+    }
+}
+
+impl fmt::Debug for CompletionPoly {
+    fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
+        fmt::Display::fmt(self, f)
+    }
+}
