@@ -1155,6 +1155,14 @@ montes_status montes_field_element_with_valuations(const montes_field *field,
                                                    montes_poly **out);
 
 /**
+ * Whether `element` is neither zero nor a zero divisor. This costs far less than its inverse.
+ */
+montes_status montes_field_is_invertible(const montes_field *field,
+                                         const montes_poly *element,
+                                         const montes_options *options,
+                                         bool *out);
+
+/**
  * The inverse of `element`, reduced modulo F. Zero and a zero divisor give `MONTES_ERROR_NOT_INVERTIBLE`.
  */
 montes_status montes_field_inverse(const montes_field *field,

@@ -10,6 +10,17 @@ use super::prime::MONTES_INFINITY;
 use super::status::{Outcome, Status};
 use crate::{Decomposition, Field, Options, Poly, Prime};
 
+/// Whether `element` is neither zero nor a zero divisor. This costs far less than its inverse.
+#[unsafe(no_mangle)]
+pub extern "C" fn montes_field_is_invertible(
+    field: Option<&Field>,
+    element: Option<&Poly>,
+    options: Option<&Options>,
+    out: Option<&mut MaybeUninit<bool>>,
+) -> Status {
+    answer(out, || Ok(given!(field).is_invertible(given!(element), or_default(options))?))
+}
+
 /// The inverse of `element`, reduced modulo F. Zero and a zero divisor give `MONTES_ERROR_NOT_INVERTIBLE`.
 #[unsafe(no_mangle)]
 pub extern "C" fn montes_field_inverse(

@@ -20,6 +20,14 @@ const MARGIN: u64 = 20;
 const STEADY_GROWTH: u64 = 1 << 10;
 
 impl Field {
+    /// Whether an element is neither zero nor a zero divisor. This costs far less than its inverse.
+    ///
+    /// # Errors
+    /// A limit, or cancelling.
+    pub fn is_invertible(&self, element: &Poly, options: &Options) -> Result<bool> {
+        Run::call(options, STAGE, |run| is_invertible(self.primitive(), element, run))
+    }
+
     /// The inverse of an element, as a polynomial of degree below the field's.
     ///
     /// # Errors
@@ -111,9 +119,13 @@ fn not_invertible() -> Error {
 
 /// Fails unless `a` has an inverse modulo `f`. That costs far less than the inverse.
 pub(super) fn require_invertible(f: &ZPoly, a: &Poly, run: &Run) -> Result<()> {
+    if is_invertible(f, a, run)? { Ok(()) } else { Err(not_invertible()) }
+}
+
+fn is_invertible(f: &ZPoly, a: &Poly, run: &Run) -> Result<bool> {
     let a = a.numerator();
     run.reserve((f.len() + a.len()) as u64 * (f.max_bits().max(a.max_bits()) + 64))?;
-    if a.is_zero() || (a.degree() > 0 && f.gcd(a).degree() > 0) { Err(not_invertible()) } else { Ok(()) }
+    Ok(!a.is_zero() && (a.degree() == 0 || f.gcd(a).degree() == 0))
 }
 
 /// The inverse of `a` modulo `f`.
