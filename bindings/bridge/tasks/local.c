@@ -92,7 +92,8 @@ TASK(primes) {
     return MONTES_OK;
 }
 
-/* Further arguments: elements. Answer: the valuations of each. */
+/* Further arguments: the numerator and the denominator of each element.
+ * Answer: [e, f] of each prime, all in one row, then the valuations of each element. */
 TASK(valuations) {
     OWNED(decomposition, d);
     OWNED_ARRAY(int64_t, valuations);
@@ -100,10 +101,19 @@ TASK(valuations) {
     TRY(next_decomposition(j, &d));
     TRY(montes_decomposition_count(d, &count));
     ALLOCATE(j, valuations, count);
+    TRY(rows_begin(j->out, 2 * count));
+    for (size_t i = 0; i < count; i++) {
+        uint64_t e, f;
+        TRY(shape_of(d, i, &e, &f));
+        TRY(rows_put_word(j->out, e));
+        TRY(rows_put_word(j->out, f));
+    }
     while (j->arguments_left) {
-        OWNED(poly, element);
-        TRY(next_poly(j, &element));
-        TRY(montes_decomposition_valuations(d, element, j->options, count, valuations));
+        OWNED(poly, numerator);
+        OWNED(poly, denominator);
+        TRY(next_poly(j, &numerator));
+        TRY(next_poly(j, &denominator));
+        TRY(montes_decomposition_quotient_valuations(d, numerator, denominator, j->options, count, valuations));
         TRY(put_numbers(j, count, valuations));
     }
     return MONTES_OK;

@@ -1,6 +1,7 @@
 # From GAP's objects to the rows of integers that the kernel extension takes, and back.
 #
-# A "call" is a record with the `name` of the public function, its `polynomial` and its `settings`.
+# A "call" is a record with the `name` of the public function, its `settings` and, from
+# `MONTES.NewCall`, the `polynomial` of its field.
 
 MONTES.infinity := 2^63 - 1;
 
@@ -9,9 +10,6 @@ MONTES.Require := function( call, condition, message )
     ErrorNoReturn( call.name, ": ", message );
   fi;
 end;
-
-MONTES.IsRationalPolynomial := f -> IsRationalFunction( f ) and IsUnivariatePolynomial( f )
-    and Characteristic( f ) = 0 and ForAll( CoefficientsOfLaurentPolynomial( f )[1], IsRat );
 
 MONTES.IsWord := n -> IsInt( n ) and 0 <= n and n < 2^64;
 
@@ -31,18 +29,6 @@ MONTES.BareCall := function( name, rest )
   return call;
 end;
 
-MONTES.NewCall := function( name, f, rest )
-  local call;
-  call := MONTES.BareCall( name, rest );
-  call.polynomial := f;
-  if IsAlgebraicExtension( f ) then
-    call.polynomial := DefiningPolynomial( f );
-  fi;
-  MONTES.Require( call, MONTES.IsRationalPolynomial( call.polynomial ),
-      "<f> must be a univariate polynomial over the rationals" );
-  return call;
-end;
-
 MONTES.Row := function( coefficients )
   local denominator, c, row;
   denominator := 1;
@@ -59,25 +45,6 @@ end;
 MONTES.Polynomial := function( call, row )
   return UnivariatePolynomial( Rationals, List( [ 2 .. Length( row ) ], i -> row[i] / row[1] ),
       IndeterminateNumberOfUnivariateRationalFunction( call.polynomial ) );
-end;
-
-MONTES.ElementRow := function( call, a )
-  local f, monic;
-  f := call.polynomial;
-  if IsRat( a ) then
-    return MONTES.Row( [ a ] );
-  elif IsAlgebraicElement( a ) then
-    monic := g -> CoefficientsOfUnivariatePolynomial( g ) / LeadingCoefficient( g );
-    MONTES.Require( call, not IsZero( f ) and monic( FamilyObj( a )!.poly ) = monic( f ),
-        "<a> lies in another field" );
-    return MONTES.Row( ExtRepOfObj( a ) );
-  fi;
-  MONTES.Require( call, MONTES.IsRationalPolynomial( a ),
-      "<a> must be a rational, a polynomial over the rationals or an algebraic element" );
-  MONTES.Require( call, IsConstantRationalFunction( a )
-      or IndeterminateNumberOfUnivariateRationalFunction( a ) = IndeterminateNumberOfUnivariateRationalFunction( f ),
-      "<a> and <f> must have the same indeterminate" );
-  return MONTES.Row( CoefficientsOfUnivariatePolynomial( a ) );
 end;
 
 # After an interrupt GAP enters the break loop at the next statement. On `return;` the task starts again.

@@ -12,11 +12,17 @@ InstallGlobalFunction( MontesDefaultOptions, function()
 end );
 
 InstallGlobalFunction( MontesPrimeDecomposition, function( f, p, rest... )
-  local call, answer;
+  local call, answer, primes, prime;
   call := MONTES.NewCall( "MontesPrimeDecomposition", f, rest );
   answer := MONTES.RunAt( call, "primes", p, [ [ 0, 0 ] ] );
-  return List( [ 2, 4 .. Length( answer ) - 1 ], i -> rec( polynomial := call.polynomial, p := p,
-      e := answer[i][1], f := answer[i][2], generator := MONTES.Polynomial( call, answer[i + 1] ) ) );
+  primes := List( [ 2, 4 .. Length( answer ) - 1 ], i -> rec( polynomial := call.polynomial, p := p,
+      e := answer[i][1], f := answer[i][2], generator := MONTES.Element( call, answer[i + 1] ) ) );
+  if IsBound( call.field ) then
+    for prime in primes do
+      prime.field := call.field;
+    od;
+  fi;
+  return primes;
 end );
 
 InstallGlobalFunction( MontesSplitting, function( f, p, rest... )
@@ -35,7 +41,8 @@ end );
 MONTES.Valuations := function( call, p, elements )
   local answer, row, i;
   MONTES.Require( call, IsDenseList( elements ), "a list of elements must have no holes" );
-  answer := MONTES.RunAt( call, "valuations", p, List( elements, a -> MONTES.ElementRow( call, a ) ) );
+  answer := MONTES.RunAt( call, "valuations", p, Concatenation( List( elements, a -> MONTES.ElementRows( call, a ) ) ) );
+  Remove( answer, 1 );
   for row in answer do
     for i in Positions( row, MONTES.infinity ) do
       row[i] := infinity;
@@ -61,7 +68,11 @@ InstallGlobalFunction( MontesValuation, function( prime, a, rest... )
     MONTES.Require( call, condition, "<prime> must be an entry of MontesPrimeDecomposition" );
   end;
   require( IsRecord( prime ) and IsSubset( RecNames( prime ), [ "generator", "p", "polynomial" ] ) );
-  call := MONTES.NewCall( call.name, prime.polynomial, rest );
+  if IsBound( prime.field ) then
+    call := MONTES.NewCall( call.name, prime.field, rest );
+  else
+    call := MONTES.NewCall( call.name, prime.polynomial, rest );
+  fi;
   answer := MONTES.Valuations( call, prime.p, [ prime.generator, a ] );
   positions := PositionsProperty( answer[1], v -> v > 0 );
   require( Length( positions ) = 1 );
@@ -102,7 +113,7 @@ MONTES.Order := function( name, f, rest, withBasis, warn )
       factors := List( [ 1 .. Length( answer[2] ) ], i -> [ answer[2][i], answer[3][i] ] ),
       unfactored := answer[4], proved := IsEmpty( answer[4] ) );
   if withBasis then
-    info.basis := List( answer{ [ 5 .. Length( answer ) ] }, row -> MONTES.Polynomial( call, row ) );
+    info.basis := List( answer{ [ 5 .. Length( answer ) ] }, row -> MONTES.Element( call, row ) );
   fi;
   if warn and not isLocal and not info.proved then
     Info( InfoWarning, 1, name, " is not proved: see ", name, "Info" );

@@ -33,7 +33,9 @@ gap> List( [ {} -> MontesDiscriminant( f^2 ), {} -> MontesSplitting( x^0, 2 ), {
 
 # Objects of every other kind, in every place, give one of the package's own errors.
 gap> junk := [ 1.5, E( 3 ), Z( 2 ), infinity, true, fail, 'x', "x", (1,2), [ [ 1 ] ], [ 1, , 2 ], rec( a := 1 ), Size,
->      Rationals, GF( 4 ), SymmetricGroup( 3 ), 1 / x, 1 / (x + 1), x + y, x^2 + E( 4 ), Indeterminate( GF( 5 ) )^2 + 1,
+>      Cyclotomics, Integers, GF( 4 ), SymmetricGroup( 3 ), E( 3 ) / x, y / (x + 1), (x * y + y) / (y * x),
+>      AlgebraicExtension( CF( 3 ), x^3 - 2 ), AsField( CF( 3 ), CF( 12 ) ), One( AlgebraicExtension( CF( 3 ), f ) ),
+>      Indeterminate( AlgebraicExtension( Rationals, x^2 + 1 ) )^2 - 3, x + y, x^2 + E( 4 ), Indeterminate( GF( 5 ) )^2 + 1,
 >      AlgebraicExtension( GF( 2 ), Indeterminate( GF( 2 ) )^2 + Indeterminate( GF( 2 ) ) + 1 ) ];;
 gap> P := MontesPrimeDecomposition( f, 3 )[1];;
 gap> places := [ z -> MontesPrimeDecomposition( z, 2 ), z -> MontesPrimeDecomposition( f, z ),

@@ -6,7 +6,9 @@ static GEN nf_inside(GEN x) {
     long kind;
     if (typ(x) != t_VEC) return NULL;
     GEN nf = get_nf(x, &kind);
-    if (!nf || kind == typ_ELL || kind == typ_RNF || typ(nf) != t_VEC || lg(nf) != 10) return NULL;
+    /* An rnf or an elliptic curve also holds an nf, but is not that field. */
+    bool is_field = kind == typ_NF || kind == typ_BNF || kind == typ_BNR;
+    if (!nf || !is_field || typ(nf) != t_VEC || lg(nf) != 10) return NULL;
     bool plausible = typ(gel(nf, 1)) == t_POL && typ(gel(nf, 4)) == t_INT && typ(gel(nf, 7)) == t_VEC &&
                      typ(gel(nf, 8)) == t_MAT && typ(gel(nf, 9)) == t_MAT;
     return plausible ? nf : NULL;
@@ -24,7 +26,16 @@ static bool same_roots(GEN S, GEN T) {
            gequal(RgX_Rg_mul(S, leading_coeff(T)), RgX_Rg_mul(T, leading_coeff(S)));
 }
 
-GEN read_element(field K, GEN x) {
+/* `a` is the element `x`, or a part of it. */
+static GEN read_polynomial(field K, GEN x, GEN a) {
+    if (is_rational_t(typ(a))) return a;
+    if (typ(a) != t_POL || !RgX_is_QX(a)) pari_err_TYPE(K.function, x);
+    if (degpol(a) <= 0) return constant_coeff(a);
+    if (varn(a) != varn(K.T)) pari_err_VAR(K.function, a, K.T);
+    return a;
+}
+
+quotient read_element(field K, GEN x) {
     GEN a = x;
     if (typ(x) == t_POLMOD) {
         if (!same_roots(gel(x, 1), K.T)) pari_err_MODULUS(K.function, gel(x, 1), K.T);
@@ -34,11 +45,8 @@ GEN read_element(field K, GEN x) {
         if (!RgV_is_QV(x)) pari_err_TYPE(K.function, x);
         a = nf_to_scalar_or_alg(K.nf, x);
     }
-    if (is_rational_t(typ(a))) return a;
-    if (typ(a) != t_POL || !RgX_is_QX(a)) pari_err_TYPE(K.function, x);
-    if (degpol(a) <= 0) return constant_coeff(a);
-    if (varn(a) != varn(K.T)) pari_err_VAR(K.function, a, K.T);
-    return a;
+    if (typ(a) != t_RFRAC) return (quotient){read_polynomial(K, x, a), gen_1};
+    return (quotient){read_polynomial(K, x, gel(a, 1)), read_polynomial(K, x, gel(a, 2))};
 }
 
 GEN poly_to_row(GEN x) {

@@ -59,6 +59,7 @@ static void raise_error(request r, const bridge_reply *reply) {
     if (reply->status == MONTES_ERROR_NOT_PRIME && r.p) pari_err_PRIME(r.function, r.p);
     if (reply->status == MONTES_ERROR_NOT_SQUAREFREE && r.T) pari_err_IRREDPOL(r.function, r.T);
     if (reply->status == MONTES_ERROR_CONSTANT_POLYNOMIAL) pari_err_CONSTPOL(r.function);
+    if (reply->status == MONTES_ERROR_NOT_INVERTIBLE) pari_err_INV(r.function, strtoGENstr(reply->message));
     pari_err(e_MISC, "%s: %s [%s]", r.function, reply->message, reply->status_name);
 }
 

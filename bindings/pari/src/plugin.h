@@ -17,10 +17,14 @@ typedef struct {
     GEN T, nf;
 } field;
 
+/* An element of a field. Each part is a rational number or a polynomial in the variable of T. */
+typedef struct {
+    GEN numerator, denominator;
+} quotient;
+
 /* arguments.c. Each raises PARI's error for a bad argument, and leaves garbage on the stack. */
 field read_field(const char *function, GEN x);
-/* An element of K, as a rational number or a polynomial in the variable of T. */
-GEN read_element(field K, GEN x);
+quotient read_element(field K, GEN x);
 GEN poly_to_row(GEN x);
 GEN row_to_poly(GEN row, long variable);
 

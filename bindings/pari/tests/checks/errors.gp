@@ -33,8 +33,9 @@ raises("e_TYPE", () -> montes_nfeltval(T, x, [3, 3, 1, 1]));
 raises("e_PRIME", () -> parapply(p -> montes_index('x^2 + 4, p), [2, 3, 4, 5]));
 
 {
-junk = concat([1.5, Mod(1, 3), ffgen(4), I, quadgen(5), 1 / x, x + O(x^2), Qfb(1, 0, 1), "x", Vecsmall([2]), List([2]),
-    Map(), x -> x, +oo, x^2 + 1., x^2 + y, Mod(1, 3) * x^2 + 1, ellinit([1, 1]), rnfinit(nfinit(y^2 + 1), T), matid(3),
+junk = concat([1.5, Mod(1, 3), ffgen(4), I, quadgen(5), Mod(1, 3) / x, x + O(x^2), Qfb(1, 0, 1), "x", Vecsmall([2]), List([2]),
+    Map(), x -> x, +oo, x^2 + 1., x^2 + y, Mod(1, 3) * x^2 + 1, x^3 - Mod(2, y^2 + 3),
+    ffgen(4) * x^2 + 1, Mod(Mod(1, 3) * x, T), ellinit([1, 1], nfinit(y^2 + 1)), ellinit([1, 1]), rnfinit(nfinit(y^2 + 1), T), matid(3),
     Mat([x, x]), iferr(1 / 0, E, E)], concat([[vector(n, i, I), vector(n, i, [I]), vectorv(n, i, I)] | n <- [1 .. 17]]));
 places = [z -> montes_primedec(z, 2), z -> montes_primedec(T, z), z -> montes_splitting(z, 2), z -> montes_index(z),
     z -> montes_index(T, z), z -> montes_nfdiscval(z, 2), z -> montes_nfdisc(z), z -> montes_nfdisc([z, [2]]),
@@ -48,4 +49,4 @@ montes_default("degree", 2);
 raises("e_MISC", () -> montes_index(T, 3));
 montes_default("degree", 3);
 same(montes_index(T, 3), 1);
-finish(1344);
+finish(1416);
