@@ -8,6 +8,7 @@
 from . import _native
 from ._construction import Construction, construct
 from ._decomposition import Decomposition, PadicFactor, padic_factorization
+from ._element import Element, ElementLike
 from ._explanation import Explanation
 from ._field import Field
 from ._ideal import Ideal
@@ -44,6 +45,8 @@ __all__ = [
     "Construction",
     "Decomposition",
     "Discriminant",
+    "Element",
+    "ElementLike",
     "Error",
     "Explanation",
     "FactoringFailedError",

@@ -4,13 +4,14 @@ from collections import Counter
 from collections.abc import Iterable, Iterator, Sequence
 from typing import TYPE_CHECKING, TypeVar, overload
 
+from ._element import ElementLike, write_element, write_quotient
 from ._explanation import Explanation
 from ._foreign import listed
 from ._integers import read_int, shown, signed, unsigned, write_int
 from ._native import Handle, ask, ask_array, lib
 from ._options import current, redoing
 from ._order import Basis, basis_of
-from ._poly import IntLike, Poly, PolyLike, ask_poly, ask_polys, write_poly, write_prime
+from ._poly import IntLike, Poly, PolyLike, ask_poly, ask_polys, read_poly, write_poly, write_prime
 from ._prime import Prime, read_valuation
 from ._stored import Record, Stored, cached
 from .errors import Error, InvalidArgumentError
@@ -116,15 +117,18 @@ class Decomposition(Stored, kind="Decomposition", stored="field p index shape _w
         inputs = self._handle, unsigned(precision, "the precision"), current()
         return self._from_library(ask_polys(len(self), lib.montes_decomposition_padic_factors, *inputs))
 
-    def valuations(self, element: PolyLike) -> tuple[int | float, ...]:
+    def valuations(self, element: ElementLike) -> tuple[int | float, ...]:
         """Every prime's `valuation` of an element."""
-        inputs = self._handle, write_poly(element), current()
-        valuations = ask_array(len(self), lib.montes_decomposition_valuations, *inputs)
+        inputs = self._handle, *write_quotient(self.field, element), current()
+        valuations = ask_array(len(self), lib.montes_decomposition_quotient_valuations, *inputs)
         return tuple(map(read_valuation, self._from_library(valuations)))
 
-    def is_integral(self, element: PolyLike) -> bool:
+    def is_integral(self, element: ElementLike) -> bool:
         """Whether an element has no negative valuation above p."""
-        return bool(ask(lib.montes_decomposition_is_integral, self._handle, write_poly(element), current()))
+        numerator, denominator = write_quotient(self.field, element := self.field(element))
+        if read_poly(denominator).degree > 0:
+            return min(self.valuations(element)) >= 0
+        return bool(ask(lib.montes_decomposition_is_integral, self._handle, numerator, current()))
 
     def element_with_valuations(self, valuations: Iterable[int]) -> Poly:
         """An element with exactly these valuations, one for each prime. It is integral away from p."""
@@ -133,9 +137,9 @@ class Decomposition(Stored, kind="Decomposition", stored="field p index shape _w
             lib.montes_decomposition_element_with_valuations, self._handle, wanted, len(self), current()
         )
 
-    def chinese_remainder(self, residues: Iterable[PolyLike], exponents: Iterable[int]) -> Poly:
+    def chinese_remainder(self, residues: Iterable[ElementLike], exponents: Iterable[int]) -> Poly:
         """An element that is `residues[i]` modulo prime i to `exponents[i]`. It is integral away from p."""
-        handles = [write_poly(residue) for residue in self._to_library(residues, "residues")]
+        handles = [write_element(self.field, residue) for residue in self._to_library(residues, "residues")]
         powers = [signed(n, "an exponent") for n in self._to_library(exponents, "exponents")]
         return ask_poly(
             lib.montes_decomposition_chinese_remainder, self._handle, handles, powers, len(self), current()

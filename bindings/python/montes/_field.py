@@ -4,8 +4,9 @@ from collections.abc import Iterable, Iterator, Mapping
 from fractions import Fraction
 
 from ._decomposition import Decomposition
-from ._foreign import is_list, listed
-from ._ideal import Ideal
+from ._element import Element, ElementLike, element_of, write_element
+from ._foreign import field_polynomial, is_list, listed
+from ._ideal import Ideal, read_ideal
 from ._integers import read_int, signed, unsigned
 from ._native import Handle, ask, lib
 from ._options import current, redoing
@@ -15,20 +16,21 @@ from ._prime import Prime
 from ._stored import Stored, cached
 
 
-def _prime_handle(prime: Prime) -> Handle:
-    if not isinstance(prime, Prime):
+def _prime_handle(prime: Ideal) -> Handle:
+    if not isinstance(prime, Ideal):
         raise TypeError(f"expected a Prime, not {type(prime).__name__}")
-    return prime._prime
+    return prime.as_prime()._prime
 
 
 class Field(Stored, kind="Field", stored="polynomial"):
     """Q(theta), where theta is a root of a squarefree polynomial over Q of degree 1 or more.
 
     A reducible polynomial stands for the product of its factors' fields. Elements are polynomials in theta.
+    A number field of Sage, or an nf of cypari2, stands for its polynomial over Q.
     """
 
     def __init__(self, polynomial: PolyLike) -> None:
-        vars(self)["_handle"] = ask(lib.montes_field_new, write_poly(polynomial), current())
+        vars(self)["_handle"] = ask(lib.montes_field_new, write_poly(field_polynomial(polynomial)), current())
 
     @cached
     def _handle(self) -> Handle:
@@ -44,6 +46,14 @@ class Field(Stored, kind="Field", stored="polynomial"):
     def degree(self) -> int:
         """The degree over Q."""
         return int(ask(lib.montes_field_degree, self._handle))
+
+    def __call__(self, value: ElementLike) -> Element:
+        """The value as an element, on which the operators are those of the field."""
+        return element_of(self, value)
+
+    def gen(self) -> Element:
+        """theta."""
+        return self([0, 1])
 
     def decompose(self, p: IntLike) -> Decomposition:
         """The prime ideals above p, with the index. All else is computed when it is asked for."""
@@ -84,43 +94,45 @@ class Field(Stored, kind="Field", stored="polynomial"):
         """A triangular basis of the order of `discriminant_at`."""
         return self.discriminant_at(primes).basis()
 
-    def ideal(self, *generators: PolyLike, known_primes: Iterable[IntLike] = ()) -> Ideal:
-        """The fractional ideal that some elements generate.
+    def ideal(self, *generators: ElementLike, known_primes: Iterable[IntLike] = ()) -> Ideal:
+        """The fractional ideal that some elements generate. It is a `Prime` if it is prime.
 
         It has to factor an integer, and can raise FactoringFailedError. `known_primes` are divided out first.
         """
         if any(map(is_list, generators)):
             raise TypeError("pass generators one by one, and a list of coefficients as Poly(list)")
-        handles, known = [write_poly(g) for g in generators], write_primes(known_primes)
+        handles, known = [write_element(self, g) for g in generators], write_primes(known_primes)
         inputs = handles, len(handles), known, len(known), current()
-        return Ideal._of(field=self, _handle=ask(lib.montes_ideal_from_generators, self._handle, *inputs))
+        return read_ideal(self, ask(lib.montes_ideal_from_generators, self._handle, *inputs))
 
     def is_irreducible(self) -> bool:
         """Whether the polynomial is irreducible over Q. Nothing else needs that, or proves it."""
         return bool(ask(lib.montes_field_is_irreducible, self._handle, current()))
 
-    def is_integral(self, element: PolyLike) -> bool:
+    def is_integral(self, element: ElementLike) -> bool:
         """Whether an element is an algebraic integer."""
-        return bool(ask(lib.montes_field_is_integral, self._handle, write_poly(element), current()))
+        return bool(ask(lib.montes_field_is_integral, self._handle, write_element(self, element), current()))
 
-    def norm(self, element: PolyLike) -> int | Fraction:
+    def norm(self, element: ElementLike) -> int | Fraction:
         """The norm of an element down to Q."""
-        return ask_poly(lib.montes_field_norm, self._handle, write_poly(element), current()).coefficient(0)
+        return self(element).norm()
 
-    def multiply(self, a: PolyLike, b: PolyLike) -> Poly:
+    def multiply(self, a: ElementLike, b: ElementLike) -> Poly:
         """The product of two elements, reduced modulo the field's polynomial."""
-        return ask_poly(lib.montes_field_multiply, self._handle, write_poly(a), write_poly(b), current())
+        return ask_poly(
+            lib.montes_field_multiply, self._handle, write_element(self, a), write_element(self, b), current()
+        )
 
-    def chinese_remainder(self, congruences: Iterable[tuple[Prime, int, PolyLike]]) -> Poly:
+    def chinese_remainder(self, congruences: Iterable[tuple[Ideal, int, ElementLike]]) -> Poly:
         """An element that is `residue` modulo `prime**exponent`, for each (prime, exponent, residue)."""
         rows = listed(congruences, "the congruences")
         primes = [_prime_handle(prime) for prime, _, _ in rows]
         exponents = [unsigned(exponent, "an exponent") for _, exponent, _ in rows]
-        residues = [write_poly(residue) for _, _, residue in rows]
+        residues = [write_element(self, residue) for _, _, residue in rows]
         inputs = primes, residues, exponents, len(rows), current()
         return ask_poly(lib.montes_field_chinese_remainder, self._handle, *inputs)
 
-    def element_with_valuations(self, valuations: Mapping[Prime, int] | Iterable[tuple[Prime, int]]) -> Poly:
+    def element_with_valuations(self, valuations: Mapping[Prime, int] | Iterable[tuple[Ideal, int]]) -> Poly:
         """An element with exactly these valuations at these primes, and integral at all others."""
         rows = listed(valuations.items() if isinstance(valuations, Mapping) else valuations, "the valuations")
         inputs = [_prime_handle(prime) for prime, _ in rows], [signed(v, "a valuation") for _, v in rows]

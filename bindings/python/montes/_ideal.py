@@ -3,12 +3,14 @@
 from fractions import Fraction
 from typing import TYPE_CHECKING, Any
 
+from ._element import ElementLike, write_element
 from ._integers import shown, signed
 from ._native import Handle, ask, lib
 from ._options import current
 from ._order import Basis, basis_of, checked
-from ._poly import Poly, PolyLike, ask_poly, read_poly, write_poly
+from ._poly import Poly, ask_poly, read_poly
 from ._stored import Stored, cached
+from .errors import NotPrimeError
 
 if TYPE_CHECKING:
     from ._field import Field
@@ -19,6 +21,7 @@ class Ideal(Stored, kind="Ideal", stored="field factors"):
     """A nonzero fractional ideal, in factored form.
 
     It has `*`, `/`, `**`, `+` for the sum, `&` for the intersection, `==`, and `element in ideal`.
+    A result that is prime is a `Prime`.
     """
 
     field: "Field"
@@ -37,6 +40,16 @@ class Ideal(Stored, kind="Ideal", stored="field factors"):
         pairs = [ask(lib.montes_ideal_factor, self._handle, i) for i in range(count)]
         primes = self.field._read_primes(prime for prime, _ in pairs)
         return tuple(zip(primes, (exponent for _, exponent in pairs), strict=True))
+
+    def is_prime(self) -> bool:
+        """Whether it is a prime ideal."""
+        return [exponent for _, exponent in self.factors] == [1]
+
+    def as_prime(self) -> "Prime":
+        """The ideal as a `Prime`, or NotPrimeError."""
+        if not self.is_prime():
+            raise NotPrimeError(f"{self!r} is not prime")
+        return self.factors[0][0]
 
     def norm(self) -> int | Fraction:
         """The norm, a positive rational number."""
@@ -57,7 +70,7 @@ class Ideal(Stored, kind="Ideal", stored="field factors"):
     def _combine(self, function: Any, other: object) -> "Ideal":
         if not isinstance(other, Ideal):
             return NotImplemented  # type: ignore[no-any-return]
-        return Ideal._of(field=self.field, _handle=ask(function, self._handle, other._handle))
+        return read_ideal(self.field, ask(function, self._handle, other._handle))
 
     def __mul__(self, other: "Ideal") -> "Ideal":
         return self._combine(lib.montes_ideal_product, other)
@@ -73,10 +86,12 @@ class Ideal(Stored, kind="Ideal", stored="field factors"):
 
     def __pow__(self, exponent: int) -> "Ideal":
         handle = ask(lib.montes_ideal_power, self._handle, signed(exponent, "the exponent"))
-        return Ideal._of(field=self.field, _handle=handle)
+        return read_ideal(self.field, handle)
 
-    def __contains__(self, element: PolyLike) -> bool:
-        return bool(ask(lib.montes_ideal_contains, self._handle, write_poly(element), current()))
+    def __contains__(self, element: ElementLike) -> bool:
+        return bool(
+            ask(lib.montes_ideal_contains, self._handle, write_element(self.field, element), current())
+        )
 
     def __eq__(self, other: object) -> bool:
         if not isinstance(other, Ideal):
@@ -89,3 +104,9 @@ class Ideal(Stored, kind="Ideal", stored="field factors"):
     def __repr__(self) -> str:
         powers = (f"P({shown(prime.p)}, {prime.position})^{exponent}" for prime, exponent in self.factors)
         return f"<Ideal {' * '.join(powers) or 1}>"
+
+
+def read_ideal(field: "Field", handle: Handle) -> Ideal:
+    ideal = Ideal._of(field=field, _handle=handle)
+    is_power = ask(lib.montes_ideal_factor_count, handle) == 1
+    return ideal.as_prime() if is_power and ask(lib.montes_ideal_factor, handle, 0)[1] == 1 else ideal

@@ -1,10 +1,10 @@
 """Integers across the C API. They go as limbs: in linear time, and past Python's limit on decimal text."""
 
-import operator
 from array import array
 from collections.abc import Iterable
 from typing import SupportsIndex
 
+from ._foreign import integer
 from ._native import Handle, ask, call, decode, ffi, lib
 from .errors import OutOfRangeError
 
@@ -13,10 +13,9 @@ LIMB_BYTES = 8
 
 def exact(value: SupportsIndex, what: str) -> int:
     """The value as an int. cffi alone would truncate a Fraction or a Decimal."""
-    try:
-        return operator.index(value)
-    except TypeError:
-        raise TypeError(f"{what} must be an integer, not {type(value).__name__}") from None
+    if (n := integer(value)) is None:
+        raise TypeError(f"{what} must be an integer, not {type(value).__name__}")
+    return n
 
 
 def unsigned(value: SupportsIndex, what: str) -> int:

@@ -38,7 +38,8 @@ class Poly(Stored, kind="Poly", stored="numerators denominator"):
     """A polynomial over Q. As an element of a field, it stands for its value at the field's root.
 
     It is made from text, a rational number, a list of coefficients with the constant first, or a
-    polynomial of python-flint or SymPy. Every function that takes a Poly takes those too.
+    polynomial of python-flint, SymPy, Sage or cypari2.
+    Every function that takes a Poly takes those too.
     """
 
     def __init__(self, value: "PolyLike") -> None:

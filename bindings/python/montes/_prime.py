@@ -4,6 +4,7 @@ import math
 from fractions import Fraction
 from typing import TYPE_CHECKING
 
+from ._element import ElementLike, write_element, write_quotient
 from ._ideal import Ideal
 from ._integers import shown, unsigned
 from ._native import Handle, ask, lib
@@ -122,19 +123,20 @@ class Prime(Ideal, kind="Prime", stored="decomposition position"):
             lib.montes_prime_padic_factor, self._prime, unsigned(precision, "the precision"), current()
         )
 
-    def valuation(self, value: PolyLike | Ideal) -> int | float:
+    def valuation(self, value: ElementLike | Ideal) -> int | float:
         """The valuation of an element or an ideal, where p has e. It is `math.inf` for what vanishes here."""
         if isinstance(value, Ideal):
             return int(ask(lib.montes_ideal_valuation, value._handle, self._prime))
-        return read_valuation(ask(lib.montes_prime_valuation, self._prime, write_poly(value), current()))
+        parts = write_quotient(self.field, value)
+        return read_valuation(ask(lib.montes_prime_quotient_valuation, self._prime, *parts, current()))
 
     def residue_modulus(self) -> Poly:
         """T, monic and irreducible over F_p, such that the residue field is F_p[x]/T."""
         return ask_poly(lib.montes_prime_residue_modulus, self._prime, current())
 
-    def reduce(self, element: PolyLike) -> Poly:
+    def reduce(self, element: ElementLike) -> Poly:
         """The residue of an element in F_p[x]/T. A negative valuation raises NotIntegralError."""
-        return ask_poly(lib.montes_prime_reduce, self._prime, write_poly(element), current())
+        return ask_poly(lib.montes_prime_reduce, self._prime, write_element(self.field, element), current())
 
     def lift(self, residue: PolyLike) -> Poly:
         """An algebraic integer with this residue in F_p[x]/T."""

@@ -1,4 +1,4 @@
-"""The code that docs/python.md shows, and the names that it promises."""
+"""The Python code that the manual shows, and the names that it promises."""
 
 import doctest
 import importlib.metadata
@@ -7,20 +7,29 @@ import subprocess
 import sys
 
 import montes
+import pytest
 
 from common import ROOT
 
-PAGE = (ROOT / "docs/python.md").read_text(encoding="utf-8")
+PAGES = {
+    path.name: text
+    for path in sorted(ROOT.glob("docs/*.md"))
+    if "\n```pycon\n" in (text := path.read_text(encoding="utf-8"))
+}
 
 
-def blocks(language):
-    return re.findall(rf"^```{language}\n(.*?)^```$", PAGE, flags=re.DOTALL | re.MULTILINE)
+def blocks(language, page="python.md"):
+    return re.findall(rf"^```{language}\n(.*?)^```$", PAGES[page], flags=re.DOTALL | re.MULTILINE)
 
 
-def test_sessions():
-    session = doctest.DocTestParser().get_doctest("\n".join(blocks("pycon")), {}, "python.md", None, 0)
+@pytest.mark.parametrize("page", PAGES)
+def test_sessions(page):
+    session = doctest.DocTestParser().get_doctest("\n".join(blocks("pycon", page)), {}, page, None, 0)
     failed, attempted = doctest.DocTestRunner(optionflags=doctest.ELLIPSIS).run(session)
-    assert (failed, attempted) == (0, PAGE.count("\n>>> "))
+    assert (failed, attempted) == (0, PAGES[page].count("\n>>> "))
+
+
+def test_the_example_of_the_package():
     assert tuple(doctest.testmod(montes)) == (0, 2)
 
 
@@ -33,12 +42,13 @@ def test_the_dask_program(tmp_path):
     assert (done.returncode, done.stdout) == (0, output), done.stderr
 
 
-def test_every_public_name_is_on_the_page():
+def test_every_public_name_is_on_a_page():
     names = set(montes.__all__)
     for value in map(vars(montes).get, montes.__all__):
         if isinstance(value, type) and not issubclass(value, Exception):
             names |= {*vars(value), *value.__annotations__}
-    shown = set(re.findall(r"\w+", " ".join(re.findall(r"`+([^`]+)`+", PAGE))))
+    code = (piece for text in PAGES.values() for piece in re.findall(r"`+([^`]+)`+", text))
+    shown = set(re.findall(r"\w+", " ".join(code)))
     assert {name for name in names - shown if not name.startswith("_")} == set()
 
 

@@ -47,6 +47,13 @@ def test_results_in_their_types():
         sympy.Poly(t**2 + 2.0),
         sympy.Poly(t**2 + 3, modulus=5),
         sympy.Poly(t**2 + u, t),
+        sympy.Poly(t**3 - 2, extension=sympy.sqrt(-3)),
+        sympy.Poly(t**3 - 2, domain=sympy.ZZ_I),
+        sympy.Poly(t**3 - 2, t, domain=sympy.QQ[u]),
+        sympy.Poly(t**2 + 3, t, u, modulus=5),
+        sympy.ring("t", sympy.GF(5))[1] + 1,
+        sympy.GF(5)(3),
+        [sympy.GF(5)(3), 1],
         sympy.Poly(1 / t + 1),
         sympy.Poly(sympy.sqrt(2) + 1, sympy.sqrt(2)),
         t**2 + sympy.sqrt(2),
@@ -58,6 +65,10 @@ def test_results_in_their_types():
         sympy.oo,
         flint.nmod_poly([1, 0, 1], 5),
         [flint.nmod(1, 5), 1],
+        [flint.fmpz_mod_ctx(5)(1), 1],
+        flint.fmpz_mod_poly_ctx(5)([1, 0, 1]),
+        flint.fq_default_ctx(5, 2)(1),
+        flint.fmpq_series([1, 0, 1]),
         flint.arb_poly([1, 0, 1]),
     ],
     ids=str,
@@ -65,6 +76,13 @@ def test_results_in_their_types():
 def test_what_is_not_a_polynomial_over_q_is_refused(value):
     with pytest.raises((TypeError, montes.InvalidArgumentError)):
         Poly(value)
+
+
+@pytest.mark.parametrize("p", [sympy.GF(5)(3), flint.nmod(3, 5), flint.fmpz_mod_ctx(5)(3)])
+def test_a_residue_is_no_prime_number_and_no_element(p):
+    for use in (Field(DEDEKIND).decompose, Field(DEDEKIND)):
+        with pytest.raises(TypeError):
+            use(p)
 
 
 def test_answers_agree_with_python_flint():
