@@ -10,13 +10,13 @@ VALGRIND := valgrind -q --error-exitcode=1 --suppressions=tests/c/valgrind.supp 
 EXAMPLES := $(patsubst c_examples/%.c,%,$(wildcard c_examples/*.c))
 C_TESTS := values guards cancel unwinding threads sequences memory
 
-TESTS += test-abi test-examples test-c test-linking
+TESTS += test-abi test-examples test-c test-conversions test-linking
 LINTS += lint-scripts
-TEST_PACKAGES += shellcheck
-.PHONY: demo abi test-abi test-examples test-c test-linking lint-scripts
+TEST_PACKAGES += shellcheck libflint-dev
+.PHONY: demo abi test-abi test-examples test-c test-conversions test-linking lint-scripts
 
-$(C_OUT)/examples/%: c_examples/%.c $(wildcard c_examples/*.h) include/montes.h | stage
-	$(LINK_C) $(if $(filter gmp,$*),-lgmp)
+$(C_OUT)/examples/%: c_examples/%.c $(wildcard c_examples/*.h include/*.h) | stage
+	$(LINK_C) $(if $(filter flint,$*),-lflint) $(if $(filter gmp flint,$*),-lgmp)
 
 $(C_OUT)/entry_points.c: include/montes.h scripts/declarations tests/c/entry_points.awk
 	mkdir -p $(@D) && scripts/declarations | awk -f tests/c/entry_points.awk >$@
@@ -45,6 +45,9 @@ test-examples: test-packages $(EXAMPLES:%=$(C_OUT)/examples/%)
 test-c: test-packages $(C_TESTS:%=$(C_OUT)/tests/%)
 	for name in $(C_TESTS); do $(C_OUT)/tests/$$name || exit 1; done
 	for name in $(filter-out memory,$(C_TESTS)); do $(VALGRIND) $(C_OUT)/tests/$$name --short || exit 1; done
+
+test-conversions: test-packages stage
+	tests/c/conversions "$(STAGE)" "$$(scripts/bundled-flint $(RELEASE))" $(VALGRIND)
 
 test-linking: test-packages stage
 	tests/c/linking "$(STAGE)"
