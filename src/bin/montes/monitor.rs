@@ -1,6 +1,6 @@
 //! A thread beside the work, which shows progress on a terminal and enforces the time limit.
 
-use std::io::{self, IsTerminal};
+use std::io::{self, IsTerminal, Write};
 use std::ops::ControlFlow;
 use std::sync::mpsc::{RecvTimeoutError, Sender, channel};
 use std::sync::{Arc, Mutex, PoisonError};
@@ -15,6 +15,10 @@ use crate::failure::{Failure, Result};
 /// Work that ends sooner than this shows no progress.
 const PATIENCE: Duration = Duration::from_millis(400);
 const TICK: Duration = Duration::from_millis(80);
+/// Work that lasts this long is worth a faster build, if there could be one.
+const LONG: Duration = Duration::from_secs(5);
+const ADVICE: &str = "montes: this build lacks fft_small, which would speed up large inputs on this processor. \
+    To get it, install again with CFLAGS=\"-O3 -fPIC -march=x86-64-v3\" in the environment.";
 
 /// The stage of the work, its units that are done, and their total or 0.
 type Stage = Arc<Mutex<Option<(&'static str, u64, u64)>>>;
@@ -36,7 +40,7 @@ impl Monitor {
         let (stop, stopped) = channel();
         let (started, shared) = (Instant::now(), stage.clone());
         let watch = move || {
-            let mut bar = None;
+            let (mut bar, mut advice) = (None, cfg!(flint_could_be_faster).then_some(ADVICE));
             let wait = || timeout.map_or(TICK, |limit| limit.saturating_sub(started.elapsed()).min(TICK));
             while stopped.recv_timeout(wait()) == Err(RecvTimeoutError::Timeout) {
                 if let Some(limit) = timeout.filter(|&limit| started.elapsed() >= limit) {
@@ -46,10 +50,12 @@ impl Monitor {
                 let now =
                     shared.as_ref().and_then(|stage| *stage.lock().unwrap_or_else(PoisonError::into_inner));
                 if let Some(now) = now.filter(|_| started.elapsed() >= PATIENCE) {
-                    draw(
-                        bar.get_or_insert_with(|| ProgressBar::new_spinner().with_elapsed(started.elapsed())),
-                        now,
-                    );
+                    let bar =
+                        bar.get_or_insert_with(|| ProgressBar::new_spinner().with_elapsed(started.elapsed()));
+                    if let Some(advice) = advice.take_if(|_| started.elapsed() >= LONG) {
+                        bar.suspend(|| drop(writeln!(io::stderr(), "{advice}")));
+                    }
+                    draw(bar, now);
                 }
             }
         };
