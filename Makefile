@@ -4,7 +4,9 @@
 # make bench      times the library beside PARI/GP, and rewrites the tables of docs/performance.md
 # make install    into PREFIX, under DESTDIR
 # make dist       a binary archive for any processor of this architecture
-# make test-slow  installs each package outside the checkout, and runs it as a new user would
+# make test-slow  the slow tests; it also installs each package outside the checkout, and runs it as a new user would
+#
+# With SYSTEM_FLINT=1, the library uses the FLINT that pkg-config finds, and does not compile its own.
 
 PREFIX ?= /usr/local
 LIB ?= lib
@@ -15,22 +17,26 @@ VERSION := $(shell sed -n 's/^version = "\(.*\)"/\1/p' Cargo.toml)
 TARGET_DIR := $(or $(CARGO_TARGET_DIR),target)
 RELEASE := $(TARGET_DIR)/release
 PORTABLE := $(TARGET_DIR)/portable/release
+# On x86-64 the portable build has a twin for processors with AVX2.
+PORTABLE_V3 := $(if $(filter x86_64,$(shell uname -m)),$(TARGET_DIR)/portable-x86-64-v3/release)
 # `make stage` installs here, and the tests use that copy.
 STAGE := $(abspath $(TARGET_DIR)/stage)
 # FLINT's own `make install` runs inside cargo, and must not see this make's variables.
 CARGO := env -u MAKEFLAGS -u MFLAGS -u DESTDIR cargo
 unexport CARGO
+CARGO_FLAGS := --release $(if $(filter 1,$(SYSTEM_FLINT)),--features system-flint)
 WARNINGS := -Wall -Wextra -Werror
 
-BUILD_PACKAGES := gcc libc6-dev binutils autoconf automake libtool m4 libgmp-dev libmpfr-dev pkg-config
+BUILD_PACKAGES := gcc libc6-dev binutils libgmp-dev libmpfr-dev pkg-config
+BUILD_PACKAGES += $(if $(filter 1,$(SYSTEM_FLINT)),,autoconf automake libtool m4)
 TEST_PACKAGES := g++ cmake valgrind pari-gp parallel
 TESTS := test-rust
 LINTS := lint-rust
-SLOW_TESTS :=
+SLOW_TESTS := test-rust-slow
 
 .NOTPARALLEL:
 .DELETE_ON_ERROR:
-.PHONY: all build build-packages test-packages portable install stage dist header test test-rust test-slow lint lint-rust
+.PHONY: all build build-packages test-packages portable install stage dist header test test-rust test-rust-slow test-slow lint lint-rust
 
 all: build
 
@@ -48,14 +54,18 @@ test-packages:
 
 # `sudo make install` often has no cargo, and then installs what `make` has built.
 build: build-packages
-	@if command -v cargo >/dev/null; then $(CARGO) build --release; \
+	@if command -v cargo >/dev/null; then $(CARGO) build $(CARGO_FLAGS); \
 	elif [ -f $(RELEASE)/libmontes.so ]; then echo "cargo is not on the PATH: using the build in $(RELEASE)"; \
 	else echo "cargo is not on the PATH: install Rust, from https://rustup.rs" >&2; exit 1; fi
 
 # With a generic build_alias, FLINT's configure picks no assembly for this processor.
+# $(call BUILD_PORTABLE,the processors as scripts/flint-cc names them,release folder)
+BUILD_PORTABLE = MONTES_PORTABLE=$(1) build_alias=$$(uname -m)-pc-linux-gnu \
+    $(CARGO) build --release --target-dir $(dir $(2))
+
 portable: build-packages
-	MONTES_PORTABLE=1 build_alias=$$(uname -m)-pc-linux-gnu \
-	    $(CARGO) build --release --target-dir $(TARGET_DIR)/portable
+	$(call BUILD_PORTABLE,1,$(PORTABLE))
+	$(if $(PORTABLE_V3),$(call BUILD_PORTABLE,x86-64-v3,$(PORTABLE_V3)))
 
 $(RELEASE)/libmontes.a: build ;
 $(PORTABLE)/libmontes.a: portable ;
@@ -71,15 +81,18 @@ stage: $(RELEASE)/sealed/libmontes.a
 	@scripts/install $(RELEASE) "$(STAGE)" "$(STAGE)" lib $(VERSION)
 
 dist: $(PORTABLE)/sealed/libmontes.a
-	scripts/dist $(PORTABLE) $(VERSION) $(TARGET_DIR)/dist
+	scripts/dist $(PORTABLE) $(VERSION) $(TARGET_DIR)/dist $(PORTABLE_V3)
 
 header: build-packages
-	MONTES_WRITE_HEADER=1 $(CARGO) test --release --test capi header
+	MONTES_WRITE_HEADER=1 $(CARGO) test $(CARGO_FLAGS) --test capi header
 
 test: test-packages $(TESTS)
 
 test-rust: test-packages
-	$(CARGO) test --release
+	$(CARGO) test $(CARGO_FLAGS)
+
+test-rust-slow: test-packages
+	$(CARGO) test $(CARGO_FLAGS) --tests -- --ignored
 
 test-slow: test-packages $(SLOW_TESTS)
 
@@ -87,5 +100,5 @@ lint: test-packages $(LINTS)
 
 lint-rust: build-packages
 	$(CARGO) fmt --all --check
-	$(CARGO) clippy --release --workspace --all-targets -- -D warnings
-	RUSTDOCFLAGS="-D warnings" $(CARGO) doc --release --no-deps
+	$(CARGO) clippy $(CARGO_FLAGS) --workspace --all-targets -- -D warnings
+	RUSTDOCFLAGS="-D warnings" $(CARGO) doc $(CARGO_FLAGS) --no-deps

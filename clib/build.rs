@@ -1,4 +1,4 @@
-//! Puts FLINT into `libmontes.a`, and gives `libmontes.so` its SONAME.
+//! Puts the bundled FLINT into `libmontes.a`, and gives `libmontes.so` its SONAME.
 
 use std::{env, error::Error, fs, path::Path};
 
@@ -8,8 +8,10 @@ const SONAME: &str = "libmontes.so.0";
 fn main() -> Result<(), Box<dyn Error>> {
     println!("cargo::rerun-if-changed=build.rs");
     // flint3-sys asks for a plain -lflint, which rustc leaves to whoever links the archive.
-    println!("cargo::rustc-link-search=native={}", env::var("DEP_FLINT_LIB_DIR")?);
-    println!("cargo::rustc-link-lib=static=flint");
+    if env::var_os("DEP_FLINT_SYSTEM_LIB").is_none() {
+        println!("cargo::rustc-link-search=native={}", env::var("DEP_FLINT_LIB_DIR")?);
+        println!("cargo::rustc-link-lib=static=flint");
+    }
 
     if env::var("CARGO_CFG_TARGET_VENDOR")? == "apple" {
         return Ok(());

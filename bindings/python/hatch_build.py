@@ -1,6 +1,8 @@
 """Puts the native parts into the wheel: libmontes, the relay, and the header as cffi's declarations.
 
 cargo builds the library, unless MONTES_RELEASE_DIR names a folder where it has already done so.
+MONTES_V3_RELEASE_DIR can name that of a second build, for x86-64-v3, which is loaded where it can run.
+With SYSTEM_FLINT=1 the library uses the FLINT that pkg-config finds.
 """
 
 import os
@@ -20,14 +22,16 @@ from hatchling.builders.hooks.plugin.interface import BuildHookInterface
 HERE = Path(__file__).resolve().parent
 ROOT = HERE.parent.parent
 COMPILER = shlex.split(os.environ.get("CC", "cc"))
-APT = "sudo apt-get install gcc make autoconf automake libtool m4 libgmp-dev libmpfr-dev"
+SYSTEM_FLINT = os.environ.get("SYSTEM_FLINT") == "1"
+APT = "sudo apt-get install gcc make autoconf automake libtool m4 libgmp-dev libmpfr-dev pkg-config"
 
 
 def check_tools() -> None:
     """Names what is missing now, where FLINT's build would fail later and at length."""
     if shutil.which("cargo") is None:
         raise SystemExit("montes: cargo is not on the PATH. Install Rust, from https://rustup.rs")
-    missing = [tool for tool in (COMPILER[0], "make", "autoreconf", "libtoolize") if not shutil.which(tool)]
+    tools = ["pkg-config"] if SYSTEM_FLINT else ["make", "autoreconf", "libtoolize"]
+    missing = [tool for tool in (COMPILER[0], *tools) if not shutil.which(tool)]
     if not missing:
         probe = subprocess.run([*COMPILER, "-E", "-"], input=b"#include <mpfr.h>", capture_output=True)
         missing = ["the headers of GMP and MPFR"] if probe.returncode else []
@@ -42,7 +46,8 @@ def build_library() -> Path:
     check_tools()
     target = ROOT / os.environ.get("CARGO_TARGET_DIR", "target")
     command = ["cargo", "build", "--release", "--locked", "-p", "montes-clib", "--target-dir", str(target)]
-    subprocess.run(command, cwd=ROOT, check=True)
+    features = ["--features", "system-flint"] if SYSTEM_FLINT else []
+    subprocess.run([*command, *features], cwd=ROOT, check=True)
     return target / "release"
 
 
@@ -51,14 +56,19 @@ def write_declarations(path: Path) -> None:
     header = re.sub(r"#ifdef __cplusplus.*?#endif[^\n]*", "", header, flags=re.DOTALL)
     header = re.sub(r"^#(?!define \w+ \d).*", "", header, flags=re.MULTILINE)
     ffi = cffi.FFI()
-    ffi.cdef(header + (HERE / "relay.h").read_text(encoding="utf-8"))
+    ffi.cdef(header)
+    for helper in (HERE / "relay.h", ROOT / "packaging/processor.h"):
+        ffi.cdef(helper.read_text(encoding="utf-8"))
     ffi.set_source("montes._declarations", None)
     ffi.emit_python_code(str(path))
 
 
-def compile_relay(path: Path) -> None:
+def compile_helper(source: Path, folder: Path) -> Path:
+    """Makes libNAME.so in the folder from NAME.c."""
+    library = folder / f"lib{source.stem}.so"
     flags = ["-std=c11", "-O2", "-fPIC", "-shared", "-pthread", f"-I{ROOT / 'include'}"]
-    subprocess.run([*COMPILER, *flags, str(HERE / "relay.c"), "-o", str(path)], check=True)
+    subprocess.run([*COMPILER, *flags, str(source), "-o", str(library)], check=True)
+    return library
 
 
 def flint_licences(release: Path) -> list[Path]:
@@ -77,13 +87,17 @@ class NativeParts(BuildHookInterface):  # type: ignore[type-arg]
             raise SystemExit("montes: the package carries a compiled library, so install it without -e")
         release = build_library()
         self.scratch = tempfile.TemporaryDirectory()
-        declarations, relay = (Path(self.scratch.name, name) for name in ("_declarations.py", "librelay.so"))
+        scratch = Path(self.scratch.name)
+        declarations = scratch / "_declarations.py"
         write_declarations(declarations)
-        compile_relay(relay)
+        parts = [release / "libmontes.so", compile_helper(HERE / "relay.c", scratch), declarations]
+        if v3 := os.environ.get("MONTES_V3_RELEASE_DIR"):
+            parts.append(compile_helper(ROOT / "packaging/processor.c", scratch))
+            build_data["force_include"][str(ROOT / v3 / "libmontes.so")] = "montes/libmontes-x86-64-v3.so"
 
-        for path in (release / "libmontes.so", relay, declarations):
+        for path in parts:
             build_data["force_include"][str(path)] = f"montes/{path.name}"
-        for path in flint_licences(release):
+        for path in [] if SYSTEM_FLINT else flint_licences(release):
             build_data["extra_metadata"][str(path)] = f"flint/{path.name}"
         # Nothing here uses Python's C API. A plain linux tag promises no other machine: see `make wheel`.
         build_data["pure_python"] = False

@@ -5,8 +5,9 @@ PYTHON_OUT := $(abspath $(TARGET_DIR)/python)
 VENV := $(PYTHON_OUT)/venv
 VENV_PYTHON := PYTHONDONTWRITEBYTECODE=1 "$(VENV)/bin/python"
 VENV_READY := $(TARGET_DIR)/python/venv/ready
-# $(call BUILD_WHEEL,folder of the built library,folder for the wheel)
-BUILD_WHEEL = rm -rf "$(2)" && MONTES_RELEASE_DIR="$(1)" $(VENV_PYTHON) -m hatchling build -t wheel -d "$(2)"
+# $(call BUILD_WHEEL,folder of the built library,folder for the wheel,folder of a second library for x86-64-v3)
+BUILD_WHEEL = rm -rf "$(2)" && MONTES_RELEASE_DIR="$(1)" MONTES_V3_RELEASE_DIR="$(3)" \
+    $(VENV_PYTHON) -m hatchling build -t wheel -d "$(2)"
 
 TESTS += test-python
 LINTS += lint-python
@@ -28,7 +29,7 @@ wheel: build $(VENV_READY)
 # For others: auditwheel adds GMP and MPFR, and gives it the manylinux tag that its glibc symbols allow.
 portable-wheel: portable $(VENV_READY)
 	$(VENV_PYTHON) -m pip install -q auditwheel patchelf
-	$(call BUILD_WHEEL,$(PORTABLE),$(PYTHON_OUT)/portable)
+	$(call BUILD_WHEEL,$(PORTABLE),$(PYTHON_OUT)/portable,$(PORTABLE_V3))
 	rm -f $(TARGET_DIR)/dist/montes-*.whl
 	PATH="$(VENV)/bin:$$PATH" auditwheel repair -w $(TARGET_DIR)/dist "$(PYTHON_OUT)"/portable/*.whl
 
@@ -44,6 +45,7 @@ test-python-git: build-packages python-packages
 
 test-portable-wheel: portable-wheel
 	bindings/python/tests/install $(PYTHON) $(TARGET_DIR)/dist/montes-*-manylinux*.whl
+	$(if $(PORTABLE_V3),scripts/ensure-packages qemu-user && tests/install/wheel $(PYTHON) $(TARGET_DIR)/dist/montes-*-manylinux*.whl)
 
 lint-python: $(VENV_READY)
 	$(VENV_PYTHON) -m ruff format --no-cache --check .

@@ -1,7 +1,13 @@
-# Checks of what users install. Each compiles a FLINT of its own, so they are outside CI.
+# Checks of what users install. Each compiles the library again, and most a FLINT too, so they are outside CI.
 
-SLOW_TESTS += test-dist test-cargo-install
-.PHONY: test-dist test-cargo-install
+SLOW_TESTS += test-dist test-cargo-install test-system-flint
+.PHONY: test-dist test-cargo-install test-system-flint
+
+LINTS += lint-packaging
+.PHONY: lint-packaging
+
+lint-packaging: build-packages
+	$(if $(PORTABLE_V3),$(CC) -std=c11 -pedantic $(WARNINGS) -fsyntax-only packaging/*.c)
 
 test-dist: test-packages dist
 	@scripts/ensure-packages qemu-user
@@ -10,3 +16,6 @@ test-dist: test-packages dist
 test-cargo-install: build-packages
 	@scripts/ensure-packages git
 	tests/install/cargo $(TARGET_DIR)/cargo-install
+
+test-system-flint: test-packages build
+	tests/install/system-flint "$$(scripts/bundled-flint $(RELEASE))" $(TARGET_DIR)/system-flint

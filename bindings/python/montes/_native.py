@@ -22,7 +22,15 @@ def load(name: str) -> Any:
     return ffi.dlopen(str(Path(__file__).with_name(name)), os.RTLD_NOW | os.RTLD_LOCAL | os.RTLD_NODELETE)
 
 
-lib = load("libmontes.so")
+def _fastest_library() -> str:
+    """A portable wheel for x86-64 has a second build, for processors with AVX2."""
+    second = "libmontes-x86-64-v3.so"
+    if Path(__file__).with_name(second).exists() and load("libprocessor.so").has_x86_64_v3():
+        return second
+    return "libmontes.so"
+
+
+lib = load(_fastest_library())
 
 _EXCEPTIONS: dict[int, type[errors.Error]] = {
     lib.MONTES_ERROR_INVALID_ARGUMENT: errors.InvalidArgumentError,
