@@ -45,6 +45,9 @@ typedef struct montes_int montes_int;
 /** A polynomial over Q. It also stands for an element of a field, and for a rational number. */
 typedef struct montes_poly montes_poly;
 
+/** A polynomial over Q_p, whose coefficients can be inexact. */
+typedef struct montes_padic_poly montes_padic_poly;
+
 /** A number field, or a product of them, given by a squarefree polynomial. */
 typedef struct montes_field montes_field;
 
@@ -248,6 +251,16 @@ typedef struct montes_levels montes_levels;
  * The irreducible factors of a polynomial over Q_p.
  */
 typedef struct montes_padic_factorization montes_padic_factorization;
+
+/**
+ * The roots of a polynomial in Q_p.
+ */
+typedef struct montes_padic_roots montes_padic_roots;
+
+/**
+ * The valuations of the roots of a polynomial over Q_p, as far as they are determined.
+ */
+typedef struct montes_padic_slopes montes_padic_slopes;
 
 /**
  * Hears how far a call is, and cancels it by returning a value other than 0.
@@ -920,6 +933,13 @@ montes_status montes_padic_factorization_multiplicity(const montes_padic_factori
                                                       uint64_t *out);
 
 /**
+ * The digits to which factor `i` is given. That is all that were asked for, unless the polynomial is inexact.
+ */
+montes_status montes_padic_factorization_precision(const montes_padic_factorization *factorization,
+                                                   size_t i,
+                                                   uint64_t *out);
+
+/**
  * The ramification index of the extension of Q_p that factor `i` defines.
  */
 montes_status montes_padic_factorization_ramification_index(const montes_padic_factorization *factorization,
@@ -932,6 +952,127 @@ montes_status montes_padic_factorization_ramification_index(const montes_padic_f
 montes_status montes_padic_factorization_residue_degree(const montes_padic_factorization *factorization,
                                                         size_t i,
                                                         uint64_t *out);
+
+/**
+ * Reads a polynomial over Q_p like `montes_poly_parse`, and takes `O(p^k)` on its coefficients as PARI/GP does.
+ *
+ * Every coefficient up to the leading one also gets `O(p^known_to)`, unless that is `MONTES_INFINITY`.
+ */
+montes_status montes_padic_poly_parse(const char *text,
+                                      const montes_int *p,
+                                      int64_t known_to,
+                                      const montes_options *options,
+                                      montes_padic_poly **out);
+
+/**
+ * Makes the polynomial whose coefficient of x^i is that of `f` plus `O(p^precisions[i])`, for i below `count`.
+ *
+ * `MONTES_INFINITY` marks an exact coefficient, and those from `count` on are exact too. `count` can be above the
+ * length of `f`. Then `known_to` applies as in `montes_padic_poly_parse`.
+ */
+montes_status montes_padic_poly_new(const montes_poly *f,
+                                    const montes_int *p,
+                                    const int64_t *precisions,
+                                    size_t count,
+                                    int64_t known_to,
+                                    const montes_options *options,
+                                    montes_padic_poly **out);
+
+/**
+ * Frees a polynomial over Q_p.
+ */
+void montes_padic_poly_free(montes_padic_poly *poly);
+
+/**
+ * Whether every coefficient is exact.
+ */
+montes_status montes_padic_poly_is_exact(const montes_padic_poly *poly, bool *out);
+
+/**
+ * Factors `poly` like `montes_padic_factorize`. Each factor has its own `montes_padic_factorization_precision`, from
+ * 1 to `precision`, to which it is a factor of every polynomial that `poly` could be.
+ *
+ * It gives `MONTES_ERROR_UNDETERMINED` if the precision of the coefficients does not determine the tree of types.
+ */
+montes_status montes_padic_poly_factorize(const montes_padic_poly *poly,
+                                          uint64_t precision,
+                                          const montes_options *options,
+                                          montes_padic_factorization **out);
+
+/**
+ * The roots of `poly` in Q_p, each to at most `precision` digits, or `MONTES_ERROR_UNDETERMINED`.
+ *
+ * They are all the roots of every polynomial that `poly` could be. Its other factors need not be determined.
+ */
+montes_status montes_padic_poly_roots(const montes_padic_poly *poly,
+                                      uint64_t precision,
+                                      const montes_options *options,
+                                      montes_padic_roots **out);
+
+/**
+ * Frees a list of roots.
+ */
+void montes_padic_roots_free(montes_padic_roots *roots);
+
+/**
+ * The number of roots in the list.
+ */
+montes_status montes_padic_roots_count(const montes_padic_roots *roots, size_t *out);
+
+/**
+ * Root number `i` is `value + O(p^precision)`. The value is a constant polynomial that is not negative, with a power
+ * of p as its denominator. If that is not 1, the precision can be 0 or negative.
+ */
+montes_status montes_padic_roots_root(const montes_padic_roots *roots,
+                                      size_t i,
+                                      montes_poly **value,
+                                      int64_t *precision);
+
+/**
+ * How many times root `i` is a root.
+ */
+montes_status montes_padic_roots_multiplicity(const montes_padic_roots *roots, size_t i, uint64_t *out);
+
+/**
+ * The valuations of the roots of `poly` in an algebraic closure, where p has valuation 1, from the least up.
+ *
+ * Each entry of the list bounds the valuations of some roots, for every polynomial that `poly` could be. They are
+ * determined where the two bounds are equal. The factors need not be determined.
+ */
+montes_status montes_padic_poly_slopes(const montes_padic_poly *poly,
+                                       const montes_options *options,
+                                       montes_padic_slopes **out);
+
+/**
+ * Frees a list of slopes.
+ */
+void montes_padic_slopes_free(montes_padic_slopes *slopes);
+
+/**
+ * The number of entries in the list.
+ */
+montes_status montes_padic_slopes_count(const montes_padic_slopes *slopes, size_t *out);
+
+/**
+ * The number of roots that entry `i` is about, with multiplicity.
+ */
+montes_status montes_padic_slopes_root_count(const montes_padic_slopes *slopes, size_t i, uint64_t *out);
+
+/**
+ * The lower bound of entry `i`, in lowest terms. 1/0 is infinity, the valuation of the root 0, and -1/0 is no bound.
+ */
+montes_status montes_padic_slopes_at_least(const montes_padic_slopes *slopes,
+                                           size_t i,
+                                           int64_t *numerator,
+                                           uint64_t *denominator);
+
+/**
+ * The upper bound of entry `i`, in lowest terms. 1/0 is infinity.
+ */
+montes_status montes_padic_slopes_at_most(const montes_padic_slopes *slopes,
+                                          size_t i,
+                                          int64_t *numerator,
+                                          uint64_t *denominator);
 
 /**
  * The discriminant of the field.

@@ -44,7 +44,8 @@ pub use error::{Error, ErrorKind, Result};
 pub use explain::Explanation;
 pub use flint::{Int, Poly, flint_version, has_fft_small};
 pub use number_field::{
-    Basis, Decomposition, Discriminant, Field, Ideal, PadicFactor, Prime, TypeLevel, padic_factorization,
+    Basis, Decomposition, Discriminant, Field, Ideal, PadicFactor, PadicPoly, PadicRoot, PadicSlope, Prime,
+    TypeLevel, padic_factorization,
 };
 pub use options::{Limits, Options, Progress};
 pub use text::CoefficientOrder;

@@ -33,6 +33,8 @@ mod levels;
 
 mod padic;
 
+mod inexact;
+
 mod order;
 
 mod element;

@@ -8,7 +8,7 @@ use super::status::{Outcome, Status};
 use crate::{Int, Options, PadicFactor, Poly, padic_factorization};
 
 /// The irreducible factors of a polynomial over Q_p.
-pub struct PadicFactorization(Vec<PadicFactor>);
+pub struct PadicFactorization(pub(super) Vec<PadicFactor>);
 
 fn factor(factorization: Option<&PadicFactorization>, i: usize) -> Outcome<&PadicFactor> {
     entry(&given!(factorization).0, i, "factor")
@@ -64,6 +64,16 @@ pub extern "C" fn montes_padic_factorization_multiplicity(
     out: Option<&mut MaybeUninit<u64>>,
 ) -> Status {
     answer(out, || Ok(factor(factorization, i)?.multiplicity))
+}
+
+/// The digits to which factor `i` is given. That is all that were asked for, unless the polynomial is inexact.
+#[unsafe(no_mangle)]
+pub extern "C" fn montes_padic_factorization_precision(
+    factorization: Option<&PadicFactorization>,
+    i: usize,
+    out: Option<&mut MaybeUninit<u64>>,
+) -> Status {
+    answer(out, || Ok(factor(factorization, i)?.precision))
 }
 
 /// The ramification index of the extension of Q_p that factor `i` defines.

@@ -28,6 +28,7 @@ pub(crate) use machine::Function;
 use machine::Machine;
 use names::Variable;
 use parser::Parser;
+pub(crate) use product::quotient;
 use ring::InRing;
 pub(crate) use ring::{Extent, Ring};
 pub(crate) use size::height;
@@ -67,6 +68,15 @@ impl Poly {
     /// Those of [`Poly::parse`].
     pub fn parse_with_variable<'t>(text: &'t str, options: &Options) -> Result<(Self, Option<&'t str>)> {
         Run::call(options, STAGE, |run| read(text, Variable::Any, run))
+    }
+
+    /// The name that a text gives to the polynomial's root: `a` in `K.<a> = NumberField(x^3 - 2)`. Its author will
+    /// write elements in that. The polynomial itself is not read.
+    ///
+    /// # Errors
+    /// Cancelling.
+    pub fn generator_name<'t>(text: &'t str, options: &Options) -> Result<Option<&'t str>> {
+        Run::call(options, STAGE, |_| Ok(frame::inside(text).generator))
     }
 
     /// Reads a constant or a polynomial in `variable`, such as an element of a field.

@@ -45,7 +45,7 @@ fn power_by_recurrence(base: &ZPoly, exponent: u64, run: &Run) -> Result<ZPoly> 
 }
 
 /// `a / b` for `b != 0`, if it is a polynomial.
-pub(super) fn quotient(a: &Poly, b: &Poly, run: &Run) -> Result<Option<Poly>> {
+pub(crate) fn quotient(a: &Poly, b: &Poly, run: &Run) -> Result<Option<Poly>> {
     // By Gauss's lemma, the quotient by a primitive polynomial has integer coefficients.
     let content = b.numerator().content();
     let divisor = b.numerator().div_exact(&content);

@@ -112,7 +112,7 @@ static uintptr_t scalar(const parameter *p, size_t primes) {
         uintptr_t value;
     } VALUES[] = {{"i", 0},     {"j", 0},         {"limit", 0},    {"order", 0},    {"callback", 0},   {"data", 0},
                   {"value", 9}, {"precision", 40}, {"exponent", 2}, {"negative", 1}, {"denominator", 3}, {"threads", 2},
-                  {"full", 1},  {"base_degree", 2}, {"seed", 5}};
+                  {"full", 1},  {"base_degree", 2}, {"seed", 5}, {"known_to", 30}};
     if (strstr(p->name, "capacity")) return CAPACITY;
     if (strstr(p->name, "count") || is(p->name, "length")) return primes;
     for (size_t i = 0; i < COUNT(VALUES); i++)
@@ -124,6 +124,7 @@ static const char *text(const entry_point *entry, const parameter *p) {
     if (is(p->name, "variable")) return "t";
     if (is(p->name, "types")) return "1/2:1,3/1:2; 1/2:1,5/3:1";
     if (starts(entry->name, "montes_field_parse_")) return "g = t^2+3^50; (g^3-t/7)/(t+5)";
+    if (starts(entry->name, "montes_padic_poly_")) return "(6*x-1)*(x-7)*(x-43)*((x^2+6)^2+6^3*x)";
     if (starts(entry->name, "montes_int_")) return "10^30+57";
     return strstr(entry->name, "coefficients") ? "[1, -2, 3/4]" : "g = x^2+3^50; g^3-x/7";
 }

@@ -39,9 +39,15 @@ fn sessions_print_what_they_show() {
     let root = Path::new(env!("CARGO_MANIFEST_DIR"));
     let folder = Path::new(env!("CARGO_TARGET_TMPDIR")).join("manual");
     let mut commands = 0;
-    for name in
-        ["README", "docs/command", "docs/input", "docs/discriminant", "docs/explain", "docs/construct"]
-    {
+    for name in [
+        "README",
+        "docs/command",
+        "docs/input",
+        "docs/inexact",
+        "docs/discriminant",
+        "docs/explain",
+        "docs/construct",
+    ] {
         let _ = fs::remove_dir_all(&folder);
         fs::create_dir_all(&folder).unwrap();
         let page = fs::read_to_string(root.join(format!("{name}.md"))).unwrap();

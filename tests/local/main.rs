@@ -5,6 +5,7 @@ mod common;
 
 mod against_gp;
 mod edges;
+mod inexact;
 mod known_values;
 mod large;
 mod laws;

@@ -130,6 +130,13 @@ fn the_variable_is_reported_and_can_be_required() {
     assert_eq!(Poly::parse_with_variable("5", &options).unwrap().1, None);
     assert_eq!(Poly::parse_in("0", "t", &options), Ok(fraction(&[], 1)));
     assert_eq!(Poly::parse_in("x2/3", "x2", &options), Ok(fraction(&[0, 1], 3)));
+    for text in
+        ["K.<a> = NumberField(t^3 - 2)", "K<a> := NumberField(t^3 - 2);", "K, a = number_field(t^3 - 2)"]
+    {
+        assert_eq!(Poly::parse_with_variable(text, &options).unwrap().1, Some("t"));
+        assert_eq!(Poly::generator_name(text, &options), Ok(Some("a")));
+    }
+    assert_eq!(Poly::generator_name("K = nfinit(t^3 - 2)", &options), Ok(None));
     for other in ["x+1", "Poly(x+1, x)", "f(x) = 1"] {
         assert!(Poly::parse_in(other, "t", &options).is_err(), "{other}");
     }

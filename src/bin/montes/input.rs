@@ -48,10 +48,14 @@ impl PolyArg {
 
     /// The polynomial and the name of its variable.
     pub fn read(&self, context: &Context) -> Result<(Poly, String)> {
-        let text = self.text(context)?;
+        Self::parse(&self.text(context)?, context)
+    }
+
+    /// The same from its [text](Self::text).
+    pub fn parse(text: &str, context: &Context) -> Result<(Poly, String)> {
         let read = match context.coefficients {
-            Some(order) => Poly::parse_coefficients(&text, order, &context.options).map(|poly| (poly, None)),
-            None => Poly::parse_with_variable(&text, &context.options),
+            Some(order) => Poly::parse_coefficients(text, order, &context.options).map(|poly| (poly, None)),
+            None => Poly::parse_with_variable(text, &context.options),
         };
         let (poly, variable) = read.map_err(|error| Failure::from(error).within("polynomial"))?;
         if let Some(word) = variable.filter(|&name| name == text.trim() && name.chars().count() > 1) {

@@ -7,6 +7,7 @@ mod documentation;
 mod failure;
 mod input;
 mod monitor;
+mod padic;
 mod primes;
 mod request;
 mod settings;

@@ -23,6 +23,16 @@ pub struct PadicFactor {
     pub residue_degree: u64,
     /// How often it divides the polynomial.
     pub multiplicity: u64,
+    /// The digits to which it is given. That is all that were asked for, unless the polynomial is
+    /// [inexact](crate::PadicPoly).
+    pub precision: u64,
+}
+
+impl PadicFactor {
+    pub(crate) fn of(prime: &Prime, poly: Poly, multiplicity: u64, precision: u64) -> Self {
+        let (ramification_index, residue_degree) = (prime.ramification_index(), prime.residue_degree());
+        Self { poly, ramification_index, residue_degree, multiplicity, precision }
+    }
 }
 
 /// Factors `f` over `Q_p`, to `precision` digits. Content and repeated factors are allowed.
@@ -39,24 +49,29 @@ pub fn padic_factorization(f: &Poly, p: &Int, precision: u64, options: &Options)
         let f = primitive_multiple(f, run)?;
         require_prime(p, run)?;
         checked_precision(precision, options.limits())?;
-        let mut factors = Vec::new();
-        for (part, multiplicity) in squarefree_parts(f, run)? {
-            let decomposition = Field::of_squarefree(part).decompose_prime(p, run)?;
-            let polys = decomposition.factors_to(precision, run)?;
-            factors.extend(decomposition.primes().iter().zip(polys).map(|(prime, poly)| PadicFactor {
-                poly,
-                ramification_index: prime.ramification_index(),
-                residue_degree: prime.residue_degree(),
-                multiplicity,
-            }));
-        }
-        factors.sort_by_key(|factor| (factor.residue_degree, factor.ramification_index));
-        Ok(factors)
+        exact_factors(f, p, precision, run)
     })
 }
 
+/// The same for a primitive `f` with a positive leading coefficient, and a `p` that is known to be prime.
+pub(crate) fn exact_factors(f: ZPoly, p: &Int, precision: u64, run: &Run) -> Result<Vec<PadicFactor>> {
+    let mut factors = Vec::new();
+    for (part, multiplicity) in squarefree_parts(f, run)? {
+        let decomposition = Field::of_squarefree(part).decompose_prime(p, run)?;
+        let (primes, polys) = (decomposition.primes(), decomposition.factors_to(precision, run)?);
+        factors.extend(
+            primes
+                .iter()
+                .zip(polys)
+                .map(|(prime, poly)| PadicFactor::of(prime, poly, multiplicity, precision)),
+        );
+    }
+    factors.sort_by_key(|factor| (factor.residue_degree, factor.ramification_index));
+    Ok(factors)
+}
+
 /// Yun's algorithm over Z, for a primitive `f` with a positive leading coefficient.
-fn squarefree_parts(f: ZPoly, run: &Run) -> Result<Vec<(ZPoly, u64)>> {
+pub(crate) fn squarefree_parts(f: ZPoly, run: &Run) -> Result<Vec<(ZPoly, u64)>> {
     let Some(repeated) = repeated_part(&f, run)? else { return Ok(vec![(f, 1)]) };
     let divide =
         |a: &ZPoly, b: &ZPoly| a.checked_div(b).ok_or_else(|| Error::internal("a gcd does not divide"));

@@ -14,6 +14,7 @@ pub(crate) use conversion::{export, in_theta};
 pub use decomposition::Decomposition;
 pub(crate) use decomposition::require_prime;
 pub use factorization::{PadicFactor, padic_factorization};
+pub(crate) use factorization::{exact_factors, squarefree_parts};
 pub(crate) use local_basis::LocalBasis;
 pub use prime::Prime;
 pub use type_level::TypeLevel;

@@ -13,6 +13,8 @@ pub(super) struct Call<'t> {
     pub polynomial: &'t str,
     /// The variable, if the call names it.
     pub variable: Option<&'t str>,
+    /// The name that the statement gives to the field's generator.
+    pub generator: Option<&'t str>,
 }
 
 /// The parts of a text that ends in such a call, as in `K.<a> = NumberField(x^3 - 2)`.
@@ -32,7 +34,8 @@ pub(super) fn unwrap(text: &str) -> Option<Call<'_>> {
     };
     let start = head.trim_end_matches(counted(|c| c != ';' && !is_line_break(c))).len();
     let (before, target) = head.split_at(start);
-    is_target(trim(target)).then_some(Call { before: trim(before), polynomial, variable })
+    let generator = target_names(trim(target))?.nth(1);
+    Some(Call { before: trim(before), polynomial, variable, generator })
 }
 
 /// The body of Mathematica's `-2 + #1^3 &`.
@@ -68,9 +71,10 @@ fn is_setting(argument: &str) -> bool {
         || argument.split_once('=').is_some_and(|(key, _)| is_word(trim(key)))
 }
 
-/// Whether this is nothing, or names with an assignment sign: `K =`, `K.<a> =`, `K<a> :=`, `K, a =`.
-fn is_target(text: &str) -> bool {
-    let is_name = |name| trim(name).is_empty() || is_word(trim(name));
-    let names = text.strip_suffix(":=").or_else(|| text.strip_suffix('='));
-    text.is_empty() || names.is_some_and(|names| names.split(counted(|c| ".<>,()".contains(c))).all(is_name))
+/// The names in `K =`, `K.<a> =`, `K<a> :=` or `K, a =`, of which an empty text has none.
+fn target_names(text: &str) -> Option<impl Iterator<Item = &str>> {
+    let list =
+        text.strip_suffix(":=").or_else(|| text.strip_suffix('=')).or(text.is_empty().then_some(text))?;
+    let names = || list.split(counted(|c| ".<>,()".contains(c))).map(trim).filter(|name| !name.is_empty());
+    names().all(is_word).then(names)
 }

@@ -18,12 +18,14 @@ pub(super) struct Frame<'t> {
     pub pieces: Vec<Range<usize>>,
     /// The variable, if the frame names it.
     pub variable: Option<&'t str>,
+    /// The generator of the field, if the frame names it.
+    pub generator: Option<&'t str>,
 }
 
 const MATH_MODES: [(&str, &str); 4] = [("$$", "$$"), ("$", "$"), (r"\(", r"\)"), (r"\[", r"\]")];
 
 pub(super) fn inside(text: &str) -> Frame<'_> {
-    let (mut pieces, mut variable) = (session::inputs(trim(text)), None);
+    let (mut pieces, mut variable, mut generator) = (session::inputs(trim(text)), None, None);
     for piece in &mut pieces {
         while let Some((rest, declared)) = ring::after_declaration(piece) {
             (*piece, variable) = (rest, declared.or(variable));
@@ -39,12 +41,12 @@ pub(super) fn inside(text: &str) -> Frame<'_> {
             Some(call) => {
                 pieces.extend([call.before].into_iter().filter(|before| !before.is_empty()));
                 pieces.push(call.polynomial);
-                variable = call.variable.or(variable);
+                (variable, generator) = (call.variable.or(variable), call.generator);
             }
             None => pieces.push(call::pure_function(last).unwrap_or(last)),
         }
     }
-    Frame { pieces: pieces.into_iter().map(|piece| range_in(text, piece)).collect(), variable }
+    Frame { pieces: pieces.into_iter().map(|piece| range_in(text, piece)).collect(), variable, generator }
 }
 
 /// Whether the text shows that it is from Python or Sage, where `//` rounds down.

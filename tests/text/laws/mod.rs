@@ -6,7 +6,7 @@ mod writer;
 use std::ops::ControlFlow;
 use std::sync::atomic::{AtomicU32, Ordering::Relaxed};
 
-use montes::{CoefficientOrder, ErrorKind, Int, Limits, Options, Poly, Result};
+use montes::{CoefficientOrder, ErrorKind, Field, Int, Limits, Options, PadicPoly, Poly, Result};
 
 const DEGREE: u64 = 3000;
 const POLY_BYTES: u64 = 2 << 20;
@@ -15,6 +15,7 @@ pub fn check(data: &[u8]) {
     let text = String::from_utf8_lossy(data);
     as_polynomial(&text);
     as_list(&text);
+    in_other_rings(&text);
     as_choices(data);
 }
 
@@ -59,6 +60,30 @@ fn as_polynomial(text: &str) {
         let variable = variable.unwrap_or("x");
         let printed = f.display_in(variable).to_string();
         assert_eq!(Poly::parse_in(&printed, variable, &Options::default()), Ok(f), "{text:?}");
+    }
+}
+
+/// A polynomial has the same value when it is a part of an element or of an inexact polynomial.
+fn in_other_rings(text: &str) {
+    let exact = Options::default();
+    let field = Field::new(&Poly::from_coefficients([-2, 0, 0, 1]), &exact).unwrap();
+    let element = |text: &str| field.parse_quotient(text, None, &options());
+    let inexact = |text: &str| PadicPoly::parse(text, &3.into(), &options());
+    for error in [element(text).err(), inexact(text).err()].into_iter().flatten() {
+        assert_ne!(error.kind(), ErrorKind::Internal, "{text:?}: {error}");
+    }
+    let bracketed = format!("({text})");
+    let Ok((f, Some(x))) = Poly::parse_with_variable(&bracketed, &options()) else { return };
+    if let Ok((numerator, denominator)) = element(&format!("{bracketed} + 0/({x} + 5)")) {
+        let one = Poly::from(Int::ONE);
+        assert_eq!(
+            field.multiply(&f, &denominator, &exact),
+            field.multiply(&numerator, &one, &exact),
+            "{text:?}"
+        );
+    }
+    if let Ok(blurred) = inexact(&format!("{bracketed} + O(3^5)")) {
+        assert_eq!((blurred.center(), blurred.precisions()[0]), (&f, Some(5)), "{text:?}");
     }
 }
 

@@ -8,11 +8,10 @@ use serde_json::{Value, json};
 use super::Command;
 use crate::failure::Result;
 use crate::input::{PolyArg, PrimeArg};
+use crate::padic::{DEFAULT_PRECISION, KnownToArg};
 use crate::request::Request;
 use crate::settings::{Context, whole_number};
 use crate::table::{self, entries, plain};
-
-const DEFAULT_PRECISION: u64 = 20;
 
 /// Factor a polynomial over the p-adic numbers; it may have repeated factors
 #[derive(Args)]
@@ -21,9 +20,11 @@ pub struct Factor {
     poly: PolyArg,
     #[command(flatten)]
     p: PrimeArg,
-    /// Give the factors modulo p^N
+    /// Give the factors modulo p^N, or as far as they are known
     #[arg(long, value_name = "N", value_parser = whole_number, default_value_t = DEFAULT_PRECISION)]
     precision: u64,
+    #[command(flatten)]
+    known_to: KnownToArg,
 }
 
 impl Command for Factor {
@@ -32,29 +33,36 @@ impl Command for Factor {
             poly: PolyArg::from_request(request)?,
             p: PrimeArg::from_request(request)?,
             precision: request.optional("precision", whole_number)?.unwrap_or(DEFAULT_PRECISION),
+            known_to: KnownToArg::from_request(request)?,
         })
     }
 
     fn answer(&self, context: &Context) -> Result<Value> {
-        let p = self.p.read(context)?;
-        let (f, _) = self.poly.read(context)?;
-        let mut answer = json!({"p": p.to_string(), "precision": self.precision});
-        answer["factors"] = montes::padic_factorization(&f, &p, self.precision, &context.options)?
-            .into_iter()
-            .map(|factor| {
-                json!({
-                    "poly": factor.poly.to_string(),
-                    "e": factor.ramification_index,
-                    "f": factor.residue_degree,
-                    "multiplicity": factor.multiplicity,
-                })
-            })
-            .collect();
-        Ok(answer)
+        let f = self.known_to.read(&self.poly, &self.p, context)?;
+        let is_exact = f.is_exact();
+        let factors = f.factorization(self.precision, &context.options)?.into_iter().map(|factor| {
+            let mut entry = json!({
+                "poly": factor.poly.to_string(),
+                "e": factor.ramification_index,
+                "f": factor.residue_degree,
+                "multiplicity": factor.multiplicity,
+            });
+            if !is_exact {
+                entry["precision"] = factor.precision.into();
+            }
+            entry
+        });
+        Ok(
+            json!({"p": f.p().to_string(), "precision": self.precision, "factors": factors.collect::<Value>()}),
+        )
     }
 
     fn show(&self, answer: &Value, out: &mut dyn Write) -> io::Result<()> {
-        writeln!(out, "modulo {}^{}", plain(&answer["p"]), self.precision)?;
+        if answer["factors"][0].get("precision").is_some() {
+            writeln!(out, "each modulo {}^precision", plain(&answer["p"]))?;
+        } else {
+            writeln!(out, "modulo {}^{}", plain(&answer["p"]), self.precision)?;
+        }
         table::write(out, "factor", entries(&answer["factors"]))
     }
 }

@@ -11,6 +11,8 @@ mod disc;
 mod explain;
 mod factor;
 mod irreducible;
+mod roots;
+mod slopes;
 mod valuation;
 
 use std::io::{self, Write};
@@ -84,6 +86,8 @@ macro_rules! commands {
 commands! {
     "decompose" => decompose::Decompose,
     "factor" => factor::Factor,
+    "roots" => roots::Roots,
+    "slopes" => slopes::Slopes,
     "valuation" => valuation::Valuation,
     "basis" => basis::Basis,
     "disc" => disc::Disc,

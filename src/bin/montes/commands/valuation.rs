@@ -37,14 +37,16 @@ impl Command for Valuation {
     fn answer(&self, context: &Context) -> Result<Value> {
         let options = &context.options;
         let p = self.p.read(context)?;
-        let (f, variable) = self.poly.read(context)?;
+        let text = self.poly.text(context)?;
+        let (f, variable) = PolyArg::parse(&text, context)?;
+        let generator = Poly::generator_name(&text, options)?.filter(|name| self.element.contains(name));
         let field = Field::new(&f, options)?;
         let quotient = match context.coefficients {
             Some(order) if !self.element.contains(char::is_alphabetic) => {
                 Poly::parse_coefficients(&self.element, order, options)
                     .map(|element| (element, Int::ONE.into()))
             }
-            _ => field.parse_quotient(&self.element, Some(&variable), options),
+            _ => field.parse_quotient(&self.element, Some(generator.unwrap_or(&variable)), options),
         };
         let (numerator, denominator) = quotient.map_err(|error| Failure::from(error).within("element"))?;
         let decomposition = field.decompose(&p, options)?;
