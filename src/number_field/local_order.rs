@@ -40,6 +40,10 @@ impl LocalOrder {
 /// roots that meet modulo `p` add `m - 1` to `d`. They add as much to the exponent if they pass
 /// Dedekind's criterion, and more if not.
 fn evident_index(field: &Field, exponent: u64, zp: &Padic) -> Option<u64> {
+    // By Stickelberger's congruence, 2 never divides the field's discriminant just once.
+    if exponent == 3 && zp.p.to_u64() == Some(2) {
+        return Some(0);
+    }
     let f = field.primitive();
     let p = zp.p.to_u64().filter(|&p| p > 2)?;
     if exponent >= p.min(f.degree() as u64) && exponent > 3 {

@@ -19,6 +19,11 @@ const GCD_BITS: u64 = 1 << 21;
 const FACTORED: (usize, u64) = (48, 4096);
 /// A cofactor of no more bits than this is factored sooner than the polynomial.
 const WORTH_FACTORING: u64 = 90;
+/// A larger cofactor is seldom prime, and tends to have a square from the index, which a gcd finds sooner than a
+/// test for primality fails.
+const LIKELY_PRIME: u64 = 256;
+/// From this degree on, Euclid's algorithm modulo a cofactor costs more than a glance for a small prime.
+const WORTH_A_GLANCE: u64 = 10;
 
 /// The parts of `disc F` that are dealt with. Their bases are pairwise coprime.
 #[derive(Default)]
@@ -57,7 +62,7 @@ impl Survey {
     pub fn at_primes(field: &Field, disc: Int, primes: &[Int], run: &Run) -> Result<Self> {
         let (mut primes, rest) = remove_known(disc, primes, run)?;
         let mut survey = Self::default();
-        if is_prime(&rest, run) {
+        if !is_evidently_composite(&rest, run)? && is_prime(&rest, run) {
             primes.push((rest, 1));
         } else if !rest.is_one() {
             survey.unfactored.push((rest, 1));
@@ -87,10 +92,16 @@ impl Survey {
     fn settle(&mut self, field: &Field, cofactor: &mut Cofactor, run: &Run) -> Result<Verdict> {
         let (f, degree, bits) = (field.primitive(), field.degree() as u64, cofactor.base.bits());
         // A test for primality takes `bits` products, and Euclid's algorithm the degree's square.
-        let test_first =
-            cofactor.exponent == 1 || bits <= 64.max(degree * degree) || cofactor.exponent > 2 * degree;
+        let quick = if cofactor.exponent == 1 { LIKELY_PRIME } else { 64 };
+        let test_first = bits <= quick.max(degree * degree) || cofactor.exponent > 2 * degree;
         if test_first && is_prime(&cofactor.base, run) {
             return Ok(Verdict::Prime);
+        }
+        if cofactor.exponent == 1
+            && degree >= WORTH_A_GLANCE
+            && let Some(divisor) = cofactor.glance(run)?
+        {
+            return Ok(Verdict::Divisor(divisor));
         }
         let affordable =
             (degree * degree).saturating_mul(product_work(bits)) <= allowed_work(run).max(LEAST_POLYGON_WORK);
@@ -157,6 +168,13 @@ impl Survey {
         }
         cofactor.find_divisor(run)
     }
+}
+
+/// Whether a long `n` has a small prime or is a square, as what is left of `disc F` nearly always has or is. A
+/// test for primality would take several times as long as `disc F` did.
+fn is_evidently_composite(n: &Int, run: &Run) -> Result<bool> {
+    let is_long = (LIKELY_PRIME..=run.limits().prime_bits).contains(&n.bits());
+    Ok(is_long && (n.root(2).1 || &remove_small_primes(n.clone(), 0, &mut Vec::new(), run)? != n))
 }
 
 enum Verdict {

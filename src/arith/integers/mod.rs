@@ -90,6 +90,16 @@ impl Cofactor {
         coprime
     }
 
+    /// Spends a few microseconds on the primes just above the small ones, if the base has two words.
+    pub fn glance(&self, run: &Run) -> Result<Option<Int>> {
+        /// The rho method finds most primes of 14 bits with so many products.
+        const PRODUCTS: u64 = 768;
+        if self.base.bits().div_ceil(64) != 2 || self.was_searched() {
+            return Ok(None);
+        }
+        rho::search(&Montgomery::<2>::new(&self.base), PRODUCTS, run)
+    }
+
     /// Looks for a proper divisor of the base, which is odd and no perfect power. A word must be
     /// composite, and is always split.
     pub fn find_divisor(&mut self, run: &Run) -> Result<Option<Int>> {
