@@ -17,6 +17,7 @@ mod local_order;
 mod many_primes;
 pub(crate) mod primes;
 pub(crate) mod quotient;
+mod ramified;
 mod remainders;
 mod support;
 mod survey;
