@@ -1,17 +1,16 @@
-//! Small fields from tables and test suites, against PARI's best entry points.
+//! Small fields, made by gp or from tables and test suites, against PARI's best entry points.
 
 use montes::{Field, Int, Options, Poly};
 
 use crate::common::gp::{self, vector};
 use crate::common::{cases, int, poly, shape};
+use crate::inputs;
 use crate::page::{Output, Table};
 use crate::plot::{Panel, Series};
-use crate::timing::{duration, geometric_mean, gp_prelude, rounded, seconds};
+use crate::timing::{NOTICEABLE, duration, geometric_mean, gp_prelude, rounded, seconds};
 
 const MOST_DEGREE: u64 = 32;
 const DIGITS: u64 = 100;
-/// A pair on which PARI takes longer than this must not be slower here.
-const NOTICEABLE: f64 = 20e-6;
 
 /// `nfbasis` can be larger at other primes. `factorpadic` can give fewer right digits, so it is asked for more.
 const CHECKS: &str = "
@@ -27,7 +26,6 @@ struct Input {
 
 struct Job {
     name: &'static str,
-    target: &'static str,
     /// PARI's call, on `T` and `p`.
     call: &'static str,
     by_prime: bool,
@@ -42,7 +40,6 @@ fn timed<T>(work: impl Fn() -> montes::Result<T>, agreement: impl FnOnce(T) -> S
 const JOBS: [Job; 4] = [
     Job {
         name: "Decompose",
-        target: "3",
         call: "ZpX_primedec(T, p)",
         by_prime: true,
         ours: |it, o| {
@@ -51,7 +48,6 @@ const JOBS: [Job; 4] = [
     },
     Job {
         name: "p-integral basis, expanded",
-        target: "4",
         call: "nfbasis([T, [p]])",
         by_prime: true,
         ours: |it, o| {
@@ -61,7 +57,6 @@ const JOBS: [Job; 4] = [
     },
     Job {
         name: "p-adic factors to 100 digits",
-        target: "1.5",
         call: "factorpadic(T, p, 100)",
         by_prime: true,
         ours: |it, o| {
@@ -76,7 +71,6 @@ const JOBS: [Job; 4] = [
     },
     Job {
         name: "Discriminant",
-        target: "2",
         call: "nfdisc(T)",
         by_prime: false,
         ours: |it, o| {
@@ -85,7 +79,15 @@ const JOBS: [Job; 4] = [
     },
 ];
 
-fn inputs(by_prime: bool) -> Vec<Input> {
+fn generated(by_prime: bool) -> Vec<Input> {
+    let each = |inputs::Input { name, f, primes }| {
+        let primes = if by_prime { primes } else { vec![Int::ZERO] };
+        primes.into_iter().map(move |p| Input { name: format!("{name} at {p}"), f: f.clone(), p })
+    };
+    inputs::everyday().into_iter().flat_map(each).collect()
+}
+
+fn of_cases(by_prime: bool) -> Vec<Input> {
     let mut inputs = Vec::new();
     for case in cases::fields() {
         let f = poly(&case.poly);
@@ -122,7 +124,16 @@ fn race(job: &Job, inputs: &[Input]) -> Vec<(f64, f64)> {
     times
 }
 
-pub fn run(filter: &str) -> Output {
+pub fn made_by_gp(filter: &str) -> Output {
+    run(generated, filter)
+}
+
+/// There is one plot for the page, that of the fields which anyone can make.
+pub fn from_cases(filter: &str) -> Output {
+    Output { panels: Vec::new(), ..run(of_cases, filter) }
+}
+
+fn run(inputs: fn(bool) -> Vec<Input>, filter: &str) -> Output {
     let head = [
         "Work",
         "PARI's call",
@@ -130,7 +141,6 @@ pub fn run(filter: &str) -> Output {
         "PARI",
         "libmontes",
         "Ratio",
-        "Target",
         "Least ratio where PARI takes over 20 µs",
     ];
     let (mut table, mut panels) = (Table::new(&head), Vec::new());
@@ -159,7 +169,6 @@ pub fn run(filter: &str) -> Output {
             duration(theirs),
             duration(ours),
             format!("**{}**", rounded(theirs / ours)),
-            job.target.to_owned(),
             ratios.first().map_or(String::new(), |least| rounded(least.0)),
         ]);
         let series = vec![Series { name: String::new(), points: times, joined: false }];
@@ -171,5 +180,5 @@ pub fn run(filter: &str) -> Output {
             diagonal: true,
         });
     }
-    Output { text: table.to_string(), panels }
+    Output { panels, ..table.into() }
 }

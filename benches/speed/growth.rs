@@ -89,7 +89,7 @@ pub fn run(filter: &str) -> Output {
         diagonal: false,
     };
     Output {
-        text: table.to_string(),
         panels: vec![panel("Time", "seconds", times), panel("Peak memory", "bytes", peaks)],
+        ..table.into()
     }
 }

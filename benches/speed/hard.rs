@@ -5,10 +5,11 @@ use std::time::Instant;
 use montes::{Decomposition, Field, Int, Options, Poly};
 
 use crate::common::random::Random;
-use crate::common::{cases, gp, int, poly, shape};
+use crate::common::{cases, int, poly, shape};
 use crate::families::{Hard, VARIANTS, case};
 use crate::page::{Output, Table};
-use crate::timing::{duration, gp_prelude, rounded, seconds};
+use crate::peer::Peer;
+use crate::timing::{duration, rounded, seconds};
 
 /// PARI is stopped once it is this many times slower, and has had over a second.
 const DECISIVE: f64 = 600.0;
@@ -44,48 +45,38 @@ impl Hard {
         seconds(|| &a * &b)
     }
 
-    /// The columns degree, time, M and time over M, and the time.
-    fn measure(&self) -> ([String; 4], f64) {
+    /// The columns degree, time, M and time over M.
+    fn measure(&self) -> [String; 4] {
         let (time, unit) = (self.seconds(), self.multiplication());
-        ([self.f.degree().unwrap().to_string(), duration(time), duration(unit), rounded(time / unit)], time)
+        [self.f.degree().unwrap().to_string(), duration(time), duration(unit), rounded(time / unit)]
     }
 }
 
-/// The columns for PARI's time and its ratio to ours.
-fn pari(text: &str, hard: &Hard, ours: f64) -> [String; 2] {
-    let most: f64 =
-        std::env::var("MONTES_BENCH_LIMIT").map_or(60.0, |limit| limit.parse().expect("a number of seconds"));
-    let limit = (DECISIVE * ours).max(2.0).min(most).ceil();
-    if limit == 0.0 {
-        return ["not run".to_owned(), String::new()];
-    }
-    let (p, ef) = (&hard.p, shape(&hard.decompose(&Options::default())));
-    let script = format!(
-        "{}\nT = eval(\"{text}\"); start = cpu_clock(); r = iferr(alarm({limit}); ZpX_primedec(T, {p}), E, E); alarm(0);
-        t = (cpu_clock() - start) / 1e6;
-        if (type(r) != \"t_ERROR\" && t < 0.3, t = seconds(() -> ZpX_primedec(T, {p})));
-        print(if (type(r) == \"t_ERROR\", errname(r), shape(r) == {ef:?})); printf(\"%.9f\\n\", t);",
-        gp_prelude()
-    );
-    let answer = gp::run(&script);
-    let time: f64 = answer[1].parse().unwrap();
-    match &answer[0][..] {
-        "1" => [duration(time), rounded(time / ours)],
-        "e_ALARM" => [format!("time-out at {}", duration(time)), format!("over {}", rounded(time / ours))],
-        "e_STACK" => {
-            [format!("4 GB stack full at {}", duration(time)), format!("over {}", rounded(time / ours))]
-        }
-        other => panic!("PARI disagrees: {other}"),
-    }
+/// The hard cases whose name has this text.
+fn chosen(filter: &str) -> impl Iterator<Item = (String, Hard, Vec<[u64; 2]>)> {
+    cases::hard().into_iter().filter(move |case| case.id.contains(filter)).map(|case| {
+        let local = &case.local[0];
+        let hard = Hard { f: poly(&case.poly), p: int(&local.p), index: local.index };
+        assert_eq!(shape(&hard.decompose(&Options::default())), local.ef);
+        (format!("`{}`", case.id), hard, local.ef.clone())
+    })
 }
 
 pub fn cases(filter: &str) -> Output {
-    let mut table = Table::new(&["Case", "Degree", "libmontes", "M", "Time in M", "`ZpX_primedec`", "Ratio"]);
-    for case in cases::hard().into_iter().filter(|case| case.id.contains(filter)) {
-        let hard = Hard { f: poly(&case.poly), p: int(&case.local[0].p), index: case.local[0].index };
-        assert_eq!(shape(&hard.decompose(&Options::default())), case.local[0].ef);
-        let (columns, time) = hard.measure();
-        table.row([format!("`{}`", case.id)].into_iter().chain(columns).chain(pari(&case.poly, &hard, time)));
+    let mut table = Table::new(&["Case", "Degree", "libmontes", "M", "Time in M"]);
+    chosen(filter).for_each(|(name, hard, _)| table.row([name].into_iter().chain(hard.measure())));
+    table.into()
+}
+
+pub fn beside_pari(filter: &str) -> Output {
+    let most: f64 =
+        std::env::var("MONTES_BENCH_LIMIT").map_or(60.0, |limit| limit.parse().expect("a number of seconds"));
+    let mut table = Table::new(&["Case", "`ZpX_primedec`", "Ratio"]);
+    for (name, hard, ef) in chosen(filter) {
+        let (ours, call) = (hard.seconds(), format!("ZpX_primedec(T, {})", hard.p));
+        let limit = (DECISIVE * ours).max(2.0).min(most);
+        let theirs = Peer::time(&format!("T = {}", hard.f), &call, &format!("shape(r) == {ef:?}"), limit);
+        table.row([name, theirs.duration(), theirs.ratio(ours)]);
     }
     table.into()
 }
@@ -93,7 +84,7 @@ pub fn cases(filter: &str) -> Output {
 pub fn variants(filter: &str) -> Output {
     let mut table = Table::new(&["Variant", "Degree", "libmontes", "M", "Time in M"]);
     for (name, build) in VARIANTS.iter().filter(|(name, _)| name.contains(filter)) {
-        table.row([format!("`{name}`")].into_iter().chain(build().measure().0));
+        table.row([format!("`{name}`")].into_iter().chain(build().measure()));
     }
     table.into()
 }

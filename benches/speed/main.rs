@@ -1,34 +1,47 @@
-//! Times the library beside PARI/GP, checks that the answers agree, and writes `docs/performance.md`.
+//! Times the library beside PARI/GP, checks that the answers agree, and writes the tables of the manual.
 //!
-//! Arguments choose among the [`SECTIONS`], and `SECTION=TEXT` only the rows whose name has that text.
-//! Only a run of whole sections writes the page.
-//! `MONTES_BENCH_LIMIT` is the most seconds that PARI gets for one hard case; 0 leaves PARI out of them.
+//! Arguments choose among the sections, and `SECTION=TEXT` only the rows whose name has that text. Only a run
+//! of a whole section writes its table, and it changes no other. With no argument, the [`USUAL`] ones run.
 
 #[path = "../../tests/common/mod.rs"]
 mod common;
 
 mod cancelling;
+mod discriminants;
 mod everyday;
 mod families;
 mod growth;
 mod hard;
+mod inputs;
+mod leading;
+mod many_primes;
 mod page;
+mod peer;
 mod plot;
+mod published;
 mod stopwatch;
 mod timing;
 
 type Section = fn(&str) -> page::Output;
 
-const SECTIONS: [(&str, Section); 8] = [
-    ("everyday", everyday::run),
+/// The sections that take a minute or two at most.
+const USUAL: &[(&str, Section)] = &[
+    ("everyday", everyday::made_by_gp),
+    ("everyday-cases", everyday::from_cases),
+    ("published", published::run),
+    ("leading", leading::run),
+    ("many-primes", many_primes::run),
+    ("discriminants", discriminants::run),
     ("hard", hard::cases),
     ("variants", hard::variants),
     ("generators", hard::generators),
     ("threads", hard::threads),
     ("growth", growth::run),
-    ("cancelling", cancelling::run),
     ("callback", cancelling::overhead),
 ];
+
+/// The sections that run only when they are named.
+const SLOW: &[(&str, Section)] = &[("hard-pari", hard::beside_pari), ("cancelling", cancelling::run)];
 
 fn main() {
     let arguments: Vec<String> = std::env::args().skip(1).filter(|argument| argument != "--bench").collect();
@@ -37,11 +50,12 @@ fn main() {
     {
         return growth::child(job);
     }
-    let all = SECTIONS.map(|(name, _)| name.to_owned());
-    for argument in if arguments.is_empty() { &all[..] } else { &arguments[..] } {
+    let usual: Vec<String> = USUAL.iter().map(|(name, _)| name.to_string()).collect();
+    for argument in if arguments.is_empty() { &usual } else { &arguments } {
         let (name, filter) =
             argument.split_once('=').map_or((&argument[..], None), |(name, text)| (name, Some(text)));
-        let (_, run) = SECTIONS.iter().find(|(known, _)| *known == name).expect("the name of a section");
+        let (_, run) =
+            USUAL.iter().chain(SLOW).find(|(known, _)| *known == name).expect("the name of a section");
         let output = run(filter.unwrap_or(""));
         println!("{}", output.text);
         if filter.is_none() {

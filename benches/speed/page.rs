@@ -1,13 +1,20 @@
-//! The tables of `docs/performance.md`, each between two comments that name its section.
+//! The tables in the manual, each between two comments that name its section.
+//!
+//! A table goes to the page of `docs/` that has its comments, or else to the end of the page of long tables.
 
 use std::fmt;
+use std::fs;
 use std::path::Path;
 
 use crate::common::gp;
 use crate::plot::{self, Panel};
 
+const LONG_TABLES: &str = "measurements.md";
+
 pub struct Output {
     pub text: String,
+    /// The rows that `text` sums up, if any. They are the table `SECTION-details`.
+    pub details: String,
     pub panels: Vec<Panel>,
 }
 
@@ -33,15 +40,16 @@ impl fmt::Display for Table {
 
 impl From<Table> for Output {
     fn from(table: Table) -> Self {
-        Self { text: table.0, panels: Vec::new() }
+        Self { text: table.0, details: String::new(), panels: Vec::new() }
     }
 }
 
+/// The line under each table, since tables are measured at different times.
 fn machine() -> String {
-    let cpus = std::fs::read_to_string("/proc/cpuinfo").unwrap_or_default();
+    let cpus = fs::read_to_string("/proc/cpuinfo").unwrap_or_default();
     let model = cpus.lines().find_map(|line| line.strip_prefix("model name")).unwrap_or("unknown");
     format!(
-        "Measured on {} ({} cores) with FLINT {} (`fft_small` {}) and PARI/GP {}.\n",
+        "\n*{}, {} cores; FLINT {} with `fft_small` {}; PARI/GP {}.*\n",
         model.trim_start_matches([':', ' ', '\t']),
         std::thread::available_parallelism().map_or(1, usize::from),
         montes::flint_version(),
@@ -57,14 +65,25 @@ pub fn write(section: &str, output: &Output) {
         return;
     }
     let docs = Path::new(env!("CARGO_MANIFEST_DIR")).join("docs");
-    let mut page = std::fs::read_to_string(docs.join("performance.md")).unwrap();
-    for (name, text) in [(section, &output.text), ("machine", &machine())] {
-        let (open, close) = (format!("<!-- {name} -->\n"), format!("<!-- /{name} -->"));
-        let range = page.find(&open).expect("the section's comment") + open.len()..page.find(&close).unwrap();
-        page.replace_range(range, text);
+    place(&docs, section, &output.text);
+    if !output.details.is_empty() {
+        place(&docs, &format!("{section}-details"), &output.details);
     }
-    std::fs::write(docs.join("performance.md"), page).unwrap();
     if !output.panels.is_empty() {
-        std::fs::write(docs.join(format!("img/{section}.svg")), plot::svg(&output.panels)).unwrap();
+        fs::write(docs.join(format!("img/{section}.svg")), plot::svg(&output.panels)).unwrap();
     }
+}
+
+fn place(docs: &Path, name: &str, table: &str) {
+    let (open, close) = (format!("<!-- {name} -->\n"), format!("<!-- /{name} -->"));
+    let mut paths = fs::read_dir(docs).unwrap().map(|entry| entry.unwrap().path());
+    let path = paths.find(|path| fs::read_to_string(path).is_ok_and(|page| page.contains(&open)));
+    let path = path.unwrap_or_else(|| docs.join(LONG_TABLES));
+    let mut page = fs::read_to_string(&path).unwrap();
+    if !page.contains(&open) {
+        page += &format!("\n## {name}\n\n{open}{close}\n");
+    }
+    let range = page.find(&open).unwrap() + open.len()..page.find(&close).expect("the closing comment");
+    page.replace_range(range, &(table.to_owned() + &machine()));
+    fs::write(path, page).unwrap();
 }

@@ -9,6 +9,9 @@ const BATCH: f64 = 0.0004;
 const BATCHES: usize = 3;
 const ENOUGH: f64 = 3.0;
 
+/// Where PARI takes longer than this, the library must not be slower.
+pub const NOTICEABLE: f64 = 20e-6;
+
 /// The seconds that `work` takes.
 pub fn seconds<T>(mut work: impl FnMut() -> T) -> f64 {
     let (begun, mut best) = (Instant::now(), f64::INFINITY);

@@ -1,0 +1,46 @@
+//! Discriminants at given primes, and from the primes that ramify, against `nfdisc([T, [p]])`.
+
+use montes::{Field, Int, Options};
+
+use crate::inputs::made_by_gp;
+use crate::page::{Output, Table};
+use crate::peer::{Peer, patience};
+use crate::timing::{duration, seconds};
+
+type Work = fn(&Field, &[Int], &Options) -> Int;
+
+const AT: (&str, Work) =
+    ("--primes", |field, primes, o| field.discriminant_at(primes, o).unwrap().value().clone());
+const RAMIFIED: (&str, Work) =
+    ("--ramified", |field, primes, o| field.discriminant_ramified(primes, o).unwrap().value().clone());
+
+const ROWS: [(&str, (&str, Work), u64); 7] = [
+    ("polsubcyclo(1009, 48)", AT, 2),
+    ("polsubcyclo(283, 94)", AT, 2),
+    ("hecke(389, 2)", AT, 2),
+    ("iterate(x^2 + 1, 6)", AT, 2),
+    ("polsubcyclo(283, 94)", RAMIFIED, 283),
+    ("polclass(-9239)", RAMIFIED, 9239),
+    ("polclass(-100103, 1)", RAMIFIED, 100_103),
+];
+
+pub fn run(filter: &str) -> Output {
+    let mut table =
+        Table::new(&["Polynomial", "Degree", "`disc`", "libmontes", "`nfdisc([T, [p]])`", "Ratio"]);
+    for (name, (flag, work), p) in ROWS.into_iter().filter(|(name, ..)| name.contains(filter)) {
+        let (f, options) = (made_by_gp(name), Options::default());
+        let once = || work(&Field::new(&f, &options).unwrap(), &[p.into()], &options);
+        let ours = seconds(once);
+        // The two orders can differ at the other primes.
+        let check = format!("my(d = {}); valuation(r, {p}) == valuation(d, {p}) && issquare(r / d)", once());
+        let theirs = Peer::time(
+            &format!("T = {f}"),
+            &format!("nfdisc([T, [{p}]])"),
+            &format!("(() -> {check})()"),
+            patience(ours).max(2.0),
+        );
+        let head = [format!("`{name}`"), f.degree().unwrap().to_string(), format!("`{flag} {p}`")];
+        table.row(head.into_iter().chain([duration(ours), theirs.duration(), theirs.ratio(ours)]));
+    }
+    table.into()
+}
