@@ -24,6 +24,9 @@ $(C_OUT)/entry_points.c: include/montes.h scripts/declarations tests/c/entry_poi
 $(C_OUT)/tests/%: tests/c/%.c tests/c/calls.c $(C_OUT)/entry_points.c $(wildcard tests/c/*.h) | stage
 	$(LINK_C) -Itests/c -D_POSIX_C_SOURCE=200809L -pthread
 
+$(C_OUT)/allocator: tests/c/allocator.c | stage
+	$(LINK_C) -lgmp
+
 $(C_OUT)/tests/sequences: tests/c/laws.c
 
 demo: $(C_OUT)/examples/decompose
@@ -42,7 +45,8 @@ test-examples: test-packages $(EXAMPLES:%=$(C_OUT)/examples/%)
 	for name in $(EXAMPLES); do tests/c/run-example $$name $(VALGRIND) $(C_OUT)/examples/$$name || exit 1; done
 
 # `memory` reads the allocator's own counts, which valgrind does not keep.
-test-c: test-packages $(C_TESTS:%=$(C_OUT)/tests/%)
+test-c: test-packages $(C_TESTS:%=$(C_OUT)/tests/%) $(C_OUT)/allocator
+	$(C_OUT)/allocator before && $(C_OUT)/allocator after
 	for name in $(C_TESTS); do $(C_OUT)/tests/$$name || exit 1; done
 	for name in $(filter-out memory,$(C_TESTS)); do $(VALGRIND) $(C_OUT)/tests/$$name --short || exit 1; done
 
