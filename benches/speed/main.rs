@@ -19,6 +19,7 @@ mod page;
 mod peer;
 mod plot;
 mod published;
+mod sage;
 mod stopwatch;
 mod timing;
 
@@ -41,7 +42,8 @@ const USUAL: &[(&str, Section)] = &[
 ];
 
 /// The sections that run only when they are named.
-const SLOW: &[(&str, Section)] = &[("hard-pari", hard::beside_pari), ("cancelling", cancelling::run)];
+const SLOW: &[(&str, Section)] =
+    &[("hard-pari", hard::beside_pari), ("cancelling", cancelling::run), ("sage", sage::run)];
 
 fn main() {
     let arguments: Vec<String> = std::env::args().skip(1).filter(|argument| argument != "--bench").collect();

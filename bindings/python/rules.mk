@@ -11,8 +11,8 @@ BUILD_WHEEL = rm -rf "$(2)" && MONTES_RELEASE_DIR="$(1)" MONTES_V3_RELEASE_DIR="
 
 TESTS += test-python
 LINTS += lint-python
-SLOW_TESTS += test-python-git test-portable-wheel
-.PHONY: python-packages wheel portable-wheel test-python test-python-git test-portable-wheel lint-python
+SLOW_TESTS += test-python-git test-portable-wheel test-sage
+.PHONY: python-packages wheel portable-wheel test-python test-python-git test-portable-wheel test-sage lint-python
 
 python-packages:
 	@$(PYTHON) -c 'import ensurepip' 2>/dev/null || scripts/ensure-packages python3 python3-venv
@@ -46,6 +46,12 @@ test-python-git: build-packages python-packages
 test-portable-wheel: portable-wheel
 	bindings/python/tests/install $(PYTHON) $(TARGET_DIR)/dist/montes-*-manylinux*.whl
 	$(if $(PORTABLE_V3),scripts/ensure-packages qemu-user && tests/install/wheel $(PYTHON) $(TARGET_DIR)/dist/montes-*-manylinux*.whl)
+
+test-sage: wheel
+	PYTHON=$(PYTHON) bindings/python/sage/run "$(PYTHON_OUT)"/wheel/*.whl -m pytest -q bindings/python/sage
+
+# The benchmark's section for Sage runs the wheel.
+bench: $(if $(filter sage sage=%,$(SECTIONS)),wheel)
 
 lint-python: $(VENV_READY)
 	$(VENV_PYTHON) -m ruff format --no-cache --check .
