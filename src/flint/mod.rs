@@ -19,6 +19,7 @@ mod pieces;
 mod poly;
 mod processor;
 mod reciprocal;
+mod recurrence;
 mod resultant;
 #[cfg(test)]
 mod tests;
@@ -35,6 +36,7 @@ pub(crate) use pieces::karatsuba;
 pub use poly::Poly;
 pub(crate) use processor::Processor;
 pub(crate) use reciprocal::Reciprocal;
+pub(crate) use recurrence::minimal_polynomial;
 pub(crate) use resultant::{subresultant, word_resultant};
 pub(crate) use threads::{BlockedSignals, release_caches, release_caches_at_thread_exit};
 pub(crate) use zpoly::{ZPoly, max_bits};

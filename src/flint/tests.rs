@@ -6,7 +6,7 @@ use std::sync::Arc;
 use std::sync::atomic::{AtomicU64, Ordering::Relaxed};
 
 use crate::arith::Random;
-use crate::flint::{FqRing, Int, Reciprocal, ZPoly, word_resultant};
+use crate::flint::{FqRing, Int, Reciprocal, ZPoly, minimal_polynomial, word_resultant};
 use crate::options::Options;
 use crate::run::Run;
 
@@ -256,5 +256,24 @@ fn resultants_modulo_a_prime() {
         });
         pair.sort_by_key(|words| std::cmp::Reverse(words.len()));
         judge.same((prime, &pair), || word_resultant(&pair[0], &pair[1], prime));
+    });
+}
+
+#[test]
+fn recurrences_modulo_a_prime() {
+    compare(60, |judge, random, round| {
+        let p: Int = ["2", "3", "1009", "2^127 - 1"][round as usize % 4].parse().unwrap();
+        // The sequence that starts 1, 0, ..., 0 has the whole of its recurrence, if that has a constant term.
+        let (degree, spare) = (1 + 5 * round as usize, round as usize % 3);
+        let low: Vec<Int> = std::iter::once(Int::ONE).chain((1..degree).map(|_| random.below(&p))).collect();
+        let mut terms = vec![Int::ZERO; degree];
+        terms[0] = Int::ONE;
+        for start in 0..degree + spare {
+            let mut next = Int::ZERO;
+            low.iter().zip(&terms[start..]).for_each(|(c, term)| next.sub_mul(c, term));
+            terms.push(next.modulo(&p));
+        }
+        assert_eq!(minimal_polynomial(&terms, &p), low.into_iter().chain([Int::ONE]).collect());
+        judge.same((&p, &terms), || minimal_polynomial(&terms, &p));
     });
 }

@@ -1,10 +1,9 @@
 //! One storey of a tower of finite fields.
 
 use super::FiniteField;
-use super::recurrence::{minimal_polynomial, numerator};
 use crate::arith::{Padic, Quotient, Random};
 use crate::error::Result;
-use crate::flint::{Int, ZPoly, invert_matrix, work};
+use crate::flint::{Int, ZPoly, invert_matrix, minimal_polynomial, work};
 use crate::watch::spend;
 
 /// The most work for which a matrix is inverted as such.
@@ -115,7 +114,7 @@ impl Generator<'_> {
             of_one.push(power.coefficient(0).clone());
             power = self.times(&power)?;
         }
-        let field = FiniteField::new(minimal_polynomial(&of_one, zp)?);
+        let field = FiniteField::new(minimal_polynomial(&of_one, zp.p));
         if field.degree() < size {
             return Ok(None);
         }
@@ -153,6 +152,12 @@ fn apply(matrix: &[Int], vector: &[Int], zp: &Padic) -> ZPoly {
         sums.iter_mut().zip(row).for_each(|(sum, entry)| sum.add_mul(x, entry));
     }
     zp.modulus(1).canonical(ZPoly::new(sums))
+}
+
+/// The `N` for which the sum of `terms[i] / x^(i + 1)` is `N / minimal`.
+fn numerator(terms: &[Int], minimal: &ZPoly, zp: &Padic) -> Result<ZPoly> {
+    let reversed: Vec<Int> = terms[..minimal.degree()].iter().rev().cloned().collect();
+    zp.modulus(1).mul_range(minimal, &reversed, minimal.degree()..usize::MAX)
 }
 
 #[cfg(test)]

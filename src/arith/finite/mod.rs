@@ -8,7 +8,6 @@ mod field;
 mod lane;
 mod lanes;
 mod quadratic;
-mod recurrence;
 mod residues;
 mod ring;
 #[cfg(test)]
