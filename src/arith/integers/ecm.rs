@@ -107,7 +107,7 @@ enum Stop {
     Failed(Error),
 }
 
-type Step<T> = std::result::Result<T, Stop>;
+type Attempt<T> = std::result::Result<T, Stop>;
 
 /// The projective coordinates `(X, Z)` of a point, up to its sign.
 type Point<R> = (<R as Residues>::Element, <R as Residues>::Element);
@@ -123,7 +123,7 @@ struct Curve<'a, R: Residues> {
 
 impl<'a, R: Residues> Curve<'a, R> {
     /// The curve of parameter `sigma >= 6`, whose order 12 divides, and the abscissa of a point.
-    fn new(ring: &'a R, sigma: u64, run: &'a Run) -> Step<(Self, R::Element)> {
+    fn new(ring: &'a R, sigma: u64, run: &'a Run) -> Attempt<(Self, R::Element)> {
         let sigma = Int::from(sigma);
         let (u, v) = (&sigma.pow(2) - &Int::from(5), sigma.shift_left(2));
         let numerator = &(&v - &u).pow(3) * &(&(&u * &Int::from(3)) + &v);
@@ -134,12 +134,12 @@ impl<'a, R: Residues> Curve<'a, R> {
         Ok((Self { a24: values[0].clone(), ..curve }, values[1].clone()))
     }
 
-    fn checkpoint(&self) -> Step<()> {
+    fn checkpoint(&self) -> Attempt<()> {
         self.run.checkpoint().map_err(Stop::Failed)
     }
 
     /// Every `X / Z`, with one inversion.
-    fn abscissas(&self, points: &[Point<R>]) -> Step<Vec<R::Element>> {
+    fn abscissas(&self, points: &[Point<R>]) -> Attempt<Vec<R::Element>> {
         let ring = self.ring;
         let (mut values, mut all) = (Vec::with_capacity(points.len()), self.one.clone());
         for (x, z) in points {
@@ -180,7 +180,7 @@ impl<'a, R: Residues> Curve<'a, R> {
     }
 
     /// Montgomery's ladder: `k P` and `(k + 1) P` for `k >= 1` and the point of abscissa `x`.
-    fn ladder(&self, x: &R::Element, k: &Int) -> Step<[Point<R>; 2]> {
+    fn ladder(&self, x: &R::Element, k: &Int) -> Attempt<[Point<R>; 2]> {
         let start = (x.clone(), self.one.clone());
         let mut pair = [start.clone(), self.double(&start)];
         let stride = if self.ring.modulus().bits() > 1024 { 1 } else { 256 };
@@ -197,13 +197,13 @@ impl<'a, R: Residues> Curve<'a, R> {
     }
 
     /// The abscissa of `k P`.
-    fn multiple(&self, x: &R::Element, k: &Int) -> Step<R::Element> {
+    fn multiple(&self, x: &R::Element, k: &Int) -> Attempt<R::Element> {
         Ok(self.abscissas(&self.ladder(x, k)?[..1])?.swap_remove(0))
     }
 
     /// Finds the primes modulo which the point has a prime order between the two bounds: that
     /// order is `m D +- j`, so `m D P` and `j P` have the same abscissa.
-    fn stage_two(&self, x: &R::Element, bound: u64) -> Step<()> {
+    fn stage_two(&self, x: &R::Element, bound: u64) -> Attempt<()> {
         let (ring, wheel) = (self.ring, [2, 3, 5, 7, 11]);
         let wheel = &wheel[..if bound < 3_000 { 4 } else { 5 }];
         let stride: u64 = wheel.iter().product();

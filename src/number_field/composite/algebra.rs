@@ -25,7 +25,8 @@ impl From<Error> for Stop {
     }
 }
 
-pub(super) type Step<T> = Result<T, Stop>;
+/// The result of a computation that treats `N` as a prime.
+pub(super) type Attempt<T> = Result<T, Stop>;
 
 /// `Z/N`, or an algebra `A[y]/psi` with `psi` monic.
 pub(super) struct Algebra<'a> {
@@ -61,7 +62,7 @@ impl<'a> Algebra<'a> {
     }
 
     /// The class of `y`.
-    pub fn generator(&self) -> Step<Vec<Int>> {
+    pub fn generator(&self) -> Attempt<Vec<Int>> {
         let Some((base, psi)) = self.extension else { return Ok(self.one()) };
         let y = [base.element(Vec::new()), base.one()].concat();
         Ok(self.element(base.div_rem(y, psi)?.1))
@@ -80,7 +81,7 @@ impl<'a> Algebra<'a> {
         (a.len() / self.rank).saturating_sub(1)
     }
 
-    pub fn mul(&self, a: &[Int], b: &[Int]) -> Step<Vec<Int>> {
+    pub fn mul(&self, a: &[Int], b: &[Int]) -> Attempt<Vec<Int>> {
         let Some((base, psi)) = self.extension.filter(|_| self.rank > 1) else {
             return Ok(vec![(&a[0] * &b[0]).modulo(self.n)]);
         };
@@ -91,7 +92,7 @@ impl<'a> Algebra<'a> {
     }
 
     /// `a b^exponent`.
-    pub fn mul_power(&self, mut a: Vec<Int>, b: &[Int], mut exponent: u64) -> Step<Vec<Int>> {
+    pub fn mul_power(&self, mut a: Vec<Int>, b: &[Int], mut exponent: u64) -> Attempt<Vec<Int>> {
         let mut square = b.to_vec();
         while exponent > 0 {
             if exponent % 2 == 1 {
@@ -106,7 +107,7 @@ impl<'a> Algebra<'a> {
     }
 
     /// The inverse of an element that is not zero.
-    pub fn inverse(&self, a: &[Int]) -> Step<Vec<Int>> {
+    pub fn inverse(&self, a: &[Int]) -> Attempt<Vec<Int>> {
         if is_zero(a) {
             return Err(Error::internal("zero was inverted modulo a composite").into());
         }
@@ -130,7 +131,7 @@ impl<'a> Algebra<'a> {
     }
 
     /// `target -= a b` for polynomials, with no reduction modulo `N`.
-    fn subtract_product(&self, target: &mut [Int], a: &[Int], b: &[Int]) -> Step<()> {
+    fn subtract_product(&self, target: &mut [Int], a: &[Int], b: &[Int]) -> Attempt<()> {
         for (i, c) in a.chunks(self.rank).enumerate().filter(|(_, c)| !is_zero(c)) {
             self.run.checkpoint()?;
             let target = &mut target[i * self.rank..];
@@ -143,7 +144,7 @@ impl<'a> Algebra<'a> {
         Ok(())
     }
 
-    fn scale(&self, a: &[Int], factor: &[Int]) -> Step<Vec<Int>> {
+    fn scale(&self, a: &[Int], factor: &[Int]) -> Attempt<Vec<Int>> {
         let mut result = Vec::with_capacity(a.len());
         for c in a.chunks(self.rank) {
             self.run.checkpoint()?;
@@ -153,7 +154,7 @@ impl<'a> Algebra<'a> {
     }
 
     /// The quotient and the remainder by a monic polynomial. `a` need not be reduced.
-    pub fn div_rem(&self, mut a: Vec<Int>, monic: &[Int]) -> Step<(Vec<Int>, Vec<Int>)> {
+    pub fn div_rem(&self, mut a: Vec<Int>, monic: &[Int]) -> Attempt<(Vec<Int>, Vec<Int>)> {
         let tail = &monic[..monic.len() - self.rank];
         if a.len() <= tail.len() {
             return Ok((Vec::new(), self.polynomial(a)));
@@ -169,7 +170,7 @@ impl<'a> Algebra<'a> {
     }
 
     /// The monic multiple of a polynomial that is not zero.
-    pub fn monic(&self, a: &[Int]) -> Step<Vec<Int>> {
+    pub fn monic(&self, a: &[Int]) -> Attempt<Vec<Int>> {
         self.scale(a, &self.inverse(&a[a.len() - self.rank..])?)
     }
 
@@ -179,7 +180,7 @@ impl<'a> Algebra<'a> {
     }
 
     /// The monic greatest common divisor of a monic polynomial and another.
-    pub fn gcd(&self, monic: &[Int], mut other: Vec<Int>) -> Step<Vec<Int>> {
+    pub fn gcd(&self, monic: &[Int], mut other: Vec<Int>) -> Attempt<Vec<Int>> {
         let mut gcd = monic.to_vec();
         while !other.is_empty() {
             let divisor = self.monic(&other)?;
@@ -190,7 +191,7 @@ impl<'a> Algebra<'a> {
     }
 
     /// The monic `a` as powers of coprime squarefree polynomials. Its degree is below `N`'s primes.
-    pub fn squarefree_parts(&self, a: Vec<Int>) -> Step<Vec<(Vec<Int>, usize)>> {
+    pub fn squarefree_parts(&self, a: Vec<Int>) -> Attempt<Vec<(Vec<Int>, usize)>> {
         if self.degree(&a) == 1 {
             return Ok(vec![(a, 1)]);
         }

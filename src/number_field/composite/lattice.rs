@@ -1,7 +1,7 @@
 //! A triangular basis of the order at a composite modulus, by the method of the quotients
 //! (Guàrdia, Montes and Nart).
 
-use super::algebra::{Algebra, Step};
+use super::algebra::{Algebra, Attempt};
 use super::tree::{Leaf, Quotients};
 use super::{CompositeOrder, monic_form, unexpected};
 use crate::error::{Result, check};
@@ -47,7 +47,7 @@ impl Quotients {
         (self.value + j as u64 * self.h) * (ramification / self.ramification)
     }
 
-    fn compute(&self, f: &ZPoly, ring: &Algebra) -> Step<Vec<ZPoly>> {
+    fn compute(&self, f: &ZPoly, ring: &Algebra) -> Attempt<Vec<ZPoly>> {
         let (mut quotient, mut wanted) = (f.to_vec(), Vec::new());
         for power in 1..=self.end {
             quotient = ring.div_rem(quotient, &self.key)?.0;
@@ -73,7 +73,7 @@ impl Leaf {
 
     /// The products of a power of the root and one quotient of each level, with the exponent of
     /// the power of `N` that divides them, if that is not 0.
-    fn elements(&self, f: &ZPoly, ring: &Algebra) -> Step<Vec<(ZPoly, u64)>> {
+    fn elements(&self, f: &ZPoly, ring: &Algebra) -> Attempt<Vec<(ZPoly, u64)>> {
         if self.deepest() == 0 {
             return Ok(Vec::new());
         }

@@ -12,7 +12,7 @@ mod tree;
 use crate::error::{Error, Result, check};
 use crate::flint::{Int, ZPoly};
 use crate::run::Run;
-use algebra::{Algebra, Step, Stop};
+use algebra::{Algebra, Attempt, Stop};
 use tree::{Findings, Leaf};
 
 /// The result of treating a modulus as a prime.
@@ -63,7 +63,7 @@ fn unexpected(stop: Stop) -> Error {
     }
 }
 
-fn order(f: &ZPoly, n: &Int, exponent: u64, run: &Run) -> Step<CompositeOrder> {
+fn order(f: &ZPoly, n: &Int, exponent: u64, run: &Run) -> Attempt<CompositeOrder> {
     let base = Algebra::integers_mod(n, run);
     let (in_leading, unit) = f.leading().remove(n);
     base.inverse(&[unit.modulo(n)])?;
@@ -74,7 +74,7 @@ fn order(f: &ZPoly, n: &Int, exponent: u64, run: &Run) -> Step<CompositeOrder> {
     let mut repeated = base.squarefree_parts(monic_form(f, n, run)?.into_vec())?;
     repeated.retain(|(_, multiplicity)| *multiplicity > 1);
     let roots: usize = repeated.iter().map(|(psi, multiplicity)| base.degree(psi) * multiplicity).sum();
-    // The mean valuation of f' at these roots, which the constant digits have to pass.
+    // The mean valuation of f' at these roots, which the constant coefficients of the expansions have to pass.
     let mut precision = 2 * total / roots.max(1) as u64 + 1;
     let Findings { index, ramified, leaves } = loop {
         run.reserve((4 * degree).saturating_mul(precision).saturating_mul(n.bits()) / 8)?;
