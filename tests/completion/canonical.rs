@@ -4,7 +4,7 @@ use std::collections::{HashMap, HashSet};
 
 use montes::{CANONICAL_RULE, Field, Options};
 
-use crate::common::{cases, gp, poly};
+use crate::common::{cases, gp, int, poly};
 use crate::{automorphisms, completion, completion_of, name};
 
 /// The polynomial of a random element of the same field, and the one over Q of a standard form.
@@ -100,47 +100,56 @@ const BY_THE_RULE: &str = "
     padicappr_all(U, p) = vector(poldegree(U), k, my(r = Mod(t, U * Mod(1, p))^p^k); r = Mod(liftall(r), U); \
         for (i = 1, 4, r -= subst(U, t, r) / subst(U', t, r)); liftall(r * Mod(1, p^12)));";
 
-/// These texts are version 1 of the rule. They must never change.
-const PINNED: [(&str, &str, [&str; 2]); 0] = [];
+/// A prime, an Eisenstein polynomial over the canonical `U`, and the name of its field under version 1 of the rule.
+/// Users store such names, so these must never change.
+const PINNED: [(u64, &str, [&str; 2]); 14] = [
+    (2, "x^4 - 2", ["t", "x^4 + 4*x^2 + 8*x + 18"]),
+    (2, "x^4 + 4*x^3 + 6*x^2 + 12*x + 14", ["t", "x^4 + 2*x^2 + 4*x + 6"]),
+    (2, "x^6 + 6*x^5 + 2*x^4 - 10", ["t", "x^6 + 2*x^5 + 4*x^3 + 4*x + 2"]),
+    (2, "x^2 + 4*t*x + 6*t + 4", ["t^2 + t + 1", "x^2 + (8*t + 2)"]),
+    (2, "x^4 + 2*t*x^3 + 2*x^2 + 4*x + 6*t + 10", ["t^2 + t + 1", "x^4 + 2*t*x^3 + 2*t*x^2 + (4*t + 2)"]),
+    (2, "x^6 + 2*t*x^3 + 2*x^2 + 2*t + 6", ["t^2 + t + 1", "x^6 + 2*x^5 + (2*t + 2)*x^3 + 2*t"]),
+    (2, "x^2 + 2*t^2*x + 6*t + 2", ["t^3 + t + 1", "x^2 + 2*t*x + 2"]),
+    (3, "x^6 + 6*x^4 + 9*x - 12", ["t", "x^6 + 6*x^4 + 6"]),
+    (3, "x^3 + 3*t*x^2 + 9*x + 12*t + 3", ["t^2 + 1", "x^3 + (3*t + 3)*x^2 + 3"]),
+    (3, "x^3 + 9*t*x + 21*t + 6", ["t^2 + 1", "x^3 + 18*x + 3"]),
+    (3, "x^8 + 3*x + 6*t + 3", ["t^2 + 1", "x^8 + (3*t + 3)"]),
+    (5, "x^5 + 15*x^4 + 35", ["t", "x^5 + 20*x^4 + 5"]),
+    (5, "x^12 + 15*t + 20", ["t^2 + t + 1", "x^12 + (10*t + 5)"]),
+    (13, "x^6 + 13*11", ["t", "x^6 + 26"]),
+];
 
 #[test]
-fn the_rule_is_pinned() {
+fn the_pinned_names_follow_the_words_of_the_rule() {
     assert_eq!(CANONICAL_RULE, 1);
-    for (p, text, expected) in PINNED {
-        assert_eq!(name(&completion(text, p)), expected, "{text} at {p}");
-    }
-}
-
-#[test]
-fn the_search_follows_the_words_of_the_rule() {
+    let absolute = PINNED.map(|(_, given, [unramified, _])| format!("absolute({unramified}, {given})"));
     let mut checks = Vec::new();
-    for (p, f, eisenstein) in [
-        (2, 1, "x^4 - 2"),
-        (2, 1, "x^4 + 4*x^3 + 6*x^2 + 12*x + 14"),
-        (2, 1, "x^6 + 6*x^5 + 2*x^4 - 10"),
-        (2, 2, "x^2 + 4*t*x + 6*t + 4"),
-        (2, 2, "x^4 + 2*t*x^3 + 2*x^2 + 4*x + 6*t + 10"),
-        (2, 2, "x^6 + 2*t*x^3 + 2*x^2 + 2*t + 6"),
-        (2, 3, "x^2 + 2*t^2*x + 6*t + 2"),
-        (3, 1, "x^6 + 6*x^4 + 9*x - 12"),
-        (3, 2, "x^3 + 3*t*x^2 + 9*x + 12*t + 3"),
-        (3, 2, "x^3 + 9*t*x + 21*t + 6"),
-        (3, 2, "x^8 + 3*x + 6*t + 3"),
-        (5, 1, "x^5 + 15*x^4 + 35"),
-        (5, 2, "x^12 + 15*t + 20"),
-        (13, 1, "x^6 + 13*11"),
-    ] {
-        let absolute = format!("polresultant(first_irreducible({p}, {f}), subst({eisenstein}, x, x - t), t)");
-        let local = completion(&gp::evaluate(BY_THE_RULE, &[absolute])[0], &p.to_string());
-        let polygon = local.ramification_polygon();
+    for ((p, given, pinned), text) in PINNED.into_iter().zip(gp::evaluate(GENERATORS, &absolute)) {
+        let local = completion(&text, &p.to_string());
+        assert_eq!(name(&local), pinned, "{given} at {p}");
+        let (f, polygon) = (local.prime().residue_degree(), local.ramification_polygon());
         let steepest = (polygon[0].1 - polygon[1].1) / (polygon[1].0 - polygon[0].0);
-        let ([unramified, ours], limit) = (name(&local), polygon[0].1 + steepest + 1);
-        checks.push(format!(
-            "least({p}, {f}, {eisenstein}, {}, {limit}) == [{unramified}, {ours}]",
-            steepest + 2
-        ));
+        let (depth, limit) = (steepest + 2, polygon[0].1 + steepest + 1);
+        checks.push(format!("least({p}, {f}, {given}, {depth}, {limit}) == {}", gp::vector(pinned)));
     }
     gp::assert_all(BY_THE_RULE, &checks);
+}
+
+/// The texts are from a search by height in gp.
+#[test]
+fn the_rule_is_pinned_in_large_residue_fields() {
+    const HUGE: &str = "10^99 + 289";
+    for (p, f, pinned) in [
+        ("2", 96, "t^96 + t^6 + t^5 + t^3 + t^2 + t + 1"),
+        ("3", 20, "t^20 + t^4 + t^3 + 1"),
+        ("1009", 3, "t^3 + 2"),
+        (HUGE, 12, "t^12 + t^3 + 1"),
+    ] {
+        let text = gp::evaluate("", &[format!("liftall(ffinit({p}, {f}))")]).remove(0);
+        assert_eq!(name(&completion(&text, p)), [pinned.to_owned(), format!("x + {}", int(p))]);
+    }
+    let eisenstein = poly(&format!("x^12 + 6 * ({HUGE})")).to_string();
+    assert_eq!(name(&completion(&format!("x^12 + 1002 * ({HUGE})"), HUGE)), ["t".to_owned(), eisenstein]);
 }
 
 #[test]
@@ -163,7 +172,7 @@ fn a_huge_prime_and_a_large_residue_degree() {
     let options = Options::default();
     // The canonical `U` of degree 3 at 1009 is a binomial, whose roots differ by squares.
     for (p, f, e) in
-        [("1009", 3, 2), ("10^99 + 289", 1, 48), ("10^99 + 289", 5, 6), ("2", 33, 2), ("3", 20, 4)]
+        [("1009", 3, 2), ("10^99 + 289", 1, 48), ("10^99 + 289", 12, 2), ("10^99 + 289", 5, 6), ("2", 33, 2), ("3", 20, 4)]
     {
         // Kummer's theory: `x^e - p u` and `x^e - p u v^e` define one field.
         let prelude = format!("{GENERATORS} p = {p}; U = subst(liftall(ffinit(p, {f})), x, t); u = t + 3;");
