@@ -9,8 +9,8 @@ use super::algebra::{Algebra, ENTRY_WORK, Newton, first_powers};
 use crate::Prime;
 use crate::arith::finite::FiniteField;
 use crate::arith::{Divisor, Modulus, Padic, Polynomial, Quotient};
-use crate::base::Scaled;
-use crate::error::Result;
+use crate::base::{Residue, Scaled};
+use crate::error::{Error, Result};
 use crate::flint::{Int, Poly, ZPoly};
 use crate::number_field::export;
 use crate::om::Level;
@@ -37,6 +37,23 @@ pub(super) fn factor(prime: &Prime, digits: i64, zp: &Padic) -> Result<Arc<ZPoly
 pub(super) fn denominator(prime: &Prime, zp: &Padic) -> Result<i64> {
     let (chart, leaf) = prime.decomposition().local(zp).chart_of(prime.position());
     Ok(-chart.complete_type(leaf)?.level.scale.content_of(0))
+}
+
+/// The residue of `pi^e / p`, for the [uniformizer](FactorRing::uniformizer) `pi`. It needs no factor.
+pub(super) fn residue_of_pi_power(prime: &Prime, zp: &Padic) -> Result<ZPoly> {
+    let (chart, leaf) = prime.decomposition().local(zp).chart_of(prime.position());
+    let level = &chart.complete_type(leaf)?.level;
+    let pi = residue(level, level.monomial(1, zp)?, zp)?;
+    let power = level.field(zp)?.mul_power(Residue::one(), &pi, level.scale.ramification)?;
+    Ok(level.times_residue_of_pi(power, -1, zp)?.into_poly())
+}
+
+/// The residue of the initial form of an element whose valuation is below that of p.
+fn residue(level: &Level<ZPoly>, a: Scaled<ZPoly>, zp: &Padic) -> Result<Residue> {
+    level.residue(
+        &level.initial_form(a, 1, zp)?.ok_or_else(|| Error::internal("a valuation is too great"))?,
+        zp,
+    )
 }
 
 /// An element of the number field that is `a(y)` modulo `pi^value`, and is integral at all other primes.
@@ -87,29 +104,23 @@ impl FactorRing<'_> {
         self.modulus.reduce(a.lowered_to(-self.denominator, self.zp))
     }
 
-    fn export(&self, poly: ZPoly) -> Scaled<ZPoly> {
-        Scaled { poly, shift: -self.denominator }
-    }
-
     /// A product of keys and a power of p that has valuation 1. It is the same at every precision.
     pub fn uniformizer(&self) -> Result<ZPoly> {
         Ok(self.import(self.level.monomial(1, self.zp)?))
     }
 
-    /// The powers below `f` of the root of the modulus of `field` that has this residue.
-    pub fn powers_of_root(&self, field: &FiniteField, residue: &ZPoly) -> Result<Vec<ZPoly>> {
+    /// The powers below `f` of the root of the modulus of `field` that has this class modulo `pi`.
+    pub fn powers_of_root(&self, field: &FiniteField, class: &ZPoly) -> Result<Vec<ZPoly>> {
         let (one, zp) = (self.one(), self.zp);
         if field.degree() == 1 {
             return Ok(vec![one]);
         }
         let (level, residues) = (self.level, self.level.field(zp)?);
         let invert = |unit: &ZPoly| {
-            let form = level.initial_form(self.export(unit.clone()), 1, zp)?;
-            let residue =
-                level.residue(&form.ok_or_else(|| crate::Error::internal("a root is not simple"))?, zp)?;
-            Ok(self.import(level.lift(residues.inverse(&residue)?, 0, zp)?))
+            let unit = residue(level, Scaled { poly: unit.clone(), shift: -self.denominator }, zp)?;
+            Ok(self.import(level.lift(residues.inverse(&unit)?, 0, zp)?))
         };
-        let start = self.import(level.lift(residues.element(residue.clone())?, 0, zp)?);
+        let start = self.import(level.lift(residues.element(class.clone())?, 0, zp)?);
         let newton = Newton::simple(field.modulus(), &one, level.scale.ramification as usize);
         first_powers(&newton.root(start, self.digits, self, invert)?, field.degree(), self)
     }

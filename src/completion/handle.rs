@@ -6,14 +6,14 @@ use std::sync::{Arc, OnceLock};
 use super::algebra::Powers;
 use super::canonical::Change;
 use super::coordinates::Coordinates;
-use super::factor_ring::residue_field;
+use super::factor_ring::{residue_field, residue_of_pi_power};
 use super::poly::CompletionPoly;
-use super::polygon::Polygon;
+use super::polygon::{Polygon, wild_part};
 use crate::arith::Padic;
 use crate::arith::standard::StandardForm;
 use crate::cache::Approximation;
 use crate::error::Result;
-use crate::flint::{Poly, ZPoly};
+use crate::flint::{Int, Poly, ZPoly};
 use crate::options::Options;
 use crate::run::Run;
 use crate::{Decomposition, Prime};
@@ -81,6 +81,12 @@ impl Prime {
         let root = field.element(ZPoly::x(), zp)?;
         let mut form = match e {
             1 => StandardForm::of_unramified(field, zp.p),
+            // A tame field is defined by the first digit of the constant term.
+            _ if wild_part(e, zp).0 == 0 => {
+                let constant = residue_of_pi_power(self, zp)?.scale(&-zp.p);
+                let eisenstein = &ZPoly::monomial(Int::ONE, e * field.degree()) + &constant;
+                StandardForm::new(field, eisenstein)
+            }
             _ => Coordinates::new(self, &field, &root, Polygon::digits_needed(e, zp), zp)?.form,
         };
         let polygon = Polygon::new(&form, zp);

@@ -17,9 +17,11 @@ mod additive;
 mod residues;
 mod search;
 mod substitution;
+mod unramified;
 
-pub(super) use residues::{frobenius, power_root, root_of, unramified_polynomial};
+pub(super) use residues::{frobenius, power_root};
 pub(super) use search::Change;
+pub(super) use unramified::{root_of, unramified_polynomial};
 
 use super::algebra::{Newton, Powers, inverse_of_residue};
 use super::polygon::Polygon;
