@@ -168,10 +168,14 @@ impl<'a> Run<'a> {
         f: impl Fn(T) -> Result<U> + Send + Sync,
     ) -> Result<Vec<U>> {
         if self.is_parallel() && items.len() > 1 {
-            items.into_par_iter().map(f).collect()
-        } else {
-            items.into_iter().map(f).collect()
+            return items.into_par_iter().map(f).collect();
         }
+        // Collecting results would not know their number in advance.
+        let mut results = Vec::with_capacity(items.len());
+        for item in items {
+            results.push(f(item)?);
+        }
+        Ok(results)
     }
 }
 

@@ -31,6 +31,12 @@ pub(crate) trait Division: Quotient {
     fn rem(&self, a: Self::Poly, divisor: &Self::Poly) -> Result<Self::Poly> {
         Divisor::new(divisor, a.len().saturating_sub(divisor.degree()), self)?.rem(a, self)
     }
+
+    /// The same for a polynomial that the caller keeps.
+    fn rem_of(&self, a: &Self::Poly, divisor: &Self::Poly) -> Result<Self::Poly> {
+        let first = self.expand_directly(a, divisor, 1).and_then(|mut expansion| expansion.pop());
+        first.map_or_else(|| self.rem(a.clone(), divisor), Ok)
+    }
 }
 
 impl<Q: Quotient> Division for Q {}

@@ -7,9 +7,9 @@ use std::sync::{Arc, OnceLock};
 use super::inverse_mod;
 use super::product::product_low;
 use super::quotient::Quotient;
-use super::word::{SCHOOLBOOK, WORD_BOUND, Word};
+use super::word::{SCHOOLBOOK, Word};
 use crate::error::{Error, Result};
-use crate::flint::{Int, Reciprocal, ZPoly, work};
+use crate::flint::{Int, Reciprocal, ZPoly, max_bits, work};
 use crate::run::Run;
 use crate::watch::too_long;
 
@@ -24,6 +24,8 @@ const LONG_DIVISION: usize = 12;
 
 /// The bits by which the coefficients of a quotient can be longer than the modulus.
 const QUOTIENT_SLACK: u64 = 128;
+/// By a divisor whose coefficients are above a word and have up to this many bits, that is four times as many.
+const SHORT_DIVISOR: u64 = 192;
 
 /// A polynomial of words is expanded in place up to this length, where that needs no checkpoint.
 const SHORT_EXPANSION: usize = 1 << 12;
@@ -75,12 +77,6 @@ impl Deref for Power {
 }
 
 impl<'r> Modulus<'r> {
-    #[inline]
-    pub(super) fn of_word(n: u64, run: &'r Run<'r>) -> Self {
-        debug_assert!(n < WORD_BOUND);
-        Self { kind: Kind::Word(Word::new(n)), run }
-    }
-
     /// The modulus itself.
     pub fn value(&self) -> Cow<'_, Int> {
         match &self.kind {
@@ -134,9 +130,14 @@ impl Quotient for Modulus<'_> {
         }
     }
 
+    fn reduce(&self, a: ZPoly) -> ZPoly {
+        a.update_all(|coefficients| self.reduce_all(coefficients))
+    }
+
+    #[inline]
     fn reduced(&self, a: &[Int]) -> ZPoly {
         match self.word() {
-            Some(word) => a.iter().map(|x| word.residue(x).into()).collect(),
+            Some(word) => word.reduced(a),
             None => self.reduce(ZPoly::new(a.to_vec())),
         }
     }
@@ -195,6 +196,9 @@ impl Quotient for Modulus<'_> {
         if let Some(word) = self.word()
             && !too_long(work::of_product(2 * a.len() as u64, 2 * b.len() as u64))
         {
+            if let ([factor], long) | (long, [factor]) = (a, b) {
+                return Ok(word.scaled(long.get(start..).unwrap_or_default(), factor));
+            }
             let product = word.mul_low(&word.load(a), &word.load(b), end);
             return Ok(product.into_iter().skip(start).map(Int::from).collect());
         }
@@ -246,9 +250,7 @@ impl Quotient for Modulus<'_> {
     fn long_division(&self, a: &mut [Int], low: &[Int], lowest: usize) -> Result<()> {
         match self.word().filter(|_| low.len().min(a.len() - low.len()) <= SCHOOLBOOK) {
             Some(word) => {
-                let mut words = word.load(a).into_owned();
-                word.divide_in_place(&mut words, &word.load(low));
-                a.iter_mut().zip(words).for_each(|(x, word)| *x = word.into());
+                word.on_words(a, |words| word.divide_in_place(words, &word.load(low)));
             }
             None => long_division(a, &self.operand(low), lowest, self),
         }
@@ -258,7 +260,7 @@ impl Quotient for Modulus<'_> {
     fn expand_directly(&self, a: &ZPoly, divisor: &ZPoly, count: usize) -> Option<Vec<ZPoly>> {
         let degree = divisor.degree();
         let word = self.word().filter(|_| degree <= SCHOOLBOOK && a.len() < SHORT_EXPANSION)?;
-        let (mut words, low) = (word.load(a).into_owned(), word.load(&divisor[..degree]));
+        let (mut words, low) = (word.copy(a), word.load(&divisor[..degree]));
         let coefficient = |s: usize| {
             let rest = &mut words[(s * degree).min(a.len())..];
             word.divide_in_place(rest, &low);
@@ -273,10 +275,11 @@ fn long_division(a: &mut [Int], low: &[Int], lowest: usize, modulus: &Modulus) {
     let (length, degree) = (a.len(), low.len());
     let limbs = modulus.bits() / 64 + 2;
     // By a short divisor a coefficient grows little, and one reduction serves several steps.
-    let tolerated = if modulus.word().is_none() && low.iter().all(|c| c.small().is_some()) {
-        modulus.bits() + QUOTIENT_SLACK
-    } else {
-        0
+    let tolerated = match max_bits(low) {
+        _ if modulus.word().is_some() => 0,
+        ..64 => modulus.bits() + QUOTIENT_SLACK,
+        ..=SHORT_DIVISOR if modulus.bits() >= 4 * SHORT_DIVISOR => modulus.bits() + 4 * SHORT_DIVISOR,
+        _ => 0,
     };
 
     modulus.reduce_int(&mut a[length - 1]);

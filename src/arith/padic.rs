@@ -3,7 +3,7 @@
 use std::sync::{Arc, Mutex, PoisonError};
 
 use super::modulus::{Kind, Power};
-use super::word::WORD_BOUND;
+use super::word::{WORD_BOUND, Word};
 use super::{Modulus, Random};
 use crate::error::Result;
 use crate::flint::{Int, ZPoly};
@@ -24,6 +24,8 @@ pub(crate) struct Padic<'r> {
     /// The most digits that fit a word, and p itself if there are any.
     pub word_digits: i64,
     small: u64,
+    /// The moduli that are asked for most often: p and `p^word_digits`, if p fits a word.
+    words: Option<[Word; 2]>,
     bits_per_digit: f64,
     powers: Mutex<Vec<(i64, Arc<Power>)>>,
 }
@@ -37,7 +39,22 @@ impl<'r> Padic<'r> {
             _ => (WORD_BOUND - 1).ilog(small),
         };
         let bits_per_digit = p.to_u64().map_or(p.bits() as f64 - 0.5, |p| (p as f64).log2());
-        Self { p, run, word_digits: word_digits.into(), small, bits_per_digit, powers: Mutex::default() }
+        let words = (small > 0).then(|| [small, small.pow(word_digits)].map(Word::new));
+        Self {
+            p,
+            run,
+            word_digits: word_digits.into(),
+            small,
+            words,
+            bits_per_digit,
+            powers: Mutex::default(),
+        }
+    }
+
+    /// The modulus p, if that fits a word.
+    #[inline]
+    pub(super) fn prime_word(&self) -> Option<Word> {
+        self.words.map(|[p, _]| p)
     }
 
     /// About the size of `p^digits`.
@@ -83,11 +100,13 @@ impl<'r> Padic<'r> {
     #[inline]
     pub fn modulus(&self, digits: i64) -> Modulus<'r> {
         assert!(digits >= 1, "no digits");
-        if digits <= self.word_digits {
-            return Modulus::of_word(self.small.pow(digits as u32), self.run);
-        }
-        let kind =
-            if self.small == 2 { Kind::PowerOfTwo(digits as u64) } else { Kind::General(self.power(digits)) };
+        let kind = match self.words {
+            Some([p, _]) if digits == 1 => Kind::Word(p),
+            Some([_, largest]) if digits == self.word_digits => Kind::Word(largest),
+            _ if digits < self.word_digits => Kind::Word(Word::new(self.small.pow(digits as u32))),
+            _ if self.small == 2 => Kind::PowerOfTwo(digits as u64),
+            _ => Kind::General(self.power(digits)),
+        };
         Modulus { kind, run: self.run }
     }
 
@@ -160,7 +179,14 @@ impl<'r> Padic<'r> {
         match digits {
             0 => a,
             _ if self.small == 2 => a.update(|x| x.shift_right(digits as u64)),
-            _ => self.with_power(digits, |power| a.update(|x| *x = x.div_exact(power))),
+            _ => self.with_power(digits, |power| {
+                a.update(|x| {
+                    *x = x
+                        .small()
+                        .zip(power.small())
+                        .map_or_else(|| x.div_exact(power), |(x, n)| (x / n).into())
+                })
+            }),
         }
     }
 

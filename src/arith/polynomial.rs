@@ -106,6 +106,16 @@ impl Polynomial for ZPoly {
     }
 
     #[inline]
+    fn constant(value: Int) -> Self {
+        ZPoly::constant(value)
+    }
+
+    #[inline]
+    fn x() -> Self {
+        ZPoly::x()
+    }
+
+    #[inline]
     fn is_monic(&self) -> bool {
         ZPoly::is_monic(self)
     }

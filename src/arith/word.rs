@@ -2,6 +2,8 @@
 
 use std::borrow::Cow;
 
+use smallvec::SmallVec;
+
 use crate::flint::{Int, ZPoly, as_words, nmod_mul_low};
 use crate::watch::spend;
 
@@ -9,6 +11,10 @@ use crate::watch::spend;
 pub(super) const WORD_BOUND: u64 = 1 << 60;
 /// The longest sum of products that the schoolbook methods form.
 pub(super) const SCHOOLBOOK: usize = 48;
+/// So many words stay off the heap.
+const INLINE: usize = 14;
+
+type Words = SmallVec<[u64; INLINE]>;
 
 #[derive(Clone, Copy)]
 pub(super) struct Word {
@@ -23,6 +29,17 @@ impl Word {
         Self { n, reciprocal: u64::MAX / n }
     }
 
+    #[inline(always)]
+    fn is_power_of_two(self) -> bool {
+        self.n & (self.n - 1) == 0
+    }
+
+    /// A residue as an integer. The mask tells the compiler that it is a small one.
+    #[inline(always)]
+    fn int(residue: u64) -> Int {
+        (residue & (WORD_BOUND - 1)).into()
+    }
+
     #[inline]
     pub fn reduce(self, x: u64) -> u64 {
         let r = x - ((u128::from(x) * u128::from(self.reciprocal)) >> 64) as u64 * self.n;
@@ -30,11 +47,11 @@ impl Word {
     }
 
     #[inline]
-    fn reduce_wide(self, x: u128) -> u64 {
-        if x >> 64 == 0 {
-            self.reduce(x as u64)
-        } else if self.n.is_power_of_two() {
+    pub fn reduce_wide(self, x: u128) -> u64 {
+        if self.is_power_of_two() {
             x as u64 & (self.n - 1)
+        } else if x >> 64 == 0 {
+            self.reduce(x as u64)
         } else {
             (x % u128::from(self.n)) as u64
         }
@@ -50,14 +67,46 @@ impl Word {
         }
     }
 
-    #[inline]
+    #[inline(always)]
     pub fn residue(self, x: &Int) -> u64 {
-        if self.n.is_power_of_two() {
+        if self.is_power_of_two() {
             return Self::low_bits(x) & (self.n - 1);
         }
         let Some(small) = x.small() else { return x.modulo_word(self.n) };
         let r = self.reduce(small.unsigned_abs());
         if small < 0 && r != 0 { self.n - r } else { r }
+    }
+
+    #[inline]
+    pub fn reduced(self, a: &[Int]) -> ZPoly {
+        if self.is_power_of_two() {
+            return a.iter().map(|x| Self::int(Self::low_bits(x) & (self.n - 1))).collect();
+        }
+        a.iter().map(|x| Self::int(self.residue(x))).collect()
+    }
+
+    pub fn scaled(self, a: &[Int], factor: &Int) -> ZPoly {
+        let factor = u128::from(self.residue(factor));
+        a.iter().map(|x| Self::int(self.reduce_wide(u128::from(self.residue(x)) * factor))).collect()
+    }
+
+    /// The residues, in a list of their own.
+    #[inline]
+    pub fn copy(self, a: &[Int]) -> Words {
+        if a.len() > INLINE {
+            return Words::from_vec(a.iter().map(|x| self.residue(x)).collect());
+        }
+        let mut words = Words::from_buf_and_len([0; INLINE], a.len());
+        words.iter_mut().zip(a).for_each(|(word, x)| *word = self.residue(x));
+        words
+    }
+
+    /// Lets `change` work on the residues of `a`.
+    #[inline]
+    pub fn on_words(self, a: &mut [Int], change: impl FnOnce(&mut [u64])) {
+        let mut words = self.copy(a);
+        change(&mut words);
+        a.iter_mut().zip(&words).for_each(|(x, &word)| *x = Self::int(word));
     }
 
     #[inline]
@@ -67,7 +116,7 @@ impl Word {
 
     #[inline]
     pub fn store(words: &[u64]) -> ZPoly {
-        words.iter().map(|&word| Int::from(word)).collect()
+        words.iter().map(|&word| Self::int(word)).collect()
     }
 
     /// `a[0] b[n-1] + ... + a[n-1] b[0]`.
@@ -98,6 +147,18 @@ impl Word {
             return;
         }
         spend((length * (degree.min(length - degree) + 8)) as u64);
+        if let [constant] = *low {
+            if constant == 0 {
+                return;
+            }
+            // Horner's rule.
+            let (root, mut value) = (u128::from(self.n - constant), 0);
+            for word in a.iter_mut().rev() {
+                value = self.reduce_wide(u128::from(value) * root + u128::from(*word));
+                *word = value;
+            }
+            return;
+        }
         for i in (0..length - 1).rev() {
             let (first, end) = ((i + 1).max(degree), length.min(i + degree + 1));
             let sum = self.convolution(&a[first..end], &low[i + degree + 1 - end..=i + degree - first]);

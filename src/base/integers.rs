@@ -4,7 +4,7 @@ use std::sync::LazyLock;
 
 use super::residue::{ResidualPoly, ResidueField};
 use super::ring::Base;
-use crate::arith::finite::FiniteField;
+use crate::arith::finite::{FiniteField, lift_in_words};
 use crate::arith::{Modulus, Padic, Quotient};
 use crate::error::Result;
 use crate::flint::{Int, ZPoly};
@@ -111,5 +111,9 @@ impl Base for Padic<'_> {
     #[inline]
     fn allow(&self, length: usize, precision: i64) -> Result<()> {
         Padic::allow(self, length, precision)
+    }
+
+    fn lift_directly(&self, g: &ZPoly, factors: &[ZPoly], precision: i64) -> Option<Vec<ZPoly>> {
+        lift_in_words(g, factors, precision, self)
     }
 }

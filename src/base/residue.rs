@@ -125,9 +125,13 @@ impl<'a> ResidueField<'a> {
         Ok(factors.into_iter().map(|factor| self.unflatten(factor)).collect())
     }
 
-    /// The monic gcd of `a != 0` and `b`, and `a` divided by it.
+    /// The gcd of the monic `a` and `b`, and `a` divided by it.
     pub fn split_by(self, a: &ResidualPoly, b: &ResidualPoly) -> (ResidualPoly, ResidualPoly) {
-        let (common, rest) = self.field.split_by(&a.flat, &b.flat, self.characteristic);
+        let (common, rest) = match b.degree() {
+            0 if b.flat.is_zero() => (a.flat.clone(), ZPoly::one()),
+            0 => (ZPoly::one(), a.flat.clone()),
+            _ => self.field.split_by(&a.flat, &b.flat, self.characteristic),
+        };
         (self.unflatten(common), self.unflatten(rest))
     }
 

@@ -98,4 +98,15 @@ pub(crate) trait Base: Sync + Sized {
 
     /// Fails unless the limits allow work on `length` coefficients at this precision.
     fn allow(&self, length: usize, precision: i64) -> Result<()>;
+
+    /// The monic factors of the monic `g` to this precision, if this ring has a faster way than the general
+    /// Hensel lifting. They are given modulo `pi`, where they are coprime and their product is `g`.
+    fn lift_directly(
+        &self,
+        _g: &Self::Poly,
+        _factors: &[Self::Poly],
+        _precision: i64,
+    ) -> Option<Vec<Self::Poly>> {
+        None
+    }
 }

@@ -1,6 +1,7 @@
 //! Polynomials over Q.
 
 use std::ops::{Add, Mul, Neg, Sub};
+use std::sync::Arc;
 
 use super::{Int, ZPoly, release_caches_at_thread_exit};
 use crate::error::{Error, ErrorKind, Result};
@@ -10,7 +11,8 @@ use crate::error::{Error, ErrorKind, Result};
 /// It parses from text, prints so that PARI/GP reads it, and has `+`, `-` and `*` on references.
 #[derive(Clone, PartialEq, Eq, Hash)]
 pub struct Poly {
-    numerator: ZPoly,
+    /// A field shares it.
+    numerator: Arc<ZPoly>,
     /// Positive, and coprime to the numerator's content.
     denominator: Int,
 }
@@ -47,9 +49,9 @@ impl Poly {
             common.negate();
         }
         if common.is_one() {
-            return Self { numerator, denominator };
+            return Self { numerator: numerator.into(), denominator };
         }
-        Self { numerator: numerator.div_exact(&common), denominator: denominator.div_exact(&common) }
+        Self { numerator: numerator.div_exact(&common).into(), denominator: denominator.div_exact(&common) }
     }
 
     /// The degree, or `None` for zero.
@@ -80,6 +82,10 @@ impl Poly {
         (numerator.div_exact(&common), self.denominator.div_exact(&common))
     }
 
+    pub(crate) fn shared_numerator(&self) -> &Arc<ZPoly> {
+        &self.numerator
+    }
+
     pub(crate) fn numerator(&self) -> &ZPoly {
         &self.numerator
     }
@@ -87,7 +93,7 @@ impl Poly {
 
 impl From<ZPoly> for Poly {
     fn from(numerator: ZPoly) -> Self {
-        Self { numerator, denominator: Int::ONE }
+        Self { numerator: numerator.into(), denominator: Int::ONE }
     }
 }
 
@@ -101,7 +107,7 @@ impl Add for &Poly {
     type Output = Poly;
     fn add(self, other: &Poly) -> Poly {
         if self.denominator == other.denominator {
-            return Poly::fraction(&self.numerator + &other.numerator, self.denominator.clone());
+            return Poly::fraction(self.numerator() + other.numerator(), self.denominator.clone());
         }
         release_caches_at_thread_exit();
         let common = self.denominator.gcd(&other.denominator);
@@ -123,13 +129,13 @@ impl Sub for &Poly {
 impl Mul for &Poly {
     type Output = Poly;
     fn mul(self, other: &Poly) -> Poly {
-        Poly::fraction(&self.numerator * &other.numerator, &self.denominator * &other.denominator)
+        Poly::fraction(self.numerator() * other.numerator(), &self.denominator * &other.denominator)
     }
 }
 
 impl Neg for &Poly {
     type Output = Poly;
     fn neg(self) -> Poly {
-        Poly { numerator: -&self.numerator, denominator: self.denominator.clone() }
+        Poly { numerator: (-self.numerator()).into(), denominator: self.denominator.clone() }
     }
 }

@@ -55,6 +55,17 @@ impl Processor {
             a.iter().zip(b.iter().rev()).fold(0, |column, (&x, &y)| column ^ carryless_product(x, y))
         });
     }
+
+    /// The lower and the upper half of such a product, for so few words that its loops are unrolled.
+    #[inline]
+    pub fn short_carryless_product<const N: usize>(self, a: &[u64; N], b: &[u64; N]) -> [[u64; N]; 2] {
+        #[cfg(target_arch = "x86_64")]
+        if self.carryless {
+            // SAFETY: the processor has PCLMULQDQ.
+            return unsafe { x86::short_carryless_product(a, b) };
+        }
+        by_rows(a, b, carryless_product)
+    }
 }
 
 /// The schoolbook product, where `column` gives `a[0] b[n-1] + ... + a[n-1] b[0]`.
@@ -82,6 +93,20 @@ fn add_by_columns(
     }
 }
 
+#[inline(always)]
+fn by_rows<const N: usize>(a: &[u64; N], b: &[u64; N], product: impl Fn(u64, u64) -> u128) -> [[u64; N]; 2] {
+    let mut halves = [[0; N]; 2];
+    let words = halves.as_flattened_mut();
+    for i in 0..N {
+        for j in 0..N {
+            let term = product(a[i], b[j]);
+            words[i + j] ^= term as u64;
+            words[i + j + 1] ^= (term >> 64) as u64;
+        }
+    }
+    halves
+}
+
 /// By products of integers that keep every fifth bit. At most 13 ones meet in a place, so their
 /// carries stay in the gaps.
 #[inline]
@@ -96,8 +121,8 @@ fn carryless_product(a: u64, b: u64) -> u128 {
 #[cfg(target_arch = "x86_64")]
 mod x86 {
     use std::arch::x86_64::{
-        _mm_clmulepi64_si128, _mm_cvtsi64_si128, _mm_cvtsi128_si64, _mm_setzero_si128, _mm_unpackhi_epi64,
-        _mm_xor_si128,
+        __m128i, _mm_clmulepi64_si128, _mm_cvtsi64_si128, _mm_cvtsi128_si64, _mm_setzero_si128,
+        _mm_unpackhi_epi64, _mm_xor_si128,
     };
 
     #[target_feature(enable = "avx2")]
@@ -110,12 +135,27 @@ mod x86 {
         super::add_by_columns(sum, start, a, b, |a, b| {
             let mut column = _mm_setzero_si128();
             for (&x, &y) in a.iter().zip(b.iter().rev()) {
-                let (x, y) = (_mm_cvtsi64_si128(x as i64), _mm_cvtsi64_si128(y as i64));
-                column = _mm_xor_si128(column, _mm_clmulepi64_si128::<0>(x, y));
+                column = _mm_xor_si128(column, product(x, y));
             }
-            let (low, high) =
-                (_mm_cvtsi128_si64(column), _mm_cvtsi128_si64(_mm_unpackhi_epi64(column, column)));
-            u128::from(high as u64) << 64 | u128::from(low as u64)
+            integer(column)
         });
+    }
+
+    #[target_feature(enable = "pclmulqdq")]
+    pub fn short_carryless_product<const N: usize>(a: &[u64; N], b: &[u64; N]) -> [[u64; N]; 2] {
+        super::by_rows(a, b, |x, y| integer(product(x, y)))
+    }
+
+    #[inline]
+    #[target_feature(enable = "pclmulqdq")]
+    fn product(x: u64, y: u64) -> __m128i {
+        _mm_clmulepi64_si128::<0>(_mm_cvtsi64_si128(x as i64), _mm_cvtsi64_si128(y as i64))
+    }
+
+    #[inline]
+    #[target_feature(enable = "sse2")]
+    fn integer(vector: __m128i) -> u128 {
+        let (low, high) = (_mm_cvtsi128_si64(vector), _mm_cvtsi128_si64(_mm_unpackhi_epi64(vector, vector)));
+        u128::from(high as u64) << 64 | u128::from(low as u64)
     }
 }

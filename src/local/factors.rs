@@ -144,16 +144,11 @@ impl<P: Polynomial, B: Base<Poly = P>> Chart<'_, B> {
         let residues: Vec<P> =
             leaves.iter().map(|&leaf| self.modulo_pi(leaf, degree(leaf))).collect::<Result<_>>()?;
         let factors = match precision {
-            1 => residues.into_iter().enumerate().collect(),
-            _ => HenselLifting::new(&f, residues, self.base)?.lift(
-                &f,
-                precision,
-                &vec![true; leaves.len()],
-                self.base,
-            )?,
+            1 => residues,
+            _ => HenselLifting::lift_all(&f, residues, precision, self.base)?,
         };
-        for (i, factor) in factors {
-            stored(leaves[i]).put(precision, factor);
+        for (&leaf, factor) in leaves.iter().zip(factors) {
+            stored(leaf).put(precision, factor);
         }
         Ok(())
     }

@@ -2,15 +2,11 @@
 
 use std::sync::Arc;
 
-use crate::arith::Padic;
-use crate::arith::finite::FiniteField;
+use super::squarefree::repeated_part;
 use crate::error::{Error, ErrorKind, Result};
-use crate::flint::{Int, Poly, ZPoly};
+use crate::flint::{Poly, ZPoly};
 use crate::options::Options;
 use crate::run::{Run, within};
-
-/// Almost every squarefree polynomial stays so modulo the first of these primes.
-const TEST_PRIMES: [u64; 3] = [32_749, 268_435_399, (1 << 60) - 93];
 
 /// `Q[x] / f` for a squarefree `f`: a number field, or the product of several if `f` is reducible.
 ///
@@ -26,7 +22,7 @@ impl Field {
     /// [`ErrorKind::ConstantPolynomial`], [`ErrorKind::NotSquarefree`], or a limit.
     pub fn new(f: &Poly, options: &Options) -> Result<Self> {
         Run::call(options, "checking the polynomial", |run| {
-            let primitive = primitive_multiple(f, run)?;
+            let primitive = shared_primitive_multiple(f, run)?;
             if let Some(repeated) = repeated_part(&primitive, run)? {
                 let degree = repeated.degree();
                 let gcd = match degree as u64 * (repeated.max_bits() + 20) {
@@ -38,7 +34,7 @@ impl Field {
                 );
                 return Err(Error::new(ErrorKind::NotSquarefree, message));
             }
-            Ok(Self::of_squarefree(primitive))
+            Ok(Self(primitive))
         })
     }
 
@@ -64,7 +60,12 @@ impl Field {
 
 /// The primitive multiple of a polynomial that is not constant and is within the limits.
 pub(super) fn primitive_multiple(f: &Poly, run: &Run) -> Result<ZPoly> {
-    let f = f.numerator();
+    shared_primitive_multiple(f, run).map(Arc::unwrap_or_clone)
+}
+
+/// The same, without a copy if `f` is monic.
+fn shared_primitive_multiple(f: &Poly, run: &Run) -> Result<Arc<ZPoly>> {
+    let f = f.shared_numerator();
     if f.degree() == 0 {
         return Err(Error::new(
             ErrorKind::ConstantPolynomial,
@@ -75,19 +76,5 @@ pub(super) fn primitive_multiple(f: &Poly, run: &Run) -> Result<ZPoly> {
     let bytes = f.iter().map(|c| c.bits() / 8 + 8).sum();
     within("the size of the polynomial in bytes", bytes, run.limits().poly_bytes)?;
     run.reserve(bytes)?;
-    Ok(f.primitive_part())
-}
-
-/// `gcd(f, f')`, unless that is constant.
-pub(super) fn repeated_part(f: &ZPoly, run: &Run) -> Result<Option<ZPoly>> {
-    for p in TEST_PRIMES.map(Int::from) {
-        run.checkpoint()?;
-        let zp = Padic::new(&p, run);
-        zp.allow(f.len(), 1)?;
-        if FiniteField::prime().is_separable(f, &zp) {
-            return Ok(None);
-        }
-    }
-    run.reserve(f.len() as u64 * (f.max_bits() + 64) * 2)?;
-    Ok(Some(f.gcd(&f.derivative())).filter(|gcd| gcd.degree() > 0))
+    Ok(if f.is_monic() { f.clone() } else { Arc::new(f.primitive_part()) })
 }

@@ -19,6 +19,7 @@ pub(crate) mod primes;
 pub(crate) mod quotient;
 mod ramified;
 mod remainders;
+mod squarefree;
 mod support;
 mod survey;
 

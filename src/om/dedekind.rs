@@ -2,7 +2,7 @@
 
 use super::residual::Part;
 use crate::arith::Division;
-use crate::base::Base;
+use crate::base::{Base, ResidualPoly};
 use crate::error::Result;
 
 /// The precision that Dedekind's criterion reads.
@@ -24,11 +24,8 @@ pub(super) fn factor_modulo_pi<B: Base>(
             continue;
         }
         if criterion {
-            // The quotient of f by this product lies in `(pi, psi)` for each of its factors `psi`. So f is in
-            // the square of that ideal exactly if `psi` divides the remainder over `pi`.
-            let remainder = base.modulo(DEDEKIND_PRECISION).rem(f.clone(), &base.lift(&product))?;
             let regular;
-            (product, regular) = field.split_by(&product, &base.reduce(&base.over_pi(remainder, 1, 1)));
+            (product, regular) = split_by_criterion(f, &product, base)?;
             Part::by_degree(&mut parts, regular, multiplicity, field)?;
         }
         let first = parts.len();
@@ -36,4 +33,17 @@ pub(super) fn factor_modulo_pi<B: Base>(
         singular.extend(first..parts.len());
     }
     Ok((parts, singular))
+}
+
+/// Dedekind's criterion for a squarefree `product` of repeated factors of `f` modulo `pi`: the product of
+/// those that add to the index, and that of the others.
+pub(crate) fn split_by_criterion<B: Base>(
+    f: &B::Poly,
+    product: &ResidualPoly,
+    base: &B,
+) -> Result<(ResidualPoly, ResidualPoly)> {
+    // The quotient of f by the product lies in `(pi, psi)` for each of its factors `psi`. So f is in the
+    // square of that ideal exactly if `psi` divides the remainder over `pi`.
+    let remainder = base.modulo(DEDEKIND_PRECISION).rem_of(f, &base.lift(product))?;
+    Ok(base.residue_field().split_by(product, &base.reduce(&base.over_pi(remainder, 1, 1))))
 }

@@ -27,12 +27,21 @@ struct Pair<P> {
 
 impl<P: Polynomial> HenselLifting<P> {
     /// For the monic factors of the monic `g` that are these modulo `pi`. They need not be all of them.
-    pub fn new(g: &P, mut factors: Vec<P>, base: &impl Base<Poly = P>) -> Result<Self> {
-        if factors.iter().map(P::degree).sum::<usize>() < g.degree() {
-            let ring = base.modulo(1);
-            factors.push(ring.quotient(g, &ring.product(&factors)?)?);
-        }
+    pub fn new(g: &P, factors: Vec<P>, base: &impl Base<Poly = P>) -> Result<Self> {
+        let factors = with_cofactor(g, factors, base)?;
         Ok(Self::over(&factors, 0..factors.len(), base)?.0)
+    }
+
+    /// All those factors to this precision, in their order, where no more will be asked for.
+    pub fn lift_all(g: &P, factors: Vec<P>, precision: i64, base: &impl Base<Poly = P>) -> Result<Vec<P>> {
+        let (count, factors) = (factors.len(), with_cofactor(g, factors, base)?);
+        if let Some(mut lifted) = base.lift_directly(g, &factors, precision) {
+            lifted.truncate(count);
+            return Ok(lifted);
+        }
+        let mut lifted = Self::new(g, factors, base)?.lift(g, precision, &vec![true; count], base)?;
+        lifted.sort_by_key(|&(position, _)| position);
+        Ok(lifted.into_iter().map(|(_, factor)| factor).collect())
     }
 
     /// The one monic factor of `g` that is `factor` modulo `pi`. `g` can have any leading coefficient.
@@ -87,6 +96,15 @@ impl<P: Polynomial> HenselLifting<P> {
         factors.extend(second?);
         Ok(factors)
     }
+}
+
+/// The `factors` of `g` modulo `pi`, and last what they leave of it, if anything.
+fn with_cofactor<P: Polynomial>(g: &P, mut factors: Vec<P>, base: &impl Base<Poly = P>) -> Result<Vec<P>> {
+    if factors.iter().map(P::degree).sum::<usize>() < g.degree() {
+        let ring = base.modulo(1);
+        factors.push(ring.quotient(g, &ring.product(&factors)?)?);
+    }
+    Ok(factors)
 }
 
 impl<P: Polynomial> Pair<P> {

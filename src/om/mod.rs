@@ -34,6 +34,7 @@ mod step;
 mod tests;
 mod tree;
 
+pub(crate) use dedekind::split_by_criterion;
 pub(crate) use expansion::Expansion;
 pub(crate) use hensel::HenselLifting;
 pub(crate) use key_ring::KeyRing;

@@ -9,3 +9,4 @@ mod inexact;
 mod known_values;
 mod large;
 mod laws;
+mod many_primes;

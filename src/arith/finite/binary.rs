@@ -22,11 +22,14 @@ pub(super) struct Bits(Words);
 
 type Words = SmallVec<[u64; INLINE]>;
 
-/// A modulus, with the quotient by it of `x^(64 k)` for Barrett's reduction, where a product of two
-/// remainders fits in `k` words.
+/// A modulus of degree `n` that fills `k` words, ready for Barrett's reduction. Both of its polynomials have
+/// the degree `64 k`, and are kept without their leading terms.
 pub(super) struct BinaryModulus {
-    poly: Bits,
-    reciprocal: Bits,
+    /// The modulus times `x^shift`, where `shift = 64 k - n`.
+    raised: Words,
+    /// The quotient of `x^(128 k)` by that.
+    reciprocal: Words,
+    shift: usize,
 }
 
 impl Clone for Bits {
@@ -50,15 +53,14 @@ impl Bits {
     }
 
     fn of_word(word: u64) -> Self {
-        Self::build(1, |words| words[0] = word)
+        Self::build(usize::from(word != 0), |words| words.fill(word))
     }
 
+    /// The quotient of these words by `x^shift`, for a shift below 64.
     #[inline]
-    fn collect(mut coefficients: impl ExactSizeIterator<Item = bool>) -> Self {
-        Self::build(coefficients.len().div_ceil(64), |words| {
-            for word in words {
-                *word = (0..64).zip(&mut coefficients).fold(0, |word, (i, bit)| word | u64::from(bit) << i);
-            }
+    fn lowered(words: &[u64], shift: usize) -> Self {
+        Self::build(words.len(), |lowered| {
+            lowered.iter_mut().enumerate().for_each(|(i, word)| *word = window(words, 64 * i + shift));
         })
     }
 
@@ -78,13 +80,13 @@ impl Bits {
     fn bit(&self, i: usize) -> bool {
         self.0[i / 64] >> (i % 64) & 1 == 1
     }
+}
 
-    /// The coefficients of degrees `start..start + 64`.
-    #[inline]
-    fn window(&self, start: usize) -> u64 {
-        let word = |i: usize| u128::from(self.0.get(i).copied().unwrap_or(0));
-        ((word(start / 64 + 1) << 64 | word(start / 64)) >> (start % 64)) as u64
-    }
+/// The coefficients of degrees `start..start + 64`.
+#[inline(always)]
+fn window(words: &[u64], start: usize) -> u64 {
+    let word = |i: usize| u128::from(words.get(i).copied().unwrap_or(0));
+    ((word(start / 64 + 1) << 64 | word(start / 64)) >> (start % 64)) as u64
 }
 
 /// One more than the position of the highest bit that is set.
@@ -130,6 +132,13 @@ fn word_euclid(mut a: (u64, u64), mut b: (u64, u64), bound: u64) -> [(u64, u64);
     [a, b]
 }
 
+/// The bits in even positions, moved together into the lower half.
+fn even_bits(word: u64) -> u64 {
+    // The mask for a width keeps every other group of so many bits.
+    let mask = |width: u32| u64::MAX / ((1 << width) + 1);
+    [1, 2, 4, 8, 16].into_iter().fold(word & mask(1), |word, width| (word | word >> width) & mask(2 * width))
+}
+
 impl BinaryRing {
     /// The ring for polynomials of up to `length` coefficients, if p is 2 and they are few enough.
     pub fn new(p: &Int, length: usize, processor: Processor) -> Option<Self> {
@@ -137,12 +146,34 @@ impl BinaryRing {
         (p.small() == Some(2) && length <= longest).then_some(Self(processor))
     }
 
-    /// The words of `a b` from `start` on.
+    /// The product of `a x^shift` and `b` modulo the raised modulus, which has `N` words, over `x^shift`.
     #[inline]
-    fn high_product(self, a: &[u64], b: &[u64], start: usize) -> Bits {
-        spend(4 * (a.len() * b.len()) as u64);
-        let words = (length_of(a) + length_of(b)).div_ceil(64).saturating_sub(start);
-        Bits::build(words, |sum| self.0.add_carryless_product(sum, start, a, b))
+    fn short_mul_mod<const N: usize>(self, a: &Bits, b: &Bits, modulus: &BinaryModulus) -> Bits {
+        let array = |words: &[u64]| -> [u64; N] { std::array::from_fn(|i| window(words, 64 * i)) };
+        let sum = |a: [u64; N], b: [u64; N]| -> [u64; N] { std::array::from_fn(|i| a[i] ^ b[i]) };
+        let mut raised = [0; N];
+        add_shifted(&mut raised, &array(&a.0), modulus.shift);
+        let [low, high] = self.0.short_carryless_product(&raised, &array(&b.0));
+        let quotient = sum(high, self.0.short_carryless_product(&high, &array(&modulus.reciprocal))[1]);
+        let remainder = sum(low, self.0.short_carryless_product(&quotient, &array(&modulus.raised))[0]);
+        Bits::lowered(&remainder, modulus.shift)
+    }
+
+    /// The same for any number of words.
+    fn long_mul_mod(self, a: &Bits, b: &Bits, modulus: &BinaryModulus) -> Bits {
+        let (product, words) = (self.mul(a, b), modulus.raised.len());
+        if product.length() + modulus.shift <= 64 * words {
+            return product;
+        }
+        spend(4 * (words * words) as u64);
+        let mut raised = vec![0; 3 * words];
+        add_shifted(&mut raised, &product.0, modulus.shift);
+        let (low, rest) = raised.split_at_mut(words);
+        let (high, quotient) = rest.split_at_mut(words);
+        quotient.copy_from_slice(high);
+        self.0.add_carryless_product(quotient, words, high, &modulus.reciprocal);
+        self.0.add_carryless_product(low, 0, quotient, &modulus.raised);
+        Bits::lowered(low, modulus.shift)
     }
 
     /// `u a + v b`, where the `weights` have `u` in their lower half and `v` in the upper.
@@ -160,7 +191,11 @@ impl PolyRing for BinaryRing {
 
     fn import(self, flat: &ZPoly) -> Bits {
         spend(flat.len() as u64);
-        Bits::collect(flat.iter().map(|c| Word::low_bits(c) & 1 == 1))
+        Bits::build(flat.len().div_ceil(64), |words| {
+            for (word, chunk) in words.iter_mut().zip(flat.chunks(64)) {
+                *word = chunk.iter().rev().fold(0, |word, c| word << 1 | Word::low_bits(c) & 1);
+            }
+        })
     }
 
     fn export(self, a: &Bits) -> ZPoly {
@@ -184,29 +219,36 @@ impl PolyRing for BinaryRing {
     }
 
     fn mul(self, a: &Bits, b: &Bits) -> Bits {
-        self.high_product(&a.0, &b.0, 0)
+        spend(4 * (a.0.len() * b.0.len()) as u64);
+        let words = (a.length() + b.length()).div_ceil(64);
+        Bits::build(words, |sum| self.0.add_carryless_product(sum, 0, &a.0, &b.0))
     }
 
     fn prepare(self, poly: &Bits) -> BinaryModulus {
-        let top = (2 * self.degree(poly)).div_ceil(64);
-        let power = Bits::build(top + 1, |words| words[top] = 1);
-        BinaryModulus { poly: poly.clone(), reciprocal: self.div(&power, poly) }
+        let words = self.degree(poly).div_ceil(64);
+        let shift = 64 * words - self.degree(poly);
+        let raised = Bits::build(words + 1, |raised| add_shifted(raised, &poly.0, shift));
+        let reciprocal = self.div(&Bits::build(2 * words + 1, |power| power[2 * words] = 1), &raised);
+        BinaryModulus { raised: raised.0[..words].into(), reciprocal: reciprocal.0[..words].into(), shift }
     }
 
-    fn mul_mod(self, a: &Bits, b: &Bits, BinaryModulus { poly, reciprocal }: &BinaryModulus) -> Bits {
-        let (product, degree) = (self.mul(a, b), self.degree(poly));
-        if product.length() <= degree {
-            return product;
+    fn mul_mod(self, a: &Bits, b: &Bits, modulus: &BinaryModulus) -> Bits {
+        match modulus.raised.len() {
+            1 => self.short_mul_mod::<1>(a, b, modulus),
+            2 => self.short_mul_mod::<2>(a, b, modulus),
+            3 => self.short_mul_mod::<3>(a, b, modulus),
+            _ => self.long_mul_mod(a, b, modulus),
         }
-        let (low, top) = (degree / 64, (2 * degree).div_ceil(64));
-        let quotient = self.high_product(&product.0[low..], &reciprocal.0, top - low);
-        Bits::build(degree.div_ceil(64), |remainder| {
-            remainder.iter_mut().zip(&product.0).for_each(|(word, from)| *word = *from);
-            self.0.add_carryless_product(remainder, 0, &quotient.0, &poly.0);
-        })
     }
 
     fn div_rem(self, a: &Bits, b: &Bits) -> (Bits, Bits) {
+        if let ([a], [b]) = (&a.0[..], &b.0[..]) {
+            let (mut quotient, mut remainder) = (0, *a);
+            while let Some(shift) = b.leading_zeros().checked_sub(remainder.leading_zeros()) {
+                (quotient, remainder) = (quotient | 1 << shift, remainder ^ b << shift);
+            }
+            return (Bits::of_word(quotient), Bits::of_word(remainder));
+        }
         let (mut remainder, terms) = (a.clone(), (a.length() + 1).saturating_sub(b.length()));
         spend((terms * (b.0.len() + 4)) as u64);
         let quotient = Bits::build(terms.div_ceil(64), |words| {
@@ -229,7 +271,7 @@ impl PolyRing for BinaryRing {
                 return a;
             }
             let start = a.length().saturating_sub(64);
-            let tops = [a.window(start), b.window(start)];
+            let tops = [window(&a.0, start), window(&b.0, start)];
             if start == 0 {
                 let [(a, _), (b, _)] = word_euclid((tops[0], 0), (tops[1], 0), 1);
                 return Bits::of_word(a | b);
@@ -254,8 +296,10 @@ impl PolyRing for BinaryRing {
         })
     }
 
-    fn pth_root(self, a: &Bits, p: usize) -> Bits {
-        Bits::collect((0..a.length()).step_by(p).map(|i| a.bit(i)))
+    fn pth_root(self, a: &Bits, _: usize) -> Bits {
+        Bits::build(a.0.len().div_ceil(2), |words| {
+            a.0.iter().enumerate().for_each(|(i, &word)| words[i / 2] |= even_bits(word) << (32 * (i % 2)));
+        })
     }
 
     fn combine(self, a: &Bits, start: usize, polys: &[Bits]) -> Bits {
@@ -269,7 +313,8 @@ impl PolyRing for BinaryRing {
     }
 
     fn linear_factors_by_search(self, a: &Bits) -> Option<Vec<Bits>> {
-        // Only `x (x + 1)` has several.
-        (a.length() == 3).then(|| vec![Bits::of_word(0b10), Bits::of_word(0b11)])
+        let has_even_weight = a.0.iter().fold(0, |sum, word| sum ^ word).count_ones() % 2 == 0;
+        let factors = [(0b10, !a.bit(0)), (0b11, has_even_weight)].into_iter();
+        Some(factors.filter(|&(_, divides)| divides).map(|(factor, _)| Bits::of_word(factor)).collect())
     }
 }

@@ -7,9 +7,10 @@ use crate::flint::{Int, Processor};
 /// The rings of our own, the fastest first. Each takes some prime fields.
 pub(super) enum OwnRing {
     Binary(BinaryRing),
-    Narrow(LaneRing<u16, 32>),
-    Middle(LaneRing<u32, 16>),
-    Wide(LaneRing<u64, 16>),
+    Short(LaneRing<[u16; 48], 8>),
+    Narrow(LaneRing<Vec<u16>, 32>),
+    Middle(LaneRing<Vec<u32>, 16>),
+    Wide(LaneRing<Vec<u64>, 16>),
 }
 
 impl OwnRing {
@@ -17,6 +18,7 @@ impl OwnRing {
     #[inline]
     pub fn new(p: &Int, length: usize, processor: Processor) -> Option<Self> {
         (BinaryRing::new(p, length, processor).map(Self::Binary))
+            .or_else(|| LaneRing::new(p, length, processor).map(Self::Short))
             .or_else(|| LaneRing::new(p, length, processor).map(Self::Narrow))
             .or_else(|| LaneRing::new(p, length, processor).map(Self::Middle))
             .or_else(|| LaneRing::new(p, length, processor).map(Self::Wide))
@@ -38,6 +40,7 @@ macro_rules! with_factorer {
         }
         match (extension == 1).then(|| OwnRing::new(zp.p, $length, Processor::detect())).flatten() {
             Some(OwnRing::Binary(ring)) => over!(ring),
+            Some(OwnRing::Short(ring)) => over!(ring),
             Some(OwnRing::Narrow(ring)) => over!(ring),
             Some(OwnRing::Middle(ring)) => over!(ring),
             Some(OwnRing::Wide(ring)) => over!(ring),

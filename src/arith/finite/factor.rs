@@ -25,15 +25,31 @@ impl<R: PolyRing> Factorer<'_, R> {
     pub fn squarefree(&self, f: &R::Poly) -> Result<Vec<(R::Poly, usize)>> {
         let ring = self.ring;
         let derivative = ring.derivative(f);
+        // There is a p-th power only if p is at most the degree.
+        let p = self.zp.p.small().unwrap_or(0) as usize;
+        if ring.length(&derivative) == 0 && ring.degree(f) > 0 {
+            return Ok(self.merge(Vec::new(), self.squarefree(&ring.pth_root(f, p))?, p));
+        }
         let repeated = ring.gcd(f, &derivative);
         if ring.degree(&repeated) == 0 {
             return Ok(vec![(f.clone(), 1)]);
+        }
+        if ring.degree(&repeated) == 1 {
+            let simple = ring.div(f, &ring.mul(&repeated, &repeated));
+            return Ok([(simple, 1), (repeated, 2)]
+                .into_iter()
+                .filter(|(part, _)| ring.degree(part) > 0)
+                .collect());
         }
         let (mut w, mut y) = (ring.div(f, &repeated), ring.div(&derivative, &repeated));
         let (mut parts, mut multiplicity) = (Vec::new(), 1);
         while ring.degree(&w) > 0 {
             self.checkpoint_for(f)?;
             y = ring.sub(&y, &ring.derivative(&w));
+            if ring.length(&y) == 0 {
+                parts.push((w, multiplicity));
+                break;
+            }
             let part = ring.gcd(&w, &y);
             if ring.degree(&part) > 0 {
                 (w, y) = (ring.div(&w, &part), ring.div(&y, &part));
@@ -48,8 +64,6 @@ impl<R: PolyRing> Factorer<'_, R> {
         for (part, k) in parts.iter().filter(|(_, k)| *k > 1) {
             rest = ring.div(&rest, &power_by(part, &(k - 1).into(), |a, b| Ok(ring.mul(a, b)))?);
         }
-        // There is a p-th power only if p is at most the degree.
-        let p = self.zp.p.small().unwrap_or(0) as usize;
         Ok(self.merge(parts, self.squarefree(&ring.pth_root(&rest, p))?, p))
     }
 
@@ -78,7 +92,27 @@ impl<R: PolyRing> Factorer<'_, R> {
 
     /// For each degree that occurs in the monic squarefree `f`, the product of its factors of that degree.
     pub fn distinct_degrees(&self, f: &R::Poly) -> Result<Vec<(R::Poly, usize)>> {
+        let (ring, mut parts) = (self.ring, Vec::new());
+        let Some(linear) = ring.linear_factors_by_search(f) else {
+            self.search_degrees(f, 1, &mut parts)?;
+            return Ok(parts);
+        };
+        if linear.len() == ring.degree(f) {
+            return Ok(vec![(f.clone(), 1)]);
+        }
+        parts.extend(linear.into_iter().reduce(|a, b| ring.mul(&a, &b)).map(|product| (product, 1)));
+        let rest = parts.first().map_or_else(|| f.clone(), |(product, _)| ring.div(f, product));
+        self.search_degrees(&rest, 2, &mut parts)?;
+        Ok(parts)
+    }
+
+    /// Appends those products for an `f` that has no factor of a degree below `least`, which is 1 or 2.
+    fn search_degrees(&self, f: &R::Poly, least: usize, parts: &mut Vec<(R::Poly, usize)>) -> Result<()> {
         let (ring, n) = (self.ring, self.ring.degree(f));
+        if n < 2 * least {
+            parts.push((f.clone(), n));
+            return Ok(());
+        }
         let steps = if n < LARGE_DEGREE { 1 } else { (n / 2).isqrt() };
         if steps > 1 {
             self.reserve(n * (steps + 2 * block_length(n)))?;
@@ -94,8 +128,8 @@ impl<R: PolyRing> Factorer<'_, R> {
                 babies.push(std::mem::replace(&mut giant, next));
             }
         }
-        let (mut parts, mut rest) = (Vec::new(), f.clone());
-        let (mut searched, mut leap) = (0, None);
+        let (mut rest, mut leap) = (f.clone(), None);
+        let mut searched = if steps < least { steps } else { 0 };
         while ring.degree(&rest) >= 2 * (searched + 1) {
             if searched == steps {
                 let leaps = (ring.degree(&rest) / 2).div_ceil(steps) - 1;
@@ -112,15 +146,18 @@ impl<R: PolyRing> Factorer<'_, R> {
             if ring.degree(&found) > 0 {
                 rest = ring.div(&rest, &found);
             }
-            for (i, baby) in babies.iter().enumerate().rev() {
-                if ring.degree(&found) == 0 {
+            for (baby, degree) in babies.iter().rev().zip(searched + 1..) {
+                // What is left has no factor of a lower degree, so it may well be irreducible.
+                let left = ring.degree(&found);
+                if left < 2 * degree || degree == searched + steps {
+                    parts.extend((left > 0).then(|| (found, if left < 2 * degree { left } else { degree })));
                     break;
                 }
                 self.checkpoint_for(f)?;
-                let part = if i == 0 { found.clone() } else { ring.gcd(&found, &ring.sub(&giant, baby)) };
+                let part = ring.gcd(&found, &ring.sub(&giant, baby));
                 if ring.degree(&part) > 0 {
                     found = ring.div(&found, &part);
-                    parts.push((part, searched + steps - i));
+                    parts.push((part, degree));
                 }
             }
             searched += steps;
@@ -128,7 +165,7 @@ impl<R: PolyRing> Factorer<'_, R> {
         if let degree @ 1.. = ring.degree(&rest) {
             parts.push((rest, degree));
         }
-        Ok(parts)
+        Ok(())
     }
 
     /// The factors of the monic squarefree `f`, all of this `degree`, by Cantor and Zassenhaus.

@@ -3,6 +3,7 @@
 use super::choice::with_factorer;
 use super::quadratic::Quadratic;
 use super::ring::PolyRing;
+use super::small::SmallField;
 use crate::arith::{Division, Padic, Quotient, inverse_mod, power_by};
 use crate::error::{Error, Result};
 use crate::flint::{Int, ZPoly};
@@ -35,11 +36,6 @@ impl FiniteField {
         self.modulus.degree()
     }
 
-    /// The number of elements, if that fits a word.
-    pub(super) fn order(&self, zp: &Padic) -> Option<i64> {
-        zp.p.small()?.checked_pow(self.degree().try_into().ok()?)
-    }
-
     /// The class of any polynomial in `t`.
     pub fn element(&self, a: ZPoly, zp: &Padic) -> Result<ZPoly> {
         let fp = zp.modulus(1);
@@ -51,21 +47,22 @@ impl FiniteField {
     }
 
     pub fn inverse(&self, a: &ZPoly, zp: &Padic) -> Result<ZPoly> {
-        let inverse = match (&a[..], zp.p.small()) {
-            ([a], Some(p)) => a.small().map(|a| ZPoly::constant(inverse_mod(a, p).into())),
-            _ => Self::prime().inverse_mod(a, &self.modulus, zp),
-        };
-        inverse.ok_or_else(|| Error::internal("a residue is zero"))
+        Self::prime().inverse_mod(a, &self.modulus, zp).ok_or_else(|| Error::internal("a residue is zero"))
     }
 
     /// `a b^exponent`, for `b != 0`.
     pub fn mul_power(&self, a: ZPoly, b: &ZPoly, exponent: i64, zp: &Padic) -> Result<ZPoly> {
-        let exponent = match self.order(zp) {
-            Some(order) if order < 1 << 8 => exponent.rem_euclid(order - 1),
-            Some(order) => exponent % (order - 1),
-            None => exponent,
-        };
         if exponent == 0 || b.is_one() {
+            return Ok(a);
+        }
+        if let Some(small) = SmallField::new(&self.modulus, zp)
+            .filter(|_| !b.is_zero() && a.len().max(b.len()) <= self.degree())
+        {
+            return Ok(small.store(&[small.mul_power(small.load(&a), small.load(b), exponent)]));
+        }
+        let order = zp.p.small().and_then(|p| p.checked_pow(self.degree().try_into().ok()?));
+        let exponent = order.map_or(exponent, |order| exponent % (order - 1));
+        if exponent == 0 {
             return Ok(a);
         }
         let base = if exponent < 0 { self.inverse(b, zp)? } else { b.clone() };
@@ -74,6 +71,9 @@ impl FiniteField {
 
     /// The flat list of the polynomial with these coefficients.
     pub fn flatten(&self, coefficients: impl IntoIterator<Item = ZPoly>) -> ZPoly {
+        if self.degree() == 1 {
+            return coefficients.into_iter().map(|c| c.coefficient(0).clone()).collect();
+        }
         let mut flat = Vec::new();
         for (j, coefficient) in coefficients.into_iter().enumerate() {
             flat.resize(j * self.degree(), Int::ZERO);
@@ -92,8 +92,8 @@ impl FiniteField {
 
     /// The monic squarefree parts of a polynomial that is not constant, by rising multiplicity.
     pub fn squarefree(&self, f: &ZPoly, zp: &Padic) -> Result<Vec<(ZPoly, usize)>> {
-        if let Some(quadratic) = Quadratic::new(f, self, zp)? {
-            return Ok(vec![quadratic.squarefree()?]);
+        if let Some(quadratic) = Quadratic::new(f, &self.modulus, zp) {
+            return Ok(vec![quadratic.squarefree()]);
         }
         let mut parts: Vec<_> = with_factorer!(self, zp, f.len(), |it| {
             let parts = it.squarefree(&it.ring.monic(&it.ring.import(f)))?;
@@ -105,8 +105,8 @@ impl FiniteField {
 
     /// The products of the factors of each degree of a monic squarefree polynomial, by rising degree.
     pub fn distinct_degrees(&self, f: ZPoly, zp: &Padic) -> Result<Vec<(ZPoly, usize)>> {
-        if let Some(quadratic) = Quadratic::new(&f, self, zp)? {
-            return Ok(vec![(f, if quadratic.splits()? { 1 } else { 2 })]);
+        if let Some(quadratic) = Quadratic::new(&f, &self.modulus, zp) {
+            return Ok(vec![(f, if quadratic.splits() { 1 } else { 2 })]);
         }
         match self.poly_degree(&f) {
             0 => Ok(Vec::new()),
@@ -155,6 +155,10 @@ impl FiniteField {
 
     /// The inverse of `a` modulo a polynomial that is not constant, if they are coprime.
     pub fn inverse_mod(&self, a: &ZPoly, modulus: &ZPoly, zp: &Padic) -> Option<ZPoly> {
+        if let ([a], 1, Some(p)) = (&a[..], self.degree(), zp.prime_word()) {
+            let a = Some(p.residue(a)).filter(|&a| a != 0)?;
+            return Some(ZPoly::constant(inverse_mod(a as i64, p.n as i64).into()));
+        }
         with_factorer!(self, zp, a.len().max(modulus.len()), |it| {
             let (ring, modulus) = (it.ring, it.ring.import(modulus));
             ring.inverse_mod(&ring.rem(&ring.import(a), &modulus), &modulus)

@@ -5,79 +5,33 @@
 use std::ops::Range;
 
 use super::lane::{Lane, LaneField};
+use super::padded::{Padded, Store};
 use super::ring::PolyRing;
 use crate::arith::word::Word;
-use crate::flint::{Int, Processor, ZPoly};
+use crate::flint::{Int, Processor, ZPoly, work};
 use crate::watch::spend;
 
-/// The most bytes in a polynomial. The methods here take quadratic time, and beyond this FLINT's are
-/// faster. No result depends on it.
-const MOST_BYTES: usize = 1 << 14;
+/// Every processor has vectors of this size. Blocks that fit one are for short polynomials, whose work is
+/// not worth declaring.
+const PORTABLE_VECTOR_BYTES: usize = 16;
+/// Products of longer factors are FLINT's. No result depends on it.
+const LONGEST_SCHOOLBOOK: usize = 640;
 /// Up to this prime, roots are found by evaluation. No result depends on it.
 const SEARCH_BOUND: u64 = 256;
 
-/// The ring whose blocks are `W` lanes of type `L`.
-#[derive(Clone, Copy)]
-pub(super) struct LaneRing<L, const W: usize> {
-    field: LaneField<L>,
+/// The ring whose blocks are `W` lanes, and whose polynomials are kept in an `S`.
+#[derive(Clone)]
+pub(super) struct LaneRing<S: Store, const W: usize> {
+    field: LaneField<S::Lane>,
     processor: Processor,
 }
 
-/// The residues of `length` coefficients, the last not zero, with a block or more of zeros on each side.
-#[derive(Clone)]
-pub(super) struct Padded<L, const W: usize> {
-    lanes: Vec<L>,
-    length: usize,
-}
+impl<S: Store, const W: usize> Copy for LaneRing<S, W> {}
 
 /// A modulus of degree `n`, negated, with the quotient of `x^(2 n - 1)` by it, for Barrett's reduction.
-pub(super) struct LaneModulus<L, const W: usize> {
-    negated: Padded<L, W>,
-    reciprocal: Padded<L, W>,
-}
-
-impl<L: Lane, const W: usize> Padded<L, W> {
-    /// Room for `length` coefficients, to be written and then trimmed.
-    #[inline(always)]
-    fn zeros(length: usize) -> Self {
-        // `vec!` would ask the allocator for zeroed memory, which is slower for short lists.
-        Self { lanes: std::iter::repeat_n(L::default(), length + 2 * W).collect(), length }
-    }
-
-    #[inline(always)]
-    fn collect(coefficients: impl ExactSizeIterator<Item = L>) -> Self {
-        let mut result = Self::zeros(coefficients.len());
-        result.lanes[W..].iter_mut().zip(coefficients).for_each(|(lane, value)| *lane = value);
-        result.trim();
-        result
-    }
-
-    #[inline(always)]
-    fn trim(&mut self) {
-        self.length = self.terms().iter().rposition(|&lane| lane != L::default()).map_or(0, |top| top + 1);
-    }
-
-    #[inline(always)]
-    fn terms(&self) -> &[L] {
-        &self.lanes[W..W + self.length]
-    }
-
-    /// The coefficient of degree `i`, which can be just outside the polynomial.
-    #[inline(always)]
-    fn at(&self, i: usize, below: usize) -> L {
-        self.lanes[W + i - below]
-    }
-
-    /// The block of coefficients from degree `i - below` on.
-    #[inline(always)]
-    fn block(&self, i: usize, below: usize) -> &[L; W] {
-        self.lanes[W + i - below..].first_chunk().expect("a block is within the padding")
-    }
-
-    #[inline(always)]
-    fn set_block(&mut self, i: usize, block: [L; W]) {
-        self.lanes[W + i..2 * W + i].copy_from_slice(&block);
-    }
+pub(super) struct LaneModulus<S, const W: usize> {
+    negated: Padded<S, W>,
+    reciprocal: Padded<S, W>,
 }
 
 #[inline(always)]
@@ -88,11 +42,11 @@ fn add_multiple<L: Lane, const W: usize>(sums: &mut [L; W], factor: L, block: &[
     }
 }
 
-impl<L: Lane, const W: usize> LaneRing<L, W> {
+impl<L: Lane, S: Store<Lane = L>, const W: usize> LaneRing<S, W> {
     /// The ring for polynomials of up to `length` coefficients modulo `p`, if both are small enough.
     #[inline]
     pub fn new(p: &Int, length: usize, processor: Processor) -> Option<Self> {
-        let field = LaneField::new(p.to_u64().filter(|_| length * size_of::<L>() <= MOST_BYTES)?)?;
+        let field = LaneField::new(p.to_u64().filter(|_| length <= S::longest(W))?)?;
         Some(Self { field, processor })
     }
 
@@ -106,31 +60,37 @@ impl<L: Lane, const W: usize> LaneRing<L, W> {
     /// Does `work` on vectors, and declares it as so many products of lanes.
     #[inline(always)]
     fn on_vectors<T>(self, products: usize, work: impl FnOnce() -> T) -> T {
+        if size_of::<[L; W]>() <= PORTABLE_VECTOR_BYTES {
+            return work();
+        }
         spend((products * size_of::<L>() / 32) as u64);
         self.processor.with_vectors(work)
     }
 
     /// `a + factor b`, for a factor up to p.
-    fn plus_multiple(self, a: &Padded<L, W>, factor: L, b: &Padded<L, W>) -> Padded<L, W> {
+    fn plus_multiple(self, a: &Padded<S, W>, factor: L, b: &Padded<S, W>) -> Padded<S, W> {
         let mut sum = Padded::zeros(a.length.max(b.length));
-        sum.lanes[W..W + a.length].copy_from_slice(a.terms());
+        sum.terms_mut()[..a.length].copy_from_slice(a.terms());
         self.add_product(&mut sum, 0, &[factor], b);
         sum
     }
 
-    fn scale(self, a: &Padded<L, W>, factor: L) -> Padded<L, W> {
+    fn scale(self, a: &Padded<S, W>, factor: L) -> Padded<S, W> {
         self.product_range(&[factor], a, 0..a.length)
     }
 
     /// The coefficients of `a b` in a range that goes to its top.
-    fn product_range(self, a: &[L], b: &Padded<L, W>, range: Range<usize>) -> Padded<L, W> {
+    fn product_range(self, a: &[L], b: &Padded<S, W>, range: Range<usize>) -> Padded<S, W> {
         let mut product = Padded::zeros(range.len());
         self.add_product(&mut product, range.start, a, b);
         product
     }
 
     /// Adds to `sum` the coefficients of `a b` from degree `start` on, in as many blocks as it has.
-    fn add_product(self, sum: &mut Padded<L, W>, start: usize, a: &[L], b: &Padded<L, W>) {
+    fn add_product(self, sum: &mut Padded<S, W>, start: usize, a: &[L], b: &Padded<S, W>) {
+        if a.len().min(b.length) > LONGEST_SCHOOLBOOK {
+            return self.add_long_product(sum, start, a, b.terms());
+        }
         self.on_vectors(
             a.len() * sum.length,
             #[inline(always)]
@@ -139,34 +99,68 @@ impl<L: Lane, const W: usize> LaneRing<L, W> {
                     // The terms of `a` from `first` to `end` reach this block.
                     let k = start + offset;
                     let (first, mut end) = ((k + 1).saturating_sub(b.length), a.len().min(k + W));
-                    let mut sums = *sum.block(offset, 0);
+                    let mut sums = *sum.block(offset);
                     while end > first {
                         let next = first.max(end.saturating_sub(self.field.depth));
-                        let blocks = b.lanes[W + k + 1 - end..].windows(W);
+                        let blocks = b.lanes_from(k + 1, end).windows(W);
                         for (&factor, block) in a[next..end].iter().rev().zip(blocks) {
                             add_multiple(&mut sums, factor, block);
                         }
                         self.reduce_block(&mut sums);
                         end = next;
                     }
-                    sum.set_block(offset, sums);
+                    *sum.block_mut(offset) = sums;
                 }
             },
         );
         sum.trim();
     }
 
+    /// The same by FLINT's product, in as many coefficients as `sum` has.
+    fn add_long_product(self, sum: &mut Padded<S, W>, start: usize, a: &[L], b: &[L]) {
+        let (field, end) = (self.field, start + sum.length);
+        spend(work::of_product(a.len() as u64, b.len() as u64));
+        let [a, b] = [a, b].map(|terms| terms.iter().take(end).map(|&x| x.into()).collect::<Vec<u64>>());
+        let product = Word::new(field.p.into()).mul_low(&a, &b, end);
+        for (lane, &term) in sum.terms_mut().iter_mut().zip(product.iter().skip(start)) {
+            *lane = field.reduce(*lane + L::of(term));
+        }
+        sum.trim();
+    }
+
+    /// The values of `a` at a block of points, by Horner's rule.
+    #[inline(always)]
+    fn values(self, a: &Padded<S, W>, points: &[L; W]) -> [L; W] {
+        self.on_vectors(
+            4 * a.length * W,
+            #[inline(always)]
+            || {
+                let mut values = [L::default(); W];
+                for &coefficient in a.terms().iter().rev() {
+                    for i in 0..W {
+                        values[i] = self.field.reduce(values[i].times(points[i]) + coefficient);
+                    }
+                }
+                values
+            },
+        )
+    }
+
     /// Replaces `a` by `scale a - (low + high x) x^shift b`, which is chosen to be shorter than
     /// `x^shift b`. If there is a shift, the scale is 1.
     #[inline(always)]
-    fn eliminate(self, a: &mut Padded<L, W>, scale: L, [low, high]: [L; 2], shift: usize, b: &Padded<L, W>) {
-        for offset in (0..a.length - shift).step_by(W) {
+    fn eliminate(self, a: &mut Padded<S, W>, scale: L, [low, high]: [L; 2], shift: usize, b: &Padded<S, W>) {
+        // A compiler that sees how the two overlap builds one from the other, a lane at a time.
+        let (level, raised) = (b.lanes_from(0, 0), std::hint::black_box(b.lanes_from(0, 1)));
+        let count = (a.length - shift).div_ceil(W);
+        let blocks = a.lanes_mut()[shift..].as_chunks_mut::<W>().0[..count].iter_mut();
+        for (block, (level, raised)) in blocks.zip(level.chunks_exact(W).zip(raised.chunks_exact(W))) {
             let mut sums = [L::default(); W];
-            add_multiple(&mut sums, scale, a.block(shift + offset, 0));
-            add_multiple(&mut sums, self.field.p - low, b.block(offset, 0));
-            add_multiple(&mut sums, self.field.p - high, b.block(offset, 1));
+            add_multiple(&mut sums, scale, block);
+            add_multiple(&mut sums, self.field.p - low, level);
+            add_multiple(&mut sums, self.field.p - high, raised);
             self.reduce_block(&mut sums);
-            a.set_block(shift + offset, sums);
+            *block = sums;
         }
         a.length = shift + b.length - 1;
         a.trim();
@@ -175,7 +169,7 @@ impl<L: Lane, const W: usize> LaneRing<L, W> {
     /// Long division by `b != 0`. It leaves the remainder, and passes on the quotient's terms in
     /// pairs, each with its lower degree.
     #[inline(always)]
-    fn divide(self, a: &mut Padded<L, W>, b: &Padded<L, W>, mut terms: impl FnMut(usize, [L; 2])) {
+    fn divide(self, a: &mut Padded<S, W>, b: &Padded<S, W>, mut terms: impl FnMut(usize, [L; 2])) {
         let degree = b.length - 1;
         let inverse = self.field.inverse(b.at(degree, 0));
         let second = self.field.p - self.field.product(b.at(degree, 1), inverse);
@@ -192,7 +186,7 @@ impl<L: Lane, const W: usize> LaneRing<L, W> {
     /// Leaves a multiple of the remainder by `b != 0`. A quotient of two terms, which is the usual one
     /// in Euclid's algorithm, then takes no inverse.
     #[inline(always)]
-    fn pseudo_divide(self, a: &mut Padded<L, W>, b: &Padded<L, W>) {
+    fn pseudo_divide(self, a: &mut Padded<S, W>, b: &Padded<S, W>) {
         if a.length != b.length + 1 {
             return self.divide(a, b, |_, _| ());
         }
@@ -210,9 +204,9 @@ impl<L: Lane, const W: usize> LaneRing<L, W> {
     }
 }
 
-impl<L: Lane, const W: usize> PolyRing for LaneRing<L, W> {
-    type Poly = Padded<L, W>;
-    type Modulus = LaneModulus<L, W>;
+impl<L: Lane, S: Store<Lane = L>, const W: usize> PolyRing for LaneRing<S, W> {
+    type Poly = Padded<S, W>;
+    type Modulus = LaneModulus<S, W>;
 
     fn import(self, flat: &ZPoly) -> Self::Poly {
         let word = Word::new(self.field.p.into());
@@ -243,7 +237,7 @@ impl<L: Lane, const W: usize> PolyRing for LaneRing<L, W> {
 
     fn prepare(self, poly: &Self::Poly) -> Self::Modulus {
         let mut power = Padded::zeros(2 * self.degree(poly));
-        power.lanes[W + power.length - 1] = L::of(1);
+        power.terms_mut()[2 * self.degree(poly) - 1] = L::of(1);
         LaneModulus { negated: self.scale(poly, self.field.p - L::of(1)), reciprocal: self.div(&power, poly) }
     }
 
@@ -252,10 +246,9 @@ impl<L: Lane, const W: usize> PolyRing for LaneRing<L, W> {
         if product.length > degree {
             let top = &product.terms()[degree..];
             let quotient = self.product_range(top, &modulus.reciprocal, degree - 1..product.length - 1);
-            product.length = degree;
+            let length = std::mem::replace(&mut product.length, degree);
             self.add_product(&mut product, 0, quotient.terms(), &modulus.negated);
-            product.lanes.truncate(degree + 2 * W);
-            product.lanes[W + degree..].fill(L::default());
+            product.lanes_mut()[degree..length].fill(L::default());
         }
         product
     }
@@ -269,8 +262,8 @@ impl<L: Lane, const W: usize> PolyRing for LaneRing<L, W> {
             || {
                 self.divide(&mut remainder, b, |i, [low, high]| {
                     // The last pair can overlap the one before it, and is zero there.
-                    quotient.lanes[W + i] = low;
-                    quotient.lanes[W + i + 1] = quotient.lanes[W + i + 1] + high;
+                    let lanes = quotient.lanes_mut();
+                    (lanes[i], lanes[i + 1]) = (low, lanes[i + 1] + high);
                 });
             },
         );
@@ -290,7 +283,7 @@ impl<L: Lane, const W: usize> PolyRing for LaneRing<L, W> {
             },
         );
         if a.length == 1 {
-            a.lanes[W] = L::of(1);
+            a.terms_mut()[0] = L::of(1);
             return a;
         }
         self.monic(&a)
@@ -326,11 +319,11 @@ impl<L: Lane, const W: usize> PolyRing for LaneRing<L, W> {
                         factors.chunks(self.field.depth).zip(polys.chunks(self.field.depth))
                     {
                         for (&factor, poly) in factors.iter().zip(polys) {
-                            add_multiple(&mut sums, factor, poly.block(offset.min(poly.length), 0));
+                            add_multiple(&mut sums, factor, poly.block(offset.min(poly.length)));
                         }
                         self.reduce_block(&mut sums);
                     }
-                    sum.set_block(offset, sums);
+                    *sum.block_mut(offset) = sums;
                 }
             },
         );
@@ -339,12 +332,15 @@ impl<L: Lane, const W: usize> PolyRing for LaneRing<L, W> {
     }
 
     fn linear_factors_by_search(self, a: &Self::Poly) -> Option<Vec<Self::Poly>> {
-        let value =
-            |x: L| a.terms().iter().rev().fold(L::default(), |sum, &c| self.field.reduce(sum.times(x) + c));
-        let roots =
-            (0..self.field.p.into()).map(L::of).filter(|&x| value(x) == L::default()).take(a.length - 1);
-        let linear =
-            |root: L| Padded::collect([self.field.reduce(self.field.p - root), L::of(1)].into_iter());
-        (self.field.p.into() <= SEARCH_BOUND).then(|| roots.map(linear).collect())
+        let (field, p) = (self.field, Some(self.field.p.into()).filter(|&p| p <= SEARCH_BOUND)?);
+        let mut factors = Vec::new();
+        for first in (0..p).step_by(W) {
+            let points: [L; W] = std::array::from_fn(|i| L::of(first + i as u64).min(field.p));
+            let values = self.values(a, &points);
+            for (&root, _) in points.iter().zip(values).filter(|&(&x, y)| x < field.p && y == L::default()) {
+                factors.push(Padded::collect([field.reduce(field.p - root), L::of(1)].into_iter()));
+            }
+        }
+        Some(factors)
     }
 }

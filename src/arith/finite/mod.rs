@@ -7,11 +7,15 @@ mod factor;
 mod field;
 mod lane;
 mod lanes;
+mod lifting;
+mod padded;
 mod quadratic;
 mod residues;
 mod ring;
+mod small;
 #[cfg(test)]
 mod tests;
 
 pub(crate) use extension::Extension;
 pub(crate) use field::FiniteField;
+pub(crate) use lifting::lift_in_words;

@@ -1,78 +1,76 @@
-//! Quadratics over a small extension field, by formula.
-//!
-//! They are the usual residual polynomials of everyday fields, and setting up FLINT's context for
-//! one takes longer than all the rest of a decomposition.
+//! Quadratics over a small field, by formula. They are the usual residual polynomials of everyday fields.
 
-use super::FiniteField;
+use super::small::{Element, ONE, SmallField, ZERO};
 use crate::arith::Padic;
-use crate::error::Result;
-use crate::flint::{Int, ZPoly};
+use crate::flint::ZPoly;
 
-/// Fields have fewer elements than this, so that a power is a few products.
-const ORDER_BOUND: i64 = 1 << 32;
-
-/// `y^2 + b y + c` over a field of this `order`.
-pub(super) struct Quadratic<'a> {
-    field: &'a FiniteField,
-    zp: &'a Padic<'a>,
-    order: i64,
-    b: ZPoly,
-    c: ZPoly,
+/// `y^2 + b y + c`.
+pub(super) struct Quadratic {
+    field: SmallField,
+    b: Element,
+    c: Element,
 }
 
-impl<'a> Quadratic<'a> {
-    /// The monic multiple of `f`, if that is a quadratic over a small proper extension of `F_p`.
-    pub fn new(f: &ZPoly, field: &'a FiniteField, zp: &'a Padic<'a>) -> Result<Option<Self>> {
-        let applies = field.degree() > 1 && field.poly_degree(f) == 2;
-        let Some(order) = field.order(zp).filter(|&order| applies && order < ORDER_BOUND) else {
-            return Ok(None);
-        };
-        let leading = field.coefficient(f, 2);
-        let [c, b] = [0, 1].map(|j| field.mul_power(field.coefficient(f, j), &leading, -1, zp));
-        Ok(Some(Self { field, zp, order, b: b?, c: c? }))
+impl Quadratic {
+    /// The monic multiple of the flat list `f`, if that is a quadratic and `F_p[t] / modulus` is small.
+    #[inline]
+    pub fn new(f: &ZPoly, modulus: &ZPoly, zp: &Padic) -> Option<Self> {
+        let degree =
+            Some(modulus.degree()).filter(|&degree| (2 * degree..3 * degree).contains(&f.degree()))?;
+        let field = SmallField::new(modulus, zp)?;
+        let [mut c, mut b, leading] =
+            [&f[..degree], &f[degree..2 * degree], &f[2 * degree..]].map(|it| field.load(it));
+        if leading == ZERO {
+            return None;
+        } else if leading != ONE {
+            let inverse = field.mul_power(ONE, leading, -1);
+            (b, c) = (field.mul(b, inverse), field.mul(c, inverse));
+        }
+        Some(Self { field, b, c })
     }
 
-    fn discriminant(&self) -> Result<ZPoly> {
-        self.field.element(&(&self.b * &self.b) - &self.c.scale(&Int::from(4)), self.zp)
+    fn discriminant(&self) -> Element {
+        let Self { field, b, c } = self;
+        field.add(field.mul(*b, *b), field.scale(*c, -4))
     }
 
     /// The one squarefree part, with its multiplicity.
-    pub fn squarefree(self) -> Result<(ZPoly, usize)> {
-        let (field, zp) = (self.field, self.zp);
-        if !self.discriminant()?.is_zero() {
-            return Ok((field.flatten([self.c, self.b, ZPoly::one()]), 1));
+    pub fn squarefree(&self) -> (ZPoly, usize) {
+        let Self { field, b, c } = self;
+        if self.discriminant() != ZERO {
+            return (field.store(&[*c, *b, ONE]), 1);
         }
-        let constant = match self.order % 2 {
-            0 if self.c.is_zero() => self.c,
-            0 => field.mul_power(ZPoly::one(), &self.c, self.order / 2, zp)?,
-            _ => field.mul_power(self.b, &ZPoly::constant(2.into()), -1, zp)?,
-        };
-        Ok((field.flatten([constant, ZPoly::one()]), 2))
+        let half = field.order.div_ceil(2) as i64;
+        let constant =
+            if field.order % 2 == 0 { field.mul_power(ONE, *c, half) } else { field.scale(*b, half) };
+        (field.store(&[constant, ONE]), 2)
     }
 
     /// Whether a squarefree one has roots: by Euler's criterion, or in characteristic 2 by the trace of `c / b^2`.
-    pub fn splits(&self) -> Result<bool> {
-        let (field, zp) = (self.field, self.zp);
-        if self.order % 2 == 1 {
-            return Ok(field.mul_power(ZPoly::one(), &self.discriminant()?, self.order / 2, zp)?.is_one());
+    pub fn splits(&self) -> bool {
+        let Self { field, b, c } = self;
+        if field.order % 2 == 1 {
+            return field.mul_power(ONE, self.discriminant(), field.order as i64 / 2) == ONE;
         }
-        let a = field.mul_power(self.c.clone(), &self.b, -2, zp)?;
-        let trace =
-            (1..field.degree()).try_fold(a.clone(), |sum, _| field.element(&(&sum * &sum) + &a, zp))?;
-        Ok(trace.is_zero())
+        let a = field.mul_power(*c, *b, -2);
+        (1..field.degree).fold(a, |sum, _| field.add(field.mul(sum, sum), a)) == ZERO
     }
 }
 
 #[cfg(test)]
 mod tests {
     use super::*;
+    use crate::arith::finite::FiniteField;
+    use crate::flint::Int;
     use crate::{Options, run::Run};
 
     #[test]
     fn every_quadratic_has_the_roots_that_a_search_finds() {
         let options = Options::default();
         let run = Run::unwatched(&options);
-        for (p, modulus) in [(2, &[1, 1, 1][..]), (2, &[1, 1, 0, 1]), (3, &[1, 0, 1]), (5, &[2, 0, 1])] {
+        let prime_fields = [2, 3, 13].map(|p| (p, &[0, 1][..]));
+        let extensions = [(2, &[1, 1, 1][..]), (2, &[1, 1, 0, 1]), (3, &[1, 0, 1]), (5, &[2, 0, 1])];
+        for (p, modulus) in prime_fields.into_iter().chain(extensions) {
             let (prime, field) =
                 (Int::from(p), FiniteField::new(modulus.iter().map(|&c: &i32| c.into()).collect()));
             let (zp, degree) = (&Padic::new(&prime, &run), field.degree() as u32);

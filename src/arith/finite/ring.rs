@@ -27,7 +27,7 @@ pub(super) trait PolyRing: Copy {
     /// The sum of `polys[i]` times the coefficient of degree `start + i` in `a`.
     fn combine(self, a: &Self::Poly, start: usize, polys: &[Self::Poly]) -> Self::Poly;
 
-    /// The factors of a product of distinct linear ones, if trying every element is the fastest way.
+    /// The distinct monic linear factors, if trying every element is the fastest way.
     fn linear_factors_by_search(self, _a: &Self::Poly) -> Option<Vec<Self::Poly>> {
         None
     }

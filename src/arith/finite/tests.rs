@@ -10,7 +10,7 @@ use crate::{Options, run::Run};
 /// The least and the greatest primes of each ring.
 const PRIMES: [u64; 8] = [2, 3, 13, 127, 131, 32_749, 32_771, (1 << 27) - 39];
 /// On both sides of the ends of blocks and words.
-const LENGTHS: [usize; 16] = [1, 2, 3, 4, 9, 15, 16, 17, 31, 32, 33, 63, 64, 65, 129, 200];
+const LENGTHS: [usize; 16] = [1, 2, 3, 4, 9, 16, 17, 32, 33, 64, 65, 66, 129, 140, 257, 270];
 
 /// Of four kinds: dense, sparse, with the residues that fill a lane soonest, and with any integers.
 fn seeded(length: usize, p: &Int, random: &mut Random) -> ZPoly {
@@ -31,7 +31,7 @@ fn operations<R: PolyRing>(ring: R, inputs: &[ZPoly; 3], p: usize) -> Vec<ZPoly>
     let mut results =
         vec![ring.add(a, b), ring.sub(a, b), ring.mul(a, b), ring.mul(&zero, a), quotient, remainder];
     results.extend([ring.gcd(a, b), ring.gcd(&ring.mul(a, c), &ring.mul(b, c)), ring.gcd(a, &zero)]);
-    results.extend([ring.gcd(&zero, a), ring.monic(a), ring.derivative(a), ring.pth_root(a, p.min(7))]);
+    results.extend([ring.gcd(&zero, a), ring.monic(a), ring.derivative(a), ring.pth_root(a, p)]);
     let polys: Vec<_> = [a, b, c, &zero].into_iter().cycle().take(40).cloned().collect();
     results.extend([ring.combine(a, 0, &polys), ring.combine(a, 5, &polys)]);
     if ring.degree(c) > 0 {
@@ -62,11 +62,12 @@ fn factors<R: PolyRing>(ring: R, f: &ZPoly, zp: &Padic) -> Vec<(Vec<Int>, usize)
 
 /// Asserts that `$check` gives the same over FLINT's ring as over ours, in both of its forms.
 macro_rules! assert_agree {
-    ($p:expr, $check:ident($($argument:expr),*), $input:expr) => {
+    ($p:expr, $length:expr, $check:ident($($argument:expr),*), $input:expr) => {
         let expected = $check(&FqRing::new($p, &ZPoly::x()), $($argument),*);
         for processor in [Processor::detect(), Processor::PORTABLE] {
-            let found = match OwnRing::new($p, 1000, processor).unwrap() {
+            let found = match OwnRing::new($p, $length, processor).unwrap() {
                 OwnRing::Binary(ring) => $check(ring, $($argument),*),
+                OwnRing::Short(ring) => $check(ring, $($argument),*),
                 OwnRing::Narrow(ring) => $check(ring, $($argument),*),
                 OwnRing::Middle(ring) => $check(ring, $($argument),*),
                 OwnRing::Wide(ring) => $check(ring, $($argument),*),
@@ -79,11 +80,22 @@ macro_rules! assert_agree {
 #[test]
 fn every_operation_gives_what_flint_gives() {
     let mut random = Random::new(2);
-    for (p, round) in PRIMES.into_iter().flat_map(|p| (0..400).map(move |round| (p, round))) {
+    for (p, round) in PRIMES.into_iter().flat_map(|p| (0..256).map(move |round| (p, round))) {
         let prime = Int::from(p);
-        let inputs = [round % 16, round / 16 % 16, random.word() as usize % 16]
+        let inputs = [round % 16, round / 16 % 16, round * 7 / 16 % 16]
             .map(|position| seeded(LENGTHS[position], &prime, &mut random));
-        assert_agree!(&prime, operations(&inputs, p as usize), inputs);
+        let longest = inputs.iter().map(|input| input.len()).max().unwrap();
+        assert_agree!(&prime, longest, operations(&inputs, p as usize), inputs);
+    }
+}
+
+#[test]
+fn so_does_every_operation_on_long_polynomials() {
+    let mut random = Random::new(5);
+    for p in PRIMES {
+        let prime = Int::from(p);
+        let inputs = [900, 700, 690].map(|length| seeded(length, &prime, &mut random));
+        assert_agree!(&prime, 900, operations(&inputs, p as usize), inputs);
     }
 }
 
@@ -96,6 +108,6 @@ fn the_factors_are_those_over_flints_ring() {
     {
         let [a, b, c] = [length, length / 4 + 2, 3].map(|length| seeded(length, &p, &mut random));
         let f = [&b, &b, &c, &c, &c].into_iter().fold(a, |product, factor| &product * factor);
-        assert_agree!(&p, factors(&f, &Padic::new(&p, &run)), f);
+        assert_agree!(&p, f.len(), factors(&f, &Padic::new(&p, &run)), f);
     }
 }

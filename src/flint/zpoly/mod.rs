@@ -5,46 +5,58 @@ pub(super) mod pieces;
 use std::ops::{Add, AddAssign, Deref, Mul, Neg, Sub, SubAssign};
 
 use flint3_sys as sys;
+use smallvec::SmallVec;
 
 use super::{Int, slong, work};
 use crate::watch::{is_watched, too_long};
 
 /// A polynomial over Z. It derefs to its coefficients, the constant first and the last not zero.
-#[derive(Clone, Debug, Default, PartialEq, Eq, Hash)]
-pub(crate) struct ZPoly(Vec<Int>);
+#[derive(Debug, Default, PartialEq, Eq, Hash)]
+pub(crate) struct ZPoly(Coefficients);
+
+/// Most polynomials in a decomposition of an everyday field are constant or linear, and stay off the heap.
+const INLINE: usize = 3;
+
+type Coefficients = SmallVec<[Int; INLINE]>;
 
 impl ZPoly {
-    pub const ZERO: Self = Self(Vec::new());
+    pub const ZERO: Self = Self(SmallVec::new_const());
 
     #[inline]
-    pub fn new(mut coefficients: Vec<Int>) -> Self {
+    pub fn new(coefficients: Vec<Int>) -> Self {
+        Self::trimmed(coefficients.into())
+    }
+
+    #[inline]
+    fn trimmed(mut coefficients: Coefficients) -> Self {
         while coefficients.last().is_some_and(Int::is_zero) {
             coefficients.pop();
         }
         Self(coefficients)
     }
 
+    #[inline]
     pub fn constant(value: Int) -> Self {
-        Self::new(vec![value])
+        Self::from_iter([value])
     }
 
+    #[inline]
     pub fn one() -> Self {
-        Self(vec![Int::ONE])
+        Self::constant(Int::ONE)
     }
 
     /// `coefficient x^degree`.
     pub fn monomial(coefficient: Int, degree: usize) -> Self {
-        let mut coefficients = vec![Int::ZERO; degree + 1];
-        coefficients[degree] = coefficient;
-        Self::new(coefficients)
+        std::iter::repeat_with(Int::default).take(degree).chain([coefficient]).collect()
     }
 
+    #[inline]
     pub fn x() -> Self {
-        Self::monomial(Int::ONE, 1)
+        Self::from_iter([Int::ZERO, Int::ONE])
     }
 
     pub fn into_vec(self) -> Vec<Int> {
-        self.0
+        self.0.into_vec()
     }
 
     pub fn is_zero(&self) -> bool {
@@ -93,9 +105,15 @@ impl ZPoly {
 
     /// Changes each coefficient in place.
     #[inline]
-    pub fn update(mut self, f: impl FnMut(&mut Int)) -> Self {
-        self.0.iter_mut().for_each(f);
-        Self::new(self.0)
+    pub fn update(self, f: impl FnMut(&mut Int)) -> Self {
+        self.update_all(|coefficients| coefficients.iter_mut().for_each(f))
+    }
+
+    /// Changes the list of coefficients in place.
+    #[inline]
+    pub fn update_all(mut self, f: impl FnOnce(&mut [Int])) -> Self {
+        f(&mut self.0);
+        Self::trimmed(self.0)
     }
 
     pub fn scale(&self, factor: &Int) -> Self {
@@ -231,7 +249,7 @@ impl ZPoly {
         let mut coefficients = std::mem::take(&mut self.0);
         coefficients.resize(coefficients.len().max(other.len()), Int::ZERO);
         coefficients.iter_mut().zip(other.iter()).for_each(|(a, b)| op(a, b));
-        *self = Self::new(coefficients);
+        *self = Self::trimmed(coefficients);
     }
 }
 
@@ -239,6 +257,13 @@ impl ZPoly {
 #[inline]
 pub(crate) fn max_bits(integers: &[Int]) -> u64 {
     integers.iter().map(Int::bits).max().unwrap_or(0)
+}
+
+impl Clone for ZPoly {
+    #[inline]
+    fn clone(&self) -> Self {
+        self.iter().cloned().collect()
+    }
 }
 
 impl Deref for ZPoly {
@@ -252,7 +277,17 @@ impl Deref for ZPoly {
 impl FromIterator<Int> for ZPoly {
     #[inline]
     fn from_iter<I: IntoIterator<Item = Int>>(coefficients: I) -> Self {
-        Self::new(coefficients.into_iter().collect())
+        let mut coefficients = coefficients.into_iter();
+        if coefficients.size_hint().1.is_none_or(|most| most > INLINE) {
+            return Self::new(coefficients.collect());
+        }
+        let (mut buffer, mut length) = ([Int::ZERO; INLINE], 0);
+        for (i, slot) in buffer.iter_mut().enumerate() {
+            let Some(coefficient) = coefficients.next() else { break };
+            length = if coefficient.is_zero() { length } else { i + 1 };
+            *slot = coefficient;
+        }
+        Self(SmallVec::from_buf_and_len(buffer, length))
     }
 }
 

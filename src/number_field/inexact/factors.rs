@@ -6,8 +6,9 @@ use crate::arith::Padic;
 use crate::error::{Error, ErrorKind, Result};
 use crate::flint::{Int, Poly, ZPoly};
 use crate::local::checked_precision;
-use crate::number_field::field::{Field, primitive_multiple, repeated_part};
+use crate::number_field::field::{Field, primitive_multiple};
 use crate::number_field::primes::{Decomposition, PadicFactor, Prime, exact_factors, squarefree_parts};
+use crate::number_field::squarefree::repeated_part;
 use crate::options::Options;
 use crate::run::Run;
 

@@ -5,7 +5,8 @@ use super::prime::Prime;
 use crate::error::{Error, Result};
 use crate::flint::{Int, Poly, ZPoly};
 use crate::local::checked_precision;
-use crate::number_field::field::{Field, primitive_multiple, repeated_part};
+use crate::number_field::field::{Field, primitive_multiple};
+use crate::number_field::squarefree::repeated_part;
 use crate::options::Options;
 use crate::run::Run;
 
