@@ -37,6 +37,7 @@ fn could_have_fft_small() -> bool {
     let has_avx2 = is_x86_feature_detected!("avx2") && is_x86_feature_detected!("fma");
     #[cfg(not(target_arch = "x86_64"))]
     let has_avx2 = false;
+    println!("cargo::rerun-if-env-changed=MONTES_PORTABLE");
     let is_for_others =
         env::var_os("MONTES_PORTABLE").is_some() || env::var_os("HOST") != env::var_os("TARGET");
     has_avx2 && !is_for_others && env::var_os("DEP_FLINT_SYSTEM_LIB").is_none()
