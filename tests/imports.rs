@@ -7,9 +7,6 @@ use std::collections::{BTreeMap, BTreeSet};
 use std::fs;
 use std::path::Path;
 
-/// The folders in which files may use each other, since they are parts of one recursion.
-const RECURSIVE: [&str; 4] = ["arith", "arith/finite", "local", "om"];
-
 /// A path from the crate's root, such as `["flint", "int", "Int"]`.
 type Name = Vec<String>;
 /// For each file or subfolder, those beside it that it imports.
@@ -92,9 +89,7 @@ fn import_graph(modules: &BTreeMap<Name, String>) -> Graph {
             {
                 name = source.clone();
             }
-            if let Some(fork) = module.iter().zip(&name).position(|(a, b)| a != b)
-                && !RECURSIVE.contains(&module[..fork].join("/").as_str())
-            {
+            if let Some(fork) = module.iter().zip(&name).position(|(a, b)| a != b) {
                 graph.entry(module[..=fork].to_vec()).or_default().insert(name[..=fork].to_vec());
             }
         }

@@ -171,9 +171,14 @@ fn isomorphism_is_of_the_local_fields() {
 fn a_huge_prime_and_a_large_residue_degree() {
     let options = Options::default();
     // The canonical `U` of degree 3 at 1009 is a binomial, whose roots differ by squares.
-    for (p, f, e) in
-        [("1009", 3, 2), ("10^99 + 289", 1, 48), ("10^99 + 289", 12, 2), ("10^99 + 289", 5, 6), ("2", 33, 2), ("3", 20, 4)]
-    {
+    for (p, f, e) in [
+        ("1009", 3, 2),
+        ("10^99 + 289", 1, 48),
+        ("10^99 + 289", 12, 2),
+        ("10^99 + 289", 5, 6),
+        ("2", 33, 2),
+        ("3", 20, 4),
+    ] {
         // Kummer's theory: `x^e - p u` and `x^e - p u v^e` define one field.
         let prelude = format!("{GENERATORS} p = {p}; U = subst(liftall(ffinit(p, {f})), x, t); u = t + 3;");
         let calls = ["u", &format!("u * (t^2 + t + 1)^{e} % U")]
