@@ -263,6 +263,11 @@ typedef struct montes_padic_roots montes_padic_roots;
 typedef struct montes_padic_slopes montes_padic_slopes;
 
 /**
+ * For each of some prime numbers, e and f of the prime ideals above it.
+ */
+typedef struct montes_splittings montes_splittings;
+
+/**
  * Hears how far a call is, and cancels it by returning a value other than 0.
  *
  * `stage` is a few lower-case words, such as "decomposing", and lasts until the callback returns.
@@ -831,6 +836,58 @@ montes_status montes_prime_lift(const montes_prime *prime,
                                 const montes_poly *residue,
                                 const montes_options *options,
                                 montes_poly **out);
+
+/**
+ * Finds e and f of the prime ideals above each of `count` prime numbers, in their order.
+ *
+ * The threads of the options share the prime numbers. One that is not a positive prime gives
+ * `MONTES_ERROR_NOT_PRIME`.
+ */
+montes_status montes_field_splittings(const montes_field *field,
+                                      const montes_int *const *primes,
+                                      size_t count,
+                                      const montes_options *options,
+                                      montes_splittings **out);
+
+/**
+ * The same for the prime numbers from `low` to `high`, both included, in rising order. There may be none.
+ *
+ * The result counts towards `MONTES_LIMIT_RESULT_BYTES`, so take a long range in pieces.
+ */
+montes_status montes_field_splittings_between(const montes_field *field,
+                                              const montes_int *low,
+                                              const montes_int *high,
+                                              const montes_options *options,
+                                              montes_splittings **out);
+
+/**
+ * Frees splittings.
+ */
+void montes_splittings_free(montes_splittings *splittings);
+
+/**
+ * How many prime numbers there are.
+ */
+montes_status montes_splittings_count(const montes_splittings *splittings, size_t *out);
+
+/**
+ * Prime number `i`.
+ */
+montes_status montes_splittings_p(const montes_splittings *splittings, size_t i, montes_int **out);
+
+/**
+ * The number of prime ideals above prime number `i`.
+ */
+montes_status montes_splittings_ideal_count(const montes_splittings *splittings, size_t i, size_t *out);
+
+/**
+ * Writes e and then f of each prime ideal above prime number `i`, in the order of
+ * `montes_decomposition_prime`. That is twice `montes_splittings_ideal_count` entries.
+ */
+montes_status montes_splittings_shape(const montes_splittings *splittings,
+                                      size_t i,
+                                      size_t capacity,
+                                      uint64_t *out);
 
 /**
  * The branch of the tree of types that ends in `prime`.

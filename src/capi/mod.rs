@@ -29,6 +29,8 @@ mod decomposition;
 
 mod prime;
 
+mod splittings;
+
 mod levels;
 
 mod padic;

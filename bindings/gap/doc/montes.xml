@@ -72,6 +72,20 @@ gap> MontesSplitting( x^3 - 2, 5 );
 </ManSection>
 
 <ManSection>
+<Func Name="MontesSplittings" Arg="f, primes[, options]"/>
+<Func Name="MontesSplittingsBetween" Arg="f, low, high[, options]"/>
+<Returns>the list of the pairs <C>[ p, MontesSplitting( f, p ) ]</C></Returns>
+<Description>
+Here <C>p</C> runs through the list <A>primes</A>, or through the primes from <A>low</A> to <A>high</A>.
+This is faster than one call for each.
+<Example><![CDATA[
+gap> MontesSplittingsBetween( x^3 - 2, 3, 5 );
+[ [ 3, [ [ 3, 1 ] ] ], [ 5, [ [ 1, 1 ], [ 1, 2 ] ] ] ]
+]]></Example>
+</Description>
+</ManSection>
+
+<ManSection>
 <Func Name="MontesDiscriminantValuation" Arg="f, p[, options]"/>
 <Func Name="MontesIndex" Arg="f, p[, options]"/>
 <Returns>the exponent of <A>p</A> in the discriminant of the field, or in the index</Returns>

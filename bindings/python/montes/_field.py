@@ -7,12 +7,13 @@ from ._decomposition import Decomposition
 from ._element import Element, ElementLike, element_of, write_element
 from ._foreign import field_polynomial, is_list, listed
 from ._ideal import Ideal, read_ideal
-from ._integers import read_int, signed, unsigned
+from ._integers import exact, read_int, signed, unsigned, write_int
 from ._native import Handle, ask, lib
 from ._options import current, redoing
 from ._order import Basis, Discriminant, checked
 from ._poly import IntLike, Poly, PolyLike, ask_poly, write_poly, write_prime, write_primes
 from ._prime import Prime
+from ._splittings import Splittings, read_splittings
 from ._stored import Stored, cached
 
 
@@ -58,6 +59,18 @@ class Field(Stored, kind="Field", stored="polynomial"):
     def decompose(self, p: IntLike) -> Decomposition:
         """The prime ideals above p, with the index. All else is computed when it is asked for."""
         return Decomposition._read(self, ask(lib.montes_decompose, self._handle, write_prime(p), current()))
+
+    def splittings(self, primes: Iterable[IntLike]) -> Splittings:
+        """For each of these prime numbers, the `shape` of its decomposition. Threads share the primes."""
+        handles = write_primes(primes)
+        table = ask(lib.montes_field_splittings, self._handle, handles, len(handles), current())
+        return read_splittings(table, self.degree)
+
+    def splittings_between(self, low: int, high: int) -> Splittings:
+        """The same for the prime numbers from `low` to `high`, both included."""
+        ends = [write_int(exact(end, "an end of the range")) for end in (low, high)]
+        table = ask(lib.montes_field_splittings_between, self._handle, *ends, current())
+        return read_splittings(table, self.degree)
 
     def _read_primes(self, handles: Iterable[Handle]) -> Iterator[Prime]:
         above: dict[int, Decomposition] = {}

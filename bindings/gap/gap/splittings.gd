@@ -1,0 +1,4 @@
+# The public functions at many prime numbers. doc/montes.xml describes them.
+
+DeclareGlobalFunction( "MontesSplittings" );
+DeclareGlobalFunction( "MontesSplittingsBetween" );
