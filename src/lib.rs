@@ -29,6 +29,7 @@ mod construct;
 mod error;
 mod explain;
 mod flint;
+mod function_field;
 mod local;
 mod number_field;
 mod om;
@@ -43,6 +44,7 @@ pub use construct::{Construction, TypeSpec, construct};
 pub use error::{Error, ErrorKind, Result};
 pub use explain::Explanation;
 pub use flint::{Int, Poly, flint_version, has_fft_small};
+pub use function_field::{Function, FunctionField, ModulusOrigin, Place, PlaceDecomposition};
 pub use number_field::{
     Basis, Decomposition, Discriminant, Field, Ideal, PadicFactor, PadicPoly, PadicRoot, PadicSlope, Prime,
     TypeLevel, padic_factorization,

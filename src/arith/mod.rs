@@ -3,6 +3,7 @@
 
 mod divisor;
 pub(crate) mod finite;
+pub(crate) mod fqt;
 pub(crate) mod integers;
 pub(crate) mod lattice;
 mod modulus;

@@ -3,10 +3,12 @@
 //! [`Base`] says what the engine asks of one, and each implementation has a module here.
 
 mod integers;
+mod polynomials;
 mod residue;
 mod ring;
 mod scaled;
 
+pub(crate) use polynomials::{Irreducible, Tadic};
 pub(crate) use residue::{ResidualPoly, Residue, ResidueExtension, ResidueField};
 pub(crate) use ring::Base;
 pub(crate) use scaled::Scaled;

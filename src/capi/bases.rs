@@ -4,19 +4,19 @@
 //! elements asks for its own base, and refuses the others.
 
 use super::status::{Failure, Outcome, Status};
-use crate::{Decomposition, Prime};
+use crate::{Decomposition, Place, PlaceDecomposition, Prime};
 
 /// The prime ideals of a field above one prime of its base.
-#[cfg_attr(not(doc), repr(transparent))]
 pub enum AnyDecomposition {
     Absolute(Decomposition),
+    Function(PlaceDecomposition),
 }
 
 /// A prime ideal of a field over any base.
 #[derive(Clone, PartialEq)]
-#[cfg_attr(not(doc), repr(transparent))]
 pub enum AnyPrime {
     Absolute(Prime),
+    Function(Place),
 }
 
 /// Evaluates `$body` with what a handle of the type `$kind` holds, whatever its base.
@@ -24,6 +24,7 @@ macro_rules! any {
     ($kind:ident, $handle:expr, |$inner:ident| $body:expr) => {
         match $handle {
             $kind::Absolute($inner) => $body,
+            $kind::Function($inner) => $body,
         }
     };
 }
@@ -39,7 +40,6 @@ macro_rules! variant {
 
         impl $kind {
             pub(super) fn $method(&self) -> Outcome<&$inner> {
-                #[allow(unreachable_patterns)]
                 match self {
                     Self::$variant(inner) => Ok(inner),
                     _ => Err(other_base($field)),
@@ -51,6 +51,8 @@ macro_rules! variant {
 
 variant!(AnyDecomposition::Absolute(Decomposition), absolute, "a number field over Q");
 variant!(AnyPrime::Absolute(Prime), absolute, "a number field over Q");
+variant!(AnyDecomposition::Function(PlaceDecomposition), function, "a function field");
+variant!(AnyPrime::Function(Place), function, "a function field");
 
 fn other_base(field: &str) -> Failure {
     let message = format!("this function is for the primes of {field}, and the handle has another base");

@@ -48,3 +48,5 @@ mod ideal;
 mod explanation;
 
 mod construction;
+
+mod function_field;

@@ -22,6 +22,15 @@ pub(super) unsafe fn text<'a>(pointer: *const c_char, name: &str) -> Outcome<&'a
     })
 }
 
+/// The same for a parameter that may be NULL.
+///
+/// # Safety
+/// As for [`text`].
+pub(super) unsafe fn optional_text<'a>(pointer: *const c_char, name: &str) -> Outcome<Option<&'a str>> {
+    // SAFETY: the caller's promise.
+    (!pointer.is_null()).then(|| unsafe { text(pointer, name) }).transpose()
+}
+
 /// Hands `text` to the caller, who gives it back through `montes_string_free`.
 pub(super) fn give_text(text: String) -> *mut c_char {
     terminated(text).into_raw()

@@ -66,7 +66,7 @@ unsafe fn element_text<'a>(
 ) -> Outcome<(&'a str, Option<&'a str>)> {
     // SAFETY: the caller's promise.
     unsafe {
-        let variable = (!variable.is_null()).then(|| pointers::text(variable, "variable")).transpose()?;
+        let variable = pointers::optional_text(variable, "variable")?;
         Ok((pointers::text(text, "text")?, variable))
     }
 }

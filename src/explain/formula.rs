@@ -1,12 +1,16 @@
 //! Numbers and polynomials, shortened to a width.
 
+use super::notation::{Coefficients, Expression};
 use super::record::Branch;
-use crate::flint::{Int, Poly};
+use crate::flint::Int;
+use crate::watch::spend;
 
 /// What stands for the terms that are left out.
 const GAP: &str = " + ...";
 /// Numbers with this many bits are never shortened.
 const SHORT_BITS: u64 = 40;
+/// The work of a term, beside that of its digits.
+const TERM_WORK: u64 = 200;
 
 /// Prints within about `width` characters. What needs no shortening is as PARI/GP reads it.
 #[derive(Clone, Copy)]
@@ -47,28 +51,45 @@ impl<'a> Formula<'a> {
         }
     }
 
-    /// A polynomial over Z.
-    pub fn poly(self, poly: &Poly, variable: &str) -> String {
-        let terms = poly.numerators().iter().enumerate().rev().filter(|(_, c)| !c.is_zero());
-        self.sum(terms.map(|(i, c)| term(c.is_negative(), &self.number(&c.abs()), variable, i)))
-    }
-
-    /// A polynomial whose coefficients are polynomials in `z` with no minus sign.
-    pub fn over_field(self, coefficients: &[Poly], variable: &str) -> String {
-        let terms = coefficients.iter().enumerate().rev().filter(|(_, c)| !c.is_zero());
-        let inner = Self { width: self.width / 2, ..self };
-        self.sum(terms.map(|(i, c)| term(false, &bracketed(inner.poly(c, "z")), variable, i)))
+    pub fn poly(self, poly: &Expression) -> String {
+        let variable = &poly.variable;
+        match &poly.coefficients {
+            Coefficients::Numbers(poly) => {
+                let degrees = (0..poly.numerators().len()).rev().filter(|&i| !poly.numerators()[i].is_zero());
+                self.sum(degrees.map(|i| {
+                    let (numerator, denominator) = poly.coefficient(i);
+                    let below = if denominator.is_one() {
+                        String::new()
+                    } else {
+                        format!("/{}", self.number(&denominator))
+                    };
+                    term(numerator.is_negative(), &(self.number(&numerator.abs()) + &below), variable, i)
+                }))
+            }
+            Coefficients::Polynomials(coefficients) => {
+                let terms = coefficients.iter().enumerate().rev().filter(|(_, c)| !c.is_zero());
+                let inner = Self { width: self.width / 2, ..self };
+                self.sum(terms.map(|(i, c)| term(false, &bracketed(inner.poly(c)), variable, i)))
+            }
+        }
     }
 
     /// A factor with its multiplicity.
-    pub fn factor(self, branch: &Branch, variable: &str) -> String {
+    pub fn factor(self, branch: &Branch) -> String {
         match branch.multiplicity {
-            1 => self.over_field(&branch.coefficients, variable),
+            1 => self.poly(&branch.factor),
             k => {
                 let exponent = format!("^{k}");
-                bracketed(self.less(exponent.len() + 2).over_field(&branch.coefficients, variable))
-                    + &exponent
+                bracketed(self.less(exponent.len() + 2).poly(&branch.factor)) + &exponent
             }
+        }
+    }
+
+    /// Any text, cut to the width.
+    pub fn text(self, text: &str) -> String {
+        match text.char_indices().nth(self.width) {
+            Some((end, _)) => text[..text[..end].rfind(" + ").unwrap_or(end)].to_owned() + GAP,
+            None => text.to_owned(),
         }
     }
 
@@ -99,6 +120,7 @@ pub(super) fn fraction((numerator, denominator): (i64, i64)) -> String {
 }
 
 fn term(negative: bool, coefficient: &str, variable: &str, exponent: usize) -> Term {
+    spend(TERM_WORK);
     let sign = if negative { " - " } else { " + " };
     let power = if exponent == 1 { variable.to_owned() } else { format!("{variable}^{exponent}") };
     match (exponent, coefficient) {
@@ -109,7 +131,7 @@ fn term(negative: bool, coefficient: &str, variable: &str, exponent: usize) -> T
 }
 
 fn bracketed(sum: String) -> String {
-    if sum.contains(" + ") { format!("({sum})") } else { sum }
+    if sum.contains(" + ") || sum.contains(" - ") || sum.starts_with('-') { format!("({sum})") } else { sum }
 }
 
 /// The bits tell the number of digits to within one, and a power of ten costs less than printing.

@@ -9,19 +9,24 @@ use crate::error::Result;
 use crate::run::Run;
 
 pub(super) fn write(record: &Record, run: &Run) -> Result<String> {
-    let formula = Formula::full(&record.p);
+    let formula = Formula::full(&record.legend.p);
     let nodes = record.nodes.iter().map(|it| run.checkpoint().map(|()| node(it, formula)));
     let rescaling = record.rescaling.as_ref().map(|it| {
-        object(&[("exponent", &it.exponent), ("poly", &string(&it.polynomial)), ("excess_index", &it.excess)])
+        object(&[
+            ("exponent", &it.exponent),
+            ("poly", &or_null(it.polynomial.as_ref().map(|poly| string(formula.poly(poly))))),
+            ("excess_index", &it.excess),
+        ])
     });
     Ok(object(&[
-        ("p", &string(&record.p)),
-        ("poly", &string(&record.polynomial)),
+        ("p", &string(record.legend.meaning.clone().unwrap_or_else(|| record.legend.p.to_string()))),
+        ("poly", &string(formula.poly(&record.polynomial))),
         ("degree", &record.degree),
         ("index", &record.index),
         ("primes", &array(record.primes.iter().map(|(e, f)| object(&[("e", e), ("f", f)])))),
         ("rescaling", &or_null(rescaling)),
-        ("factors", &factors(&record.roots, "x", formula)),
+        ("factors", &factors(&record.roots, formula)),
+        ("note", &or_null(record.legend.note.as_ref().map(string))),
         ("nodes", &array(nodes.collect::<Result<Vec<_>>>()?)),
     ]))
 }
@@ -37,12 +42,15 @@ fn node(node: &Node, formula: Formula) -> String {
         ("level", &node.level),
         ("refinement", &node.is_refinement()),
         ("cutting_slope", &fraction((-node.cut, 1))),
-        ("key", &string(&node.key)),
+        ("key", &string(formula.poly(&node.key))),
         ("key_choice", &string(choice)),
         ("length", &node.end().0),
         ("ramification_index", &node.ramification),
-        ("residue_degree", &node.weight()),
-        ("modulus", &string(node.modulus.display_in("z"))),
+        ("residue_degree", &node.weight),
+        (
+            "modulus",
+            &string(node.modulus.as_ref().map_or_else(|| "z".to_owned(), |modulus| formula.poly(modulus))),
+        ),
         ("points", &array(node.points.known.iter().copied().map(point))),
         ("points_below", &or_null(node.points.ceiling)),
         ("sides", &array(node.sides.iter().map(|it| side(it, node, formula)))),
@@ -59,19 +67,19 @@ fn side(side: &Side, node: &Node, formula: Formula) -> String {
         ("start", &point(side.start)),
         ("end", &point(side.end)),
         ("key_valuation", &fraction(side.key_valuation)),
-        ("factors", &factors(&node.branches[side.branches.clone()], "y", formula)),
+        ("factors", &factors(&node.branches[side.branches.clone()], formula)),
     ])
 }
 
-fn factors(branches: &[Branch], variable: &str, formula: Formula) -> String {
+fn factors(branches: &[Branch], formula: Formula) -> String {
     array(branches.iter().map(|branch| {
         let (prime, node) = match branch.target {
             Target::Prime(prime) => (Some(prime), None),
             Target::Node(node) => (None, Some(node)),
         };
         object(&[
-            ("poly", &string(formula.over_field(&branch.coefficients, variable))),
-            ("degree", &(branch.coefficients.len() - 1)),
+            ("poly", &string(formula.poly(&branch.factor))),
+            ("degree", &branch.degree),
             ("multiplicity", &branch.multiplicity),
             ("prime", &or_null(prime)),
             ("node", &or_null(node)),

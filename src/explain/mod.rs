@@ -3,7 +3,10 @@
 //! Everything here is in the terms of the paper of Guàrdia, Montes and Nart, not the engine's.
 
 mod formula;
+mod function_field;
 mod json;
+mod notation;
+mod number_field;
 mod outline;
 mod picture;
 mod plot;
@@ -17,38 +20,24 @@ mod wording;
 use std::fmt;
 use std::sync::Arc;
 
+use crate::base::Base;
 use crate::error::Result;
-use crate::number_field::primes::Decomposition;
+use crate::local::Local;
 use crate::options::Options;
 use crate::run::Run;
+pub(crate) use notation::{Expression, Legend, Notation};
 use record::Record;
 
-/// How a [`Decomposition`] arose: the factors modulo p, and each node of the tree of types with its
+/// How a [`Decomposition`](crate::Decomposition) arose: the factors modulo p, and each node of the tree of types with its
 /// key, its Newton polygon, its residual polynomials and its share of the index.
 #[derive(Clone)]
 pub struct Explanation(Arc<Record>);
 
-impl Decomposition {
-    /// Reads this decomposition's own tree of types.
-    ///
-    /// ```
-    /// use montes::{Field, Int, Options};
-    ///
-    /// let options = Options::default();
-    /// let field = Field::new(&"x^2 + 8".parse()?, &options)?;
-    /// let explanation = field.decompose(&Int::from(2), &options)?.explain(&options)?;
-    /// assert!(explanation.to_text(&options)?.contains("slope -3/2"));
-    /// # Ok::<(), montes::Error>(())
-    /// ```
-    ///
-    /// # Errors
-    /// A limit, or cancelling.
-    pub fn explain(&self, options: &Options) -> Result<Explanation> {
-        self.call(options, "explaining", 1, |local| Ok(Explanation(Arc::new(Record::new(local)?))))
-    }
-}
-
 impl Explanation {
+    pub(crate) fn new<B: Base>(local: &Local<B>, notation: &impl Notation<B>) -> Result<Self> {
+        Ok(Self(Arc::new(Record::new(local, notation)?)))
+    }
+
     /// Text for people. Long polynomials, long runs of refinements and large trees are shortened.
     ///
     /// # Errors
@@ -100,6 +89,10 @@ impl Explanation {
 impl fmt::Debug for Explanation {
     fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
         let mut debug = f.debug_struct("Explanation");
-        debug.field("p", &self.0.p).field("index", &self.0.index).field("nodes", &self.0.nodes.len()).finish()
+        debug
+            .field("p", &self.0.legend.p)
+            .field("index", &self.0.index)
+            .field("nodes", &self.0.nodes.len())
+            .finish()
     }
 }

@@ -1,6 +1,7 @@
 //! The tree as a picture: a card for each block, the first child below its parent and the others to the right.
 
 use super::formula::Formula;
+use super::notation::Legend;
 use super::outline::{self, Block, Room, Row, Subject};
 use super::plot;
 use super::record::{KeyChoice, Node, Record, Target};
@@ -35,7 +36,7 @@ pub(super) fn draw(record: &Record, run: &Run) -> Result<String> {
     let columns = 1 + (0..blocks.len()).filter(|&i| opens_column(i)).count();
     let span = columns as f64 * (CARD + MARGIN) - MARGIN;
     let width = NARROWEST.max(span + 2.0 * MARGIN);
-    let (mut canvas, formula) = (Canvas::default(), Formula { p: &record.p, width: LETTERS });
+    let (mut canvas, formula) = (Canvas::default(), Formula { p: &record.legend.p, width: LETTERS });
     let first = heading(&mut canvas, record, Formula { width: (width / CHARACTER) as usize - 4, ..formula });
 
     // The middle of each card's lower edge.
@@ -71,13 +72,14 @@ pub(super) fn draw(record: &Record, run: &Run) -> Result<String> {
 
 /// Gives the height at which the cards start.
 fn heading(canvas: &mut Canvas, record: &Record, formula: Formula) -> f64 {
-    let mut lines = vec![format!("f = {}", formula.less(4).poly(&record.polynomial, "x"))];
+    let mut lines = vec![format!("f = {}", formula.less(4).poly(&record.polynomial))];
+    lines.extend(record.legend.note.iter().map(|note| formula.text(note)));
     if let Some(it) = &record.rescaling {
-        let (k, excess) = (it.exponent, it.excess);
+        let (k, excess, Legend { symbol: p, variable: x, .. }) = (it.exponent, it.excess, &record.legend);
         lines.push(format!(
-            "Rescaled: x stands for p^{k} θ, a root of g. The index of g is greater by {excess}."
+            "Rescaled: {x} stands for {p}^{k} θ, a root of g. The index of g is greater by {excess}."
         ));
-        lines.push(format!("g = {}", formula.less(4).poly(&it.polynomial, "x")));
+        lines.extend(it.polynomial.iter().map(|g| format!("g = {}", formula.less(4).poly(g))));
     }
     let mut y = MARGIN + 12.0;
     canvas.text((MARGIN, y), Pen::new(INK).size(15.0).bold(), &wording::summary(record, formula.less(20)));
@@ -108,8 +110,8 @@ impl<'a> Card<'a> {
         let index = |share: u64| format!("index +{share}");
         match &block.subject {
             Subject::Root => {
-                card.pair((Pen::new(INK).bold(), "Factors modulo p"), (Pen::new(INK), ""));
-                block.rows.iter().for_each(|row| card.row("", row, "x"));
+                card.pair((Pen::new(INK).bold(), &wording::root_title(record)), (Pen::new(INK), ""));
+                block.rows.iter().for_each(|row| card.row("", row));
             }
             Subject::Node(position) => {
                 let (node, title) = (&record.nodes[*position], wording::title(record, *position));
@@ -125,7 +127,7 @@ impl<'a> Card<'a> {
         }
         if let Some((factors, totals)) = block.rest {
             let more = format!("and {}", count(factors, "more factor"));
-            card.pair((Pen::new(GREY), &more), (Pen::new(GREY), &wording::totals(totals)));
+            card.pair((Pen::new(GREY), &more), (Pen::new(GREY), &wording::totals(record, totals)));
         }
         card.height += 10.0;
         card
@@ -151,7 +153,7 @@ impl<'a> Card<'a> {
     }
 
     fn node(&mut self, node: &Node, rows: &[Row]) {
-        self.line(INK, &format!("φ = {}", self.formula.less(4).poly(&node.key, "x")));
+        self.line(INK, &format!("φ = {}", self.formula.less(4).poly(&node.key)));
         if node.choice == KeyChoice::NewtonJump {
             self.line(GREY, "by a Newton jump");
         }
@@ -162,10 +164,7 @@ impl<'a> Card<'a> {
             self.line(GREY, &format!("sheared: heights are u + {}s", node.cut));
         }
         if let Some(field) = wording::field(node, self.formula.less(5)) {
-            self.line(
-                GREY,
-                &format!("{} of weight {}", count(node.lattice_points(), "point"), node.weight()),
-            );
+            self.line(GREY, &format!("{} of weight {}", count(node.lattice_points(), "point"), node.weight));
             self.line(GREY, &format!("over {field}"));
         }
         let rule = [(PADDING, self.height + 7.0), (CARD - PADDING, self.height + 7.0)];
@@ -175,13 +174,13 @@ impl<'a> Card<'a> {
             rows.iter().map(|row| wording::slope(&node.sides[row.branch.side])).collect();
         let width = slopes.iter().map(String::len).max().unwrap_or(0) + 1;
         for (slope, row) in slopes.iter().zip(rows) {
-            self.row(&format!("{slope:width$}"), row, "y");
+            self.row(&format!("{slope:width$}"), row);
         }
     }
 
     /// A factor after its padded slope, and what it leads to.
-    fn row(&mut self, slope: &str, row: &Row, variable: &str) {
-        let factor = self.formula.less(slope.len()).factor(row.branch, variable);
+    fn row(&mut self, slope: &str, row: &Row) {
+        let factor = self.formula.less(slope.len()).factor(row.branch);
         self.height += LINE;
         if !slope.is_empty() {
             self.canvas.text((PADDING, self.height), Pen::new(BLUE), slope.trim_end());
@@ -190,7 +189,7 @@ impl<'a> Card<'a> {
         let (pen, target) = match (row.branch.target, row.hidden) {
             (Target::Prime(prime), _) => (Pen::new(GREEN).bold(), wording::prime(self.record, prime)),
             (Target::Node(node), None) => (Pen::new(GREY), format!("→ node {}", node + 1)),
-            (Target::Node(_), Some(totals)) => (Pen::new(GREY), wording::totals(totals)),
+            (Target::Node(_), Some(totals)) => (Pen::new(GREY), wording::totals(self.record, totals)),
         };
         self.finish_line(slope.len() + factor.len(), (pen, &target));
     }

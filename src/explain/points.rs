@@ -1,8 +1,9 @@
 //! The points of a Newton polygon, of which the engine keeps only the vertices.
 
-use crate::arith::Padic;
+use crate::arith::Polynomial;
+use crate::base::Base;
 use crate::error::Result;
-use crate::flint::ZPoly;
+
 use crate::om::{Expansion, Level, Source};
 
 /// How far above its first vertex a polygon's points are looked for.
@@ -23,37 +24,37 @@ pub(super) struct Points {
 }
 
 /// Finds points for as long as that is cheap.
-pub(super) struct Surveyor<'a> {
-    f: &'a dyn Source<ZPoly>,
+pub(super) struct Surveyor<'a, P> {
+    f: &'a dyn Source<P>,
     allowance: u64,
 }
 
-impl<'a> Surveyor<'a> {
-    pub fn new(f: &'a dyn Source<ZPoly>) -> Self {
+impl<'a, P: Polynomial> Surveyor<'a, P> {
+    pub fn new(f: &'a dyn Source<P>) -> Self {
         Self { f, allowance: MOST_BITS_IN_ALL }
     }
 
     /// The points of the polygon with these vertices, in the base `key` over the type `level`.
     pub fn points(
         &mut self,
-        key: &ZPoly,
-        level: &Level<ZPoly>,
+        key: &P,
+        level: &Level<P>,
         vertices: &[Point],
-        zp: &Padic,
+        base: &impl Base<Poly = P>,
     ) -> Result<Points> {
         let (ceiling, length) = (vertices[0].1 + HEADROOM, vertices[vertices.len() - 1].0 as usize);
         let needed = |s: usize| level.scale.precision_for(ceiling - s as i64 * level.cut());
-        let bits = zp.bits(needed(0)).max(64).saturating_mul(self.f.degree() as u64 + 1);
+        let bits = base.bits(needed(0)).max(64).saturating_mul(self.f.degree() as u64 + 1);
         if bits > self.allowance.min(MOST_BITS) {
             return Ok(Points { known: vertices.to_vec(), ceiling: None });
         }
         self.allowance -= bits;
         let f = self.f.at(needed(0))?.into();
-        let coefficients = Expansion::start(f, needed(0), key, length + 1, zp)?.finish(needed)?;
+        let coefficients = Expansion::start(f, needed(0), key, length + 1, base)?.finish(needed)?;
         let mut known = Vec::new();
         for (s, a_s) in coefficients.into_iter().enumerate() {
             let ordinate =
-                level.initial_form(a_s, needed(s), zp)?.map(|form| form.value + s as i64 * level.cut());
+                level.initial_form(a_s, needed(s), base)?.map(|form| form.value + s as i64 * level.cut());
             known.extend(ordinate.filter(|&u| u < ceiling).map(|u| (s as i64, u)));
         }
         Ok(Points { known, ceiling: Some(ceiling) })

@@ -2,18 +2,19 @@
 
 use std::ops::Range;
 
+use super::notation::{Expression, Legend, Notation};
 use super::points::{Point, Points, Surveyor};
-use crate::arith::{Padic, Polynomial, gcd};
+use crate::arith::{Polynomial, gcd};
 use crate::base::{Base, ResidualPoly};
 use crate::error::{Result, check};
-use crate::flint::{Int, Poly, ZPoly};
+
 use crate::local::Local;
-use crate::number_field::primes::in_theta;
+
 use crate::om::{Part, Position, Step, Tree};
 
 pub(super) struct Record {
-    pub p: Int,
-    pub polynomial: Poly,
+    pub legend: Legend,
+    pub polynomial: Expression,
     pub degree: usize,
     pub index: u64,
     pub rescaling: Option<Rescaling>,
@@ -28,14 +29,15 @@ pub(super) struct Record {
 /// The tree is that of `polynomial`, whose root is `p^exponent theta` and whose index is greater by `excess`.
 pub(super) struct Rescaling {
     pub exponent: i64,
-    pub polynomial: Poly,
+    pub polynomial: Option<Expression>,
     pub excess: i64,
 }
 
 /// An irreducible factor modulo p or of a residual polynomial, and what becomes of it.
 pub(super) struct Branch {
-    /// Polynomials in `z` with coefficients in `[0, p)`, the constant first.
-    pub coefficients: Vec<Poly>,
+    /// A residual one is in `y`, and its coefficients are in `z`.
+    pub factor: Expression,
+    pub degree: usize,
     pub multiplicity: usize,
     /// The side whose residual polynomial it divides.
     pub side: usize,
@@ -52,14 +54,16 @@ pub(super) struct Node {
     pub parent: Option<usize>,
     /// The order of the polygon, from 1.
     pub level: usize,
-    pub key: Poly,
+    pub key: Expression,
     pub choice: KeyChoice,
     /// The polygon has only the sides that are steeper than `-cut`. It is positive after a refinement.
     pub cut: i64,
     /// The value of p.
     pub ramification: i64,
-    /// The residual polynomials are over `F_p[z] / modulus`.
-    pub modulus: Poly,
+    /// The residual polynomials are over `F_p[z] / modulus`, or else over `F_p`.
+    pub modulus: Option<Expression>,
+    /// The degree of that field over the base's residue field, which is what one lattice point adds to the index.
+    pub weight: u64,
     pub points: Points,
     /// The steepest first.
     pub sides: Vec<Side>,
@@ -103,35 +107,30 @@ struct Numbering {
 }
 
 impl Record {
-    pub fn new(local: &Local<Padic>) -> Result<Self> {
-        let (zp, decomposed, degree, model) =
+    pub fn new<B: Base>(local: &Local<B>, notation: &impl Notation<B>) -> Result<Self> {
+        let (base, decomposed, degree, model) =
             (local.base, local.decomposed, local.f.degree(), local.monic_model()?);
         let (tree, steps) = (model.chart.tree(), depth_first(model.chart.tree()));
         let numbering = Numbering { nodes: inverse(&steps), primes: inverse(&model.leaves) };
         let mut roots = Vec::new();
         for part in &tree.modulo_pi {
-            roots.extend(numbering.branches(part, part.factors(zp.residue_field())?, 0));
+            let factors =
+                part.factors(base.residue_field())?.iter().map(|factor| notation.key(&base.lift(factor)));
+            roots.extend(numbering.branches(part, factors, 0));
         }
         let mut surveyor = Surveyor::new(model.chart.source());
         let mut nodes = Vec::with_capacity(steps.len());
         for &step in &steps {
-            zp.run.report("explaining", nodes.len() as u64, steps.len() as u64)?;
-            nodes.push(Node::new(&tree.steps[step], tree, &numbering, &mut surveyor, zp)?);
+            base.run().report("explaining", nodes.len() as u64, steps.len() as u64)?;
+            nodes.push(Node::new(&tree.steps[step], tree, &numbering, &mut surveyor, notation, base)?);
         }
-        let rescaling = (model.exponent > 0).then(|| {
-            let reversed = in_theta(local.f.clone().reversed(degree + 1), model.exponent, zp);
-            let polynomial =
-                zp.divide(reversed.reversed(degree + 1), zp.valuation(local.f.leading(), i64::MAX));
-            Rescaling {
-                exponent: model.exponent,
-                polynomial: polynomial.into(),
-                excess: model.excess_index as i64,
-            }
-        });
+        let (exponent, excess) = (model.exponent, model.excess_index as i64);
+        let rescaling =
+            (exponent > 0).then(|| Rescaling { exponent, polynomial: notation.rescaled(exponent), excess });
         let primes =
             (0..decomposed.count()).map(|prime| (decomposed.e(prime), decomposed.f(prime))).collect();
-        let (p, polynomial, index) = (zp.p.clone(), local.f.clone().into(), decomposed.index());
-        let mut record = Self { p, polynomial, degree, index, rescaling, roots, nodes, primes };
+        let (legend, polynomial, index) = (notation.legend(), notation.polynomial(), decomposed.index());
+        let mut record = Self { legend, polynomial, degree, index, rescaling, roots, nodes, primes };
         for i in (0..record.nodes.len()).rev() {
             let below = record.totals(&record.nodes[i].branches);
             let index = below.index + record.nodes[i].index;
@@ -156,28 +155,30 @@ impl Record {
         let branches = self.roots.iter().chain(self.nodes.iter().flat_map(|node| &node.branches));
         let polys = [&self.polynomial]
             .into_iter()
-            .chain(self.rescaling.iter().map(|it| &it.polynomial))
-            .chain(self.nodes.iter().flat_map(|node| [&node.key, &node.modulus]))
-            .chain(branches.flat_map(|branch| &branch.coefficients));
-        polys.flat_map(Poly::numerators).filter(|c| !c.is_zero()).map(|c| c.bits() * 3 / 10 + 1).sum()
+            .chain(self.rescaling.iter().flat_map(|it| &it.polynomial))
+            .chain(self.nodes.iter().flat_map(|node| [&node.key].into_iter().chain(&node.modulus)))
+            .chain(branches.map(|branch| &branch.factor));
+        polys.map(Expression::printed_bytes).sum()
     }
 }
 
 impl Node {
-    fn new(
-        step: &Step<ZPoly>,
-        tree: &Tree<ZPoly>,
+    fn new<B: Base>(
+        step: &Step<B::Poly>,
+        tree: &Tree<B::Poly>,
         numbering: &Numbering,
-        surveyor: &mut Surveyor,
-        zp: &Padic,
+        surveyor: &mut Surveyor<B::Poly>,
+        notation: &impl Notation<B>,
+        base: &B,
     ) -> Result<Self> {
         let level = &step.node.level;
-        let (field, shear, ramification) = (level.field(zp)?, level.cut(), level.scale.ramification);
+        let (field, shear, ramification) = (level.field(base)?, level.cut(), level.scale.ramification);
         let (mut sides, mut branches) = (Vec::new(), Vec::new());
         for (position, side) in step.sides.iter().enumerate() {
             let first = branches.len();
             for (i, part) in side.parts.iter().enumerate() {
-                branches.extend(numbering.branches(part, &side.factors(i, level, zp)?, position));
+                let factors = side.factors(i, level, base)?;
+                branches.extend(numbering.branches(part, factors.iter().map(residual), position));
             }
             let side = side.segment;
             let (start, h) = ((side.start, side.top + side.start * shear), side.h - side.e * shear);
@@ -193,17 +194,20 @@ impl Node {
         }
         let vertices: Vec<Point> =
             [sides[0].start].into_iter().chain(sides.iter().map(|it| it.end)).collect();
-        let points = surveyor.points(&step.node.key, level, &vertices, zp)?;
+        let points = surveyor.points(&step.node.key, level, &vertices, base)?;
         let listed = |vertex| points.known.binary_search(vertex).is_ok();
         check(vertices.iter().all(listed), "a polygon's vertex is not among its points")?;
         Ok(Self {
             parent: step.parent.map(|place| numbering.nodes[place.step]),
             level: level.chain().count(),
-            key: step.node.key.clone().into(),
-            choice: KeyChoice::of(step, tree, zp)?,
+            key: notation.key(&step.node.key),
+            choice: KeyChoice::of(step, tree, base)?,
             cut: step.node.cut - shear,
             ramification,
-            modulus: field.finite_field().modulus().clone().into(),
+            modulus: Some(field.finite_field().modulus())
+                .filter(|it| it.degree() > 1)
+                .map(|it| Expression::new(it.clone(), "z")),
+            weight: level.residue_degree as u64,
             points,
             sides,
             branches,
@@ -216,13 +220,8 @@ impl Node {
         self.cut > 0
     }
 
-    /// The degree of the residue field, which is what one lattice point adds to the index.
-    pub fn weight(&self) -> u64 {
-        self.modulus.numerator().degree() as u64
-    }
-
     pub fn lattice_points(&self) -> u64 {
-        self.index / self.weight()
+        self.index / self.weight
     }
 
     /// The polygon's last point. Its abscissa is the multiplicity of the factor that the node comes from.
@@ -232,19 +231,22 @@ impl Node {
 }
 
 impl KeyChoice {
-    fn of(step: &Step<ZPoly>, tree: &Tree<ZPoly>, zp: &Padic) -> Result<Self> {
+    fn of<P: Polynomial>(step: &Step<P>, tree: &Tree<P>, base: &impl Base<Poly = P>) -> Result<Self> {
         let node = &step.node;
         let (plain, may_jump) = match step.parent {
             Some(Position { step, side, part }) => {
                 let parent = &tree.steps[step];
-                (parent.level(side, part, 0, zp)?.representative(zp)?, parent.node.omega == node.omega)
+                (parent.level(side, part, 0, base)?.representative(base)?, parent.node.omega == node.omega)
             }
-            None => (node.level.representative(zp)?, false),
+            None => (node.level.representative(base)?, false),
         };
-        let change = &node.key - &plain;
+        let change = base.sub(node.key.clone(), &plain);
+        let is_power_of_pi = || {
+            let precision = base.precision_in(change.max_bits()) + 2;
+            base.remove_content(change.clone(), precision).is_some_and(|(_, unit)| unit == P::one())
+        };
         // A key that is moved off a factor leaves that factor a side of its own.
-        let is_moved_off = step.sides[0].segment.end().0 == 1
-            && matches!(&change[..], [constant] if constant.remove(zp.p).1.is_one());
+        let is_moved_off = step.sides[0].segment.end().0 == 1 && change.len() == 1 && is_power_of_pi();
         Ok(match (change.is_zero(), may_jump && !is_moved_off) {
             (true, _) => Self::Representative,
             (false, true) => Self::NewtonJump,
@@ -254,9 +256,10 @@ impl KeyChoice {
 }
 
 impl Numbering {
-    fn branches(&self, part: &Part, factors: &[ResidualPoly], side: usize) -> Vec<Branch> {
-        let branch = |(i, factor): (usize, &ResidualPoly)| Branch {
-            coefficients: (0..=part.degree).map(|j| factor.coefficient(j).into_poly().into()).collect(),
+    fn branches(&self, part: &Part, factors: impl Iterator<Item = Expression>, side: usize) -> Vec<Branch> {
+        let branch = |(i, factor): (usize, Expression)| Branch {
+            factor,
+            degree: part.degree,
             multiplicity: part.multiplicity,
             side,
             target: match part.child {
@@ -264,11 +267,18 @@ impl Numbering {
                 None => Target::Prime(self.primes[part.leaves.start + i]),
             },
         };
-        factors.iter().enumerate().map(branch).collect()
+        factors.enumerate().map(branch).collect()
     }
 }
 
-fn depth_first(tree: &Tree<ZPoly>) -> Vec<usize> {
+fn residual(factor: &ResidualPoly) -> Expression {
+    Expression::nested(
+        (0..=factor.degree()).map(|j| Expression::new(factor.coefficient(j).into_poly(), "z")),
+        "y",
+    )
+}
+
+fn depth_first<P>(tree: &Tree<P>) -> Vec<usize> {
     let mut stack: Vec<usize> = tree.modulo_pi.iter().rev().filter_map(|part| part.child).collect();
     let next = || {
         let step = stack.pop()?;

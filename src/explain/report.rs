@@ -1,9 +1,10 @@
 //! The record as text for people.
 
 use super::formula::{Formula, fraction};
+use super::notation::Legend;
 use super::outline::{self, Block, Room, Row, Subject};
 use super::points::Point;
-use super::record::{KeyChoice, Node, Record, Target};
+use super::record::{KeyChoice, Node, Record, Rescaling, Target};
 use super::wording::{self, count};
 use crate::error::Result;
 use crate::run::Run;
@@ -32,7 +33,7 @@ struct Report<'a> {
 }
 
 pub(super) fn write(record: &Record, style: Style, run: &Run) -> Result<String> {
-    let formula = Formula { p: &record.p, width: style.width };
+    let formula = Formula { p: &record.legend.p, width: style.width };
     let mut report = Report { record, formula, indent: 0, text: String::new() };
     report.heading();
     let blocks = outline::blocks(record, style.room);
@@ -77,15 +78,17 @@ impl Report<'_> {
 
     fn heading(&mut self) {
         let (record, formula) = (self.record, self.formula);
-        self.line(&format!("f = {}", formula.poly(&record.polynomial, "x")));
+        self.line(&format!("f = {}", formula.poly(&record.polynomial)));
         self.line(&wording::summary(record, Formula { width: formula.width.saturating_mul(3), ..formula }));
-        if let Some(rescaling) = &record.rescaling {
+        record.legend.note.iter().for_each(|note| self.line(note));
+        if let Some(Rescaling { exponent, polynomial, .. }) = &record.rescaling {
+            let Legend { symbol: p, variable: x, .. } = &record.legend;
             self.text.push('\n');
             self.line(&format!(
-                "p divides the leading coefficient, so f is rescaled. From here on x stands for p^{} theta, a root of",
-                rescaling.exponent
+                "{p} divides the leading coefficient, so f is rescaled. From here on {x} stands for {p}^{exponent} theta{}",
+                if polynomial.is_some() { ", a root of" } else { "." }
             ));
-            self.line(&format!("g = {}", formula.poly(&rescaling.polynomial, "x")));
+            polynomial.iter().for_each(|g| self.line(&format!("g = {}", formula.poly(g))));
         }
     }
 
@@ -93,12 +96,12 @@ impl Report<'_> {
         let record = self.record;
         match &block.subject {
             Subject::Root => {
-                self.line("Factors modulo p");
+                self.line(&wording::root_title(record));
                 for row in &block.rows {
                     let is_settled =
                         row.branch.multiplicity > 1 && matches!(row.branch.target, Target::Prime(_));
                     let reason = if is_settled { ", by Dedekind's criterion" } else { "" };
-                    self.line(&format!("  {}{reason}", self.row(row, "x")));
+                    self.line(&format!("  {}{reason}", self.row(row)));
                 }
             }
             Subject::Node(node) => self.node(*node, &block.rows),
@@ -111,7 +114,11 @@ impl Report<'_> {
             }
         }
         if let Some((factors, totals)) = block.rest {
-            self.line(&format!("  and {}: {}", count(factors, "more factor"), wording::totals(totals)));
+            self.line(&format!(
+                "  and {}: {}",
+                count(factors, "more factor"),
+                wording::totals(self.record, totals)
+            ));
         }
     }
 
@@ -124,7 +131,7 @@ impl Report<'_> {
             cut => ("", format!(", cutting slope {}", -cut)),
         };
         self.line(&format!("{}{comma}{origin}{cut}", wording::title(self.record, position)));
-        self.entry("key", &formula.poly(&node.key, "x"));
+        self.entry("key", &formula.poly(&node.key));
         match node.choice {
             KeyChoice::Representative => {}
             KeyChoice::NewtonJump => self.entry("", "by a Newton jump, which passes over plain refinements"),
@@ -140,7 +147,7 @@ impl Report<'_> {
             let (start, end) = (point(side.start), point(side.end));
             self.line(&format!("  slope {slope} from {start} to {end}, where v(key) = {value}"));
             for row in rows {
-                self.line(&format!("    {}", self.row(row, "y")));
+                self.line(&format!("    {}", self.row(row)));
             }
         }
     }
@@ -154,17 +161,17 @@ impl Report<'_> {
             None => self.entry("", "only the vertices: the others are on or above the polygon"),
         }
         let lattice = count(node.lattice_points(), "lattice point");
-        let weight = if node.weight() > 1 { format!(" of weight {}", node.weight()) } else { String::new() };
+        let weight = if node.weight > 1 { format!(" of weight {}", node.weight) } else { String::new() };
         self.entry("index", &format!("{}, from {lattice}{weight}", node.index));
     }
 
-    fn row(&self, row: &Row, variable: &str) -> String {
+    fn row(&self, row: &Row) -> String {
         let target = match (row.branch.target, row.hidden) {
             (Target::Prime(prime), _) => wording::prime(self.record, prime),
             (Target::Node(node), None) => format!("node {}", node + 1),
-            (Target::Node(_), Some(totals)) => format!("not shown: {}", wording::totals(totals)),
+            (Target::Node(_), Some(totals)) => format!("not shown: {}", wording::totals(self.record, totals)),
         };
-        format!("{}  ->  {target}", self.formula.less(16).factor(row.branch, variable))
+        format!("{}  ->  {target}", self.formula.less(16).factor(row.branch))
     }
 
     fn conclusion(&mut self) {
@@ -173,7 +180,11 @@ impl Report<'_> {
             1 => format!("P{}", i + 1),
             _ => format!("P{}^{e}", i + 1),
         };
-        self.line(&format!("(p) = {}", self.list(record.primes.iter().enumerate().map(power), " ")));
+        self.line(&format!(
+            "({}) = {}",
+            record.legend.symbol,
+            self.list(record.primes.iter().enumerate().map(power), " ")
+        ));
         let mut sum = self.list(record.nodes.iter().map(|node| node.index.to_string()), " + ");
         if let Some(rescaling) = record.rescaling.as_ref().filter(|it| it.excess != 0) {
             sum += &format!(" - {} (for the rescaling)", rescaling.excess);

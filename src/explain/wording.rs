@@ -4,6 +4,7 @@ use std::fmt::Display;
 use std::ops::Range;
 
 use super::formula::{Formula, fraction};
+use super::notation::Legend;
 use super::record::{KeyChoice, Node, Record, Side, Totals};
 
 /// `1 node`, or `2 nodes`.
@@ -21,15 +22,21 @@ pub(super) fn prime(record: &Record, prime: usize) -> String {
 }
 
 pub(super) fn summary(record: &Record, formula: Formula) -> String {
-    let (p, primes) = (formula.number(&record.p), count(record.primes.len(), "prime"));
-    format!("p = {p}, degree {}: {primes}, index {}", record.degree, record.index)
+    let Legend { p, symbol, meaning, noun, .. } = &record.legend;
+    let meaning = meaning.as_ref().map_or_else(|| formula.number(p), |text| formula.text(text));
+    let primes = count(record.primes.len(), noun);
+    format!("{symbol} = {meaning}, degree {}: {primes}, index {}", record.degree, record.index)
 }
 
-pub(super) fn totals(totals: Totals) -> String {
-    match (count(totals.primes, "prime"), totals.nodes) {
+pub(super) fn totals(record: &Record, totals: Totals) -> String {
+    match (count(totals.primes, record.legend.noun), totals.nodes) {
         (primes, 0) => primes,
         (primes, nodes) => format!("{}, {primes}, index {}", count(nodes, "node"), totals.index),
     }
+}
+
+pub(super) fn root_title(record: &Record) -> String {
+    format!("Factors modulo {}", record.legend.symbol)
 }
 
 pub(super) fn title(record: &Record, node: usize) -> String {
@@ -39,7 +46,7 @@ pub(super) fn title(record: &Record, node: usize) -> String {
 
 /// The residue field, unless that is the prime field.
 pub(super) fn field(node: &Node, formula: Formula) -> Option<String> {
-    (node.weight() > 1).then(|| format!("F_p[z]/({})", formula.less(9).poly(&node.modulus, "z")))
+    node.modulus.as_ref().map(|modulus| format!("F_p[z]/({})", formula.less(9).poly(modulus)))
 }
 
 /// The title of a run of refinements, and how its cutting slope moves.
@@ -57,7 +64,7 @@ pub(super) fn run_events(record: &Record, nodes: &Range<usize>, totals: Totals) 
     let jumps = record.nodes[nodes.clone()].iter().filter(is_jump).count();
     let events = [
         (jumps > 0).then(|| count(jumps, "Newton jump")),
-        (totals.primes > 0).then(|| format!("{} split off", count(totals.primes, "prime"))),
+        (totals.primes > 0).then(|| format!("{} split off", count(totals.primes, record.legend.noun))),
     ];
     events.into_iter().flatten().collect()
 }

@@ -45,3 +45,13 @@ pub(crate) fn word_rho(n: u64, longest: u64) -> Option<u64> {
     let found = unsafe { sys::n_factor_pollard_brent_single(&mut divisor, n, 1, 3, longest / 2) };
     (found != 0).then_some(divisor)
 }
+
+/// The coefficients of Conway's polynomial of this degree modulo a prime, if FLINT's table has it.
+pub(crate) fn conway_polynomial(prime: u64, degree: usize) -> Option<Vec<u64>> {
+    assert!(degree > 0 && is_word_prime(prime), "no such field");
+    let mut coefficients = vec![0; degree + 1];
+    // SAFETY: the modulus is prime, and the output has room for a polynomial of this degree.
+    let is_known =
+        unsafe { sys::_nmod_poly_conway(coefficients.as_mut_ptr(), prime, super::slong(degree)) } != 0;
+    is_known.then_some(coefficients)
+}

@@ -29,6 +29,13 @@ impl<P: Polynomial> Node<P> {
         self.omega * self.key.degree()
     }
 
+    /// The power of the ring's characteristic in `omega`. It is 1 in characteristic 0.
+    pub(super) fn inseparable_degree(&self, base: &impl Base<Poly = P>) -> usize {
+        let leaves_a_nonzero =
+            |&q: &usize| self.omega.is_multiple_of(q) && base.integer_valuation(self.omega / q).is_some();
+        (1..self.omega).find(leaves_a_nonzero).unwrap_or(self.omega)
+    }
+
     /// No lower precision can show the polygon.
     pub(super) fn least_precision(&self) -> i64 {
         self.floor / self.level.scale.ramification + 1

@@ -18,9 +18,9 @@ pub(super) struct Points<P> {
     pub top: Option<TopCoefficients<P>>,
 }
 
-/// The last two coefficients of a node's expansion.
+/// The last two coefficients of a node's expansion that can be on a side whose roots are all equal.
 pub(super) struct TopCoefficients<P> {
-    /// `a_(omega - 1)`.
+    /// `a_(omega - q)`, where `q` is the node's inseparable degree.
     pub below: Scaled<P>,
     /// `a_omega`, and its initial form.
     pub last: Scaled<P>,
@@ -50,6 +50,8 @@ pub(super) fn points<P: Polynomial>(
     let (level, omega) = (&node.level, node.omega as i64);
     let f = base.modulo(precision).reduced(f).into();
     let mut expansion = Expansion::start(f, precision, &node.key, node.omega + 1, base)?;
+    let below = node.omega - node.inseparable_degree(base);
+    let a_0 = (below == 0).then(|| expansion.lowest[0].clone());
     let (moved_by, first) =
         match level.initial_form(std::mem::take(&mut expansion.lowest[0]), precision, base)? {
             Some(first) => (None, first),
@@ -66,9 +68,10 @@ pub(super) fn points<P: Polynomial>(
     let (start, drop) = (first.value, first.value - node.floor + omega * node.cut);
     let under_chord = |s: usize| (start - s as i64 * drop / omega) / level.scale.ramification + 1;
     let margin = top_margin(drop / omega);
-    let for_top = |s: usize| margin.map_or(0, |margin| under_chord(s.max(node.omega - 1)) + margin);
+    let for_top = |s: usize| margin.map_or(0, |margin| under_chord(s.max(below)) + margin);
     let coefficients = expansion.finish(|s| precision.min(under_chord(s).max(for_top(s))))?;
-    let kept = margin.map(|_| (coefficients[node.omega - 1].clone(), coefficients[node.omega].clone()));
+    let kept = margin
+        .map(|_| (a_0.unwrap_or_else(|| coefficients[below].clone()), coefficients[node.omega].clone()));
 
     let others = coefficients.into_iter().enumerate().skip(1).filter(|(_, a_s)| !a_s.poly.is_zero());
     let point = |(s, a_s)| Ok(level.initial_form(a_s, under_chord(s), base)?.map(|form| (s as i64, form)));

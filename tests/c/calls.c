@@ -58,19 +58,31 @@ static const entry_point *maker(const char *type) {
     REQUIRE(false, "no function makes a %s", type);
 }
 
-/* The text of an integer or a polynomial for this parameter, or NULL for other handles. */
+/* Stands for the text of a decomposition or a prime of the function field. */
+static const char ABOVE_T[] = "above t";
+
+/* The text of an integer, a polynomial or a function for this parameter, or NULL for other handles. */
 static const char *literal(const world *w, const parameter *p, size_t position) {
     static const char *const PRIMES[MOST_PRIMES] = {"2", "3", "5", "7", "11", "13", "17", "19"};
+    if (has_type(p, "montes_function")) return is(p->name, "place") ? "t" : "x^2+a*t/(t+1)";
+    if (is(p->name, "places") || is(p->name, "place")) return ABOVE_T;
+    /* Each prime number has a finite field of its own, and this modulus serves both. */
+    if (is(p->name, "q")) return is(w->sample->p, "2") ? "25" : "49";
+    if (is(p->name, "modulus")) return "x^2+2";
     if (has_type(p, "montes_poly")) return is(p->name, "f") ? w->sample->f : "54*x^3+18*x+12";
     if (!has_type(p, "montes_int")) return NULL;
     return is(p->name, "p") ? w->sample->p : PRIMES[position];
 }
 
-static void *make(world *w, const char *type, size_t position) {
+static void *make(world *w, const owned *o) {
+    static const parameter PLACES = {"const montes_decomposition *", "places"};
+    bool is_function = is(o->type, "montes_function"), is_places = o->text == ABOVE_T && is(o->type, "montes_decomposition");
     call c;
-    prepare(&c, maker(type), w);
+    prepare(&c, is_function ? named(o->type, "_parse") : is_places ? named("montes_function_field", "_decompose") : maker(o->type), w);
+    if (is_function) c.arguments[1] = (uintptr_t)o->text;
+    if (o->text == ABOVE_T && !is_places) c.arguments[0] = (uintptr_t)world_handle(w, &PLACES, 0);
     for (size_t i = 0; i < c.entry->count; i++)
-        if (is(c.entry->parameters[i].name, "i")) c.arguments[i] = position;
+        if (is(c.entry->parameters[i].name, "i")) c.arguments[i] = o->position;
     REQUIRE(invoke(&c) == MONTES_OK, "%s", c.entry->name);
     return (void *)c.arrays[c.entry->count - 1][0];
 }
@@ -82,8 +94,8 @@ void *world_handle(world *w, const parameter *p, size_t position) {
         const owned *old = &w->handles[i];
         if (is(old->type, o.type) && old->text == o.text && old->position == position) return old->handle;
     }
-    if (!o.text) o.handle = make(w, o.type, position);
-    else o.handle = is(o.type, "montes_int") ? (void *)integer(o.text) : (void *)polynomial(o.text);
+    if (is(o.type, "montes_int")) o.handle = integer(o.text);
+    else o.handle = is(o.type, "montes_poly") ? polynomial(o.text) : make(w, &o);
     CHECK(w->count < MOST_HANDLES);
     w->handles[w->count++] = o;
     return o.handle;
@@ -112,7 +124,7 @@ static uintptr_t scalar(const parameter *p, size_t primes) {
         uintptr_t value;
     } VALUES[] = {{"i", 0},     {"j", 0},         {"limit", 0},    {"order", 0},    {"callback", 0},   {"data", 0},
                   {"value", 9}, {"precision", 40}, {"exponent", 2}, {"negative", 1}, {"denominator", 3}, {"threads", 2},
-                  {"full", 1},  {"base_degree", 2}, {"seed", 5}, {"known_to", 30}};
+                  {"full", 1},  {"base_degree", 2}, {"seed", 5}, {"known_to", 30}, {"r", 1}};
     if (strstr(p->name, "capacity")) return CAPACITY;
     if (strstr(p->name, "count") || is(p->name, "length")) return primes;
     for (size_t i = 0; i < COUNT(VALUES); i++)
@@ -121,7 +133,10 @@ static uintptr_t scalar(const parameter *p, size_t primes) {
 }
 
 static const char *text(const entry_point *entry, const parameter *p) {
-    if (is(p->name, "variable")) return "t";
+    if (is(p->name, "variable")) return is(entry->name, "montes_function_field_new") ? "x" : "t";
+    if (is(p->name, "base_variable")) return "t";
+    if (is(entry->name, "montes_function_field_parse")) return "((x^2+t)^2+a*t^3*x)*(t+1)^2 = t^5";
+    if (is(entry->name, "montes_function_parse")) return "(x^3-t)/(x+a)";
     if (is(p->name, "types")) return "1/2:1,3/1:2; 1/2:1,5/3:1";
     if (starts(entry->name, "montes_field_parse_")) return "g = t^2+3^50; (g^3-t/7)/(t+5)";
     if (starts(entry->name, "montes_padic_poly_")) return "(6*x-1)*(x-7)*(x-43)*((x^2+6)^2+6^3*x)";
@@ -184,6 +199,8 @@ static bool is_accessor(const entry_point *entry, const char *type) {
     return find_role(entry, OUTPUT) >= 0;
 }
 
+static uint64_t outputs(call *c, montes_status status);
+
 uint64_t describe(const char *type, void *handle) {
     if (is(type, "montes_int") || is(type, "montes_poly")) {
         char *text;
@@ -196,7 +213,9 @@ uint64_t describe(const char *type, void *handle) {
         call c;
         prepare(&c, entry, NULL);
         c.arguments[0] = (uintptr_t)handle;
-        hash = mix(hash, result(&c));
+        /* A decomposition or a prime refuses the calls of other bases. */
+        montes_status status = invoke(&c);
+        if (status != MONTES_ERROR_FIELD_MISMATCH) hash = mix(hash, outputs(&c, status));
     }
     REQUIRE(hash != 1, "no function tells anything about a %s", type);
     return hash;
@@ -222,13 +241,15 @@ uint64_t collect(call *c) {
     return hash;
 }
 
-uint64_t result(call *c) {
-    montes_status status = invoke(c);
+/* Collects a call that must have succeeded. */
+static uint64_t outputs(call *c, montes_status status) {
     /* The samples' discriminants factor completely, so these lists are empty. */
     if (status == MONTES_ERROR_OUT_OF_RANGE && strstr(c->entry->name, "_unfactored")) return 0;
     REQUIRE(status == MONTES_OK, "%s gave %s", c->entry->name, montes_status_name(status));
     return collect(c);
 }
+
+uint64_t result(call *c) { return outputs(c, invoke(c)); }
 
 uint64_t fresh_result(const entry_point *entry, const sample *s) {
     world w = {.sample = s};

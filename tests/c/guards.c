@@ -20,6 +20,7 @@ static void bad_arguments(const entry_point *entry, world *w) {
         role r = role_of(p);
         bool optional = r == OPTIONS || (r == HANDLE && !strcmp(p->name, "denominator"));
         optional |= strstr(entry->name, "montes_field_parse_") && !strcmp(p->name, "variable");
+        optional |= strstr(entry->name, "montes_function_field_") && (strstr(p->name, "variable") || !strcmp(p->name, "modulus"));
         if (r != SCALAR && !optional) refuses(entry, w, i, 0, MONTES_ERROR_NULL_POINTER);
         if (r == TEXT) refuses(entry, w, i, (uintptr_t) "x+\xC3\x28", MONTES_ERROR_SYNTAX);
         if (r == HANDLES) {

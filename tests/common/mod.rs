@@ -4,6 +4,7 @@
 
 pub mod cancelling;
 pub mod cases;
+pub mod curves;
 pub mod gp;
 pub mod random;
 

@@ -9,7 +9,7 @@ use montes::{Decomposition, Field, Int, Poly};
 use crate::decode::Text;
 use crate::failure::{Failure, Result};
 use crate::primes::Primes;
-use crate::request::Request;
+use crate::request::{Request, missing};
 use crate::settings::Context;
 
 #[derive(Args)]
@@ -79,17 +79,17 @@ impl PolyArg {
 #[derive(Args)]
 pub struct PrimeArg {
     /// The prime, such as 2 or 10^69+9
-    #[arg(short, long = "prime", value_name = "P", allow_hyphen_values = true)]
-    p: String,
+    #[arg(short, long = "prime", value_name = "P", allow_hyphen_values = true, required = true)]
+    p: Option<String>,
 }
 
 impl PrimeArg {
     pub fn from_request(request: &mut Request) -> Result<Self> {
-        Ok(Self { p: request.text("p")? })
+        Ok(Self { p: request.optional_text("p")? })
     }
 
     pub fn read(&self, context: &Context) -> Result<Int> {
-        prime(&self.p, context)
+        prime(self.p.as_deref().ok_or_else(|| missing("p"))?, context)
     }
 
     pub fn decompose(&self, poly: &PolyArg, context: &Context) -> Result<Decomposition> {

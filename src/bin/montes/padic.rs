@@ -22,6 +22,10 @@ impl KnownToArg {
         Ok(Self { known_to: request.optional("known_to", str::parse)? })
     }
 
+    pub fn is_given(&self) -> bool {
+        self.known_to.is_some()
+    }
+
     /// The polynomial, with the precision that its text and this flag give it.
     pub fn read(&self, poly: &PolyArg, p: &PrimeArg, context: &Context) -> Result<PadicPoly> {
         let (p, text) = (p.read(context)?, poly.text(context)?);

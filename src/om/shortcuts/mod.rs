@@ -7,6 +7,7 @@
 
 mod approximate_root;
 mod branches;
+mod frobenius_root;
 mod newton_jump;
 mod precision;
 mod search;

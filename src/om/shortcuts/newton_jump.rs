@@ -2,7 +2,12 @@
 //!
 //! While all the roots of a node stay together, a refinement gains as little as one unit of value. But
 //! `key + a_(omega - 1) / (omega a_omega)` is the centre of the cluster, and it doubles what has been gained.
+//!
+//! In characteristic p, `omega` can be zero in the ring. Let it be `q w`, where `q` is a power of p and `w` is prime
+//! to p. Then `(key + d)^omega = (key^q + d^q)^w`, so `a_(omega - q) / (w a_omega)` is near `d^q`, and the jump is
+//! by its [`q`-th root](super::frobenius_root).
 
+use super::frobenius_root::FrobeniusRoot;
 use crate::arith::{Polynomial, Quotient};
 use crate::base::Base;
 use crate::error::Result;
@@ -12,14 +17,22 @@ use crate::om::points::TopCoefficients;
 
 /// The precision beyond the polygon's that a jump reads in the top coefficients, to double this `gain`.
 /// The division by `omega` loses up to its logarithm. With too little, the jump only falls short.
-pub(super) fn top_margin<P>(node: &Node<P>, gain: i64) -> i64 {
-    gain / node.level.scale.ramification + 2 + i64::from(node.omega.ilog2())
+pub(super) fn top_margin<P: Polynomial>(node: &Node<P>, gain: i64, base: &impl Base<Poly = P>) -> i64 {
+    node.inseparable_degree(base) as i64 * gain / node.level.scale.ramification
+        + 2
+        + i64::from(node.omega.ilog2())
+}
+
+/// How far above its floor to expand f at a node that has been refined by this `gain`. The next polygon is likely
+/// to start `omega gain` above it. If the next jump reads `a_0`, it needs twice as much again.
+pub(super) fn rise_after_jump<P: Polynomial>(node: &Node<P>, gain: i64, base: &impl Base<Poly = P>) -> i64 {
+    node.omega as i64 * gain * if node.inseparable_degree(base) == node.omega { 3 } else { 1 }
 }
 
 /// A better key for `refined`, the refinement of a node with this `key` that kept all its roots.
 ///
 /// It is returned only if it passes the test for a key: it differs from the refined key by terms above the cut.
-/// So the jump is safe also when `pi` divides `omega`. It does not exist where `omega` is zero in the ring.
+/// So the jump is safe also when `pi` divides `omega`.
 pub(super) fn newton_jump<P: Polynomial>(
     key: &P,
     refined: &Node<P>,
@@ -27,19 +40,25 @@ pub(super) fn newton_jump<P: Polynomial>(
     top: &TopCoefficients<P>,
     base: &impl Base<Poly = P>,
 ) -> Result<Option<P>> {
-    let Some(wild) = base.integer_valuation(refined.omega) else { return Ok(None) };
+    let order = refined.inseparable_degree(base);
+    let (q, w) = (order as i64, refined.omega / order);
+    let Some(wild) = base.integer_valuation(w) else { return Ok(None) };
     let (level, target) = (&refined.level, refined.cut + gain);
     let ring = KeyRing::new(key, level.scale, base);
-    let inverse = ring.inverse(&top.last, &top.form, level, gain)?;
-    let mut jump = ring.mul(&top.below, &inverse, target + wild * level.scale.ramification)?;
+    let inverse = ring.inverse(&top.last, &top.form, level, q * gain)?;
+    let mut jump = ring.mul(&top.below, &inverse, q * target + wild * level.scale.ramification)?;
     jump.shift -= wild;
+    if q > 1 {
+        // `w` lies in the prime field, so it is its own root.
+        jump = FrobeniusRoot { order: q, ring: &ring, level, base }.terms(jump, refined.cut, target)?.0;
+    }
 
     let precision = level.scale.precision_for(target);
     let Some(mut jump) = jump.normalized(precision, base).filter(|jump| jump.shift >= 0) else {
         return Ok(None);
     };
     let left = precision - jump.shift;
-    jump.poly = base.modulo(left).div_unit(&jump.poly, &base.integer_unit(refined.omega, left))?;
+    jump.poly = base.modulo(left).div_unit(&jump.poly, &base.integer_unit(w, left))?;
     let centre = base.modulo(precision + 1).shortest(base.add(jump.lowered_to(0, base), key));
     Ok(level.exceeds(base.sub(centre.clone(), &refined.key), refined.cut, base)?.then_some(centre))
 }

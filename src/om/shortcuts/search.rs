@@ -1,6 +1,6 @@
 //! The search for one node's step, and the short cuts between a step and its children.
 
-use super::newton_jump::{newton_jump, top_margin};
+use super::newton_jump::{newton_jump, rise_after_jump, top_margin};
 use super::precision::{Precision, first_precision, usual_rise};
 use super::switches::Shortcuts;
 use crate::arith::{Polynomial, Quotient};
@@ -58,7 +58,7 @@ impl<P: Polynomial> Search<P> {
         base: &impl Base<Poly = P>,
     ) -> Result<std::result::Result<Descent<P>, Miss>> {
         let (node, settled_cut) = (&self.node, self.settled_cut);
-        let margin = |slope| self.is_refining().then(|| top_margin(node, slope - settled_cut));
+        let margin = |slope| self.is_refining().then(|| top_margin(node, slope - settled_cut, base));
         Ok(match points(f, node, self.precision.next, margin, base)? {
             Ok(points) => {
                 let last = Step::new(node.clone(), &points, base)?;
@@ -101,7 +101,7 @@ impl<P: Polynomial> Descent<P> {
             if let Some(top) = self.top.as_ref().filter(|_| shortcuts.newton_jump)
                 && let Some(key) = newton_jump(&parent.key, &node, gain, top, base)?
             {
-                (node.key, rise) = (key, node.omega as i64 * gain);
+                (node.key, rise) = (key, rise_after_jump(&node, gain, base));
             }
         } else if shortcuts.key_truncation && node.key.max_bits() > SHORT_KEY_BITS {
             // Terms beyond the cut were good for the whole cluster, and only slow down a part of it.

@@ -5,6 +5,7 @@ use std::io::{self, Write};
 use clap::Args;
 use serde_json::{Value, json};
 
+use super::curve::{self, PlaceArg};
 use super::{Command, strings};
 use crate::failure::{Failure, Result};
 use crate::input::{self, PolyArg};
@@ -14,6 +15,7 @@ use crate::table::{entries, plain};
 
 /// Find an integral basis, or a basis of the order that is maximal at some primes
 #[derive(Args)]
+#[command(mut_arg("p", curve::not_with_q))]
 pub struct Basis {
     #[command(flatten)]
     poly: PolyArg,
@@ -26,6 +28,8 @@ pub struct Basis {
     /// Give the Hermite normal form, which is unique
     #[arg(long)]
     hnf: bool,
+    #[command(flatten)]
+    curve: PlaceArg,
 }
 
 impl Command for Basis {
@@ -34,10 +38,20 @@ impl Command for Basis {
         if p.is_some() && primes.is_some() {
             return Err(Failure::invalid("give `p` or `primes`, not both"));
         }
-        Ok(Self { poly: PolyArg::from_request(request)?, p, primes, hnf: request.flag("hnf")? })
+        Ok(Self {
+            poly: PolyArg::from_request(request)?,
+            curve: PlaceArg::from_request(request)?,
+            p,
+            primes,
+            hnf: request.flag("hnf")?,
+        })
     }
 
     fn answer(&self, context: &Context) -> Result<Value> {
+        if self.curve.is_given() {
+            curve::refuse(&[("primes", self.primes.is_some()), ("hnf", self.hnf)])?;
+            return self.curve.basis(&self.poly, context);
+        }
         let options = &context.options;
         let p = self.p.as_deref().map(|p| input::prime(p, context)).transpose()?;
         let primes = self.primes.as_deref().map(|primes| input::primes(primes, context)).transpose()?;

@@ -6,6 +6,7 @@ use clap::Args;
 use montes::{Decomposition, Options};
 use serde_json::{Value, json};
 
+use super::curve::{self, PlaceArg};
 use super::{Command, Stream, decompositions};
 use crate::failure::Result;
 use crate::input::{self, PolyArg};
@@ -16,6 +17,7 @@ use crate::table::{self, entries, plain};
 
 /// Find how primes split, and their shares of the index and the discriminant
 #[derive(Args)]
+#[command(mut_arg("p", curve::not_with_q))]
 pub struct Decompose {
     #[command(flatten)]
     poly: PolyArg,
@@ -26,19 +28,22 @@ pub struct Decompose {
     /// Also give an element that generates each prime ideal together with p
     #[arg(long)]
     generators: bool,
+    #[command(flatten)]
+    curve: PlaceArg,
 }
 
 impl Command for Decompose {
     fn from_request(request: &mut Request) -> Result<Self> {
         Ok(Self {
             poly: PolyArg::from_request(request)?,
+            curve: PlaceArg::from_request(request)?,
             p: request.optional_text("p")?,
             generators: request.flag("generators")?,
         })
     }
 
     fn stream(&self) -> Option<Stream<'_>> {
-        self.p.as_deref().is_none_or(Primes::are_meant).then(|| -> Stream {
+        (!self.curve.is_given() && self.p.as_deref().is_none_or(Primes::are_meant)).then(|| -> Stream {
             Box::new(|context, out| {
                 let primes =
                     self.p.as_deref().map(|text| Primes::read(text, &context.options)).transpose()?;
@@ -48,13 +53,16 @@ impl Command for Decompose {
     }
 
     fn answer(&self, context: &Context) -> Result<Value> {
+        if self.curve.is_given() {
+            return self.curve.decompose(&self.poly, self.generators, context);
+        }
         let p = input::prime(self.p.as_deref().ok_or_else(|| missing("p"))?, context)?;
         let decomposition = self.poly.field(context)?.decompose(&p, &context.options)?;
         describe(&decomposition, self.generators, &context.options)
     }
 
     fn show(&self, answer: &Value, out: &mut dyn Write) -> io::Result<()> {
-        show(answer, out)
+        if self.curve.is_given() { curve::show_decomposition(answer, out) } else { show(answer, out) }
     }
 }
 

@@ -5,6 +5,7 @@ use std::io::{self, Write};
 use clap::Args;
 use serde_json::{Value, json};
 
+use super::curve::{self, CurveArg};
 use super::{Command, strings};
 use crate::failure::Result;
 use crate::input::{self, PolyArg};
@@ -20,14 +21,24 @@ pub struct Disc {
     /// Take the order that is maximal at these primes, and factor nothing
     #[arg(long, value_name = "P,Q", allow_hyphen_values = true)]
     primes: Option<String>,
+    #[command(flatten)]
+    curve: CurveArg,
 }
 
 impl Command for Disc {
     fn from_request(request: &mut Request) -> Result<Self> {
-        Ok(Self { poly: PolyArg::from_request(request)?, primes: request.optional_text("primes")? })
+        Ok(Self {
+            poly: PolyArg::from_request(request)?,
+            curve: CurveArg::from_request(request)?,
+            primes: request.optional_text("primes")?,
+        })
     }
 
     fn answer(&self, context: &Context) -> Result<Value> {
+        if self.curve.is_given() {
+            curve::refuse(&[("primes", self.primes.is_some())])?;
+            return self.curve.disc(&self.poly, context);
+        }
         let primes = self.primes.as_deref().map(|primes| input::primes(primes, context)).transpose()?;
         let field = self.poly.field(context)?;
         let disc = match primes {
@@ -45,6 +56,9 @@ impl Command for Disc {
     }
 
     fn show(&self, answer: &Value, out: &mut dyn Write) -> io::Result<()> {
+        if self.curve.is_given() {
+            return curve::show_disc(answer, out);
+        }
         let power = |factor: &Value| match factor[1].as_u64() {
             Some(1) => plain(&factor[0]).into_owned(),
             _ => format!("{}^{}", plain(&factor[0]), factor[1]),

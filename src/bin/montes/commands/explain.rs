@@ -8,6 +8,7 @@ use montes::{Explanation, Options};
 use serde_json::{Value, json};
 
 use super::Command;
+use super::curve::{self, PlaceArg};
 use crate::failure::{Failure, Result};
 use crate::input::{PolyArg, PrimeArg};
 use crate::request::Request;
@@ -16,6 +17,7 @@ use crate::table::plain;
 
 /// Show how a prime's decomposition arises: the tree of types, with its Newton polygons
 #[derive(Args)]
+#[command(mut_arg("p", curve::required_without_q))]
 pub struct Explain {
     #[command(flatten)]
     poly: PolyArg,
@@ -30,6 +32,8 @@ pub struct Explain {
     /// A batch writes no files: it gets the text and the picture as fields of the answer.
     #[arg(skip)]
     batch: Option<Extras>,
+    #[command(flatten)]
+    curve: PlaceArg,
 }
 
 #[derive(Clone, Copy)]
@@ -52,6 +56,7 @@ impl Command for Explain {
     fn from_request(request: &mut Request) -> Result<Self> {
         Ok(Self {
             poly: PolyArg::from_request(request)?,
+            curve: PlaceArg::from_request(request)?,
             p: PrimeArg::from_request(request)?,
             svg: None,
             full: request.flag("full")?,
@@ -64,7 +69,10 @@ impl Command for Explain {
         if self.svg_file().is_some_and(|path| self.poly.is_read_from(path)) {
             return Err(Failure::invalid("--svg names the file that holds the polynomial"));
         }
-        let explanation = self.p.decompose(&self.poly, context)?.explain(options)?;
+        let explanation = match self.curve.is_given() {
+            true => self.curve.decomposition(&self.poly, context)?.explain(options)?,
+            false => self.p.decompose(&self.poly, context)?.explain(options)?,
+        };
         let svg_is_output = self.svg.is_some() && self.svg_file().is_none();
         let (mut answer, extras) = if self.batch.is_some() || context.json {
             let tree = serde_json::from_str(&explanation.to_json(options)?).map_err(Failure::system)?;

@@ -6,6 +6,7 @@ use clap::Args;
 use serde_json::{Value, json};
 
 use super::Command;
+use super::curve::{self, PlaceArg};
 use crate::failure::Result;
 use crate::input::{PolyArg, PrimeArg};
 use crate::padic::{DEFAULT_PRECISION, KnownToArg};
@@ -15,6 +16,7 @@ use crate::table::{self, entries, plain};
 
 /// Factor a polynomial over the p-adic numbers; it may have repeated factors
 #[derive(Args)]
+#[command(mut_arg("p", curve::required_without_q))]
 pub struct Factor {
     #[command(flatten)]
     poly: PolyArg,
@@ -25,12 +27,15 @@ pub struct Factor {
     precision: u64,
     #[command(flatten)]
     known_to: KnownToArg,
+    #[command(flatten)]
+    curve: PlaceArg,
 }
 
 impl Command for Factor {
     fn from_request(request: &mut Request) -> Result<Self> {
         Ok(Self {
             poly: PolyArg::from_request(request)?,
+            curve: PlaceArg::from_request(request)?,
             p: PrimeArg::from_request(request)?,
             precision: request.optional("precision", whole_number)?.unwrap_or(DEFAULT_PRECISION),
             known_to: KnownToArg::from_request(request)?,
@@ -38,6 +43,10 @@ impl Command for Factor {
     }
 
     fn answer(&self, context: &Context) -> Result<Value> {
+        if self.curve.is_given() {
+            curve::refuse(&[("known_to", self.known_to.is_given())])?;
+            return self.curve.factor(&self.poly, self.precision, context);
+        }
         let f = self.known_to.read(&self.poly, &self.p, context)?;
         let is_exact = f.is_exact();
         let factors = f.factorization(self.precision, &context.options)?.into_iter().map(|factor| {
@@ -58,7 +67,9 @@ impl Command for Factor {
     }
 
     fn show(&self, answer: &Value, out: &mut dyn Write) -> io::Result<()> {
-        if answer["factors"][0].get("precision").is_some() {
+        if self.curve.is_given() {
+            writeln!(out, "modulo ({})^{}", plain(&answer["p"]), self.precision)?;
+        } else if answer["factors"][0].get("precision").is_some() {
             writeln!(out, "each modulo {}^precision", plain(&answer["p"]))?;
         } else {
             writeln!(out, "modulo {}^{}", plain(&answer["p"]), self.precision)?;

@@ -5,12 +5,15 @@
 
 mod basis;
 mod construct;
+mod curve;
 mod decompose;
 mod decompositions;
 mod disc;
 mod explain;
 mod factor;
+mod genus;
 mod irreducible;
+mod points;
 mod roots;
 mod slopes;
 mod valuation;
@@ -75,6 +78,7 @@ macro_rules! commands {
             }
 
             pub fn show(&self, answer: &Value, out: &mut dyn Write) -> io::Result<()> {
+                curve::show_constants(answer, out)?;
                 match self {
                     $(Self::$command(command) => command.show(answer, out),)*
                 }
@@ -94,6 +98,8 @@ commands! {
     "irreducible" => irreducible::Irreducible,
     "explain" => explain::Explain,
     "construct" => construct::Construct,
+    "genus" => genus::Genus,
+    "points" => points::Points,
 }
 
 /// Polynomials or large integers, as an array of strings.

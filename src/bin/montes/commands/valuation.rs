@@ -7,6 +7,7 @@ use montes::{Field, Int, Poly};
 use serde_json::{Value, json};
 
 use super::Command;
+use super::curve::{self, PlaceArg};
 use crate::failure::{Failure, Result};
 use crate::input::{PolyArg, PrimeArg};
 use crate::request::Request;
@@ -15,6 +16,7 @@ use crate::table::{self, entries};
 
 /// Find the valuation of an element at each prime ideal above p
 #[derive(Args)]
+#[command(mut_arg("p", curve::required_without_q))]
 pub struct Valuation {
     #[command(flatten)]
     poly: PolyArg,
@@ -23,18 +25,24 @@ pub struct Valuation {
     /// The element: an expression in POLY's variable, such as '(x^2 + 1)/3' or '2/(5 + x)'
     #[arg(long, value_name = "G", allow_hyphen_values = true)]
     element: String,
+    #[command(flatten)]
+    curve: PlaceArg,
 }
 
 impl Command for Valuation {
     fn from_request(request: &mut Request) -> Result<Self> {
         Ok(Self {
             poly: PolyArg::from_request(request)?,
+            curve: PlaceArg::from_request(request)?,
             p: PrimeArg::from_request(request)?,
             element: request.text("element")?,
         })
     }
 
     fn answer(&self, context: &Context) -> Result<Value> {
+        if self.curve.is_given() {
+            return self.curve.valuation(&self.poly, &self.element, context);
+        }
         let options = &context.options;
         let p = self.p.read(context)?;
         let text = self.poly.text(context)?;

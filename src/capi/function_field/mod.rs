@@ -1,0 +1,8 @@
+//! Function fields over finite fields.
+
+// The header lists the functions in this order. The blank lines keep rustfmt from sorting them.
+mod field;
+
+mod function;
+
+mod places;

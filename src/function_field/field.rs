@@ -1,0 +1,272 @@
+//! The function field of a plane curve over a finite field, and its elements.
+
+use std::fmt;
+use std::sync::{Arc, OnceLock};
+
+use super::constants::{Constants, ModulusOrigin, residues};
+use super::curve::Curve;
+use super::expression::evaluate;
+use super::fraction::Fraction;
+use super::function::{Ambient, Function};
+use super::genus::Genus;
+use super::reading::{BASE, Reading, VARIABLE, read_curve, require_generator};
+use crate::arith::Polynomial;
+use crate::arith::fqt::{Bivariate, Fqt};
+use crate::error::{Error, ErrorKind, Result};
+use crate::flint::{Int, Poly, ZPoly};
+use crate::options::Options;
+use crate::run::{Run, within};
+
+const STAGE: &str = "checking the curve";
+
+/// `F_q(t)[x] / F` for a squarefree `F(t, x)`: a function field, or a product of several if `F` is reducible.
+///
+/// Its elements are [`Function`]s. `F_q` is `F_p[a]` modulo [`Self::modulus`]. The genus and the numbers of points
+/// belong to the curve alone. All else depends on which variable is that of the base `F_q(t)`, and needs `F` to be
+/// separable in the other.
+///
+/// ```
+/// use montes::{FunctionField, Options};
+///
+/// let options = Options::default();
+/// let klein = FunctionField::parse("x^3*t + t^3 + x", &2.into(), None, None, &options)?;
+/// assert_eq!((klein.genus(&options)?, klein.count_points(3, &options)?), (3, 24));
+/// assert_eq!(klein.decompose(&klein.infinity(), &options)?.count(), 1);
+/// # Ok::<(), montes::Error>(())
+/// ```
+#[derive(Clone)]
+pub struct FunctionField(pub(super) Arc<Data>);
+
+pub(super) struct Data {
+    pub ambient: Arc<Ambient>,
+    pub curve: Curve,
+    knows_base: bool,
+    pub is_separable: bool,
+    pub genus: OnceLock<Genus>,
+    pub ramified: OnceLock<Vec<(Function, u64)>>,
+}
+
+impl FunctionField {
+    /// Reads a polynomial or an equation over the field with `q` elements.
+    ///
+    /// For `q = p^k` the text can have `a`, a root of `modulus`, which is Conway's polynomial by default.
+    /// `base_variable` names the variable of the base, by default `t`. The other one can have any name. A curve in
+    /// two variables of which neither is known to be the base's has only its genus and its numbers of points.
+    ///
+    /// # Errors
+    /// [`ErrorKind::NotPrimePower`]; [`ErrorKind::Reducible`] for the modulus; [`ErrorKind::Syntax`];
+    /// [`ErrorKind::UnknownVariable`]; [`ErrorKind::ConstantPolynomial`]; [`ErrorKind::NotSquarefree`]; a limit.
+    pub fn parse(
+        text: &str,
+        q: &Int,
+        modulus: Option<&Poly>,
+        base_variable: Option<&str>,
+        options: &Options,
+    ) -> Result<Self> {
+        Run::call(options, STAGE, |run| {
+            Self::new(read_curve(text, &Constants::new(q, modulus, run)?, base_variable, run)?, run)
+        })
+    }
+
+    /// The field whose `F` has these coefficients in `x`, the constant first, each a [flat list](Function).
+    ///
+    /// `variables` names the base's and the other, by default `t` and `x`. An empty first name leaves open which
+    /// variable is the base's.
+    ///
+    /// # Errors
+    /// As for [`Self::parse`].
+    pub fn from_coefficients(
+        coefficients: &[Poly],
+        q: &Int,
+        modulus: Option<&Poly>,
+        variables: Option<[&str; 2]>,
+        options: &Options,
+    ) -> Result<Self> {
+        Run::call(options, STAGE, |run| {
+            let [base, variable] = variables.unwrap_or([BASE, VARIABLE]);
+            let (knows_base, base) = (!base.is_empty(), if base.is_empty() { BASE } else { base });
+            let ambient = Arc::new(Ambient::new(Constants::new(q, modulus, run)?, base, variable)?);
+            let numerator = ambient.constants.with_ring(run, |ring| import(coefficients, ring))?;
+            let stride = ambient.constants.field.degree();
+            if numerator
+                .iter()
+                .any(|c| c.iter().enumerate().any(|(i, entry)| i % stride > 0 && !entry.is_zero()))
+            {
+                require_generator(&ambient.constants)?;
+            }
+            Self::new(Reading { ambient, numerator, knows_base }, run)
+        })
+    }
+
+    fn new(Reading { ambient, numerator, knows_base }: Reading, run: &Run) -> Result<Self> {
+        if numerator.degree() == 0 {
+            let message = format!("the polynomial is constant in {} over F_q", ambient.variable);
+            return Err(Error::new(ErrorKind::ConstantPolynomial, message));
+        }
+        let (curve, is_separable) = ambient.constants.with_ring(run, |ring| {
+            let degree = ring.degree_in_t(&numerator);
+            let curve = Curve::new(ring.primitive_part(numerator));
+            if !knows_base && ring.degree_in_t(&curve.f) < degree {
+                let message = "the curve is reducible: it has a factor in one variable alone";
+                return Err(Error::new(ErrorKind::Reducible, message));
+            }
+            let is_separable = curve.is_separable(ring)?;
+            if !is_separable && !curve.is_squarefree(ring)? {
+                let message = "the polynomial is not squarefree over F_q: it has a repeated factor";
+                return Err(Error::new(ErrorKind::NotSquarefree, message));
+            }
+            Ok((curve, is_separable))
+        })?;
+        Ok(Self(Arc::new(Data {
+            ambient,
+            curve,
+            knows_base,
+            is_separable,
+            genus: OnceLock::new(),
+            ramified: OnceLock::new(),
+        })))
+    }
+
+    /// The size of the finite field.
+    pub fn q(&self) -> Int {
+        self.0.ambient.constants.q()
+    }
+
+    /// The characteristic.
+    pub fn p(&self) -> &Int {
+        &self.0.ambient.constants.p
+    }
+
+    /// The minimal polynomial of `a` over `F_p`, with coefficients in `[0, p)`. It is `x` if there is no `a`.
+    pub fn modulus(&self) -> Poly {
+        self.0.ambient.constants.modulus.clone().into()
+    }
+
+    /// Where [`Self::modulus`] comes from.
+    pub fn modulus_origin(&self) -> ModulusOrigin {
+        self.0.ambient.constants.origin
+    }
+
+    /// The name of the base's variable, unless the caller has left open which it is.
+    pub fn base_variable(&self) -> Option<&str> {
+        self.0.knows_base.then_some(&self.0.ambient.base)
+    }
+
+    /// The name of the other variable.
+    pub fn variable(&self) -> &str {
+        &self.0.ambient.variable
+    }
+
+    /// The degree over `F_q(t)`.
+    pub fn degree(&self) -> usize {
+        self.0.curve.f.degree()
+    }
+
+    /// `F`: the multiple of the polynomial whose coefficients are coprime in `F_q[t]`, the leading one monic.
+    pub fn polynomial(&self) -> Function {
+        self.wrap(self.0.curve.f.clone())
+    }
+
+    /// `1/t`, which stands for the infinite place of `F_q(t)`.
+    pub fn infinity(&self) -> Function {
+        let denominator = ZPoly::monomial(Int::ONE, self.0.ambient.constants.field.degree());
+        self.wrap(Fraction { numerator: Bivariate::one(), denominator })
+    }
+
+    /// Reads an element, or a place of `F_q(t)`, in this field's variables. The text can divide by any element.
+    ///
+    /// # Errors
+    /// [`ErrorKind::Syntax`], [`ErrorKind::UnknownVariable`], [`ErrorKind::NotInvertible`], a limit, or cancelling.
+    pub fn parse_function(&self, text: &str, options: &Options) -> Result<Function> {
+        let Data { ambient, curve, .. } = &*self.0;
+        self.call(options, "reading", |ring| Ok(self.wrap(evaluate(text, ambient, Some(&curve.f), ring)?)))
+    }
+
+    /// The element with this numerator, by its coefficients in `x`, and this denominator. All are
+    /// [flat lists](Function).
+    ///
+    /// # Errors
+    /// [`ErrorKind::NotInvertible`] if the denominator is zero over `F_q`, a limit, or cancelling.
+    pub fn function(&self, numerator: &[Poly], denominator: &Poly, options: &Options) -> Result<Function> {
+        self.call(options, "reading", |ring| match import(std::slice::from_ref(denominator), ring)?.first() {
+            Some(denominator) => {
+                Ok(self.wrap(Fraction::new(import(numerator, ring)?, denominator.clone(), ring)))
+            }
+            None => Err(Error::new(ErrorKind::NotInvertible, "the denominator is zero over F_q")),
+        })
+    }
+
+    /// The product of two elements, reduced modulo `F`.
+    ///
+    /// # Errors
+    /// [`ErrorKind::FieldMismatch`], a limit, or cancelling.
+    pub fn multiply(&self, a: &Function, b: &Function, options: &Options) -> Result<Function> {
+        let (a, b) = (a.value_in(&self.0.ambient)?, b.value_in(&self.0.ambient)?);
+        self.call(options, "multiplying", |ring| {
+            let (in_x, in_t) =
+                (a.numerator.len() + b.numerator.len(), a.degree_in_t(ring) + b.degree_in_t(ring));
+            ring.run().allow_result(ring.bivariate_bytes(in_x, in_t))?;
+            Ok(self.wrap(a.times(b, ring).modulo(&self.0.curve.f, ring)?))
+        })
+    }
+
+    pub(super) fn wrap(&self, value: impl Into<Fraction>) -> Function {
+        Function::new(value, &self.0.ambient)
+    }
+
+    /// Does one public call.
+    pub(super) fn call<T: Send>(
+        &self,
+        options: &Options,
+        stage: &'static str,
+        work: impl FnOnce(Fqt) -> Result<T> + Send,
+    ) -> Result<T> {
+        let f = &self.0.curve.f;
+        Run::call(options, stage, |run| {
+            run.checkpoint()?;
+            let bits = (f.len() as u64).pow(2).saturating_mul(f.max_bits());
+            run.with_threads(bits, || self.0.ambient.constants.with_ring(run, work))
+        })
+    }
+
+    /// The curve, for a question about it as an extension of `F_q(t)`.
+    pub(super) fn extension(&self) -> Result<&Curve> {
+        let Ambient { base, variable, .. } = &*self.0.ambient;
+        if !self.0.knows_base {
+            let message =
+                format!("the answer depends on whether the base's variable is {base} or {variable}: name it");
+            return Err(Error::new(ErrorKind::InvalidArgument, message));
+        }
+        if !self.0.is_separable {
+            let message =
+                format!("the polynomial is inseparable in {variable}; try {variable} as the base's variable");
+            return Err(Error::new(ErrorKind::Inseparable, message));
+        }
+        Ok(&self.0.curve)
+    }
+}
+
+/// The polynomial with these flat lists as its coefficients, if it is within the limits.
+fn import(coefficients: &[Poly], ring: Fqt) -> Result<Bivariate> {
+    let (run, in_x) = (ring.run(), coefficients.len().saturating_sub(1));
+    let in_t = coefficients.iter().map(|c| ring.degree(c.numerators())).max().unwrap_or(0);
+    within("the degree", in_x.max(in_t) as u64, run.limits().degree)?;
+    within("the size of the polynomial in bytes", ring.bivariate_bytes(in_x, in_t), run.limits().poly_bytes)?;
+    run.reserve(ring.bivariate_bytes(in_x, in_t))?;
+    coefficients.iter().map(|c| run.checkpoint().and_then(|()| residues(c, ring))).collect()
+}
+
+impl PartialEq for FunctionField {
+    fn eq(&self, other: &Self) -> bool {
+        let (a, b) = (&self.0, &other.0);
+        Arc::ptr_eq(a, b) || (&a.ambient, &a.curve.f, a.knows_base) == (&b.ambient, &b.curve.f, b.knows_base)
+    }
+}
+
+impl Eq for FunctionField {}
+
+impl fmt::Debug for FunctionField {
+    fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
+        f.debug_struct("FunctionField").field("q", &self.q()).field("polynomial", &self.polynomial()).finish()
+    }
+}

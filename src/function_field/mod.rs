@@ -1,0 +1,26 @@
+//! Function fields over a finite field: `F_q(t)[x] / F`, for a plane curve `F(t, x) = 0`.
+//!
+//! At one place of `F_q(t)` all is [`local`](crate::local)'s work, over the base `F_q[t]`. This module adds what
+//! needs every place: the discriminant, the integral closure, the genus and the field of constants.
+
+mod components;
+mod constants;
+mod curve;
+mod expression;
+mod fibre;
+mod field;
+mod fraction;
+mod function;
+mod genus;
+mod order;
+mod place;
+mod reading;
+mod singular;
+#[cfg(test)]
+mod tests;
+
+pub(crate) use constants::GENERATOR;
+pub use constants::ModulusOrigin;
+pub use field::FunctionField;
+pub use function::Function;
+pub use place::{Place, PlaceDecomposition};

@@ -1,0 +1,88 @@
+//! Reading a curve, and telling which of its variables is which.
+
+use std::sync::Arc;
+
+use super::constants::{Constants, GENERATOR, ModulusOrigin};
+use super::expression::evaluate;
+use super::fraction::Fraction;
+use super::function::Ambient;
+use crate::arith::fqt::Bivariate;
+use crate::error::{Error, ErrorKind, Result};
+use crate::run::Run;
+use crate::text;
+
+/// The names of the variables, unless the caller's text has others.
+pub(super) const BASE: &str = "t";
+pub(super) const VARIABLE: &str = "x";
+
+/// A curve as it was read.
+pub(super) struct Reading {
+    pub ambient: Arc<Ambient>,
+    pub numerator: Bivariate,
+    /// Whether the caller has said which variable is that of the base, by name or by calling it `t`.
+    pub knows_base: bool,
+}
+
+/// Reads a polynomial or an equation in two variables, of which `base` may name one.
+pub(super) fn read_curve(
+    text: &str,
+    constants: &Constants,
+    base: Option<&str>,
+    run: &Run,
+) -> Result<Reading> {
+    let likely: Vec<&str> = base.into_iter().chain([VARIABLE, "y", BASE]).collect();
+    let mut names = text::variables(text, &likely, run)?;
+    if names.iter().any(|name| name == GENERATOR) {
+        require_generator(constants)?;
+    }
+    names.retain(|name| name != GENERATOR);
+    names.sort();
+    let read = |base: &str, knows_base| {
+        let others: Vec<&String> = names.iter().filter(|name| *name != base).collect();
+        let variable = match others[..] {
+            [] if base == VARIABLE => "y",
+            [] => VARIABLE,
+            [only] => only,
+            _ => return Err(too_many(&names, base)),
+        };
+        let ambient = Arc::new(Ambient::new(constants.clone(), base, variable)?);
+        let Fraction { numerator, .. } =
+            constants.with_ring(run, |ring| evaluate(text, &ambient, None, ring))?;
+        Ok(Reading { ambient, numerator, knows_base })
+    };
+    match (base, &names[..]) {
+        // Only the base's variable can be in a denominator.
+        (None, [first, second]) if first != BASE && second != BASE => read(first, false).or_else(|error| {
+            if error.kind() == ErrorKind::Syntax {
+                read(second, false).map_err(|_| error)
+            } else {
+                Err(error)
+            }
+        }),
+        _ => read(base.unwrap_or(BASE), true),
+    }
+}
+
+/// Fails unless the caller knows what the generator of `F_q` is.
+pub(super) fn require_generator(constants: &Constants) -> Result<()> {
+    let (kind, reason) = match constants.origin {
+        ModulusOrigin::PrimeField => (ErrorKind::UnknownVariable, "q is prime"),
+        ModulusOrigin::Chosen => {
+            (ErrorKind::InvalidArgument, "Conway's polynomial is not known for q: give a modulus")
+        }
+        ModulusOrigin::Given | ModulusOrigin::Conway => return Ok(()),
+    };
+    Err(Error::new(
+        kind,
+        format!("the polynomial has `{GENERATOR}`, the generator of F_q over F_p, but {reason}"),
+    ))
+}
+
+fn too_many(names: &[String], base: &str) -> Error {
+    let message = format!(
+        "the polynomial has the variables {}: it can have one beside `{base}`, that of the base, and `{GENERATOR}`, \
+         the generator of F_q",
+        names.join(", ")
+    );
+    Error::new(ErrorKind::UnknownVariable, message)
+}

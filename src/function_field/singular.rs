@@ -1,0 +1,102 @@
+//! The finite places that divide the index of `F`: those below the singular points of its curve.
+//!
+//! The square of such a place divides the discriminant. Most of them are settled many at a time, without
+//! factoring the discriminant, and Montes' algorithm takes the others.
+
+use std::sync::Arc;
+
+use super::curve::Curve;
+use super::fibre::{Fibre, Splitting};
+use crate::arith::fqt::{Bivariate, Fqt, FqtQuotient, Monic};
+use crate::arith::{Division, Polynomial, Quotient};
+use crate::error::Result;
+use crate::flint::ZPoly;
+
+#[derive(Default)]
+pub(super) struct Singularities {
+    /// Coprime squarefree polynomials, each with the index at all its places, which is positive.
+    pub parts: Vec<(ZPoly, u64)>,
+    /// How the places split that the algorithm has looked at.
+    pub splittings: Vec<Splitting>,
+}
+
+impl Singularities {
+    pub fn new(curve: &Curve, ring: Fqt) -> Result<Self> {
+        let (f, subresultants) = (&curve.f, curve.subresultants(ring)?);
+        let (mut found, mut suspects, mut at_most_one) = (Self::default(), Vec::new(), Vec::new());
+        match subresultants.support() {
+            (support, false) => {
+                suspects
+                    .extend(ring.squarefree(&ring.mul(support, f.leading()))?.into_iter().map(|part| part.0));
+            }
+            (_, true) => {
+                let parts = ring.squarefree(&curve.discriminant(ring)?)?;
+                let (special, is_odd) = (ring.mul(&subresultants.first, f.leading()), ring.zp.p.bit(0));
+                for (part, exponent) in parts.into_iter().filter(|&(_, exponent)| exponent > 1) {
+                    // Elsewhere just two roots meet. For an odd p they are those of `x^2 - D`, whose index is
+                    // half the valuation of `D`.
+                    let rest = if is_odd { ring.gcd(&part, &special) } else { part.clone() };
+                    found.parts.push((ring.quotient(part, &rest), exponent as u64 / 2));
+                    if exponent < 4 { &mut at_most_one } else { &mut suspects }.push(rest);
+                }
+            }
+        }
+        found.parts.push((below_singular_points(f, ring.product(&at_most_one), ring)?, 1));
+        let places = ring.factors(below_singular_points(f, ring.product(&suspects), ring)?)?;
+        let fibres = ring.run().map(places, |place| {
+            let fibre = Fibre::new(f, Some(place.clone()), ring)?;
+            Ok(((place, fibre.decomposed.index()), fibre.splitting()))
+        })?;
+        for (part, splitting) in fibres {
+            found.parts.push(part);
+            found.splittings.push(splitting);
+        }
+        found.parts.retain(|(part, _)| ring.degree(part) > 0);
+        Ok(found)
+    }
+
+    /// The degree of the index, as a polynomial in `t`.
+    pub fn degree(&self, ring: Fqt) -> u64 {
+        self.parts.iter().map(|(part, index)| ring.degree(part) as u64 * index).sum()
+    }
+}
+
+/// The product of the places of a monic squarefree polynomial that have a singular point above them.
+fn below_singular_points(f: &Bivariate, places: ZPoly, ring: Fqt) -> Result<ZPoly> {
+    if ring.degree(&places) == 0 {
+        return Ok(places);
+    }
+    let at_infinity =
+        ring.content(&[f.leading().clone(), ring.derivative(f.leading()), f[f.len() - 2].clone()], &places);
+    let equations = vec![ring.derivative_in_x(f), f.clone(), ring.derivative_in_t(f)];
+    let (mut pending, mut found) =
+        (vec![(ring.quotient(places, &at_infinity), equations)], vec![at_infinity]);
+
+    // Euclid's algorithm modulo all the places at once. They part where a leading coefficient vanishes at some.
+    while let Some((places, equations)) = pending.pop() {
+        if ring.degree(&places) == 0 {
+            continue;
+        }
+        let bytes = ring.bivariate_bytes(3 * f.degree(), 2 * ring.degree(&places));
+        ring.run().reserve(bytes.saturating_mul(pending.len() as u64 + 4))?;
+        let residues = FqtQuotient::new(Arc::new(Monic::new(places.clone(), ring)), ring);
+        let mut equations: Vec<Bivariate> = equations.into_iter().map(|it| residues.reduce(it)).collect();
+        loop {
+            ring.run().checkpoint()?;
+            equations.retain(|it| !it.is_zero());
+            equations.sort_by_key(Bivariate::degree);
+            let vanishing = ring.gcd(&places, equations[0].leading());
+            if !vanishing.is_one() {
+                pending
+                    .extend([(ring.quotient(places, &vanishing), equations.clone()), (vanishing, equations)]);
+                break;
+            }
+            match &mut equations[..] {
+                [lowest, ..] if lowest.degree() == 0 => break,
+                [lowest, next, ..] => *next = residues.rem(std::mem::take(next), &residues.monic(lowest)?)?,
+                _ => break found.push(places),
+            }
+        }
+    }
+    Ok(ring.product(&found))
+}

@@ -1,0 +1,61 @@
+//! Irreducibility and the genus, against a real Singular.
+
+use montes::{ErrorKind, Options};
+
+use crate::common::curves::{singular, singular_ring, try_curve};
+use crate::common::random::Random;
+
+/// Far more than any of these scripts takes.
+const SECONDS: f64 = 600.0;
+
+#[test]
+fn the_same_curves_are_reducible() {
+    let (mut script, mut expected) = (String::new(), Vec::new());
+    for seed in 0..400 {
+        let (mut random, (q, extension)) = (Random::new(seed), crate::SIZES[seed as usize % 7]);
+        let Ok(field) = try_curve(&random.plane_curve(2 + seed % 5, 4, extension), q) else { continue };
+        script += &format!("{} print(size(factorize(f, 1)) > 1); kill r;\n", singular_ring(&field));
+        let is_reducible =
+            field.genus(&Options::default()).is_err_and(|it| it.kind() == ErrorKind::Reducible);
+        expected.push(u8::from(is_reducible).to_string());
+    }
+    assert!((50..expected.len() - 50).contains(&expected.iter().filter(|it| *it == "1").count()));
+    assert_eq!(singular(&script, SECONDS), expected);
+}
+
+/// Singular's `genus` gives `k (g - 1) + 1` for a curve with constants of degree `k`.
+#[test]
+fn the_genus_is_the_same() {
+    let (options, mut script, mut expected) =
+        (Options::default(), "LIB \"normal.lib\";\n".to_owned(), Vec::new());
+    for seed in 0..60 {
+        let (mut random, q) = (Random::new(seed), ["32003", "101", "2^31 - 1"][seed as usize % 3]);
+        let Ok(field) = try_curve(&random.plane_curve(4 + seed % 4, 4, false), q) else { continue };
+        let (Ok(genus), Ok(k)) = (field.genus(&options), field.constant_degree(&options)) else { continue };
+        script += &format!("{} print(genus(ideal(f))); kill r;\n", singular_ring(&field));
+        expected.push((k as i64 * (genus as i64 - 1) + 1).to_string());
+    }
+    assert!(expected.len() > 25);
+    assert_eq!(singular(&script, SECONDS), expected);
+}
+
+/// `Adj_div` resolves the singularities in any characteristic, and has the genus as its second number.
+#[test]
+fn the_genus_is_the_same_where_ramification_is_wild() {
+    let (options, mut script, mut expected) =
+        (Options::default(), "LIB \"brnoeth.lib\";\n".to_owned(), Vec::new());
+    for seed in 0..90 {
+        let (mut random, q) = (Random::new(seed), ["2", "3", "5"][seed as usize % 3]);
+        let Ok(field) = try_curve(&random.plane_curve(4 + seed % 4, 3, false), q) else { continue };
+        let (Ok(genus), Ok(1)) = (field.genus(&options), field.constant_degree(&options)) else { continue };
+        let ring = singular_ring(&field).replace("dp", "lp");
+        script += &format!(
+            "{ring} list curve = Adj_div(f); print(\"genus \" + string(curve[2][2])); kill curve, r;\n"
+        );
+        expected.push(format!("genus {genus}"));
+    }
+    assert!(expected.len() > 25);
+    let printed: Vec<String> =
+        singular(&script, SECONDS).into_iter().filter(|it| it.starts_with("genus ")).collect();
+    assert_eq!(printed, expected);
+}
