@@ -60,11 +60,23 @@ typedef struct montes_basis montes_basis;
 /** A nonzero fractional ideal, in factored form. */
 typedef struct montes_ideal montes_ideal;
 
+/** The completion of a field at a prime, in a standard form. */
+typedef struct montes_completion montes_completion;
+
+/** A polynomial in x over `Q[t]`: an element of a completion, or one of its polynomials. */
+typedef struct montes_completion_poly montes_completion_poly;
+
 /** How a decomposition arose. */
 typedef struct montes_explanation montes_explanation;
 
 /** A polynomial with prescribed types, and what those types say about it. */
 typedef struct montes_construction montes_construction;
+
+/** The function field of a plane curve over a finite field F_q. */
+typedef struct montes_function_field montes_function_field;
+
+/** A polynomial in x over F_q(t): an element of a function field, a local factor, or a place of F_q(t). */
+typedef struct montes_function montes_function;
 
 /**
  * The major version of this header.
@@ -1132,6 +1144,212 @@ montes_status montes_padic_slopes_at_most(const montes_padic_slopes *slopes,
                                           uint64_t *denominator);
 
 /**
+ * The polynomial in x with these `count` coefficients, the constant first. Each stands for a polynomial in t.
+ */
+montes_status montes_completion_poly_from_coefficients(const montes_poly *const *coefficients,
+                                                       size_t count,
+                                                       montes_completion_poly **out);
+
+/**
+ * Reads a polynomial over Q in x and t, with the grammar of `montes_poly_parse`.
+ *
+ * Any other variable gives MONTES_ERROR_UNKNOWN_VARIABLE.
+ */
+montes_status montes_completion_poly_parse(const char *text,
+                                           const montes_options *options,
+                                           montes_completion_poly **out);
+
+/**
+ * Frees a polynomial in x and t.
+ */
+void montes_completion_poly_free(montes_completion_poly *poly);
+
+/**
+ * The number of coefficients: one more than the degree in x, and 0 for zero.
+ */
+montes_status montes_completion_poly_count(const montes_completion_poly *poly, size_t *out);
+
+/**
+ * The coefficient of x^j, for `j` below that number. Its variable stands for t.
+ */
+montes_status montes_completion_poly_coefficient(const montes_completion_poly *poly,
+                                                 size_t j,
+                                                 montes_poly **out);
+
+/**
+ * Prints so that PARI/GP reads it. Free the text with `montes_string_free`.
+ */
+montes_status montes_completion_poly_to_text(const montes_completion_poly *poly,
+                                             const montes_options *options,
+                                             char **out);
+
+/**
+ * The completion of the field at `prime`, in the standard form `Q_p[t][x] / (U(t), E(x))`.
+ *
+ * U is the prime's residue modulus, and E is Eisenstein. Both are exact, and have only the digits that it takes
+ * to define the field.
+ */
+montes_status montes_prime_completion(const montes_prime *prime,
+                                      const montes_options *options,
+                                      montes_completion **out);
+
+/**
+ * Frees a completion.
+ */
+void montes_completion_free(montes_completion *completion);
+
+/**
+ * A new handle to the prime of `completion`, which has p, e and f.
+ */
+montes_status montes_completion_prime(const montes_completion *completion, montes_prime **out);
+
+/**
+ * U: monic of degree f, and irreducible modulo p. Its variable stands for t.
+ */
+montes_status montes_completion_unramified_polynomial(const montes_completion *completion, montes_poly **out);
+
+/**
+ * E: monic of degree e, and Eisenstein over `Z_p[t] / U`.
+ */
+montes_status montes_completion_eisenstein_polynomial(const montes_completion *completion,
+                                                      montes_completion_poly **out);
+
+/**
+ * The image of an element of the field, modulo p^`precision`, which is 1 or more.
+ *
+ * Its degree is below e in x and below f in t. Its coefficients are in [0, p^precision), with a power of p as their
+ * denominator if the valuation is negative.
+ */
+montes_status montes_completion_image(const montes_completion *completion,
+                                      const montes_poly *element,
+                                      uint64_t precision,
+                                      const montes_options *options,
+                                      montes_completion_poly **out);
+
+/**
+ * An element of the field whose image is `element` modulo p^`precision`. It is integral at all other primes.
+ */
+montes_status montes_completion_preimage(const montes_completion *completion,
+                                         const montes_completion_poly *element,
+                                         uint64_t precision,
+                                         const montes_options *options,
+                                         montes_poly **out);
+
+/**
+ * c: the exponent of p in the discriminant of the completion over Q_p.
+ */
+montes_status montes_completion_disc_valuation(const montes_completion *completion, uint64_t *out);
+
+/**
+ * The number of vertices of the ramification polygon. It has one side less.
+ */
+montes_status montes_completion_vertex_count(const montes_completion *completion, size_t *out);
+
+/**
+ * Vertex `i` of the ramification polygon, from the left.
+ *
+ * That is the Newton polygon of E(pi x + pi) / pi^e from the abscissa 1 to e, where the root pi of E has valuation 1.
+ */
+montes_status montes_completion_vertex(const montes_completion *completion,
+                                       size_t i,
+                                       uint64_t *abscissa,
+                                       uint64_t *ordinate);
+
+/**
+ * The residual polynomial of side `i` of the ramification polygon, from the left.
+ *
+ * It is always that of the canonical form, so t is a root of the canonical U modulo p.
+ */
+montes_status montes_completion_residual_polynomial(const montes_completion *completion,
+                                                    size_t i,
+                                                    const montes_options *options,
+                                                    montes_completion_poly **out);
+
+/**
+ * The number of Artin slopes, which is the exponent of p in e.
+ */
+montes_status montes_completion_slope_count(const montes_completion *completion, size_t *out);
+
+/**
+ * Artin slope `i` in lowest terms. They rise, and are the LMFDB's visible slopes.
+ */
+montes_status montes_completion_slope(const montes_completion *completion,
+                                      size_t i,
+                                      uint64_t *numerator,
+                                      uint64_t *denominator);
+
+/**
+ * Index of inseparability number `i`, from 0 up to and including the number of slopes.
+ */
+montes_status montes_completion_index_of_inseparability(const montes_completion *completion,
+                                                        size_t i,
+                                                        uint64_t *out);
+
+/**
+ * Herbrand's function at `numerator / denominator`, which is -1 or more, as a constant polynomial.
+ *
+ * `denominator` may be NULL for 1.
+ */
+montes_status montes_completion_herbrand(const montes_completion *completion,
+                                         const montes_int *numerator,
+                                         const montes_int *denominator,
+                                         montes_poly **out);
+
+/**
+ * The number of corners of Herbrand's function, with (0, 0). After the last, its slope is 1/e.
+ */
+montes_status montes_completion_herbrand_vertex_count(const montes_completion *completion, size_t *out);
+
+/**
+ * Corner `i` of Herbrand's function, from the left: the numbers s and phi(s), as constant polynomials.
+ */
+montes_status montes_completion_herbrand_vertex(const montes_completion *completion,
+                                                size_t i,
+                                                montes_poly **s,
+                                                montes_poly **phi);
+
+/**
+ * Draws the ramification polygon. Free the text with `montes_string_free`.
+ *
+ * The picture is one `svg` element with no identifiers or style sheets, so a page can hold several.
+ */
+montes_status montes_completion_to_svg(const montes_completion *completion, char **out);
+
+/**
+ * The same completion in its canonical form, whose U and E depend only on the field that they define.
+ *
+ * They need not be the LMFDB's. `montes_canonical_rule` gives the version of the rule that chooses them.
+ */
+montes_status montes_completion_canonical(const montes_completion *completion,
+                                          const montes_options *options,
+                                          montes_completion **out);
+
+/**
+ * The version of the rule for canonical forms. Under one version they are the same in every release.
+ */
+uint32_t montes_canonical_rule(void);
+
+/**
+ * Whether `completion` comes from `montes_completion_canonical`.
+ */
+montes_status montes_completion_is_canonical(const montes_completion *completion, bool *out);
+
+/**
+ * The number of automorphisms over Q_p. It is e f if and only if the field is Galois.
+ */
+montes_status montes_completion_automorphisms(const montes_completion *completion,
+                                              const montes_options *options,
+                                              uint64_t *out);
+
+/**
+ * Whether `a` and `b` are isomorphic as extensions of one Q_p. They can be completions of any two fields.
+ */
+montes_status montes_completion_is_isomorphic(const montes_completion *a,
+                                              const montes_completion *b,
+                                              const montes_options *options,
+                                              bool *out);
+
+/**
  * The discriminant of the field.
  *
  * The effort spent on factoring is bounded by `MONTES_LIMIT_FACTOR_EFFORT`. What is left is assumed to
@@ -1642,6 +1860,305 @@ montes_status montes_construction_precision(const montes_construction *construct
  * The prime at which Eisenstein's criterion proves the polynomial irreducible.
  */
 montes_status montes_construction_eisenstein_prime(const montes_construction *construction, uint64_t *out);
+
+/**
+ * Makes the function field of a plane curve over the field with `q` elements, from a polynomial or an equation.
+ *
+ * For q = p^k the text can have `a`, a root of `modulus`; NULL means Conway's polynomial. `base_variable` names
+ * the variable of the base F_q(t); NULL means `t`. The other variable, x here, can have any name. If the text has
+ * two variables and neither is known to be the base's, all but the genus, the constants and the numbers of points
+ * give `MONTES_ERROR_INVALID_ARGUMENT`. If the curve is not separable in x, the same calls give
+ * `MONTES_ERROR_INSEPARABLE`.
+ *
+ * Bad input gives `MONTES_ERROR_NOT_PRIME_POWER`, `MONTES_ERROR_REDUCIBLE` for the modulus,
+ * `MONTES_ERROR_UNKNOWN_VARIABLE`, `MONTES_ERROR_CONSTANT_POLYNOMIAL` or `MONTES_ERROR_NOT_SQUAREFREE`.
+ */
+montes_status montes_function_field_parse(const char *text,
+                                          const montes_int *q,
+                                          const montes_poly *modulus,
+                                          const char *base_variable,
+                                          const montes_options *options,
+                                          montes_function_field **out);
+
+/**
+ * The same from the `count` coefficients of the curve in x, the constant first.
+ *
+ * Each is a *flat list*: a polynomial whose entry `j k + l` is the coefficient of t^j a^l. For a prime q that is
+ * the polynomial in t itself. `base_variable` and `variable` are the names in text; NULL means `t` and `x`.
+ * An empty `base_variable` leaves open which variable is the base's.
+ */
+montes_status montes_function_field_new(const montes_poly *const *coefficients,
+                                        size_t count,
+                                        const montes_int *q,
+                                        const montes_poly *modulus,
+                                        const char *base_variable,
+                                        const char *variable,
+                                        const montes_options *options,
+                                        montes_function_field **out);
+
+/**
+ * Frees a function field.
+ */
+void montes_function_field_free(montes_function_field *field);
+
+/**
+ * Whether two function fields have the same F, over the same F_q and in the same variables.
+ */
+montes_status montes_function_field_equal(const montes_function_field *a,
+                                          const montes_function_field *b,
+                                          bool *out);
+
+/**
+ * The degree over F_q(t).
+ */
+montes_status montes_function_field_degree(const montes_function_field *field, size_t *out);
+
+/**
+ * The characteristic p.
+ */
+montes_status montes_function_field_p(const montes_function_field *field, montes_int **out);
+
+/**
+ * The minimal polynomial of `a` over F_p, whose degree is k. It is x if there is no `a`.
+ */
+montes_status montes_function_field_modulus(const montes_function_field *field, montes_poly **out);
+
+/**
+ * Whether Conway's polynomial was taken for want of a modulus.
+ *
+ * Where FLINT's table lacks it, another is taken, and a curve that has `a` is refused.
+ */
+montes_status montes_function_field_modulus_is_conway(const montes_function_field *field, bool *out);
+
+/**
+ * The name of the base's variable, or empty text if it was left open. Free it with `montes_string_free`.
+ */
+montes_status montes_function_field_base_variable(const montes_function_field *field, char **out);
+
+/**
+ * F: the multiple of the curve's polynomial whose coefficients are coprime in `F_q[t]`, the leading one monic.
+ */
+montes_status montes_function_field_polynomial(const montes_function_field *field,
+                                               montes_function **out);
+
+/**
+ * The genus, over the full field of constants. A reducible curve gives `MONTES_ERROR_REDUCIBLE`.
+ */
+montes_status montes_function_field_genus(const montes_function_field *field,
+                                          const montes_options *options,
+                                          uint64_t *out);
+
+/**
+ * The degree over F_q of the full field of constants. It comes with the genus, at no further cost.
+ */
+montes_status montes_function_field_constant_degree(const montes_function_field *field,
+                                                    const montes_options *options,
+                                                    uint64_t *out);
+
+/**
+ * The number of places of degree 1 over the field with q^r elements, which can have up to 2^24 of them.
+ */
+montes_status montes_function_field_count_points(const montes_function_field *field,
+                                                 uint64_t r,
+                                                 const montes_options *options,
+                                                 uint64_t *out);
+
+/**
+ * The discriminant of the integral closure of `F_q[t]`, as a monic polynomial in t.
+ */
+montes_status montes_function_field_discriminant(const montes_function_field *field,
+                                                 const montes_options *options,
+                                                 montes_function **out);
+
+/**
+ * The number of irreducible factors of the discriminant. The field keeps them.
+ */
+montes_status montes_function_field_discriminant_factor_count(const montes_function_field *field,
+                                                              const montes_options *options,
+                                                              size_t *out);
+
+/**
+ * Factor `i` of the discriminant, by rising degree, and its exponent.
+ */
+montes_status montes_function_field_discriminant_factor(const montes_function_field *field,
+                                                        size_t i,
+                                                        const montes_options *options,
+                                                        montes_function **place,
+                                                        uint64_t *exponent);
+
+/**
+ * Writes the `montes_function_field_degree` elements of a triangular basis of the integral closure of `F_q[t]`.
+ */
+montes_status montes_function_field_integral_basis(const montes_function_field *field,
+                                                   const montes_options *options,
+                                                   size_t capacity,
+                                                   montes_function **out);
+
+/**
+ * Reads an element of a function field, or a place of F_q(t), in the field's variables.
+ *
+ * The text can divide by any element. `1/t` stands for the infinite place.
+ */
+montes_status montes_function_parse(const montes_function_field *field,
+                                    const char *text,
+                                    const montes_options *options,
+                                    montes_function **out);
+
+/**
+ * The element with the `count` coefficients of its numerator in x, the constant first, and with this denominator,
+ * where NULL means 1. All are flat lists, as for `montes_function_field_new`.
+ */
+montes_status montes_function_new(const montes_function_field *field,
+                                  const montes_poly *const *coefficients,
+                                  size_t count,
+                                  const montes_poly *denominator,
+                                  const montes_options *options,
+                                  montes_function **out);
+
+/**
+ * `1/t`, which stands for the infinite place of F_q(t).
+ */
+montes_status montes_function_field_infinity(const montes_function_field *field, montes_function **out);
+
+/**
+ * The product of two elements, reduced modulo F.
+ */
+montes_status montes_function_field_multiply(const montes_function_field *field,
+                                             const montes_function *a,
+                                             const montes_function *b,
+                                             const montes_options *options,
+                                             montes_function **out);
+
+/**
+ * Frees a function.
+ */
+void montes_function_free(montes_function *function);
+
+/**
+ * Whether two functions are the same polynomial in x, over the same F_q and in the same variables.
+ */
+montes_status montes_function_equal(const montes_function *a, const montes_function *b, bool *out);
+
+/**
+ * Prints a function as PARI/GP reads it. Free the text with `montes_string_free`.
+ */
+montes_status montes_function_to_string(const montes_function *function,
+                                        const montes_options *options,
+                                        char **out);
+
+/**
+ * The number of its coefficients in x: one more than its degree, and 0 for zero.
+ */
+montes_status montes_function_length(const montes_function *function, size_t *out);
+
+/**
+ * The coefficient of x^`exponent` in the numerator, as a flat list with entries from 0 to p - 1.
+ */
+montes_status montes_function_numerator_coefficient(const montes_function *function,
+                                                    size_t exponent,
+                                                    montes_poly **out);
+
+/**
+ * The least common denominator, which is monic in t, as a flat list.
+ */
+montes_status montes_function_denominator(const montes_function *function, montes_poly **out);
+
+/**
+ * Finds the places above a place P of F_q(t): an irreducible polynomial in t, or `1/t` for infinity.
+ *
+ * The result answers `montes_decomposition_index`, `_count`, `_prime`, `_disc_valuation` and `_explain`. Its primes
+ * answer `montes_prime_ramification_index`, `_residue_degree`, which counts over the residue field of P,
+ * `_different_exponent`, and `_residue_modulus`, which is over the prime field. Calls with elements start with
+ * `montes_function_decomposition_` and `montes_function_prime_`.
+ * A reducible `place` gives `MONTES_ERROR_REDUCIBLE`.
+ */
+montes_status montes_function_field_decompose(const montes_function_field *field,
+                                              const montes_function *place,
+                                              const montes_options *options,
+                                              montes_decomposition **out);
+
+/**
+ * P, made monic.
+ */
+montes_status montes_function_decomposition_place(const montes_decomposition *places, montes_function **out);
+
+/**
+ * Writes `montes_function_prime_generator` of each of the `montes_decomposition_count` places.
+ */
+montes_status montes_function_decomposition_generators(const montes_decomposition *places,
+                                                       const montes_options *options,
+                                                       size_t capacity,
+                                                       montes_function **out);
+
+/**
+ * Writes `montes_function_prime_local_factor` of each of the `montes_decomposition_count` places.
+ */
+montes_status montes_function_decomposition_local_factors(const montes_decomposition *places,
+                                                          uint64_t precision,
+                                                          const montes_options *options,
+                                                          size_t capacity,
+                                                          montes_function **out);
+
+/**
+ * Writes `montes_function_prime_valuation` of `element` at each of the `montes_decomposition_count` places.
+ */
+montes_status montes_function_decomposition_valuations(const montes_decomposition *places,
+                                                       const montes_function *element,
+                                                       const montes_options *options,
+                                                       size_t capacity,
+                                                       int64_t *out);
+
+/**
+ * Writes the `montes_function_field_degree` elements of a triangular basis of the integral closure of the
+ * local ring at P. At infinity that is the ring at infinity.
+ */
+montes_status montes_function_decomposition_basis(const montes_decomposition *places,
+                                                  const montes_options *options,
+                                                  size_t capacity,
+                                                  montes_function **out);
+
+/**
+ * An element of valuation 1 at `place`, and 0 at the other places above P.
+ */
+montes_status montes_function_prime_generator(const montes_prime *place,
+                                              const montes_options *options,
+                                              montes_function **out);
+
+/**
+ * The irreducible factor of F over the completion at P that belongs to `place`, modulo P^precision.
+ *
+ * It is primitive, and its leading coefficient is an exact power of P.
+ */
+montes_status montes_function_prime_local_factor(const montes_prime *place,
+                                                 uint64_t precision,
+                                                 const montes_options *options,
+                                                 montes_function **out);
+
+/**
+ * The valuation of `element` at `place`, where P has valuation e. It is `MONTES_INFINITY` for zero.
+ */
+montes_status montes_function_prime_valuation(const montes_prime *place,
+                                              const montes_function *element,
+                                              const montes_options *options,
+                                              int64_t *out);
+
+/**
+ * The value of `element` at `place`, in `F_p[x]/T` for the T of `montes_prime_residue_modulus`.
+ *
+ * A pole gives `MONTES_ERROR_NOT_INTEGRAL`.
+ */
+montes_status montes_function_prime_reduce(const montes_prime *place,
+                                           const montes_function *element,
+                                           const montes_options *options,
+                                           montes_poly **out);
+
+/**
+ * An element that is integral above P, and whose value in `F_p[x]/T` is `residue`.
+ */
+montes_status montes_function_prime_lift(const montes_prime *place,
+                                         const montes_poly *residue,
+                                         const montes_options *options,
+                                         montes_function **out);
 
 #ifdef __cplusplus
 }  // extern "C"

@@ -7,6 +7,7 @@
 mod common;
 
 mod cancelling;
+mod completions;
 mod discriminants;
 mod everyday;
 mod families;
@@ -38,6 +39,8 @@ const USUAL: &[(&str, Section)] = &[
     ("generators", hard::generators),
     ("threads", hard::threads),
     ("growth", growth::run),
+    ("completions", completions::beside_factors),
+    ("completion-growth", completions::growth),
     ("callback", cancelling::overhead),
 ];
 

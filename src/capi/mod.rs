@@ -37,6 +37,10 @@ mod padic;
 
 mod inexact;
 
+mod completion_poly;
+
+mod completion;
+
 mod order;
 
 mod element;

@@ -47,6 +47,8 @@ static void bad_arguments(const entry_point *entry, world *w) {
 
 static bool belongs_to_a_field(const parameter *p) {
     bool handle = role_of(p) == HANDLE || role_of(p) == HANDLES;
+    /* Completions of any two fields can be compared, and their polynomials belong to none. */
+    if (strstr(p->type, "montes_completion")) return false;
     return handle && !strstr(p->type, "montes_int ") && !strstr(p->type, "montes_poly ");
 }
 

@@ -3,6 +3,7 @@
 
 mod answers;
 mod batch;
+mod completion;
 mod curves;
 mod failures;
 mod files;

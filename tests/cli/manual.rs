@@ -47,6 +47,7 @@ fn sessions_print_what_they_show() {
         "docs/discriminant",
         "docs/explain",
         "docs/construct",
+        "docs/completions",
         "docs/function-fields",
     ] {
         let _ = fs::remove_dir_all(&folder);

@@ -131,6 +131,66 @@ gap> Set( MontesPadicFactors( x^2 + 1, 5, 3 ) );
 </ManSection>
 </Section>
 
+<Section Label="completions"><Heading>Completions</Heading>
+
+<ManSection>
+<Func Name="MontesCompletions" Arg="f, p[, options]"/>
+<Returns>a list of records, one for each prime ideal above <A>p</A></Returns>
+<Description>
+They are in the order of <Ref Func="MontesPrimeDecomposition"/>. The completion is generated over the <A>p</A>-adic
+numbers by a root <C>t</C> of <C>unramified</C>, which is irreducible modulo <A>p</A>, and a root <C>x</C> of
+<C>eisenstein</C>. The components <C>t</C> and <C>x</C> are those indeterminates. Its invariants are <C>e</C>, <C>f</C>, the
+exponent <C>c</C> of its discriminant, <C>ramificationPolygon</C>, the Artin <C>slopes</C>, <C>indicesOfInseparability</C> and
+<C>herbrandVertices</C>.
+<Example><![CDATA[
+gap> C := MontesCompletions( x^4 - 2, 2 )[1];;
+gap> [ C.c, C.ramificationPolygon, C.slopes ];
+[ 11, [ [ 1, 8 ], [ 2, 4 ], [ 4, 0 ] ], [ 3, 4 ] ]
+]]></Example>
+</Description>
+</ManSection>
+
+<ManSection>
+<Func Name="MontesCanonicalCompletion" Arg="C[, options]"/>
+<Returns>the record of the same completion in its canonical form</Returns>
+<Description>
+Its <C>unramified</C> and <C>eisenstein</C> depend only on the field that they define, under the version <C>canonicalRule</C> of
+the rule. They need not be the LMFDB's. It also has the number of <C>automorphisms</C>, and the <C>residualPolynomials</C> of the
+sides of the polygon.
+<Example><![CDATA[
+gap> MontesCanonicalCompletion( C ).automorphisms;
+2
+]]></Example>
+</Description>
+</ManSection>
+
+<ManSection>
+<Func Name="MontesCompletionImage" Arg="C, a, precision[, options]"/>
+<Func Name="MontesCompletionPreimage" Arg="C, b, precision[, options]"/>
+<Returns>a polynomial in <C>C.x</C> and <C>C.t</C>; an element of the number field</Returns>
+<Description>
+The first gives the image of the element <A>a</A> modulo <C>p^</C><A>precision</A>. The second gives an element that has the
+image <A>b</A> to that precision, and is integral at all other primes.
+<Example><![CDATA[
+gap> MontesCompletionImage( C, MontesCompletionPreimage( C, C.x + 3, 10 ), 10 );
+x+3
+]]></Example>
+</Description>
+</ManSection>
+
+<ManSection>
+<Func Name="MontesIsIsomorphicCompletion" Arg="C, D[, options]"/>
+<Returns><K>true</K> or <K>false</K></Returns>
+<Description>
+The two can be completions of any two fields.
+<Example><![CDATA[
+gap> MontesIsIsomorphicCompletion( C, MontesCompletions( x^4 - 162, 2 )[1] );
+true
+]]></Example>
+</Description>
+</ManSection>
+</Section>
+
 <Section Label="global"><Heading>At all primes</Heading>
 
 <ManSection>

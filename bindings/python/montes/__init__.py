@@ -6,6 +6,7 @@
 """
 
 from . import _native
+from ._completion import CANONICAL_RULE, Completion, CompletionPoly
 from ._construction import Construction, construct
 from ._decomposition import Decomposition, PadicFactor, padic_factorization
 from ._element import Element, ElementLike
@@ -40,7 +41,10 @@ from .errors import (
 )
 
 __all__ = [
+    "CANONICAL_RULE",
     "Basis",
+    "Completion",
+    "CompletionPoly",
     "ConstantPolynomialError",
     "Construction",
     "Decomposition",

@@ -4,6 +4,7 @@ from collections import Counter
 from collections.abc import Iterable, Iterator, Sequence
 from typing import TYPE_CHECKING, TypeVar, overload
 
+from ._completion import Completion
 from ._element import ElementLike, write_element, write_quotient
 from ._explanation import Explanation
 from ._foreign import listed
@@ -105,6 +106,10 @@ class Decomposition(Stored, kind="Decomposition", stored="field p index shape _w
     def disc_valuation(self) -> int:
         """The exponent of p in the discriminant of the field."""
         return int(ask(lib.montes_decomposition_disc_valuation, self._handle, current()))
+
+    def completions(self) -> tuple[Completion, ...]:
+        """Every prime's `completion`."""
+        return tuple(prime.completion() for prime in self)
 
     def generators(self) -> tuple[Poly, ...]:
         """Every prime's `generator`, for less than one by one."""

@@ -4,6 +4,7 @@ import math
 from fractions import Fraction
 from typing import TYPE_CHECKING
 
+from ._completion import Completion
 from ._element import ElementLike, write_element, write_quotient
 from ._ideal import Ideal
 from ._integers import shown, unsigned
@@ -141,6 +142,10 @@ class Prime(Ideal, kind="Prime", stored="decomposition position"):
     def lift(self, residue: PolyLike) -> Poly:
         """An algebraic integer with this residue in F_p[x]/T."""
         return ask_poly(lib.montes_prime_lift, self._prime, write_poly(residue), current())
+
+    def completion(self) -> Completion:
+        """The completion of the field here, in standard form."""
+        return Completion._read(self, ask(lib.montes_prime_completion, self._prime, current()))
 
     def levels(self) -> tuple[Level, ...]:
         """Its branch of the tree of types, from level 0. The levels' e and f multiply to its own."""

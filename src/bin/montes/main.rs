@@ -8,6 +8,7 @@ mod failure;
 mod input;
 mod monitor;
 mod padic;
+mod picture;
 mod primes;
 mod request;
 mod settings;

@@ -4,6 +4,7 @@
 //! argument the name of its field in a batch: `batch --command` then takes the flag, and a column of that name.
 
 mod basis;
+mod completion;
 mod construct;
 mod curve;
 mod decompose;
@@ -93,6 +94,7 @@ commands! {
     "roots" => roots::Roots,
     "slopes" => slopes::Slopes,
     "valuation" => valuation::Valuation,
+    "completion" => completion::Completion,
     "basis" => basis::Basis,
     "disc" => disc::Disc,
     "irreducible" => irreducible::Irreducible,

@@ -1,0 +1,7 @@
+# Completions. doc/montes.xml describes them.
+
+DeclareGlobalFunction( "MontesCompletions" );
+DeclareGlobalFunction( "MontesCanonicalCompletion" );
+DeclareGlobalFunction( "MontesCompletionImage" );
+DeclareGlobalFunction( "MontesCompletionPreimage" );
+DeclareGlobalFunction( "MontesIsIsomorphicCompletion" );
