@@ -35,6 +35,7 @@ mod number_field;
 mod om;
 mod options;
 mod quiet;
+mod relative;
 mod run;
 mod text;
 mod watch;
@@ -50,6 +51,10 @@ pub use number_field::{
     TypeLevel, padic_factorization,
 };
 pub use options::{Limits, Options, Progress};
+pub use relative::{
+    RelativeDecomposition, RelativeDiscriminant, RelativeField, RelativePadicFactor, RelativePoly,
+    RelativePrime, relative_padic_factorization, relative_padic_roots,
+};
 pub use text::CoefficientOrder;
 
 /// Has `cargo test` run the programs of the manual.

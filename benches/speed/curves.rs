@@ -21,7 +21,10 @@ const LEAST_DEGREE: u64 = 4;
 fn maker(field: &FunctionField) -> impl Fn() -> FunctionField {
     let (f, q, modulus) = (field.polynomial(), field.q(), field.modulus());
     let coefficients: Vec<Poly> = (0..=field.degree()).map(|i| f.numerator_coefficient(i)).collect();
-    move || FunctionField::from_coefficients(&coefficients, &q, Some(&modulus), None, &Options::default()).unwrap()
+    move || {
+        FunctionField::from_coefficients(&coefficients, &q, Some(&modulus), None, &Options::default())
+            .unwrap()
+    }
 }
 
 /// One of Singular's ways to the genus `g` of `f`.
@@ -32,7 +35,8 @@ struct Peer {
 }
 
 const GENUS: Peer = Peer { library: "normal.lib", ordering: "dp", call: "int g = genus(ideal(f));" };
-const ADJ_DIV: Peer = Peer { library: "brnoeth.lib", ordering: "lp", call: "list c = Adj_div(f); int g = c[2][2];" };
+const ADJ_DIV: Peer =
+    Peer { library: "brnoeth.lib", ordering: "lp", call: "list c = Adj_div(f); int g = c[2][2];" };
 
 impl Peer {
     /// The seconds that Singular takes to start, and to load the library.
@@ -82,11 +86,19 @@ pub fn genus(filter: &str) -> Output {
             ours,
             theirs: [genus, genus.min(adj_div)],
             unanswered: first.is_none(),
-            differs: first.is_some_and(|(it, _)| it != case.constant_degree as i64 * (case.genus as i64 - 1) + 1),
+            differs: first
+                .is_some_and(|(it, _)| it != case.constant_degree as i64 * (case.genus as i64 - 1) + 1),
         });
     }
     let mut table = Table::new(&[
-        "Family", "Curves", "Mean time", "Longest", "`genus` unanswered", "`genus` wrong", "Mean ratio to `genus`", "Least ratio to the faster",
+        "Family",
+        "Curves",
+        "Mean time",
+        "Longest",
+        "`genus` unanswered",
+        "`genus` wrong",
+        "Mean ratio to `genus`",
+        "Least ratio to the faster",
     ]);
     let mut families: Vec<&str> = rows.iter().map(|row| &row.family[..]).collect();
     families.sort_unstable();
@@ -119,13 +131,27 @@ struct Family {
 }
 
 const FAMILIES: [Family; 4] = [
-    Family { name: "degree in x", sizes: [16, 32, 80, 160], q: "101", text: |n| singular_curve(n, 16), is_global: true },
-    Family { name: "degree in t", sizes: [16, 32, 80, 160], q: "101", text: |m| singular_curve(16, m), is_global: true },
+    Family {
+        name: "degree in x",
+        sizes: [16, 32, 80, 160],
+        q: "101",
+        text: |n| singular_curve(n, 16),
+        is_global: true,
+    },
+    Family {
+        name: "degree in t",
+        sizes: [16, 32, 80, 160],
+        q: "101",
+        text: |m| singular_curve(16, m),
+        is_global: true,
+    },
     Family {
         name: "wild, level 1",
         sizes: [1000, 3000, 10_000, 30_000],
         q: "3",
-        text: |length| format!("y = x - ({}); y^3 - t^{}*y - t^{}", series(length, 3), 2 * length, 3 * length - 1),
+        text: |length| {
+            format!("y = x - ({}); y^3 - t^{}*y - t^{}", series(length, 3), 2 * length, 3 * length - 1)
+        },
         is_global: false,
     },
     Family {
@@ -157,7 +183,8 @@ fn singular_curve(n: u64, m: u64) -> String {
 
 /// Prints the two degrees, the genus or the index, the seconds, and the peak memory in bytes.
 pub fn child(job: &[String]) {
-    let (family, options) = (FAMILIES.iter().find(|family| family.name == job[0]).unwrap(), Options::default());
+    let (family, options) =
+        (FAMILIES.iter().find(|family| family.name == job[0]).unwrap(), Options::default());
     let field = curve(&(family.text)(job[1].parse().unwrap()), family.q);
     let (make, f, mut result) = (maker(&field), field.polynomial(), 0);
     let time = seconds(|| {
@@ -173,7 +200,8 @@ pub fn child(job: &[String]) {
 }
 
 pub fn growth(filter: &str) -> Output {
-    let mut table = Table::new(&["Family", "Degree in x", "Degree in t", "Genus or index", "Time", "Peak memory, MB"]);
+    let mut table =
+        Table::new(&["Family", "Degree in x", "Degree in t", "Genus or index", "Time", "Peak memory, MB"]);
     for family in FAMILIES.iter().filter(|family| family.name.contains(filter)) {
         for size in family.sizes {
             let [n, m, result, time, peak] = in_child([CHILD, family.name, &size.to_string()]);

@@ -8,6 +8,7 @@ mod common;
 
 mod cancelling;
 mod completions;
+mod curves;
 mod discriminants;
 mod everyday;
 mod families;
@@ -20,6 +21,7 @@ mod page;
 mod peer;
 mod plot;
 mod published;
+mod relative;
 mod sage;
 mod stopwatch;
 mod timing;
@@ -34,6 +36,9 @@ const USUAL: &[(&str, Section)] = &[
     ("leading", leading::run),
     ("many-primes", many_primes::run),
     ("discriminants", discriminants::run),
+    ("relative", relative::run),
+    ("genus", curves::genus),
+    ("genus-growth", curves::growth),
     ("hard", hard::cases),
     ("variants", hard::variants),
     ("generators", hard::generators),
@@ -50,10 +55,10 @@ const SLOW: &[(&str, Section)] =
 
 fn main() {
     let arguments: Vec<String> = std::env::args().skip(1).filter(|argument| argument != "--bench").collect();
-    if let [flag, job @ ..] = &arguments[..]
-        && flag == growth::CHILD
-    {
-        return growth::child(job);
+    match &arguments[..] {
+        [flag, job @ ..] if flag == growth::CHILD => return growth::child(job),
+        [flag, job @ ..] if flag == curves::CHILD => return curves::child(job),
+        _ => {}
     }
     let usual: Vec<String> = USUAL.iter().map(|(name, _)| name.to_string()).collect();
     for argument in if arguments.is_empty() { &usual } else { &arguments } {

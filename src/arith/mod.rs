@@ -1,6 +1,7 @@
 //! Arithmetic that knows no number field: the rings that the algorithm works in, which are polynomials
 //! modulo `p^N` and finite fields, and factoring integers, resultants and lattice reduction.
 
+mod dense;
 mod divisor;
 pub(crate) mod finite;
 pub(crate) mod fqt;
@@ -17,6 +18,7 @@ pub(crate) mod resultant;
 pub(crate) mod standard;
 mod word;
 
+pub(crate) use dense::Dense;
 pub(crate) use divisor::{Division, Divisor};
 pub(crate) use modulus::Modulus;
 pub(crate) use padic::Padic;

@@ -121,7 +121,7 @@ impl Word {
 
     /// `a[0] b[n-1] + ... + a[n-1] b[0]`.
     #[inline]
-    fn convolution(self, a: &[u64], b: &[u64]) -> u64 {
+    pub fn convolution(self, a: &[u64], b: &[u64]) -> u64 {
         self.reduce_wide(a.iter().zip(b.iter().rev()).map(|(&x, &y)| u128::from(x) * u128::from(y)).sum())
     }
 

@@ -4,11 +4,12 @@
 //! elements asks for its own base, and refuses the others.
 
 use super::status::{Failure, Outcome, Status};
-use crate::{Decomposition, Place, PlaceDecomposition, Prime};
+use crate::{Decomposition, Place, PlaceDecomposition, Prime, RelativeDecomposition, RelativePrime};
 
 /// The prime ideals of a field above one prime of its base.
 pub enum AnyDecomposition {
     Absolute(Decomposition),
+    Relative(RelativeDecomposition),
     Function(PlaceDecomposition),
 }
 
@@ -16,6 +17,7 @@ pub enum AnyDecomposition {
 #[derive(Clone, PartialEq)]
 pub enum AnyPrime {
     Absolute(Prime),
+    Relative(RelativePrime),
     Function(Place),
 }
 
@@ -24,6 +26,7 @@ macro_rules! any {
     ($kind:ident, $handle:expr, |$inner:ident| $body:expr) => {
         match $handle {
             $kind::Absolute($inner) => $body,
+            $kind::Relative($inner) => $body,
             $kind::Function($inner) => $body,
         }
     };
@@ -51,6 +54,8 @@ macro_rules! variant {
 
 variant!(AnyDecomposition::Absolute(Decomposition), absolute, "a number field over Q");
 variant!(AnyPrime::Absolute(Prime), absolute, "a number field over Q");
+variant!(AnyDecomposition::Relative(RelativeDecomposition), relative, "an extension of a number field");
+variant!(AnyPrime::Relative(RelativePrime), relative, "an extension of a number field");
 variant!(AnyDecomposition::Function(PlaceDecomposition), function, "a function field");
 variant!(AnyPrime::Function(Place), function, "a function field");
 

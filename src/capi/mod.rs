@@ -53,4 +53,6 @@ mod explanation;
 
 mod construction;
 
+mod relative;
+
 mod function_field;

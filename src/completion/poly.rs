@@ -5,7 +5,7 @@ use std::fmt;
 use crate::error::Result;
 use crate::flint::{Int, Poly, ZPoly};
 use crate::options::Options;
-use crate::run::Run;
+use crate::text::Nested;
 
 /// A polynomial in `x` whose coefficients are polynomials in `t` over Q.
 ///
@@ -45,38 +45,17 @@ impl CompletionPoly {
     /// # Errors
     /// The memory budget, or cancelling.
     pub fn to_text(&self, options: &Options) -> Result<String> {
-        let bytes = |c: &Poly| {
-            (c.numerator().max_bits() + c.denominator().bits() + 48) / 3 * c.numerators().len() as u64
-        };
-        Run::call(options, "printing", |run| {
-            run.reserve(self.0.iter().map(bytes).sum()).map(|()| self.to_string())
-        })
+        self.printed().to_text(options)
+    }
+
+    fn printed(&self) -> Nested<'_> {
+        Nested { coefficients: &self.0, variable: "x", inner_variable: "t" }
     }
 }
 
 impl fmt::Display for CompletionPoly {
     fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
-        let Some(degree) = self.0.len().checked_sub(1) else { return f.write_str("0") };
-        for (j, coefficient) in self.0.iter().enumerate().rev().filter(|(_, c)| !c.is_zero()) {
-            let is_sum = coefficient.numerators().iter().filter(|c| !c.is_zero()).count() > 1;
-            let text = coefficient.display_in("t").to_string();
-            let text = if is_sum && degree > 0 { format!("({text})") } else { text };
-            let (sign, text) = match (text.strip_prefix('-'), j == degree) {
-                (Some(rest), true) => ("-", rest),
-                (Some(rest), false) => (" - ", rest),
-                (None, true) => ("", &*text),
-                (None, false) => (" + ", &*text),
-            };
-            match (j, text) {
-                (0, _) => write!(f, "{sign}{text}")?,
-                (_, "1") => write!(f, "{sign}x")?,
-                _ => write!(f, "{sign}{text}*x")?,
-            }
-            if j > 1 {
-                write!(f, "^{j}")?;
-            }
-        }
-        Ok(())
+        self.printed().fmt(f)
     }
 }
 

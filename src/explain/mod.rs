@@ -13,6 +13,7 @@ mod plot;
 mod points;
 mod ramification;
 mod record;
+mod relative;
 mod report;
 mod svg;
 mod wording;

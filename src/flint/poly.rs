@@ -91,6 +91,13 @@ impl Poly {
     }
 }
 
+/// Zero.
+impl Default for Poly {
+    fn default() -> Self {
+        ZPoly::ZERO.into()
+    }
+}
+
 impl From<ZPoly> for Poly {
     fn from(numerator: ZPoly) -> Self {
         Self { numerator: numerator.into(), denominator: Int::ONE }

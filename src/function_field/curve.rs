@@ -35,7 +35,9 @@ impl Curve {
 
     /// The finite places that divide the index, for a separable `F`.
     pub fn singularities(&self, ring: Fqt) -> Result<&Singularities> {
-        get_or_try(&self.singularities, || Singularities::new(self, ring))
+        get_or_try(&self.singularities, || {
+            Singularities::new(&self.f, self.subresultants(ring)?, || self.discriminant(ring), ring)
+        })
     }
 
     /// The discriminant of a separable `F` in `x`, made monic.

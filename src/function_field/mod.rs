@@ -12,6 +12,7 @@ mod field;
 mod fraction;
 mod function;
 mod genus;
+mod invariants;
 mod order;
 mod place;
 mod reading;

@@ -5,9 +5,8 @@
 
 use std::sync::Arc;
 
-use super::curve::Curve;
 use super::fibre::{Fibre, Splitting};
-use crate::arith::fqt::{Bivariate, Fqt, FqtQuotient, Monic};
+use crate::arith::fqt::{Bivariate, Fqt, FqtQuotient, Monic, Subresultants};
 use crate::arith::{Division, Polynomial, Quotient};
 use crate::error::Result;
 use crate::flint::ZPoly;
@@ -21,8 +20,13 @@ pub(super) struct Singularities {
 }
 
 impl Singularities {
-    pub fn new(curve: &Curve, ring: Fqt) -> Result<Self> {
-        let (f, subresultants) = (&curve.f, curve.subresultants(ring)?);
+    /// From the subresultants of `F` and its derivative. Its `discriminant` is not always needed.
+    pub fn new(
+        f: &Bivariate,
+        subresultants: &Subresultants,
+        discriminant: impl FnOnce() -> Result<ZPoly>,
+        ring: Fqt,
+    ) -> Result<Self> {
         let (mut found, mut suspects, mut at_most_one) = (Self::default(), Vec::new(), Vec::new());
         match subresultants.support() {
             (support, false) => {
@@ -30,7 +34,7 @@ impl Singularities {
                     .extend(ring.squarefree(&ring.mul(support, f.leading()))?.into_iter().map(|part| part.0));
             }
             (_, true) => {
-                let parts = ring.squarefree(&curve.discriminant(ring)?)?;
+                let parts = ring.squarefree(&discriminant()?)?;
                 let (special, is_odd) = (ring.mul(&subresultants.first, f.leading()), ring.zp.p.bit(0));
                 for (part, exponent) in parts.into_iter().filter(|&(_, exponent)| exponent > 1) {
                     // Elsewhere just two roots meet. For an odd p they are those of `x^2 - D`, whose index is

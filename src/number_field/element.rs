@@ -82,7 +82,7 @@ pub(super) fn poles(f: &ZPoly, a: &Poly, rough: &Int, first_only: bool, run: &Ru
 }
 
 /// The norm of `a`, whose degree is below `f`'s.
-pub(super) fn norm(f: &ZPoly, a: &Poly, run: &Run) -> Result<Poly> {
+pub(crate) fn norm(f: &ZPoly, a: &Poly, run: &Run) -> Result<Poly> {
     if a.is_zero() {
         return Ok(a.clone());
     }

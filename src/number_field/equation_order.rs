@@ -46,7 +46,7 @@ pub(super) fn reduce(f: &ZPoly, a: &Poly, count: usize, multiple: &Int, run: &Ru
 }
 
 /// The least positive integer that multiplies `a`, of degree below `f`'s, into the order.
-pub(super) fn denominator(f: &ZPoly, a: &Poly, run: &Run) -> Result<Int> {
+pub(crate) fn denominator(f: &ZPoly, a: &Poly, run: &Run) -> Result<Int> {
     if f.is_monic() {
         return Ok(a.denominator().clone());
     }

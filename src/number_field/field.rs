@@ -4,7 +4,7 @@ use std::sync::Arc;
 
 use super::squarefree::repeated_part;
 use crate::error::{Error, ErrorKind, Result};
-use crate::flint::{Poly, ZPoly};
+use crate::flint::{Int, Poly, ZPoly};
 use crate::options::Options;
 use crate::run::{Run, within};
 
@@ -66,15 +66,24 @@ pub(super) fn primitive_multiple(f: &Poly, run: &Run) -> Result<ZPoly> {
 /// The same, without a copy if `f` is monic.
 fn shared_primitive_multiple(f: &Poly, run: &Run) -> Result<Arc<ZPoly>> {
     let f = f.shared_numerator();
-    if f.degree() == 0 {
+    require_size(f.degree(), f.iter(), run)?;
+    Ok(if f.is_monic() { f.clone() } else { Arc::new(f.primitive_part()) })
+}
+
+/// Fails unless a polynomial of this degree, which these numbers make up, is not constant and is within the limits.
+pub(crate) fn require_size<'a>(
+    degree: usize,
+    numbers: impl Iterator<Item = &'a Int>,
+    run: &Run,
+) -> Result<()> {
+    if degree == 0 {
         return Err(Error::new(
             ErrorKind::ConstantPolynomial,
             "the polynomial is constant: its degree must be 1 or more",
         ));
     }
-    within("the degree", f.degree() as u64, run.limits().degree)?;
-    let bytes = f.iter().map(|c| c.bits() / 8 + 8).sum();
+    within("the degree", degree as u64, run.limits().degree)?;
+    let bytes = numbers.map(|c| c.bits() / 8 + 8).sum();
     within("the size of the polynomial in bytes", bytes, run.limits().poly_bytes)?;
-    run.reserve(bytes)?;
-    Ok(if f.is_monic() { f.clone() } else { Arc::new(f.primitive_part()) })
+    run.reserve(bytes)
 }

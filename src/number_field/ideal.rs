@@ -40,6 +40,11 @@ impl Ideal {
         Self { field: field.clone(), factors: Arc::new([]) }
     }
 
+    /// The product of powers that are in the order of [`Self::factors`].
+    pub(crate) fn from_factors(field: &Field, factors: Vec<(Prime, i64)>) -> Self {
+        Self { field: field.clone(), factors: factors.into() }
+    }
+
     /// A prime as an ideal.
     pub fn from_prime(prime: &Prime) -> Self {
         Self { field: prime.decomposition().field().clone(), factors: Arc::new([(prime.clone(), 1)]) }

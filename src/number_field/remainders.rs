@@ -93,7 +93,7 @@ pub(super) fn covering_exponent(decomposition: &Decomposition, exponents: &[i64]
 }
 
 /// Fails unless two objects belong to the same field.
-pub(super) fn require_same_field(field: &Field, other: &Field) -> Result<()> {
+pub(crate) fn require_same_field(field: &Field, other: &Field) -> Result<()> {
     if field == other {
         return Ok(());
     }

@@ -184,7 +184,7 @@ enum Verdict {
 }
 
 /// The powers of the `known` primes in `n`, and the magnitude of the rest.
-pub(super) fn remove_known(mut n: Int, known: &[Int], run: &Run) -> Result<(Vec<Power>, Int)> {
+pub(crate) fn remove_known(mut n: Int, known: &[Int], run: &Run) -> Result<(Vec<Power>, Int)> {
     if n.is_negative() {
         n.negate();
     }

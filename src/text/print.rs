@@ -36,11 +36,15 @@ impl Poly {
     /// # Errors
     /// The memory budget, or cancelling.
     pub fn to_text(&self, variable: &str, options: &Options) -> Result<String> {
-        // Each term repeats the denominator and the variable, so the text can be far larger than the polynomial.
+        print(self.display_in(variable), self.printed_bytes(variable), options)
+    }
+
+    /// About the size of the text. Each term repeats the denominator and the variable, so that can be far larger
+    /// than the polynomial.
+    pub(super) fn printed_bytes(&self, variable: &str) -> u64 {
         let repeated = self.denominator().bits() / 3 + variable.len() as u64;
         let terms = self.numerators().iter().filter(|n| !n.is_zero());
-        let bytes = terms.fold(0u64, |bytes, n| bytes.saturating_add(n.bits() / 3 + repeated + 16));
-        print(self.display_in(variable), bytes, options)
+        terms.fold(0u64, |bytes, n| bytes.saturating_add(n.bits() / 3 + repeated + 16))
     }
 }
 
@@ -59,25 +63,34 @@ impl fmt::Display for Printed<'_> {
             if negative {
                 numerator.negate();
             }
-            f.write_str(match (i == degree, negative) {
-                (true, false) => "",
-                (true, true) => "-",
-                (false, false) => " + ",
-                (false, true) => " - ",
-            })?;
+            f.write_str(sign(i == degree, negative))?;
             let times = if i == 0 { "" } else { "*" };
             if !denominator.is_one() {
                 write!(f, "{numerator}/{denominator}{times}")?;
             } else if i == 0 || !numerator.is_one() {
                 write!(f, "{numerator}{times}")?;
             }
-            match i {
-                0 => {}
-                1 => f.write_str(self.variable)?,
-                _ => write!(f, "{}^{i}", self.variable)?,
-            }
+            write_power(f, self.variable, i)?;
         }
         Ok(())
+    }
+}
+
+/// What stands before a term.
+pub(super) fn sign(is_first: bool, negative: bool) -> &'static str {
+    match (is_first, negative) {
+        (true, false) => "",
+        (true, true) => "-",
+        (false, false) => " + ",
+        (false, true) => " - ",
+    }
+}
+
+pub(super) fn write_power(f: &mut fmt::Formatter<'_>, variable: &str, exponent: usize) -> fmt::Result {
+    match exponent {
+        0 => Ok(()),
+        1 => f.write_str(variable),
+        _ => write!(f, "{variable}^{exponent}"),
     }
 }
 

@@ -61,9 +61,15 @@ static const entry_point *maker(const char *type) {
 /* Stands for the text of a decomposition or a prime of the function field. */
 static const char ABOVE_T[] = "above t";
 
+/* These stand for the text of the base of the relative field, of its primes, and of those of the relative field. */
+static const char BASE[] = "base", RELATIVE[] = "relative";
+
 /* The text of an integer, a polynomial or a function for this parameter, or NULL for other handles. */
 static const char *literal(const world *w, const parameter *p, size_t position) {
     static const char *const PRIMES[MOST_PRIMES] = {"2", "3", "5", "7", "11", "13", "17", "19"};
+    if (has_type(p, "montes_relative_poly")) return is(p->name, "g") ? "(x^2+a*x+6)*(6*x-a)" : "x^2+a*x+12";
+    if (is(p->name, "base") || is(p->name, "base_prime") || is(p->name, "base_d")) return BASE;
+    if (starts(p->name, "relative_")) return RELATIVE;
     if (has_type(p, "montes_function")) return is(p->name, "place") ? "t" : "x^2+a*t/(t+1)";
     if (is(p->name, "places") || is(p->name, "place")) return ABOVE_T;
     /* Each prime number has a finite field of its own, and this modulus serves both. */
@@ -74,11 +80,41 @@ static const char *literal(const world *w, const parameter *p, size_t position) 
     return is(p->name, "p") ? w->sample->p : PRIMES[position];
 }
 
+/* Sets up the call that makes a handle of the relative field or of its base. */
+static void prepare_relative(call *c, world *w, const owned *o) {
+    static const parameter ABOVE[] = {{"const montes_decomposition *", "base_d"},
+                                      {"const montes_decomposition *", "relative_d"}};
+    static const parameter BASE_FIELD = {"const montes_field *", "base"};
+    bool is_relative = o->text == RELATIVE;
+    if (is(o->type, "montes_relative_poly")) {
+        prepare(c, named(o->type, "_parse"), w);
+        c->arguments[0] = (uintptr_t)o->text;
+        c->arguments[2] = 0;
+    } else if (is(o->type, "montes_prime")) {
+        prepare(c, maker(o->type), NULL);
+        c->arguments[0] = (uintptr_t)world_handle(w, &ABOVE[is_relative], 0);
+    } else {
+        prepare(c, named(is_relative ? "montes_relative" : "montes", "_decompose"), w);
+        if (!is_relative) c->arguments[0] = (uintptr_t)world_handle(w, &BASE_FIELD, 0);
+    }
+}
+
+/* The sample's prime number ramifies in the base. */
+static montes_field *make_base(const world *w) {
+    montes_poly *f = polynomial(is(w->sample->p, "2") ? "a^2+1" : "a^2+a+1");
+    montes_field *base;
+    OK(montes_field_new(f, NULL, &base));
+    montes_poly_free(f);
+    return base;
+}
+
 static void *make(world *w, const owned *o) {
+    if (o->text == BASE && is(o->type, "montes_field")) return make_base(w);
     static const parameter PLACES = {"const montes_decomposition *", "places"};
     bool is_function = is(o->type, "montes_function"), is_places = o->text == ABOVE_T && is(o->type, "montes_decomposition");
     call c;
-    prepare(&c, is_function ? named(o->type, "_parse") : is_places ? named("montes_function_field", "_decompose") : maker(o->type), w);
+    if (o->text == BASE || o->text == RELATIVE || is(o->type, "montes_relative_poly")) prepare_relative(&c, w, o);
+    else prepare(&c, is_function ? named(o->type, "_parse") : is_places ? named("montes_function_field", "_decompose") : maker(o->type), w);
     if (is_function) c.arguments[1] = (uintptr_t)o->text;
     if (o->text == ABOVE_T && !is_places) c.arguments[0] = (uintptr_t)world_handle(w, &PLACES, 0);
     for (size_t i = 0; i < c.entry->count; i++)
@@ -134,7 +170,8 @@ static uintptr_t scalar(const parameter *p, size_t primes) {
 
 static const char *text(const entry_point *entry, const parameter *p) {
     if (is(p->name, "variable")) return is(entry->name, "montes_function_field_new") ? "x" : "t";
-    if (is(p->name, "base_variable")) return "t";
+    if (is(p->name, "base_variable")) return starts(entry->name, "montes_relative_") ? "a" : "t";
+    if (is(entry->name, "montes_relative_poly_parse")) return "(t^2+a)^2-t/(3+a)";
     if (is(entry->name, "montes_function_field_parse")) return "((x^2+t)^2+a*t^3*x)*(t+1)^2 = t^5";
     if (is(entry->name, "montes_function_parse")) return "(x^3-t)/(x+a)";
     if (is(p->name, "types")) return "1/2:1,3/1:2; 1/2:1,5/3:1";

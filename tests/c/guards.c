@@ -21,6 +21,7 @@ static void bad_arguments(const entry_point *entry, world *w) {
         bool optional = r == OPTIONS || (r == HANDLE && !strcmp(p->name, "denominator"));
         optional |= strstr(entry->name, "montes_field_parse_") && !strcmp(p->name, "variable");
         optional |= strstr(entry->name, "montes_function_field_") && (strstr(p->name, "variable") || !strcmp(p->name, "modulus"));
+        optional |= !strcmp(entry->name, "montes_relative_poly_parse") && !strcmp(p->name, "variable");
         if (r != SCALAR && !optional) refuses(entry, w, i, 0, MONTES_ERROR_NULL_POINTER);
         if (r == TEXT) refuses(entry, w, i, (uintptr_t) "x+\xC3\x28", MONTES_ERROR_SYNTAX);
         if (r == HANDLES) {
@@ -49,7 +50,8 @@ static bool belongs_to_a_field(const parameter *p) {
     bool handle = role_of(p) == HANDLE || role_of(p) == HANDLES;
     /* Completions of any two fields can be compared, and their polynomials belong to none. */
     if (strstr(p->type, "montes_completion")) return false;
-    return handle && !strstr(p->type, "montes_int ") && !strstr(p->type, "montes_poly ");
+    return handle && !strstr(p->type, "montes_int ") && !strstr(p->type, "montes_poly ") &&
+           !strstr(p->type, "montes_relative_poly ");
 }
 
 /* Returns whether the function takes two handles that belong to a field. */

@@ -8,6 +8,7 @@ mod curves;
 mod failures;
 mod files;
 mod manual;
+mod over;
 mod primes;
 mod resume;
 mod tables;

@@ -49,6 +49,7 @@ fn sessions_print_what_they_show() {
         "docs/construct",
         "docs/completions",
         "docs/function-fields",
+        "docs/relative",
     ] {
         let _ = fs::remove_dir_all(&folder);
         fs::create_dir_all(&folder).unwrap();

@@ -7,6 +7,7 @@ pub mod cases;
 pub mod curves;
 pub mod gp;
 pub mod random;
+pub mod relative;
 
 use montes::{Decomposition, Field, Int, Options, Poly};
 

@@ -233,6 +233,91 @@ rec( discriminant := -300, factors := [ [ 2, 2 ], [ 3, 1 ], [ 5, 2 ] ],
 </ManSection>
 </Section>
 
+<Section Label="relative"><Heading>Over a number field</Heading>
+An extension <A>L</A> of a number field <M>K</M> is an <C>AlgebraicExtension</C> of <M>K</M>, a field of cyclotomics
+over a subfield, or a list <C>[ K, g ]</C> with a squarefree polynomial over <M>K</M>. Its elements are given as
+polynomials over <M>K</M>, which stand for their values at a root of <M>g</M>. A prime of <M>K</M> is a record with
+<C>p</C>, <C>generator</C>, <C>e</C> and <C>f</C>, and an ideal of <M>K</M> is a list of two generators.
+
+<ManSection>
+<Func Name="MontesRelativePrimeDecomposition" Arg="L, p[, options]"/>
+<Func Name="MontesRelativeValuations" Arg="L, p, a[, options]"/>
+<Func Name="MontesRelativePadicFactors" Arg="L, p, precision[, options]"/>
+<Returns>a list with one entry for each prime <M>P</M> of <M>K</M> above <A>p</A></Returns>
+<Description>
+The first adds to each <M>P</M> its <C>index</C>, its <C>disc_valuation</C>, and the <C>primes</C> above it, each
+with the relative <C>e</C>, <C>f</C> and <C>different</C>, and a <C>generator</C> that generates it with <M>P</M>.
+The second gives the valuations of <A>a</A> at those primes. The third adds to each <M>P</M> the <C>factors</C> of
+<M>g</M> over the completion, modulo <A>p</A> to the <A>precision</A>, each with <C>polynomial</C>, <C>e</C>, <C>f</C>
+and <C>multiplicity</C>. There <M>g</M> may have repeated factors.
+<Example><![CDATA[
+gap> List( MontesRelativePrimeDecomposition( CF( CF( 4 ), 16 ), 2 ), P -> P.disc_valuation );
+[ 16 ]
+gap> MontesRelativeValuations( [ CF( 4 ), x^4 - E( 4 ) ], 2, 1 - x^2 );
+[ [ 2 ] ]
+]]></Example>
+</Description>
+</ManSection>
+
+<ManSection>
+<Func Name="MontesRelativeDiscriminant" Arg="L[, primes][, options]"/>
+<Func Name="MontesPseudoBasis" Arg="L[, primes][, options]"/>
+<Returns>a record</Returns>
+<Description>
+It has the <C>generators</C> and the <C>norm</C> of the discriminant over <M>K</M>, and <C>unfactored</C> and
+<C>proved</C> as for <Ref Func="MontesDiscriminantInfo"/>. <C>MontesPseudoBasis</C> adds <C>ideals</C> and
+<C>basis</C>: the order is the sum of their products.
+<Example><![CDATA[
+gap> MontesRelativeDiscriminant( [ CF( 4 ), x^2 - 3 ] ).norm;
+9
+]]></Example>
+</Description>
+</ManSection>
+</Section>
+
+<Section Label="curves"><Heading>Curves over finite fields</Heading>
+A place <A>P</A> is an irreducible polynomial in <A>t</A>, or <K>infinity</K>. An element is a rational function in
+the two indeterminates. Each function but the first takes options as its last argument.
+
+<ManSection>
+<Func Name="MontesFunctionField" Arg="F, f, t"/>
+<Func Name="MontesGenus" Arg="K"/>
+<Func Name="MontesConstantDegree" Arg="K"/>
+<Func Name="MontesCountPoints" Arg="K, r"/>
+<Description>
+The first makes the function field <A>K</A> of the curve <M>f = 0</M> over the finite field <A>F</A>, as an extension
+of the rational functions in <A>t</A>. The others give its genus, the degree over <A>F</A> of its field of constants,
+and the number of its places of degree 1 over the extension of <A>F</A> of degree <A>r</A>.
+<Example><![CDATA[
+gap> u := Indeterminate( GF(3), "u" );; v := Indeterminate( GF(3), "v" );;
+gap> hermite := MontesFunctionField( GF(9), v^3 + v - u^4, u );;
+gap> [ MontesGenus( hermite ), MontesCountPoints( hermite, 1 ) ];
+[ 3, 28 ]
+]]></Example>
+</Description>
+</ManSection>
+
+<ManSection>
+<Func Name="MontesFunctionFieldDiscriminant" Arg="K"/>
+<Func Name="MontesFunctionFieldBasis" Arg="K[, P]"/>
+<Description>
+The monic discriminant and a triangular basis of the integral closure of the polynomials in <A>t</A>. With <A>P</A>,
+a basis at that place.
+</Description>
+</ManSection>
+
+<ManSection>
+<Func Name="MontesPlaceDecomposition" Arg="K, P"/>
+<Func Name="MontesPlaceValuations" Arg="K, P, a"/>
+<Func Name="MontesPlaceFactors" Arg="K, P, precision"/>
+<Description>
+The first gives a record with the <C>index</C>, the <C>discriminantValuation</C> and the <C>places</C> above <A>P</A>,
+each with <C>e</C>, <C>f</C>, <C>different</C> and <C>generator</C>. The others give, in that order, the valuations
+of <A>a</A> and the factors of <A>f</A> over the completion.
+</Description>
+</ManSection>
+</Section>
+
 </Chapter>
 </Body>
 </Book>

@@ -13,6 +13,19 @@ end;
 
 MONTES.IsWord := n -> IsInt( n ) and 0 <= n and n < 2^64;
 
+MONTES.RequirePrecision := function( call, precision )
+  MONTES.Require( call, MONTES.IsWord( precision ) and precision > 0,
+      "<precision> must be a positive integer below 2^64" );
+end;
+
+MONTES.WithInfinity := function( valuations )
+  local i;
+  for i in Positions( valuations, MONTES.infinity ) do
+    valuations[i] := infinity;
+  od;
+  return valuations;
+end;
+
 # A call that has no field yet. `rest` holds the arguments after the fixed ones: nothing, or a record of options.
 MONTES.BareCall := function( name, rest )
   local call, option;

@@ -39,16 +39,11 @@ InstallGlobalFunction( MontesDiscriminantValuation, function( f, p, rest... )
 end );
 
 MONTES.Valuations := function( call, p, elements )
-  local answer, row, i;
+  local answer;
   MONTES.Require( call, IsDenseList( elements ), "a list of elements must have no holes" );
   answer := MONTES.RunAt( call, "valuations", p, Concatenation( List( elements, a -> MONTES.ElementRows( call, a ) ) ) );
   Remove( answer, 1 );
-  for row in answer do
-    for i in Positions( row, MONTES.infinity ) do
-      row[i] := infinity;
-    od;
-  od;
-  return answer;
+  return List( answer, MONTES.WithInfinity );
 end;
 
 InstallGlobalFunction( MontesValuations, function( f, p, a, rest... )
@@ -82,16 +77,15 @@ end );
 InstallGlobalFunction( MontesPadicFactors, function( f, p, precision, rest... )
   local call, answer;
   call := MONTES.NewCall( "MontesPadicFactors", f, rest );
-  MONTES.Require( call, MONTES.IsWord( precision ) and precision > 0,
-      "<precision> must be a positive integer below 2^64" );
+  MONTES.RequirePrecision( call, precision );
   answer := MONTES.RunAt( call, "padic_factors", p, [ [ precision ] ] );
   return Concatenation( List( [ 1, 3 .. Length( answer ) - 1 ],
       i -> ListWithIdenticalEntries( answer[i][1], MONTES.Polynomial( call, answer[i + 1] ) ) ) );
 end );
 
 # `rest` is [ [primes,] [options] ]. With `primes`, the order is maximal at them and nothing is factored.
-MONTES.Order := function( name, f, rest, withBasis, warn )
-  local primes, isLocal, call, answer, info;
+MONTES.OrderChoice := function( name, rest, withBasis )
+  local primes, isLocal;
   rest := ShallowCopy( rest );
   isLocal := not IsEmpty( rest ) and IsList( rest[1] );
   primes := [];
@@ -105,17 +99,24 @@ MONTES.Order := function( name, f, rest, withBasis, warn )
     fi;
     Unbind( rest[1].known_primes );
   fi;
-  call := MONTES.NewCall( name, f, rest );
-  MONTES.Require( call, IsDenseList( primes ) and ForAll( primes, IsInt ), "<primes> must be a list of prime integers" );
-  answer := MONTES.Run( call, "order", PlainListCopy( primes ),
-      [ List( [ isLocal, withBasis ], flag -> Position( [ false, true ], flag ) - 1 ) ] );
+  MONTES.Require( rec( name := name ), IsDenseList( primes ) and ForAll( primes, IsInt ),
+      "<primes> must be a list of prime integers" );
+  return rec( primes := PlainListCopy( primes ), isLocal := isLocal, rest := rest,
+      flags := List( [ isLocal, withBasis ], flag -> Position( [ false, true ], flag ) - 1 ) );
+end;
+
+MONTES.Order := function( name, f, rest, withBasis, warn )
+  local choice, call, answer, info;
+  choice := MONTES.OrderChoice( name, rest, withBasis );
+  call := MONTES.NewCall( name, f, choice.rest );
+  answer := MONTES.Run( call, "order", choice.primes, [ choice.flags ] );
   info := rec( discriminant := answer[1][1], index := answer[1][2],
       factors := List( [ 1 .. Length( answer[2] ) ], i -> [ answer[2][i], answer[3][i] ] ),
       unfactored := answer[4], proved := IsEmpty( answer[4] ) );
   if withBasis then
     info.basis := List( answer{ [ 5 .. Length( answer ) ] }, row -> MONTES.Element( call, row ) );
   fi;
-  if warn and not isLocal and not info.proved then
+  if warn and not choice.isLocal and not info.proved then
     Info( InfoWarning, 1, name, " is not proved: see ", name, "Info" );
   fi;
   return info;

@@ -27,22 +27,18 @@ static GEN polynomial_discriminant(field K) {
 
 /* The table of addprimes serves all of the session. Only an entry that divides the discriminant is looked at,
  * and one that the library would refuse is left out. */
-static void add_registered_primes(order *o) {
-    if (lg(primetab) == 1) return;
-    GEN disc = polynomial_discriminant(o->K), useful = vectrunc_init(lg(primetab));
-    GEN most_bits = setting_value(o->K.function, MONTES_LIMIT_PRIME_BITS);
+GEN registered_primes(const char *function, GEN disc) {
+    GEN useful = vectrunc_init(lg(primetab)), most_bits = setting_value(function, MONTES_LIMIT_PRIME_BITS);
     for (long i = 1; i < lg(primetab); i++) {
         GEN p = gel(primetab, i);
         if (dvdii(disc, p) && cmpsi(expi(p), most_bits) < 0 && BPSW_psp(p)) vectrunc_append(useful, icopy(p));
     }
-    o->primes = shallowconcat(o->primes, useful);
+    return useful;
 }
 
-/* As in PARI, what the primes up to the bound leave is examined but not factored. */
-static void read_bound(order *o, GEN bound) {
-    if (signe(bound) < 0) pari_err_DOMAIN(o->K.function, "B", "<", gen_0, bound);
-    if (cmpiu(bound, 1UL << 32) > 0) pari_err_DOMAIN(o->K.function, "B", ">", int2n(32), bound);
-    GEN disc = polynomial_discriminant(o->K);
+GEN primes_up_to(const char *function, GEN bound, GEN disc) {
+    if (signe(bound) < 0) pari_err_DOMAIN(function, "B", "<", gen_0, bound);
+    if (cmpiu(bound, 1UL << 32) > 0) pari_err_DOMAIN(function, "B", ">", int2n(32), bound);
     /* Distinct primes have 4 bits each or more, but for the first six. */
     GEN found = vecsmalltrunc_init(expi(disc) / 4 + 8);
     forprime_t primes;
@@ -55,7 +51,12 @@ static void read_bound(order *o, GEN bound) {
             disc = gerepileuptoint(top, disc);
             vecsmalltrunc_append(found, p);
         }
-    o->primes = Flv_to_ZV(found);
+    return Flv_to_ZV(found);
+}
+
+/* As in PARI, what the primes up to the bound leave is examined but not factored. */
+static void read_bound(order *o, GEN bound) {
+    o->primes = primes_up_to(o->K.function, bound, polynomial_discriminant(o->K));
     o->local = false;
     o->least_effort = true;
 }
@@ -88,16 +89,21 @@ static order read_order(const char *function, GEN x) {
     else if (is_vec_t(typ(list))) read_entries(&o, list);
     else if (typ(list) == t_MAT && lg(list) == 3) read_entries(&o, gel(list, 1));
     else pari_err_TYPE(stack_strcat(function, " [listP]"), list);
-    if (!o.local) add_registered_primes(&o);
+    if (!o.local && lg(primetab) > 1)
+        o.primes = shallowconcat(o.primes, registered_primes(function, polynomial_discriminant(o.K)));
     return o;
+}
+
+void warn_unproved(GEN n) {
+    pari_warn(warner, "not proved: an integer of %ld digits is assumed squarefree. See ?montes_nfdisc",
+              logint(n, utoipos(10)) + 1);
 }
 
 static void warn_unless_proved(const order *o, GEN unfactored) {
     for (long i = 1; i < lg(unfactored); i++)
         for (long j = 1; j < lg(o->promised); j++)
             if (!equali1(gcdii(gel(unfactored, i), gel(o->promised, j)))) {
-                pari_warn(warner, "not proved: an integer of %ld digits is assumed squarefree. See ?montes_nfdisc",
-                          logint(gel(unfactored, i), utoipos(10)) + 1);
+                warn_unproved(gel(unfactored, i));
                 return;
             }
 }
@@ -112,8 +118,7 @@ static GEN compute(const char *function, GEN x, bool basis, GEN *assumed, long *
     return answer;
 }
 
-/* Clears the stack down to `top`, but for the result and the outputs that are not NULL. */
-static GEN keep(pari_sp top, GEN result, GEN *first, GEN *second) {
+GEN keep(pari_sp top, GEN result, GEN *first, GEN *second) {
     GEN all = gerepilecopy(top, mkvec3(result, first ? *first : gen_0, second ? *second : gen_0));
     if (first) *first = gel(all, 2);
     if (second) *second = gel(all, 3);

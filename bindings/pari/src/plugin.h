@@ -58,5 +58,14 @@ void run_shielded(bridge_request *request, bridge_reply *reply, void (*finish)(b
 
 /* global.c */
 GEN global_index(GEN x);
+/* The primes of the integer `disc` that addprimes was given, and those that are no greater than a bound. */
+GEN registered_primes(const char *function, GEN disc);
+GEN primes_up_to(const char *function, GEN bound, GEN disc);
+void warn_unproved(GEN n);
+/* Clears the stack down to `top`, but for the result and the outputs that are not NULL. */
+GEN keep(pari_sp top, GEN result, GEN *first, GEN *second);
+
+/* local.c */
+GP_FUNCTION GEN gp_montes_primedec(GEN x, GEN p, long largest_f);
 
 #endif

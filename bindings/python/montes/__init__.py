@@ -12,11 +12,24 @@ from ._decomposition import Decomposition, PadicFactor, padic_factorization
 from ._element import Element, ElementLike
 from ._explanation import Explanation
 from ._field import Field
+from ._function import Function
+from ._function_field import FunctionField
 from ._ideal import Ideal
 from ._options import limits, options
 from ._order import Basis, Discriminant
+from ._places import FunctionLike, Place, PlaceDecomposition
 from ._poly import IntLike, Poly, PolyLike
 from ._prime import Level, Prime
+from ._relative import (
+    RelativeDecomposition,
+    RelativeDiscriminant,
+    RelativeField,
+    RelativePadicFactor,
+    RelativePrime,
+    relative_padic_factorization,
+    relative_padic_roots,
+)
+from ._relative_poly import RelativePoly, RelativePolyLike
 from .errors import (
     ConstantPolynomialError,
     Error,
@@ -56,6 +69,9 @@ __all__ = [
     "FactoringFailedError",
     "Field",
     "FieldMismatchError",
+    "Function",
+    "FunctionField",
+    "FunctionLike",
     "Ideal",
     "InseparableError",
     "IntLike",
@@ -72,10 +88,19 @@ __all__ = [
     "OutOfRangeError",
     "PadicFactor",
     "ParseError",
+    "Place",
+    "PlaceDecomposition",
     "Poly",
     "PolyLike",
     "Prime",
     "ReducibleError",
+    "RelativeDecomposition",
+    "RelativeDiscriminant",
+    "RelativeField",
+    "RelativePadicFactor",
+    "RelativePoly",
+    "RelativePolyLike",
+    "RelativePrime",
     "UndeterminedError",
     "UnknownVariableError",
     "UnprovedError",
@@ -85,6 +110,8 @@ __all__ = [
     "limits",
     "options",
     "padic_factorization",
+    "relative_padic_factorization",
+    "relative_padic_roots",
 ]
 
 __version__ = _native.decode(_native.lib.montes_version())

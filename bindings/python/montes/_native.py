@@ -105,13 +105,19 @@ def ask(function: Any, *inputs: object) -> Any:
 
 def ask_array(count: int, function: Any, *inputs: object) -> list[Any]:
     """Calls a function whose last parameters are a capacity and an array, and returns its entries."""
-    [(parameter, free)] = _outputs(function, len(inputs) + 1)
-    array = ffi.new(ffi.getctype(parameter.item, "[]"), count)
+    [entries] = ask_arrays(count, function, *inputs)
+    return entries
+
+
+def ask_arrays(count: int, function: Any, *inputs: object) -> list[list[Any]]:
+    """The same for several arrays of one capacity. An entry that is not written is 0 or NULL."""
+    outputs = _outputs(function, len(inputs) + 1)
+    arrays = [(ffi.new(ffi.getctype(parameter.item, "[]"), count), free) for parameter, free in outputs]
     try:
-        call(function, *inputs, count, array)
+        call(function, *inputs, count, *[array for array, _ in arrays])
     finally:
-        outputs = list(array) if free is None else [ffi.gc(entry, free) for entry in array]
-    return outputs
+        found = [list(array) if free is None else [ffi.gc(it, free) for it in array] for array, free in arrays]
+    return found
 
 
 def decode(text: Handle) -> str:

@@ -3,7 +3,7 @@
 //! The value at a point gives those at its conjugates, so one point of each orbit of Frobenius is enough.
 
 use super::small_field::{SmallField, Zech, trim};
-use super::{Bivariate, Fqt, Subresultants};
+use super::{Bivariate, Fqt};
 use crate::arith::Polynomial;
 use crate::error::Result;
 use crate::flint::ZPoly;
@@ -122,7 +122,7 @@ pub(super) fn by_evaluation(
     b: &Bivariate,
     plan: &Plan,
     ring: Fqt,
-) -> Result<Option<Subresultants>> {
+) -> Result<Option<[ZPoly; 2]>> {
     ring.run().reserve(ring.bytes(plan.points as u64).saturating_mul(64))?;
     let found = match ring.word.filter(|_| plan.degree * ring.stride == 1) {
         Some(word) => Some(in_field(a, b, plan.points, &word, ring)?),
@@ -130,7 +130,7 @@ pub(super) fn by_evaluation(
             .map(|field| in_field(a, b, plan.points, &field, ring))
             .transpose()?,
     };
-    Ok(found.map(|[last, first]| Subresultants { last, exponent: 1, divisor: ZPoly::one(), first }))
+    Ok(found)
 }
 
 /// The principal subresultant coefficients 0 and 1, from their values at this many `points`.

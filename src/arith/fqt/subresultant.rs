@@ -39,9 +39,9 @@ impl Subresultants {
             spent += cost;
             let ahead = cost.saturating_mul(sequence.b.degree() as u64);
             if let Some(plan) = plan.take_if(|plan| 8 * spent > plan.cost && ahead > plan.cost)
-                && let Some(found) = by_evaluation(a, b, &plan, ring)?
+                && let Some([last, first]) = by_evaluation(a, b, &plan, ring)?
             {
-                return Ok(found);
+                return Ok(Self { last, exponent: 1, divisor: ZPoly::one(), first });
             }
             sequence.step(ring)?;
         }

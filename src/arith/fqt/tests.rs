@@ -88,8 +88,9 @@ fn evaluation_gives_the_subresultants_of_the_remainder_sequence() {
         while sequence.b.degree() > 0 {
             sequence.step(ring).unwrap();
         }
-        let [expected, found] = [sequence.finish(), by_evaluation(&a, &b, &plan, ring).unwrap().unwrap()]
-            .map(|it| [it.resultant(ring).unwrap(), it.first].map(|c| ring.gcd(&c, &ZPoly::ZERO)));
+        let (plain, evaluated) = (sequence.finish(), by_evaluation(&a, &b, &plan, ring).unwrap().unwrap());
+        let [expected, found] = [[plain.resultant(ring).unwrap(), plain.first], evaluated]
+            .map(|pair| pair.map(|c| ring.gcd(&c, &ZPoly::ZERO)));
         assert_eq!(found, expected, "{a:?} and {b:?} at {}", ring.zp.p);
         compared += 1;
     });

@@ -7,9 +7,12 @@
 //! `t^i x^j` is entry `j f + i`. An element of the ring is such a list of length `e f` at most.
 
 mod form;
+mod matrices;
+mod polynomials;
 mod ring;
 mod unramified;
 
 pub(crate) use form::StandardForm;
+pub(crate) use polynomials::{StandardPoly, StandardPolys, StandardQuotient};
 pub(crate) use ring::StandardRing;
 pub(crate) use unramified::UnramifiedRing;

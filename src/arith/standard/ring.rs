@@ -126,10 +126,4 @@ impl<'a> StandardRing<'a> {
         let (c, j) = self.complement(valuation)?;
         self.mul(&self.mul(a, &c)?, &self.inverse(&self.zp.divide(self.mul(b, &c)?, j))?)
     }
-
-    /// The element `c` and the least exponent `j` for which `1 / pi^exponent` is `c / p^j`.
-    pub fn over_pi_factor(&self, exponent: u64) -> Result<(ZPoly, i64)> {
-        let ((c, j), unit) = (self.complement(exponent as i64)?, self.zp.divide(-&self.form.tail(), 1));
-        Ok((self.mul(&c, &self.pow(&self.inverse(&unit)?, j as u64)?)?, j))
-    }
 }

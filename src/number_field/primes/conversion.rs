@@ -1,8 +1,8 @@
 //! Polynomials over Q, to and from what [`local`](crate::local) works with.
 
-use crate::arith::{Padic, product};
-use crate::base::Scaled;
-use crate::error::{Error, Result};
+use crate::arith::{Padic, Quotient, product};
+use crate::base::{Residue, ResidueField, Scaled};
+use crate::error::{Error, ErrorKind, Result};
 use crate::flint::{Int, Poly, ZPoly};
 use crate::local::{Approximant, Element, Local};
 
@@ -69,6 +69,15 @@ pub(crate) fn export(local: &Local<Padic>, a: Approximant<ZPoly>) -> Result<Poly
         poly = &horner + &ZPoly::constant(poly[0].clone());
     }
     Ok(Poly::fraction(zp.multiply(poly, shift.max(0)), Int::clone(&zp.power((-shift).max(0)))))
+}
+
+/// The class in a residue field of a polynomial over Q in its generator.
+pub(crate) fn residue_class(a: &Poly, field: ResidueField, zp: &Padic) -> Result<Residue> {
+    if a.denominator().modulo(zp.p).is_zero() {
+        return Err(Error::new(ErrorKind::NotIntegral, "the residue has p in its denominator"));
+    }
+    zp.allow(a.numerator().len(), 1)?;
+    field.element(zp.modulus(1).div_unit(a.numerator(), a.denominator())?)
 }
 
 /// `a(p^exponent x)`.

@@ -1,10 +1,9 @@
 //! Elements at the primes above one prime number: valuations, residues, generators and congruences.
 
-use super::conversion::{complement, export, import};
+use super::conversion::{complement, export, import, residue_class};
 use super::decomposition::Decomposition;
 use super::prime::Prime;
-use crate::arith::Quotient;
-use crate::error::{Error, ErrorKind, Result};
+use crate::error::Result;
 use crate::flint::Poly;
 use crate::options::Options;
 
@@ -52,12 +51,7 @@ impl Prime {
     /// [`ErrorKind::NotIntegral`] if p divides the denominator of `residue`, a limit, or cancelling.
     pub fn lift(&self, residue: &Poly, options: &Options) -> Result<Poly> {
         self.decomposition().call(options, RESIDUES, 1, |local| {
-            if residue.denominator().modulo(self.p()).is_zero() {
-                return Err(Error::new(ErrorKind::NotIntegral, "the residue has p in its denominator"));
-            }
-            local.base.allow(residue.numerator().len(), 1)?;
-            let residue = local.base.modulus(1).div_unit(residue.numerator(), residue.denominator())?;
-            let residue = local.residue_field(self.position())?.element(residue)?;
+            let residue = residue_class(residue, local.residue_field(self.position())?, local.base)?;
             export(local, local.lift(self.position(), residue)?)
         })
     }

@@ -10,7 +10,7 @@ mod prime;
 mod tests;
 mod type_level;
 
-pub(crate) use conversion::{export, in_theta};
+pub(crate) use conversion::{export, in_theta, residue_class};
 pub use decomposition::Decomposition;
 pub(crate) use decomposition::require_prime;
 pub use factorization::{PadicFactor, padic_factorization};

@@ -6,6 +6,7 @@ use clap::Args;
 use serde_json::{Value, json};
 
 use super::curve::{self, PlaceArg};
+use super::over::{self, OverArg};
 use super::{Command, strings};
 use crate::failure::{Failure, Result};
 use crate::input::{self, PolyArg};
@@ -29,6 +30,8 @@ pub struct Basis {
     #[arg(long)]
     hnf: bool,
     #[command(flatten)]
+    over: OverArg,
+    #[command(flatten)]
     curve: PlaceArg,
 }
 
@@ -40,6 +43,7 @@ impl Command for Basis {
         }
         Ok(Self {
             poly: PolyArg::from_request(request)?,
+            over: OverArg::from_request(request)?,
             curve: PlaceArg::from_request(request)?,
             p,
             primes,
@@ -48,13 +52,18 @@ impl Command for Basis {
     }
 
     fn answer(&self, context: &Context) -> Result<Value> {
+        let p = self.p.as_deref().map(|p| input::prime(p, context)).transpose()?;
+        let primes = self.primes.as_deref().map(|primes| input::primes(primes, context)).transpose()?;
+        if let Some(over) =
+            self.over.read(&self.poly, &[("q", self.curve.is_given()), ("hnf", self.hnf)], context)?
+        {
+            return p.map_or_else(|| over.order(primes.as_deref(), true), |p| over.local_basis(&p));
+        }
         if self.curve.is_given() {
             curve::refuse(&[("primes", self.primes.is_some()), ("hnf", self.hnf)])?;
             return self.curve.basis(&self.poly, context);
         }
         let options = &context.options;
-        let p = self.p.as_deref().map(|p| input::prime(p, context)).transpose()?;
-        let primes = self.primes.as_deref().map(|primes| input::primes(primes, context)).transpose()?;
         let field = self.poly.field(context)?;
         let mut basis = match (p, primes) {
             (Some(p), _) => field.decompose(&p, options)?.basis(options)?,
@@ -71,7 +80,13 @@ impl Command for Basis {
     }
 
     fn show(&self, answer: &Value, out: &mut dyn Write) -> io::Result<()> {
-        entries(&answer["basis"]).iter().try_for_each(|element| writeln!(out, "{}", plain(element)))?;
+        if answer.get("ideals").is_some() {
+            over::show_order(answer, out)?;
+        } else {
+            over::show_each(answer, out, &|answer, out| {
+                entries(&answer["basis"]).iter().try_for_each(|element| writeln!(out, "{}", plain(element)))
+            })?;
+        }
         super::disc::show_assumption(answer, out)
     }
 }

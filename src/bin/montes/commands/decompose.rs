@@ -7,8 +7,9 @@ use montes::{Decomposition, Options};
 use serde_json::{Value, json};
 
 use super::curve::{self, PlaceArg};
+use super::over::{self, OverArg};
 use super::{Command, Stream, decompositions};
-use crate::failure::Result;
+use crate::failure::{Failure, Result};
 use crate::input::{self, PolyArg};
 use crate::primes::Primes;
 use crate::request::{Request, missing};
@@ -29,6 +30,8 @@ pub struct Decompose {
     #[arg(long)]
     generators: bool,
     #[command(flatten)]
+    over: OverArg,
+    #[command(flatten)]
     curve: PlaceArg,
 }
 
@@ -36,6 +39,7 @@ impl Command for Decompose {
     fn from_request(request: &mut Request) -> Result<Self> {
         Ok(Self {
             poly: PolyArg::from_request(request)?,
+            over: OverArg::from_request(request)?,
             curve: PlaceArg::from_request(request)?,
             p: request.optional_text("p")?,
             generators: request.flag("generators")?,
@@ -43,16 +47,25 @@ impl Command for Decompose {
     }
 
     fn stream(&self) -> Option<Stream<'_>> {
-        (!self.curve.is_given() && self.p.as_deref().is_none_or(Primes::are_meant)).then(|| -> Stream {
-            Box::new(|context, out| {
-                let primes =
-                    self.p.as_deref().map(|text| Primes::read(text, &context.options)).transpose()?;
-                decompositions::write(&self.poly.field(context)?, primes, self.generators, context, out)
+        (!self.curve.is_given() && !self.over.is_given() && self.p.as_deref().is_none_or(Primes::are_meant))
+            .then(|| -> Stream {
+                Box::new(|context, out| {
+                    let primes =
+                        self.p.as_deref().map(|text| Primes::read(text, &context.options)).transpose()?;
+                    decompositions::write(&self.poly.field(context)?, primes, self.generators, context, out)
+                })
             })
-        })
     }
 
     fn answer(&self, context: &Context) -> Result<Value> {
+        if let Some(over) = self.over.read(&self.poly, &[("q", self.curve.is_given())], context)? {
+            return over.decompose(
+                self.p
+                    .as_deref()
+                    .ok_or_else(|| Failure::invalid("`over` needs a prime: -p, or `p` in a batch"))?,
+                self.generators,
+            );
+        }
         if self.curve.is_given() {
             return self.curve.decompose(&self.poly, self.generators, context);
         }
@@ -62,6 +75,9 @@ impl Command for Decompose {
     }
 
     fn show(&self, answer: &Value, out: &mut dyn Write) -> io::Result<()> {
+        if self.over.is_given() {
+            return over::show_each(answer, out, &over::show_decomposition);
+        }
         if self.curve.is_given() { curve::show_decomposition(answer, out) } else { show(answer, out) }
     }
 }

@@ -6,6 +6,7 @@ use clap::Args;
 use serde_json::{Value, json};
 
 use super::curve::{self, CurveArg};
+use super::over::{self, OverArg};
 use super::{Command, strings};
 use crate::failure::Result;
 use crate::input::{self, PolyArg};
@@ -22,6 +23,8 @@ pub struct Disc {
     #[arg(long, value_name = "P,Q", allow_hyphen_values = true)]
     primes: Option<String>,
     #[command(flatten)]
+    over: OverArg,
+    #[command(flatten)]
     curve: CurveArg,
 }
 
@@ -29,12 +32,17 @@ impl Command for Disc {
     fn from_request(request: &mut Request) -> Result<Self> {
         Ok(Self {
             poly: PolyArg::from_request(request)?,
+            over: OverArg::from_request(request)?,
             curve: CurveArg::from_request(request)?,
             primes: request.optional_text("primes")?,
         })
     }
 
     fn answer(&self, context: &Context) -> Result<Value> {
+        if let Some(over) = self.over.read(&self.poly, &[("q", self.curve.is_given())], context)? {
+            let primes = self.primes.as_deref().map(|primes| input::primes(primes, context)).transpose()?;
+            return over.order(primes.as_deref(), false);
+        }
         if self.curve.is_given() {
             curve::refuse(&[("primes", self.primes.is_some())])?;
             return self.curve.disc(&self.poly, context);
@@ -56,6 +64,9 @@ impl Command for Disc {
     }
 
     fn show(&self, answer: &Value, out: &mut dyn Write) -> io::Result<()> {
+        if self.over.is_given() {
+            return over::show_order(answer, out).and_then(|()| show_assumption(answer, out));
+        }
         if self.curve.is_given() {
             return curve::show_disc(answer, out);
         }

@@ -7,6 +7,7 @@ use serde_json::{Value, json};
 
 use super::Command;
 use super::curve::{self, PlaceArg};
+use super::over::{self, OverArg};
 use crate::failure::Result;
 use crate::input::{PolyArg, PrimeArg};
 use crate::padic::{DEFAULT_PRECISION, KnownToArg};
@@ -28,6 +29,8 @@ pub struct Factor {
     #[command(flatten)]
     known_to: KnownToArg,
     #[command(flatten)]
+    over: OverArg,
+    #[command(flatten)]
     curve: PlaceArg,
 }
 
@@ -35,6 +38,7 @@ impl Command for Factor {
     fn from_request(request: &mut Request) -> Result<Self> {
         Ok(Self {
             poly: PolyArg::from_request(request)?,
+            over: OverArg::from_request(request)?,
             curve: PlaceArg::from_request(request)?,
             p: PrimeArg::from_request(request)?,
             precision: request.optional("precision", whole_number)?.unwrap_or(DEFAULT_PRECISION),
@@ -43,6 +47,13 @@ impl Command for Factor {
     }
 
     fn answer(&self, context: &Context) -> Result<Value> {
+        if let Some(over) = self.over.read(
+            &self.poly,
+            &[("q", self.curve.is_given()), ("known_to", self.known_to.is_given())],
+            context,
+        )? {
+            return over.factor(&self.p.read(context)?, self.precision);
+        }
         if self.curve.is_given() {
             curve::refuse(&[("known_to", self.known_to.is_given())])?;
             return self.curve.factor(&self.poly, self.precision, context);
@@ -74,6 +85,6 @@ impl Command for Factor {
         } else {
             writeln!(out, "modulo {}^{}", plain(&answer["p"]), self.precision)?;
         }
-        table::write(out, "factor", entries(&answer["factors"]))
+        over::show_each(answer, out, &|answer, out| table::write(out, "factor", entries(&answer["factors"])))
     }
 }

@@ -14,6 +14,7 @@ mod explain;
 mod factor;
 mod genus;
 mod irreducible;
+mod over;
 mod points;
 mod roots;
 mod slopes;

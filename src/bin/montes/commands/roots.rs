@@ -6,6 +6,7 @@ use clap::Args;
 use serde_json::{Value, json};
 
 use super::Command;
+use super::over::{self, OverArg};
 use crate::failure::Result;
 use crate::input::{PolyArg, PrimeArg};
 use crate::padic::{DEFAULT_PRECISION, KnownToArg};
@@ -25,12 +26,15 @@ pub struct Roots {
     precision: u64,
     #[command(flatten)]
     known_to: KnownToArg,
+    #[command(flatten)]
+    over: OverArg,
 }
 
 impl Command for Roots {
     fn from_request(request: &mut Request) -> Result<Self> {
         Ok(Self {
             poly: PolyArg::from_request(request)?,
+            over: OverArg::from_request(request)?,
             p: PrimeArg::from_request(request)?,
             precision: request.optional("precision", whole_number)?.unwrap_or(DEFAULT_PRECISION),
             known_to: KnownToArg::from_request(request)?,
@@ -38,6 +42,9 @@ impl Command for Roots {
     }
 
     fn answer(&self, context: &Context) -> Result<Value> {
+        if let Some(over) = self.over.read(&self.poly, &[("known_to", self.known_to.is_given())], context)? {
+            return over.roots(&self.p.read(context)?, self.precision);
+        }
         let f = self.known_to.read(&self.poly, &self.p, context)?;
         let roots = f.roots(self.precision, &context.options)?.into_iter().map(|root| {
             json!({"root": root.value.to_string(), "precision": root.precision, "multiplicity": root.multiplicity})
@@ -46,14 +53,17 @@ impl Command for Roots {
     }
 
     fn show(&self, answer: &Value, out: &mut dyn Write) -> io::Result<()> {
-        let (roots, p) = (entries(&answer["roots"]), plain(&answer["p"]));
-        if roots.is_empty() {
-            return writeln!(out, "no roots");
-        }
-        let row = |root: &Value| {
-            let value = format!("{} + O({p}^{})", plain(&root["root"]), root["precision"]);
-            json!({"multiplicity": root["multiplicity"], "value": value})
-        };
-        table::write(out, "root", &roots.iter().map(row).collect::<Vec<_>>())
+        let p = plain(&answer["p"]);
+        over::show_each(answer, out, &|answer, out| {
+            let roots = entries(&answer["roots"]);
+            if roots.is_empty() {
+                return writeln!(out, "no roots");
+            }
+            let row = |root: &Value| {
+                let value = format!("{} + O({p}^{})", plain(&root["root"]), root["precision"]);
+                json!({"multiplicity": root["multiplicity"], "value": value})
+            };
+            table::write(out, "root", &roots.iter().map(row).collect::<Vec<_>>())
+        })
     }
 }

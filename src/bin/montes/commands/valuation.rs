@@ -8,6 +8,7 @@ use serde_json::{Value, json};
 
 use super::Command;
 use super::curve::{self, PlaceArg};
+use super::over::{self, OverArg};
 use crate::failure::{Failure, Result};
 use crate::input::{PolyArg, PrimeArg};
 use crate::request::Request;
@@ -26,6 +27,8 @@ pub struct Valuation {
     #[arg(long, value_name = "G", allow_hyphen_values = true)]
     element: String,
     #[command(flatten)]
+    over: OverArg,
+    #[command(flatten)]
     curve: PlaceArg,
 }
 
@@ -33,6 +36,7 @@ impl Command for Valuation {
     fn from_request(request: &mut Request) -> Result<Self> {
         Ok(Self {
             poly: PolyArg::from_request(request)?,
+            over: OverArg::from_request(request)?,
             curve: PlaceArg::from_request(request)?,
             p: PrimeArg::from_request(request)?,
             element: request.text("element")?,
@@ -40,6 +44,9 @@ impl Command for Valuation {
     }
 
     fn answer(&self, context: &Context) -> Result<Value> {
+        if let Some(over) = self.over.read(&self.poly, &[("q", self.curve.is_given())], context)? {
+            return over.valuation(&self.p.read(context)?, &self.element);
+        }
         if self.curve.is_given() {
             return self.curve.valuation(&self.poly, &self.element, context);
         }
@@ -67,10 +74,12 @@ impl Command for Valuation {
     }
 
     fn show(&self, answer: &Value, out: &mut dyn Write) -> io::Result<()> {
-        let mut rows = entries(&answer["primes"]).to_vec();
-        for (row, valuation) in rows.iter_mut().zip(entries(&answer["valuations"])) {
-            row["valuation"] = if valuation.is_null() { "infinite".into() } else { valuation.clone() };
-        }
-        table::write(out, "prime", &rows)
+        over::show_each(answer, out, &|answer, out| {
+            let mut rows = entries(&answer["primes"]).to_vec();
+            for (row, valuation) in rows.iter_mut().zip(entries(&answer["valuations"])) {
+                row["valuation"] = if valuation.is_null() { "infinite".into() } else { valuation.clone() };
+            }
+            table::write(out, "prime", &rows)
+        })
     }
 }

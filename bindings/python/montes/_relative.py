@@ -1,0 +1,333 @@
+"""Extensions of a number field: their primes, their discriminant, and factors over a completion."""
+
+from collections.abc import Iterable, Iterator
+from typing import Any
+
+from ._explanation import Explanation
+from ._field import Field, _prime_handle
+from ._ideal import Ideal
+from ._integers import read_int, shown, unsigned
+from ._native import Handle, ask, ask_array, ask_arrays, lib
+from ._options import current, redoing
+from ._order import _Assuming, _entries, checked
+from ._poly import IntLike, Poly, PolyLike, ask_poly, read_poly, write_poly, write_primes
+from ._prime import Prime, read_valuation
+from ._relative_poly import RelativePoly, RelativePolyLike, read_relative, write_relative
+from ._stored import Record, Stored, cached
+from .errors import Error
+
+
+class RelativeField(Record, kind="RelativeField", stored="base polynomial base_variable"):
+    """K(theta), where theta is a root of a squarefree polynomial over the number field K.
+
+    Text has the root of K as `base_variable`, and any one other name for theta.
+    """
+
+    base: Field
+    base_variable: str
+
+    def __init__(self, base: Field | PolyLike, polynomial: RelativePolyLike, *, base_variable: str = "a") -> None:
+        base = base if isinstance(base, Field) else Field(base)
+        g = write_relative(polynomial, base, base_variable)
+        handle = ask(lib.montes_relative_field_new, base._handle, g, current())
+        vars(self).update(base=base, base_variable=base_variable, _handle=handle)
+
+    @cached
+    def _handle(self) -> Handle:
+        with redoing():
+            return RelativeField(self.base, self.polynomial)._handle
+
+    @cached
+    def polynomial(self) -> RelativePoly:
+        """The polynomial, with each coefficient reduced."""
+        return read_relative(ask(lib.montes_relative_field_polynomial, self._handle))
+
+    @property
+    def degree(self) -> int:
+        """The degree over the base."""
+        return self.polynomial.degree
+
+    def element(self, value: RelativePolyLike) -> RelativePoly:
+        """Reads a polynomial over the base."""
+        return read_relative(write_relative(value, self.base, self.base_variable))
+
+    def decompose(self, prime: Prime) -> "RelativeDecomposition":
+        """The prime ideals above a prime of the base."""
+        return RelativeDecomposition._compute(self, prime)
+
+    def decompose_above(self, p: IntLike) -> "tuple[RelativeDecomposition, ...]":
+        """The decomposition of each prime of the base above the prime number p."""
+        return tuple(map(self.decompose, self.base.decompose(p)))
+
+    def discriminant(
+        self, *, known_primes: Iterable[IntLike] = (), assume_squarefree: bool = False
+    ) -> "RelativeDiscriminant":
+        """The discriminant over the base. It can raise UnprovedError, as `Field.discriminant` does."""
+        found = RelativeDiscriminant._compute(self, lib.montes_relative_field_discriminant, known_primes)
+        return checked(found, assume_squarefree)
+
+    def discriminant_at(self, primes: Iterable[IntLike]) -> "RelativeDiscriminant":
+        """The discriminant of an order that is maximal above these prime numbers. It factors nothing."""
+        return RelativeDiscriminant._compute(self, lib.montes_relative_field_discriminant_at, primes)
+
+    def pseudo_basis(
+        self, *, known_primes: Iterable[IntLike] = (), assume_squarefree: bool = False
+    ) -> tuple[tuple[RelativePoly, Ideal], ...]:
+        """The pseudo-basis that belongs to `discriminant`."""
+        return self.discriminant(known_primes=known_primes, assume_squarefree=assume_squarefree).pseudo_basis()
+
+    def __repr__(self) -> str:
+        return f"<RelativeField {self.polynomial} over {self.base.polynomial.to_text('a')}>"
+
+
+class RelativeDecomposition(Stored, kind="RelativeDecomposition", stored="field base_prime index shape _witnesses"):
+    """The prime ideals above a prime P of the base. It is as a `Decomposition`, and every number is relative."""
+
+    field: RelativeField
+    base_prime: Prime
+    index: int
+    """Half of what v_P of the discriminant of the primitive polynomial has above that of the field."""
+    shape: tuple[tuple[int, int], ...]
+    """(e, f) of each prime."""
+
+    @classmethod
+    def _compute(cls, field: RelativeField, prime: Prime) -> "RelativeDecomposition":
+        handle = ask(lib.montes_relative_decompose, field._handle, _prime_handle(prime), current())
+        primes = _entries(lib.montes_decomposition_count, lib.montes_decomposition_prime, handle)
+        numbers = lib.montes_prime_ramification_index, lib.montes_prime_residue_degree
+        shape = tuple(tuple(ask(number, it) for number in numbers) for it in primes)
+        index = ask(lib.montes_decomposition_index, handle)
+        return cls._of(_handle=handle, _order=range(len(shape)), field=field, base_prime=prime, index=index, shape=shape)
+
+    @cached
+    def _handle(self) -> Handle:
+        with redoing():
+            return self._compute(self.field, self.base_prime)._handle
+
+    @cached
+    def _witnesses(self) -> tuple[RelativePoly, ...]:
+        """What tells the primes apart, since a later release may order those with equal e and f in its own way."""
+        with redoing():
+            return self.generators() if len(set(self.shape)) < len(self) else ()
+
+    @cached
+    def _order(self) -> Iterable[int]:
+        """The library's position of each prime."""
+        if not self._witnesses:
+            return range(len(self))
+        with redoing():
+            order = [self._valuations(witness).index(1) for witness in self._witnesses]
+        if sorted(order) != list(range(len(self))):
+            raise Error("the unpickled decomposition is not that of its field")
+        return order
+
+    def _valuations(self, element: RelativePolyLike) -> list[int]:
+        inputs = self._handle, self.field.element(element)._handle, current()
+        return ask_array(len(self), lib.montes_relative_decomposition_valuations, *inputs)
+
+    def disc_valuation(self) -> int:
+        """The exponent of P in the relative discriminant."""
+        return int(ask(lib.montes_decomposition_disc_valuation, self._handle, current()))
+
+    def generators(self) -> tuple[RelativePoly, ...]:
+        """Every prime's `generator`, for less than one by one."""
+        found = ask_array(len(self), lib.montes_relative_decomposition_generators, self._handle, current())
+        return tuple(read_relative(found[i]) for i in self._order)
+
+    def valuations(self, element: RelativePolyLike) -> tuple[int | float, ...]:
+        """Every prime's `valuation` of an element."""
+        found = self._valuations(element)
+        return tuple(read_valuation(found[i]) for i in self._order)
+
+    def basis(self) -> tuple[RelativePoly, ...]:
+        """A basis at P of the ring of integers over that of the base. Element i has degree i."""
+        found = ask_array(self.field.degree, lib.montes_relative_decomposition_basis, self._handle, current())
+        return tuple(map(read_relative, found))
+
+    def explain(self) -> Explanation:
+        """How the algorithm finds these primes. A notebook shows it as a picture."""
+        return Explanation._of(decomposition=self)
+
+    def __len__(self) -> int:
+        return len(self.shape)
+
+    def __getitem__(self, i: int) -> "RelativePrime":
+        return RelativePrime._of(decomposition=self, position=range(len(self))[i])
+
+    def __iter__(self) -> "Iterator[RelativePrime]":
+        return (self[i] for i in range(len(self)))
+
+    def __eq__(self, other: object) -> bool:
+        if not isinstance(other, RelativeDecomposition):
+            return NotImplemented
+        return (self.field, self.base_prime) == (other.field, other.base_prime)
+
+    def __hash__(self) -> int:
+        return hash((self.field, self.base_prime))
+
+    def __repr__(self) -> str:
+        below = f"P({shown(self.base_prime.p)}, {self.base_prime.position})"
+        return f"<RelativeDecomposition of {below}: index {self.index}, (e, f) = {list(self.shape)}>"
+
+
+class RelativePrime(Stored, kind="RelativePrime", stored="decomposition position"):
+    """A prime ideal of a `RelativeField`."""
+
+    decomposition: RelativeDecomposition
+    position: int
+
+    @property
+    def ramification_index(self) -> int:
+        """The relative e: its exponent in P."""
+        return self.decomposition.shape[self.position][0]
+
+    @property
+    def residue_degree(self) -> int:
+        """The relative f: the degree of its residue field over that of P."""
+        return self.decomposition.shape[self.position][1]
+
+    e = ramification_index
+    f = residue_degree
+
+    @cached
+    def _handle(self) -> Handle:
+        position = list(self.decomposition._order)[self.position]
+        return ask(lib.montes_decomposition_prime, self.decomposition._handle, position)
+
+    def _at(self, function: Any, element: RelativePolyLike) -> Any:
+        return ask(function, self._handle, self.decomposition.field.element(element)._handle, current())
+
+    def different_exponent(self) -> int:
+        """Its exponent in the relative different."""
+        return int(ask(lib.montes_prime_different_exponent, self._handle, current()))
+
+    def generator(self) -> RelativePoly:
+        """An algebraic integer that generates it with P: of valuation 1 here, and 0 elsewhere above P."""
+        return read_relative(ask(lib.montes_relative_prime_generator, self._handle, current()))
+
+    def padic_factor(self, precision: int) -> RelativePoly:
+        """Its irreducible factor over the completion at P, modulo p^precision."""
+        digits = unsigned(precision, "the precision")
+        return read_relative(ask(lib.montes_relative_prime_padic_factor, self._handle, digits, current()))
+
+    def valuation(self, element: RelativePolyLike) -> int | float:
+        """The valuation of an element. It is `math.inf` for what vanishes here."""
+        return read_valuation(self._at(lib.montes_relative_prime_valuation, element))
+
+    def residue_modulus(self) -> Poly:
+        """T, monic and irreducible over F_p, such that the residue field is F_p[x]/T."""
+        return ask_poly(lib.montes_prime_residue_modulus, self._handle, current())
+
+    def reduce(self, element: RelativePolyLike) -> Poly:
+        """The residue of an element in F_p[x]/T. A negative valuation raises NotIntegralError."""
+        return read_poly(self._at(lib.montes_relative_prime_reduce, element))
+
+    def lift(self, residue: PolyLike) -> RelativePoly:
+        """An algebraic integer with this residue in F_p[x]/T."""
+        return read_relative(ask(lib.montes_relative_prime_lift, self._handle, write_poly(residue), current()))
+
+    def __eq__(self, other: object) -> bool:
+        if not isinstance(other, RelativePrime):
+            return NotImplemented
+        return bool(ask(lib.montes_prime_equal, self._handle, other._handle))
+
+    def __hash__(self) -> int:
+        return hash((self.decomposition, self.e, self.f))
+
+    def __repr__(self) -> str:
+        return f"<RelativePrime {self.position}: e={self.e}, f={self.f}>"
+
+
+class RelativeDiscriminant(
+    _Assuming, kind="RelativeDiscriminant", stored="field factored unfactored norm proved _primes"
+):
+    """The discriminant of an order over the base: the ideal `factored`, times a part above what is `unfactored`."""
+
+    field: RelativeField
+    factored: Ideal
+    """The part whose primes are known. If the discriminant is `proved`, that is all of it."""
+    norm: int
+    """The norm of the whole discriminant."""
+
+    @classmethod
+    def _compute(cls, field: RelativeField, function: Any, primes: Iterable[IntLike]) -> "RelativeDiscriminant":
+        known = write_primes(primes)
+        handle = ask(function, field._handle, known, len(known), current())
+        count, entry = lib.montes_relative_discriminant_unfactored_count, lib.montes_relative_discriminant_unfactored
+        return cls._of(
+            _handle=handle,
+            field=field,
+            factored=Ideal._of(field=field.base, _handle=ask(lib.montes_relative_discriminant_factored, handle)),
+            unfactored=tuple(map(read_int, _entries(count, entry, handle))),
+            norm=read_int(ask(lib.montes_relative_discriminant_norm, handle)),
+            proved=ask(lib.montes_relative_discriminant_is_proved, handle),
+        )
+
+    @cached
+    def _primes(self) -> tuple[int, ...]:
+        """The prime numbers above which the order is known to be maximal, among those that can matter."""
+        count, entry = lib.montes_relative_discriminant_prime_count, lib.montes_relative_discriminant_prime
+        return tuple(map(read_int, _entries(count, entry, self._handle)))
+
+    @cached
+    def _handle(self) -> Handle:
+        with redoing():
+            return self.field.discriminant_at(self._primes)._handle
+
+    def two_elements(self) -> tuple[int, Poly]:
+        """A positive integer and an element of the base that generate the whole discriminant."""
+        first, second = map(read_poly, ask(lib.montes_relative_discriminant_two_elements, self._handle, current()))
+        return first.numerators[0], second
+
+    def pseudo_basis(self) -> tuple[tuple[RelativePoly, Ideal], ...]:
+        """Pairs of an element and a fractional ideal of the base. The order is the sum of their products."""
+        found = ask_arrays(self.field.degree, lib.montes_relative_discriminant_pseudo_basis, self._handle, current())
+        return tuple(
+            (read_relative(element), Ideal._of(field=self.field.base, _handle=ideal))
+            for element, ideal in zip(*found, strict=True)
+        )
+
+    def __repr__(self) -> str:
+        return f"<RelativeDiscriminant of norm {shown(self.norm)}, {self._proof()}>"
+
+
+class RelativePadicFactor(
+    Record, kind="RelativePadicFactor", stored="poly ramification_index residue_degree multiplicity"
+):
+    """An irreducible factor over a completion, with e and f of the extension of that which it defines."""
+
+    poly: RelativePoly
+    ramification_index: int
+    residue_degree: int
+    multiplicity: int
+
+
+def relative_padic_factorization(
+    g: RelativePolyLike, prime: Prime, precision: int, *, base_variable: str = "a"
+) -> tuple[RelativePadicFactor, ...]:
+    """Factors g over the completion of a number field at `prime`, modulo p^precision. Factors may repeat."""
+    below, digits = _prime_handle(prime), unsigned(precision, "the precision")
+    poly = write_relative(g, prime.field, base_variable)
+    found = ask(lib.montes_relative_padic_factorize, poly, below, digits, current())
+
+    def factor(i: int) -> RelativePadicFactor:
+        handle, multiplicity = ask(lib.montes_relative_factorization_factor, found, i)
+        e, f = ask(lib.montes_relative_factorization_extension, found, i)
+        return RelativePadicFactor._of(
+            poly=read_relative(handle), ramification_index=e, residue_degree=f, multiplicity=multiplicity
+        )
+
+    return tuple(map(factor, range(ask(lib.montes_relative_factorization_count, found))))
+
+
+def relative_padic_roots(
+    g: RelativePolyLike, prime: Prime, precision: int, *, base_variable: str = "a"
+) -> tuple[tuple[Poly, int], ...]:
+    """The roots of g in the completion at `prime`, modulo p^precision, each with its multiplicity."""
+    below, digits = _prime_handle(prime), unsigned(precision, "the precision")
+    poly = write_relative(g, prime.field, base_variable)
+    capacity = max(1, ask(lib.montes_relative_poly_length, poly))
+    roots, multiplicities, [count, *_] = ask_arrays(
+        capacity, lib.montes_relative_padic_roots, poly, below, digits, current()
+    )
+    return tuple(zip(map(read_poly, roots[:count]), multiplicities, strict=False))

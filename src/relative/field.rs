@@ -1,0 +1,153 @@
+//! The extension of a number field by a root of a squarefree polynomial.
+
+use std::fmt;
+use std::hash::{Hash, Hasher};
+use std::sync::{Arc, OnceLock};
+
+use super::poly::RelativePoly;
+use super::ring::{Exact, PolyRing};
+use crate::Field;
+use crate::arith::Polynomial;
+use crate::arith::integers::lcm;
+use crate::cache::get_or_try;
+use crate::error::{Error, ErrorKind, Result};
+use crate::flint::{Int, Poly};
+use crate::number_field::{equation_order, require_size};
+use crate::options::Options;
+use crate::run::Run;
+
+/// `L = K[x] / g` for a squarefree `g` over a number field `K`: a field, or a product of fields if `g` is reducible.
+///
+/// Its elements are [`RelativePoly`]s, read at the root `theta` of `g`. Two of these are equal if their bases and
+/// their polynomials are.
+///
+/// ```
+/// use montes::{Field, Options, RelativeField, RelativePoly};
+///
+/// // The eighth roots of unity over the fourth.
+/// let options = Options::default();
+/// let base = Field::new(&"a^2 + 1".parse()?, &options)?;
+/// let field = RelativeField::new(&base, &RelativePoly::parse("x^2 - a", &base, "x", "a", &options)?, &options)?;
+/// let two = &field.decompose_above(&2.into(), &options)?[0];
+/// assert_eq!((two.prime(0)?.ramification_index(), two.disc_valuation(&options)?), (2, 4));
+/// # Ok::<(), montes::Error>(())
+/// ```
+#[derive(Clone)]
+pub struct RelativeField(Arc<Inner>);
+
+struct Inner {
+    base: Field,
+    g: RelativePoly,
+    denominator: OnceLock<Int>,
+}
+
+impl RelativeField {
+    /// The extension of `base` by a root of `g`, which need not be monic, integral or irreducible.
+    ///
+    /// # Errors
+    /// [`ErrorKind::Reducible`] if the base is a product of fields, [`ErrorKind::ConstantPolynomial`],
+    /// [`ErrorKind::NotSquarefree`], a limit, or cancelling.
+    pub fn new(base: &Field, g: &RelativePoly, options: &Options) -> Result<Self> {
+        require_field(base, options)?;
+        Run::call(options, "checking the polynomial", |run| {
+            let ring = PolyRing::new(base, run);
+            let g = checked(g, ring)?;
+            let repeated = RelativePoly(ring.repeated_part(&g)?);
+            let gcd = match repeated.0.degree() {
+                0 => return Ok(Self::of_squarefree(base, g)),
+                degree if (degree * base.degree()) as u64 * (repeated.0.max_bits() + 20) < 400 => {
+                    format!("is {repeated}")
+                }
+                degree => format!("has degree {degree}"),
+            };
+            let message = format!(
+                "the polynomial is not squarefree over the base: it has a repeated factor, and gcd(g, g') {gcd}"
+            );
+            Err(Error::new(ErrorKind::NotSquarefree, message))
+        })
+    }
+
+    pub(super) fn of_squarefree(base: &Field, g: Exact) -> Self {
+        Self(Arc::new(Inner { base: base.clone(), g: RelativePoly(g), denominator: OnceLock::new() }))
+    }
+
+    /// The field `K`.
+    pub fn base(&self) -> &Field {
+        &self.0.base
+    }
+
+    /// The degree over the base.
+    pub fn degree(&self) -> usize {
+        self.exact().degree()
+    }
+
+    /// The polynomial `g`, with each coefficient reduced to a degree below that of the base.
+    pub fn polynomial(&self) -> &RelativePoly {
+        &self.0.g
+    }
+
+    pub(super) fn exact(&self) -> &Exact {
+        &self.0.g.0
+    }
+
+    pub(super) fn ring<'a>(&'a self, run: &'a Run<'a>) -> PolyRing<'a> {
+        PolyRing::new(self.base(), run)
+    }
+
+    /// A positive integer whose product with each coefficient is an algebraic integer. It is 1 if they all are.
+    pub(super) fn denominator(&self, options: &Options) -> Result<&Int> {
+        get_or_try(&self.0.denominator, || {
+            let mut common = Int::ONE;
+            for c in self.exact().iter() {
+                let own = Run::call(options, "testing integrality", |run| {
+                    equation_order::denominator(self.base().primitive(), c, run)
+                })?;
+                if !common.modulo(&own).is_zero()
+                    && !self.base().is_integral(&(c * &common.clone().into()), options)?
+                {
+                    common = lcm(&common, &own);
+                }
+            }
+            Ok(common)
+        })
+    }
+}
+
+/// Fails unless the polynomial of a base is irreducible.
+pub(super) fn require_field(base: &Field, options: &Options) -> Result<()> {
+    if base.is_irreducible(options)? {
+        return Ok(());
+    }
+    Err(Error::new(ErrorKind::Reducible, "the polynomial of the base is reducible, so it defines no field"))
+}
+
+/// A polynomial that is not constant and is within the limits, with its coefficients reduced.
+pub(super) fn checked(g: &RelativePoly, ring: PolyRing) -> Result<Exact> {
+    let g = ring.reduced(&g.0)?;
+    let numbers = g.iter().flat_map(|c: &Poly| c.numerators().iter().chain([c.denominator()]));
+    require_size(g.degree(), numbers, ring.run)?;
+    Ok(g)
+}
+
+impl PartialEq for RelativeField {
+    fn eq(&self, other: &Self) -> bool {
+        self.base() == other.base() && self.polynomial() == other.polynomial()
+    }
+}
+
+impl Eq for RelativeField {}
+
+impl Hash for RelativeField {
+    fn hash<H: Hasher>(&self, state: &mut H) {
+        (self.base(), self.polynomial()).hash(state);
+    }
+}
+
+impl fmt::Debug for RelativeField {
+    fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
+        f.debug_struct("RelativeField")
+            .field("base", &format_args!("{}", self.base().polynomial().display_in("a")))
+            .field("polynomial", self.polynomial())
+            .finish()
+    }
+}

@@ -1,0 +1,25 @@
+//! Extensions `L = K[x] / g` of a number field `K`.
+//!
+//! At a prime `P` of `K`, the engine runs over the [completion](crate::completion) `K_P`, as a
+//! [base](crate::base::StandardBase) like any other. This module takes exact elements there and back, and joins
+//! what many primes give. No polynomial of `L` over Q is ever computed.
+
+mod completed;
+mod decomposition;
+mod discriminant;
+mod elements;
+mod euclid;
+mod factorization;
+mod field;
+mod poly;
+mod pseudo_basis;
+mod reading;
+mod ring;
+#[cfg(test)]
+mod tests;
+
+pub use decomposition::{RelativeDecomposition, RelativePrime};
+pub use discriminant::RelativeDiscriminant;
+pub use factorization::{RelativePadicFactor, relative_padic_factorization, relative_padic_roots};
+pub use field::RelativeField;
+pub use poly::RelativePoly;

@@ -1,0 +1,44 @@
+//! Values from tables and from public reports.
+
+use montes::{Options, relative_padic_factorization, relative_padic_roots};
+
+use crate::common::relative::{self, base, extension, over, summaries};
+use crate::common::{cases, int};
+
+#[test]
+fn the_shared_cases() {
+    for case in relative::cases() {
+        let found =
+            extension(&case.base, &case.poly).decompose_above(&int(&case.p), &Options::default()).unwrap();
+        assert_eq!(summaries(&found), case.expected, "{}", case.id);
+    }
+}
+
+#[test]
+fn a_local_field_has_as_many_roots_in_itself_as_automorphisms() {
+    let options = Options::default();
+    for line in cases::lines("local_fields.jsonl") {
+        let text = line["poly"].as_str().unwrap();
+        let field = base(text);
+        let prime = field.decompose(&int(line["p"].as_str().unwrap()), &options).unwrap().prime(0).unwrap();
+        let roots = relative_padic_roots(&over(&field, text), &prime, 1, &options).unwrap();
+        assert_eq!(Some(roots.len() as u64), line["automorphisms"].as_u64(), "{line}");
+    }
+}
+
+#[test]
+fn a_quadratic_extension_of_an_inert_cubic_field() {
+    let found = extension("a^3 - 5", "x^2 + 26").decompose_above(&7.into(), &Options::default()).unwrap();
+    assert_eq!(summaries(&found), [(1, 3, 0, vec![[1, 1], [1, 1]])]);
+}
+
+#[test]
+fn a_polynomial_over_its_own_root_field() {
+    let text = "x^12-4*x^11+2*x^10+13*x^8-16*x^7-36*x^6+168*x^5-209*x^4+52*x^3+26*x^2+8*x-13";
+    let (field, options) = (base(text), Options::default());
+    let prime = field.decompose(&2.into(), &options).unwrap().prime(0).unwrap();
+    let factors = relative_padic_factorization(&over(&field, text), &prime, 30, &options).unwrap();
+    let mut degrees: Vec<_> = factors.iter().map(|factor| factor.poly.degree().unwrap()).collect();
+    degrees.sort_unstable();
+    assert_eq!(degrees, [1, 1, 2, 8]);
+}

@@ -1,0 +1,8 @@
+//! Extensions of a number field: against known values, against PARI, and against the engine over Q.
+
+#[path = "../common/mod.rs"]
+mod common;
+
+mod edges;
+mod known_values;
+mod seeded;
