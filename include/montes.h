@@ -66,6 +66,15 @@ typedef struct montes_completion montes_completion;
 /** A polynomial in x over `Q[t]`: an element of a completion, or one of its polynomials. */
 typedef struct montes_completion_poly montes_completion_poly;
 
+/** A polynomial over a number field. It also stands for an element of a relative field. */
+typedef struct montes_relative_poly montes_relative_poly;
+
+/** An extension of a number field, or a product of them, given by a squarefree polynomial over it. */
+typedef struct montes_relative_field montes_relative_field;
+
+/** A discriminant over a number field, with its factorization and with what it assumes. */
+typedef struct montes_relative_discriminant montes_relative_discriminant;
+
 /** How a decomposition arose. */
 typedef struct montes_explanation montes_explanation;
 
@@ -273,6 +282,11 @@ typedef struct montes_padic_roots montes_padic_roots;
  * The valuations of the roots of a polynomial over Q_p, as far as they are determined.
  */
 typedef struct montes_padic_slopes montes_padic_slopes;
+
+/**
+ * The irreducible factors of a polynomial over the completion of a number field.
+ */
+typedef struct montes_relative_factorization montes_relative_factorization;
 
 /**
  * For each of some prime numbers, e and f of the prime ideals above it.
@@ -1860,6 +1874,335 @@ montes_status montes_construction_precision(const montes_construction *construct
  * The prime at which Eisenstein's criterion proves the polynomial irreducible.
  */
 montes_status montes_construction_eisenstein_prime(const montes_construction *construction, uint64_t *out);
+
+/**
+ * Reads a polynomial in `variable` over the field `base`, whose root the text calls `base_variable`.
+ *
+ * The text is as for `montes_poly_parse`, and may divide by elements of the base. If `variable` is NULL, it is
+ * any one other name. A further name gives `MONTES_ERROR_UNKNOWN_VARIABLE`.
+ */
+montes_status montes_relative_poly_parse(const char *text,
+                                         const montes_field *base,
+                                         const char *variable,
+                                         const char *base_variable,
+                                         const montes_options *options,
+                                         montes_relative_poly **out);
+
+/**
+ * Makes the polynomial with `length` coefficients, the constant first. Each is an element of the base.
+ */
+montes_status montes_relative_poly_from_coefficients(const montes_poly *const *coefficients,
+                                                     size_t length,
+                                                     montes_relative_poly **out);
+
+/**
+ * Frees a polynomial over a number field.
+ */
+void montes_relative_poly_free(montes_relative_poly *poly);
+
+/**
+ * The number of coefficients: one more than the degree, and 0 for zero.
+ */
+montes_status montes_relative_poly_length(const montes_relative_poly *poly, size_t *out);
+
+/**
+ * The coefficient of degree `i`, for `i` below the length. It is an element of the base.
+ */
+montes_status montes_relative_poly_coefficient(const montes_relative_poly *poly, size_t i, montes_poly **out);
+
+/**
+ * Writes the polynomial in x and a, as PARI/GP reads it. Free the text with `montes_string_free`.
+ */
+montes_status montes_relative_poly_to_string(const montes_relative_poly *poly, char **out);
+
+/**
+ * Writes the polynomial in these variables. Free the text with `montes_string_free`.
+ */
+montes_status montes_relative_poly_to_text(const montes_relative_poly *poly,
+                                           const char *variable,
+                                           const char *base_variable,
+                                           const montes_options *options,
+                                           char **out);
+
+/**
+ * Makes the extension L of the number field `base` by a root of `g`.
+ *
+ * `g` is any squarefree polynomial of degree 1 or more. A reducible one stands for the product of its factors'
+ * fields. Others give `MONTES_ERROR_NOT_SQUAREFREE` or `MONTES_ERROR_CONSTANT_POLYNOMIAL`, and a `base` whose own
+ * polynomial is reducible gives `MONTES_ERROR_REDUCIBLE`.
+ */
+montes_status montes_relative_field_new(const montes_field *base,
+                                        const montes_relative_poly *g,
+                                        const montes_options *options,
+                                        montes_relative_field **out);
+
+/**
+ * Frees a relative field.
+ */
+void montes_relative_field_free(montes_relative_field *field);
+
+/**
+ * A new handle to the base.
+ */
+montes_status montes_relative_field_base(const montes_relative_field *field, montes_field **out);
+
+/**
+ * The degree over the base.
+ */
+montes_status montes_relative_field_degree(const montes_relative_field *field, size_t *out);
+
+/**
+ * The field's polynomial, with each coefficient reduced to a degree below that of the base.
+ */
+montes_status montes_relative_field_polynomial(const montes_relative_field *field,
+                                               montes_relative_poly **out);
+
+/**
+ * Finds the prime ideals above `base_prime`, which is a prime P from `montes_decompose` on the base.
+ *
+ * The result and its primes take the calls that give numbers, such as `montes_decomposition_index`,
+ * `montes_decomposition_disc_valuation`, `montes_prime_ramification_index` and `montes_prime_different_exponent`.
+ * Those numbers are then relative: P stands in the place of p. `montes_prime_residue_modulus` and
+ * `montes_decomposition_explain` take them too.
+ */
+montes_status montes_relative_decompose(const montes_relative_field *field,
+                                        const montes_prime *base_prime,
+                                        const montes_options *options,
+                                        montes_decomposition **out);
+
+/**
+ * A new handle to the relative field of `relative_d`.
+ */
+montes_status montes_relative_decomposition_field(const montes_decomposition *relative_d,
+                                                  montes_relative_field **out);
+
+/**
+ * A new handle to the prime P of the base that `relative_d` decomposes.
+ */
+montes_status montes_relative_decomposition_base_prime(const montes_decomposition *relative_d,
+                                                       montes_prime **out);
+
+/**
+ * Writes `montes_relative_prime_generator` of each of the `montes_decomposition_count` primes, sharing the work.
+ */
+montes_status montes_relative_decomposition_generators(const montes_decomposition *relative_d,
+                                                       const montes_options *options,
+                                                       size_t capacity,
+                                                       montes_relative_poly **out);
+
+/**
+ * Writes `montes_relative_prime_valuation` of `element` at each of the `montes_decomposition_count` primes.
+ */
+montes_status montes_relative_decomposition_valuations(const montes_decomposition *relative_d,
+                                                       const montes_relative_poly *element,
+                                                       const montes_options *options,
+                                                       size_t capacity,
+                                                       int64_t *out);
+
+/**
+ * Writes a basis at P of the ring of integers of L over that of the base. There are as many elements as the
+ * relative degree. Each is an algebraic integer, and element `i` has degree `i`.
+ */
+montes_status montes_relative_decomposition_basis(const montes_decomposition *relative_d,
+                                                  const montes_options *options,
+                                                  size_t capacity,
+                                                  montes_relative_poly **out);
+
+/**
+ * An algebraic integer that generates `relative_prime` together with P. It has valuation 1 at `relative_prime`, and 0 at the other
+ * primes above P.
+ */
+montes_status montes_relative_prime_generator(const montes_prime *relative_prime,
+                                              const montes_options *options,
+                                              montes_relative_poly **out);
+
+/**
+ * The irreducible factor over the completion at P that belongs to `relative_prime`, modulo p^precision. It is normalised
+ * as by `montes_relative_padic_factorize`.
+ */
+montes_status montes_relative_prime_padic_factor(const montes_prime *relative_prime,
+                                                 uint64_t precision,
+                                                 const montes_options *options,
+                                                 montes_relative_poly **out);
+
+/**
+ * The valuation of `element` at `relative_prime`. It is `MONTES_INFINITY` for zero, and for a zero divisor that vanishes
+ * at `relative_prime`.
+ */
+montes_status montes_relative_prime_valuation(const montes_prime *relative_prime,
+                                              const montes_relative_poly *element,
+                                              const montes_options *options,
+                                              int64_t *out);
+
+/**
+ * The residue of `element` in `F_p[x]/T`, where T is `montes_prime_residue_modulus`. A negative valuation gives
+ * `MONTES_ERROR_NOT_INTEGRAL`.
+ */
+montes_status montes_relative_prime_reduce(const montes_prime *relative_prime,
+                                           const montes_relative_poly *element,
+                                           const montes_options *options,
+                                           montes_poly **out);
+
+/**
+ * An algebraic integer whose residue in `F_p[x]/T` is `residue`. If p divides the denominator of `residue`, it
+ * gives `MONTES_ERROR_NOT_INTEGRAL`.
+ */
+montes_status montes_relative_prime_lift(const montes_prime *relative_prime,
+                                         const montes_poly *residue,
+                                         const montes_options *options,
+                                         montes_relative_poly **out);
+
+/**
+ * Factors `g` over the completion of the base at `base_prime`, modulo p^precision for a precision of 1 or more.
+ *
+ * `g` is not constant, and may have content and repeated factors. Each factor is primitive, and is monic if its
+ * roots are integral. Its coefficients are elements of the base that are congruent to the true ones. For a
+ * squarefree `g` the factors come in the order of `montes_relative_decompose`.
+ */
+montes_status montes_relative_padic_factorize(const montes_relative_poly *g,
+                                              const montes_prime *base_prime,
+                                              uint64_t precision,
+                                              const montes_options *options,
+                                              montes_relative_factorization **out);
+
+/**
+ * Writes the distinct roots of `g` in the completion of the base at `base_prime`, their multiplicities, and how
+ * many they are. Each is an element of the base that is congruent to the true root modulo p^precision.
+ *
+ * Both arrays have this `capacity`, which is at least the degree of `g`.
+ */
+montes_status montes_relative_padic_roots(const montes_relative_poly *g,
+                                          const montes_prime *base_prime,
+                                          uint64_t precision,
+                                          const montes_options *options,
+                                          size_t capacity,
+                                          montes_poly **roots,
+                                          uint64_t *multiplicities,
+                                          size_t *count);
+
+/**
+ * Frees a factorization over the completion of a number field.
+ */
+void montes_relative_factorization_free(montes_relative_factorization *factorization);
+
+/**
+ * The number of distinct irreducible factors.
+ */
+montes_status montes_relative_factorization_count(const montes_relative_factorization *factorization,
+                                                  size_t *out);
+
+/**
+ * Factor number `i`, and how many times it divides the polynomial.
+ */
+montes_status montes_relative_factorization_factor(const montes_relative_factorization *factorization,
+                                                   size_t i,
+                                                   montes_relative_poly **poly,
+                                                   uint64_t *multiplicity);
+
+/**
+ * The ramification index and the residue degree of the extension of the completion that factor `i` defines.
+ */
+montes_status montes_relative_factorization_extension(const montes_relative_factorization *factorization,
+                                                      size_t i,
+                                                      uint64_t *e,
+                                                      uint64_t *f);
+
+/**
+ * The discriminant of the field over its base, with the help of `count` prime numbers that the caller knows.
+ *
+ * The norm of the polynomial's discriminant is factored with the effort of `MONTES_LIMIT_FACTOR_EFFORT`. What is
+ * left is assumed to be squarefree, so check `montes_relative_discriminant_is_proved`.
+ */
+montes_status montes_relative_field_discriminant(const montes_relative_field *field,
+                                                 const montes_int *const *known_primes,
+                                                 size_t count,
+                                                 const montes_options *options,
+                                                 montes_relative_discriminant **out);
+
+/**
+ * The discriminant of an order that is maximal above `count` given prime numbers, and is an equation order
+ * elsewhere. It factors nothing.
+ */
+montes_status montes_relative_field_discriminant_at(const montes_relative_field *field,
+                                                    const montes_int *const *primes,
+                                                    size_t count,
+                                                    const montes_options *options,
+                                                    montes_relative_discriminant **out);
+
+/**
+ * Frees a relative discriminant.
+ */
+void montes_relative_discriminant_free(montes_relative_discriminant *disc);
+
+/**
+ * Whether the ideal is proved to be the discriminant of the field.
+ */
+montes_status montes_relative_discriminant_is_proved(const montes_relative_discriminant *disc, bool *out);
+
+/**
+ * The part of the discriminant whose primes are known, as an ideal of the base. If the discriminant is proved,
+ * that is all of it.
+ */
+montes_status montes_relative_discriminant_factored(const montes_relative_discriminant *disc,
+                                                    montes_ideal **out);
+
+/**
+ * The number of known primes of the norm of the polynomial's discriminant.
+ */
+montes_status montes_relative_discriminant_prime_count(const montes_relative_discriminant *disc, size_t *out);
+
+/**
+ * Such a prime number `i`, in increasing order. With them all, `montes_relative_field_discriminant_at` gives the
+ * same order again.
+ */
+montes_status montes_relative_discriminant_prime(const montes_relative_discriminant *disc,
+                                                 size_t i,
+                                                 montes_int **out);
+
+/**
+ * The number of integers that were left unfactored.
+ */
+montes_status montes_relative_discriminant_unfactored_count(const montes_relative_discriminant *disc,
+                                                            size_t *out);
+
+/**
+ * Unfactored integer number `i`. Their product is the norm of the rest of the discriminant, which is right if
+ * they are squarefree.
+ */
+montes_status montes_relative_discriminant_unfactored(const montes_relative_discriminant *disc,
+                                                      size_t i,
+                                                      montes_int **out);
+
+/**
+ * The norm of the whole discriminant.
+ */
+montes_status montes_relative_discriminant_norm(const montes_relative_discriminant *disc, montes_int **out);
+
+/**
+ * A positive integer and an element of the base that generate the whole discriminant, proved or not.
+ */
+montes_status montes_relative_discriminant_two_elements(const montes_relative_discriminant *disc,
+                                                        const montes_options *options,
+                                                        montes_poly **first,
+                                                        montes_poly **second);
+
+/**
+ * The discriminant of the field's polynomial. Up to squares, it is that of any basis over the base field.
+ */
+montes_status montes_relative_discriminant_of_polynomial(const montes_relative_discriminant *disc,
+                                                         montes_poly **out);
+
+/**
+ * Writes a pseudo-basis of the order that has this discriminant: the order is the sum of `ideals[i]` times
+ * `elements[i]`. Element `i` has degree `i`, and the ideals are fractional ideals of the base.
+ *
+ * Both arrays have this `capacity`, and get as many entries as the relative degree.
+ */
+montes_status montes_relative_discriminant_pseudo_basis(const montes_relative_discriminant *disc,
+                                                        const montes_options *options,
+                                                        size_t capacity,
+                                                        montes_relative_poly **elements,
+                                                        montes_ideal **ideals);
 
 /**
  * Makes the function field of a plane curve over the field with `q` elements, from a polynomial or an equation.
