@@ -74,7 +74,8 @@ pub fn genus(filter: &str) -> Output {
     let limit = std::env::var("MONTES_BENCH_SINGULAR").map_or(0.5, |text| text.parse().expect("seconds"));
     let (peers, mut rows) = ([GENUS, ADJ_DIV].map(|peer| (peer.start_up(), peer)), Vec::new());
     for case in known().into_iter().filter(|case| case.degree >= LEAST_DEGREE && case.id.contains(filter)) {
-        let (field, make) = (case.field(), maker(&case.field()));
+        let field = case.field();
+        let make = maker(&field);
         let ours = seconds(|| assert_eq!(make().genus(&Options::default()), Ok(case.genus), "{}", case.id));
         // A limit below our own time would prove nothing.
         let limit = f64::max(limit, 2.0 * ours);

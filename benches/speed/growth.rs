@@ -34,21 +34,34 @@ const FAMILIES: [Family; 5] = [
     Family { name: "tower", sizes: &[5, 6, 7, 8], build: |level| families::case(&format!("tower-{level}")) },
 ];
 
+/// The most memory that this process has held.
+pub fn peak_bytes() -> u64 {
+    let status = std::fs::read_to_string("/proc/self/status").expect("Linux, for the peak memory");
+    let peak = status.lines().find_map(|line| line.strip_prefix("VmHWM:")).unwrap();
+    let kilobytes: u64 = peak.trim_end_matches("kB").trim().parse().unwrap();
+    kilobytes << 10
+}
+
+/// The numbers that this program prints when it is run again with these arguments.
+pub fn in_child<const N: usize>(arguments: [&str; 3]) -> [f64; N] {
+    let output = Command::new(std::env::current_exe().unwrap()).args(arguments).output().unwrap();
+    let numbers: Vec<f64> =
+        String::from_utf8_lossy(&output.stdout).split_whitespace().flat_map(str::parse).collect();
+    numbers.try_into().unwrap_or_else(|_| panic!("{}", String::from_utf8_lossy(&output.stderr)))
+}
+
 /// Prints the degree, the index, the input's bytes, the seconds, M, and the peak memory in bytes.
 pub fn child(job: &[String]) {
     let family = FAMILIES.iter().find(|family| family.name == job[0]).unwrap();
     let hard = (family.build)(job[1].parse().unwrap());
     let time = seconds(|| hard.decompose(&Options::default()));
-    let status = std::fs::read_to_string("/proc/self/status").expect("Linux, for the peak memory");
-    let peak = status.lines().find_map(|line| line.strip_prefix("VmHWM:")).unwrap();
-    let kilobytes: u64 = peak.trim_end_matches("kB").trim().parse().unwrap();
     let degree = hard.f.degree().unwrap() as u64;
     println!(
         "{degree} {} {} {time} {} {}",
         hard.index,
         (degree + 1) * hard.bits() / 8,
         hard.multiplication(),
-        kilobytes << 10
+        peak_bytes()
     );
 }
 
@@ -60,14 +73,7 @@ pub fn run(filter: &str) -> Output {
         let series = || Series { name: family.name.to_owned(), points: Vec::new(), joined: true };
         let (mut time_series, mut peak_series) = (series(), series());
         for size in family.sizes {
-            let program = std::env::current_exe().unwrap();
-            let output =
-                Command::new(program).args([CHILD, family.name, &size.to_string()]).output().unwrap();
-            let numbers: Vec<f64> =
-                String::from_utf8_lossy(&output.stdout).split_whitespace().flat_map(str::parse).collect();
-            let [degree, index, bytes, time, unit, peak] = numbers[..] else {
-                panic!("{}", String::from_utf8_lossy(&output.stderr))
-            };
+            let [degree, index, bytes, time, unit, peak] = in_child([CHILD, family.name, &size.to_string()]);
             let counts = [family.name.to_owned(), degree.to_string(), index.to_string()];
             table.row(counts.into_iter().chain([
                 rounded(bytes / 1e6),
