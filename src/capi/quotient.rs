@@ -3,12 +3,13 @@
 use std::ffi::c_char;
 use std::mem::MaybeUninit;
 
+use super::bases::{AnyDecomposition, AnyPrime};
 use super::boundary::{answer, answer_pair, enter};
 use super::options::or_default;
 use super::pointers::{self, Buffer};
 use super::prime::MONTES_INFINITY;
 use super::status::{Outcome, Status};
-use crate::{Decomposition, Field, Options, Poly, Prime};
+use crate::{Field, Options, Poly};
 
 /// Whether `element` is neither zero nor a zero divisor. This costs far less than its inverse.
 #[unsafe(no_mangle)]
@@ -113,15 +114,18 @@ pub unsafe extern "C" fn montes_field_parse_quotient(
 /// A denominator that is zero or a zero divisor gives `MONTES_ERROR_NOT_INVERTIBLE`.
 #[unsafe(no_mangle)]
 pub extern "C" fn montes_prime_quotient_valuation(
-    prime: Option<&Prime>,
+    prime: Option<&AnyPrime>,
     numerator: Option<&Poly>,
     denominator: Option<&Poly>,
     options: Option<&Options>,
     out: Option<&mut MaybeUninit<i64>>,
 ) -> Status {
     answer(out, || {
-        let value =
-            given!(prime).quotient_valuation(given!(numerator), given!(denominator), or_default(options))?;
+        let value = given!(prime).absolute()?.quotient_valuation(
+            given!(numerator),
+            given!(denominator),
+            or_default(options),
+        )?;
         Ok(value.unwrap_or(MONTES_INFINITY))
     })
 }
@@ -129,7 +133,7 @@ pub extern "C" fn montes_prime_quotient_valuation(
 /// Writes `montes_prime_quotient_valuation` at each of the `montes_decomposition_count` primes.
 #[unsafe(no_mangle)]
 pub unsafe extern "C" fn montes_decomposition_quotient_valuations(
-    d: Option<&Decomposition>,
+    d: Option<&AnyDecomposition>,
     numerator: Option<&Poly>,
     denominator: Option<&Poly>,
     options: Option<&Options>,
@@ -137,7 +141,7 @@ pub unsafe extern "C" fn montes_decomposition_quotient_valuations(
     out: *mut i64,
 ) -> Status {
     enter(|| {
-        let d = given!(d);
+        let d = given!(d).absolute()?;
         // SAFETY: the header asks for an array with this capacity.
         let buffer = unsafe { Buffer::new(out, capacity, d.count(), "out") }?;
         let valuations =
