@@ -35,6 +35,7 @@ impl<R: PolyRing> Factorer<'_, R> {
             return Ok(vec![(f.clone(), 1)]);
         }
         if ring.degree(&repeated) == 1 {
+            // One double root, which is the usual case.
             let simple = ring.div(f, &ring.mul(&repeated, &repeated));
             return Ok([(simple, 1), (repeated, 2)]
                 .into_iter()
@@ -47,6 +48,7 @@ impl<R: PolyRing> Factorer<'_, R> {
             self.checkpoint_for(f)?;
             y = ring.sub(&y, &ring.derivative(&w));
             if ring.length(&y) == 0 {
+                // All that is left has this multiplicity.
                 parts.push((w, multiplicity));
                 break;
             }
@@ -129,6 +131,7 @@ impl<R: PolyRing> Factorer<'_, R> {
             }
         }
         let (mut rest, mut leap) = (f.clone(), None);
+        // The degrees up to this one are done. It is a multiple of `steps`.
         let mut searched = if steps < least { steps } else { 0 };
         while ring.degree(&rest) >= 2 * (searched + 1) {
             if searched == steps {
