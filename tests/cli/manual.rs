@@ -41,6 +41,7 @@ fn sessions_print_what_they_show() {
     let mut commands = 0;
     for name in [
         "README",
+        "docs/tasks",
         "docs/command",
         "docs/input",
         "docs/inexact",
