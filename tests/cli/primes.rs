@@ -64,6 +64,7 @@ fn a_bad_list_is_refused_before_any_output() {
     for (text, cause) in [
         ("2,3,91", "91 is not prime"),
         ("2,,3", "prime 2 of the list"),
+        ("3,011", "grouped digits"),
         ("20..10", "ends before it starts"),
         ("2..", "two ends"),
         ("2...9", "two dots"),

@@ -30,6 +30,8 @@ fn rows_with_no_id_are_numbered() {
         "degree,poly\n2,x^2+1\n2,x^2-x-1\n3,x^3-2",
         r#"["x^2+1", "x^2-x-1", "x^3-2"]"#,
         "[\n  \"x^2+1\",\n  {\n    \"poly\": \"x^2-x-1\"\n  }\n]\n[{\"coeffs\": [-2.0, 0, 0, 1]},]",
+        "```json\n// Three fields\n[\"x^2+1\", // Gauss\n\"x^2-x-1\", \"x^3-2\"]\n```",
+        "```\n#1^2 + 1 & # Gauss\nRoot[-1 - # + #^2 &, 1]\n1//2*x^3 - 1 // pure\n```",
         "[2*x^2 + 2, x^2 - x - 1, x^3 - 2]",
         "{\"poly\": \"x^2+1\", \"ramps\": [2]}\n{\"Poly\": \"x^2-x-1\", \"prime\": 5}\n\"x^3-2\"",
         "{\n \"poly\": \"x^2+1\"\n}\n{\n \"poly\": \"x^2-x-1\"\n}\n{\"poly\": \"x^3-2\"}",

@@ -27,6 +27,11 @@ impl Primes {
                     Int::parse(text, options)
                         .map_err(|error| Failure::from(error).within(format!("prime {i} of the list")))
                 };
+                if i > 1 && entry.len() == 3 && entry.starts_with('0') {
+                    return Err(Failure::invalid(format!(
+                        "`,{entry}` looks like grouped digits: leave out the comma"
+                    )));
+                }
                 intervals.push(match entry.split_once("..") {
                     Some((low, high)) => range(low, high, number)?,
                     None => {

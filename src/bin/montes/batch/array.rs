@@ -8,6 +8,9 @@ use crate::failure::{Failure, Result};
 /// The bytes that are looked at to tell an array from a list.
 const MOST_AHEAD: usize = 4096;
 
+/// The first bytes of the lines that are comments or Markdown's fences.
+const COMMENT: &[u8] = b"#/`";
+
 /// Where the reading stands between two elements. Arrays can follow each other, as in files that were
 /// joined, and objects can stand alone, as `jq` prints them.
 #[derive(Default)]
@@ -21,10 +24,10 @@ impl Array {
     /// Whether the text starts an array of objects or an indented object, or, if `of_polynomials`, an array
     /// of anything but numbers: that is the first of a list of coefficient lists. No byte is consumed.
     pub fn starts(text: &mut Text, of_polynomials: bool) -> Result<bool> {
-        let verdict = |head: &[u8]| match head.trim_ascii_start() {
+        let verdict = |head: &[u8]| match after_comments(head, of_polynomials) {
             [] => None,
             [b'{', rest @ ..] => {
-                rest.iter().find(|&&byte| byte != b' ').map(|byte| of_polynomials && b"\r\n".contains(byte))
+                rest.iter().find(|&&byte| byte != b' ').map(|&byte| of_polynomials && is_break(byte))
             }
             [b'[', rest @ ..] => match rest.trim_ascii_start() {
                 [] => None,
@@ -56,6 +59,9 @@ impl Array {
                 }
                 // The second kind is a byte-order mark.
                 b' ' | b'\t' | b'\r' | b'\n' | 0xef | 0xbb | 0xbf if element.length == 0 => {}
+                _ if element.length == 0 && COMMENT.contains(&byte) => {
+                    while text.next_byte()?.is_some_and(|byte| !is_break(byte)) {}
+                }
                 b'[' if element.length == 0 && !self.is_open => self.is_open = true,
                 // No key starts so: the object before this one lacks its end.
                 b'{' if element.expects_key() => {
@@ -64,7 +70,7 @@ impl Array {
                 }
                 _ => {
                     // No string has a line break, so one that lacks its closing quote ends there.
-                    let is_torn = element.in_string && matches!(byte, b'\r' | b'\n');
+                    let is_torn = element.in_string && is_break(byte);
                     element.push(byte, text.most());
                     if element.is_whole_object() || (is_torn && element.brackets.is_empty()) {
                         break;
@@ -84,6 +90,19 @@ impl Array {
             _ => Some(to_string(element.bytes).map(|text| text.trim_end().to_owned())),
         })
     }
+}
+
+fn is_break(byte: u8) -> bool {
+    matches!(byte, b'\r' | b'\n')
+}
+
+/// The text from its first byte that is neither blank nor, if there `may_be` any, in a comment.
+fn after_comments(text: &[u8], may_be: bool) -> &[u8] {
+    let mut rest = text.trim_ascii_start();
+    while may_be && rest.first().is_some_and(|byte| COMMENT.contains(byte)) {
+        rest = rest[rest.iter().position(|&byte| is_break(byte)).unwrap_or(rest.len())..].trim_ascii_start();
+    }
+    rest
 }
 
 fn not_closed() -> Failure {
@@ -112,7 +131,7 @@ impl Element {
     }
 
     fn push(&mut self, byte: u8, most: u64) {
-        let is_break = matches!(byte, b'\r' | b'\n');
+        let is_break = is_break(byte);
         self.length += 1;
         if self.length <= most {
             self.bytes.push(if is_break && !self.in_string { b' ' } else { byte });

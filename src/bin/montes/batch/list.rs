@@ -2,6 +2,9 @@
 
 use montes::{CoefficientOrder, ErrorKind, Limits, Options, Poly};
 
+/// It stays around text that is pasted from a page in Markdown.
+pub const FENCE: &str = "```";
+
 /// The line without its comment, and without the commas and quotes of a table or array that it is from.
 pub fn entry(line: &str) -> Option<String> {
     let text = line[..comment(line).unwrap_or(line.len())].trim_start();
@@ -14,24 +17,27 @@ pub fn entry(line: &str) -> Option<String> {
     Some(text).filter(|text| !text.trim().is_empty())
 }
 
-/// Where a comment starts: at `#` as in Python, `\\` as in GP, or `//` as in Magma.
+/// Where a comment starts: at `#` as in Python, `\\` as in GP, `//` as in Magma, or Markdown's fence.
 fn comment(line: &str) -> Option<usize> {
+    // Mathematica's variable is `#`, in a function that ends in `&`.
+    let function = line
+        .find('#')
+        .filter(|_| !line.starts_with("# "))
+        .and_then(|start| line[start..].find('&').map(|length| start..start + length));
+    let function =
+        function.filter(|body| !line[body.clone()].contains(char::is_alphabetic)).unwrap_or_default();
     let is_at = |at: usize| {
         let (before, rest) = line.split_at(at);
-        if let Some(after) = rest.strip_prefix("//") {
-            // Oscar writes fractions so, and no word follows in one.
-            let is_word = after.trim_start().chars().take_while(|c| c.is_alphabetic()).count() > 1;
-            before.trim().is_empty() || before.trim_end().ends_with(';') || (is_word && before.ends_with(' '))
-        } else if let Some(after) = rest.strip_prefix('#') {
-            // Mathematica's variable is `#`, in a function that ends in `&`.
-            let body = after.split_once('&').map(|(body, _)| body);
-            !body.is_some_and(|body| !body.contains(char::is_alphabetic))
-                || after.starts_with(' ') && before.is_empty()
-        } else {
-            rest.starts_with(r"\\")
-        }
+        let Some(after) = rest.strip_prefix("//") else {
+            return ["#", r"\\", FENCE].iter().any(|mark| rest.starts_with(mark));
+        };
+        // Oscar writes fractions so, and no word follows in one.
+        let is_word = after.trim_start().chars().take(2).filter(|c| c.is_alphabetic()).count() == 2;
+        before.trim().is_empty() || before.trim_end().ends_with(';') || (is_word && before.ends_with(' '))
     };
-    line.match_indices(['#', '/', '\\']).map(|(at, _)| at).find(|&at| is_at(at))
+    line.match_indices(['#', '/', '\\', '`'])
+        .map(|(at, _)| at)
+        .find(|&at| !function.contains(&at) && is_at(at))
 }
 
 /// Whether an entry is a JSON object, and not a list in braces.

@@ -5,6 +5,7 @@ use std::io::{Cursor, SeekFrom};
 use csv::{Position, Reader, ReaderBuilder, StringRecord};
 use serde::de::IgnoredAny;
 
+use super::list::FENCE;
 use super::rows::Lines;
 use super::template::{Fields, field_name, holds_polynomial, quoted};
 use crate::failure::{Failure, Result};
@@ -98,6 +99,7 @@ impl Sheet {
         line.chars().all(is_filling)
             || is_rule
             || is_comment
+            || line.starts_with(FENCE)
             || ((lower.contains("poly") || lower.contains("coeff"))
                 && self.titles(line).as_ref() == Some(&self.columns))
     }
