@@ -1394,6 +1394,21 @@ montes_status montes_field_discriminant_at(const montes_field *field,
                                            montes_discriminant **out);
 
 /**
+ * The discriminant of the field, with its sign, **if no prime outside the `count` given ones ramifies**. It
+ * costs their decompositions, and does not compute disc F. `exponents` has room for `count` entries, and gets
+ * the exponent of each prime in the discriminant.
+ *
+ * An incomplete list nearly always gives `MONTES_ERROR_INVALID_ARGUMENT`, unless the factor that it misses
+ * is a square.
+ */
+montes_status montes_field_discriminant_ramified(const montes_field *field,
+                                                 const montes_int *const *primes,
+                                                 size_t count,
+                                                 const montes_options *options,
+                                                 uint64_t *exponents,
+                                                 montes_int **out);
+
+/**
  * Frees a discriminant.
  */
 void montes_discriminant_free(montes_discriminant *disc);

@@ -48,7 +48,7 @@ pub use flint::{Int, Poly, flint_version, has_fft_small};
 pub use function_field::{Function, FunctionField, ModulusOrigin, Place, PlaceDecomposition};
 pub use number_field::{
     Basis, Decomposition, Discriminant, Field, Ideal, PadicFactor, PadicPoly, PadicRoot, PadicSlope, Prime,
-    TypeLevel, padic_factorization,
+    RamifiedDiscriminant, TypeLevel, padic_factorization,
 };
 pub use options::{Limits, Options, Progress};
 pub use relative::{

@@ -56,6 +56,34 @@ pub unsafe extern "C" fn montes_field_discriminant_at(
     })
 }
 
+/// The discriminant of the field, with its sign, **if no prime outside the `count` given ones ramifies**. It
+/// costs their decompositions, and does not compute disc F. `exponents` has room for `count` entries, and gets
+/// the exponent of each prime in the discriminant.
+///
+/// An incomplete list nearly always gives `MONTES_ERROR_INVALID_ARGUMENT`, unless the factor that it misses
+/// is a square.
+#[unsafe(no_mangle)]
+pub unsafe extern "C" fn montes_field_discriminant_ramified(
+    field: Option<&Field>,
+    primes: *const Option<&Int>,
+    count: usize,
+    options: Option<&Options>,
+    exponents: *mut u64,
+    out: Option<&mut MaybeUninit<Box<Int>>>,
+) -> Status {
+    answer(out, || {
+        // SAFETY: the header asks for two arrays of this length.
+        let (primes, exponents) = unsafe {
+            (pointers::handles(primes, count, "primes")?, Buffer::new(exponents, count, count, "exponents")?)
+        };
+        let disc = given!(field).discriminant_ramified(&primes, or_default(options))?;
+        let (value, factors) = (disc.value().clone(), disc.factors());
+        let exponent = |p| factors.binary_search_by_key(&p, |(prime, _)| prime).map_or(0, |i| factors[i].1);
+        exponents.fill(primes.iter().map(exponent))?;
+        Ok(value)
+    })
+}
+
 /// Frees a discriminant.
 #[unsafe(no_mangle)]
 pub extern "C" fn montes_discriminant_free(disc: Option<Box<Discriminant>>) {

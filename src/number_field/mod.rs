@@ -31,5 +31,6 @@ pub use ideal::Ideal;
 pub use inexact::{PadicPoly, PadicRoot, PadicSlope};
 pub(crate) use primes::export;
 pub use primes::{Decomposition, PadicFactor, Prime, TypeLevel, padic_factorization};
+pub use ramified::RamifiedDiscriminant;
 pub(crate) use remainders::require_same_field;
 pub(crate) use survey::remove_known;

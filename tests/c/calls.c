@@ -62,6 +62,8 @@ static const entry_point *maker(const char *type) {
 static const char ABOVE_T[] = "above t";
 
 /* These stand for the text of the base of the relative field, of its primes, and of those of the relative field. */
+/* A field in which only 2 ramifies, so that every list of primes is complete. */
+static const char DYADIC[] = "(x+3)^8+2^9";
 static const char BASE[] = "base", RELATIVE[] = "relative";
 
 /* The text of an integer, a polynomial or a function for this parameter, or NULL for other handles. */
@@ -74,6 +76,7 @@ static const char *literal(const world *w, const parameter *p, size_t position) 
     if (is(p->name, "places") || is(p->name, "place")) return ABOVE_T;
     /* Each prime number has a finite field of its own, and this modulus serves both. */
     if (is(p->name, "q")) return is(w->sample->p, "2") ? "25" : "49";
+    if (is(p->name, "dyadic")) return DYADIC;
     if (is(p->name, "modulus")) return "x^2+2";
     if (has_type(p, "montes_poly")) return is(p->name, "f") ? w->sample->f : "54*x^3+18*x+12";
     if (!has_type(p, "montes_int")) return NULL;
@@ -109,6 +112,7 @@ static montes_field *make_base(const world *w) {
 }
 
 static void *make(world *w, const owned *o) {
+    if (o->text == DYADIC) return field_of(DYADIC);
     if (o->text == BASE && is(o->type, "montes_field")) return make_base(w);
     static const parameter PLACES = {"const montes_decomposition *", "places"};
     bool is_function = is(o->type, "montes_function"), is_places = o->text == ABOVE_T && is(o->type, "montes_decomposition");
@@ -196,6 +200,8 @@ void prepare(call *c, const entry_point *entry, world *w) {
         for (size_t k = 0; k < primes && (r == HANDLES || r == NUMBERS); k++)
             c->arrays[i][k] = r == NUMBERS ? 1 : (uintptr_t)world_handle(w, p, k);
     }
+    static const parameter RAMIFIED_AT_2 = {"const montes_field *", "dyadic"};
+    if (w && is(entry->name, "montes_field_discriminant_ramified")) c->arguments[0] = (uintptr_t)world_handle(w, &RAMIFIED_AT_2, 0);
 }
 
 montes_status invoke(call *c) {

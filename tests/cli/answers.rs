@@ -25,6 +25,16 @@ fn decompose() {
 }
 
 #[test]
+fn disc_from_the_primes_that_ramify() {
+    let expected =
+        json!({"disc": "-503", "factors": [["503", 1]], "proved": false, "assumed_ramified": ["2", "503"]});
+    assert_eq!(answer(&["disc", DEDEKIND, "--ramified", "503,2"]), expected);
+    let line = json!({"command": "disc", "poly": DEDEKIND, "ramified": [503]});
+    assert_eq!(run(&["batch"], line.to_string()).lines()[0]["disc"], "-503");
+    run(&["disc", DEDEKIND, "--ramified", "2"], "").fails(2, "503 ramifies too");
+}
+
+#[test]
 fn a_generator_has_valuation_one_at_its_own_prime_only() {
     let decomposition = answer(&["decompose", DEDEKIND, "-p", "2", "--generators"]);
     for i in 0..3 {

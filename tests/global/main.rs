@@ -13,4 +13,5 @@ mod irreducibility;
 mod limits;
 mod long_operands;
 mod quotients;
+mod ramified;
 mod tools;

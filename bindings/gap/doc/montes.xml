@@ -216,6 +216,20 @@ gap> MontesIntegralBasis( x^2 + 36, [ 3 ] );
 </ManSection>
 
 <ManSection>
+<Func Name="MontesDiscriminantRamified" Arg="f, primes[, options]"/>
+<Returns>a record</Returns>
+<Description>
+The <C>discriminant</C> of the field and its prime <C>factors</C>, if no prime outside the list ramifies. It costs only the
+decompositions of the <A>primes</A>, which the record has as <C>assumed_ramified</C>; <C>proved</C> is <K>false</K>. An
+incomplete list is nearly always an error, unless the factor that it misses is a square.
+<Example><![CDATA[
+gap> MontesDiscriminantRamified( x^3 - 10, [ 2, 3, 5 ] ).discriminant;
+-300
+]]></Example>
+</Description>
+</ManSection>
+
+<ManSection>
 <Func Name="MontesDiscriminantInfo" Arg="f[, primes][, options]"/>
 <Func Name="MontesIntegralBasisInfo" Arg="f[, primes][, options]"/>
 <Returns>a record</Returns>

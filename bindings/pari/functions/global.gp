@@ -1,5 +1,6 @@
 listput(~groups, ["At all primes", [
   ["montes_nfdisc", "GD&", "montes_nfdisc(T,{&U}): the discriminant of the field. For [T,listP], that of an order that is maximal at listP: a vector of integers, a factorization matrix, or a bound on the primes. Factoring has a bounded effort, and a result that is not proved comes with a warning. If U is present there is no warning, and U is set to the integers left unfactored: the result is the field's discriminant if they are squarefree, so U = [] is a proof. To get further, raise montes_default(\"factor_effort\") or give factors to addprimes."],
   ["montes_nfdiscfactors", "GD&", "montes_nfdiscfactors(T,{&U}): [D,faD], where D is montes_nfdisc(T,&U) and faD is the factorization of |D|. Its entries are prime, but for those in U."],
+  ["montes_nfdiscramified", "GG", "montes_nfdiscramified(T,listP): the discriminant of the field, assuming that no prime outside the vector listP ramifies. It costs the decompositions of these primes, and does not compute poldisc(T). An incomplete list is nearly always an error, unless the factor that it misses is a square."],
   ["montes_nfbasis", "GD&D&", "montes_nfbasis(T,{&dK},{&U}): a basis of the ring of integers, in the Hermite form of nfbasis. If dK is present, set it to the discriminant. [T,listP], U and the warning are as in montes_nfdisc."]
 ]]);

@@ -20,6 +20,7 @@ from ._order import Basis, Discriminant
 from ._places import FunctionLike, Place, PlaceDecomposition
 from ._poly import IntLike, Poly, PolyLike
 from ._prime import Level, Prime
+from ._ramified import RamifiedDiscriminant
 from ._relative import (
     RelativeDecomposition,
     RelativeDiscriminant,
@@ -93,6 +94,7 @@ __all__ = [
     "Poly",
     "PolyLike",
     "Prime",
+    "RamifiedDiscriminant",
     "ReducibleError",
     "RelativeDecomposition",
     "RelativeDiscriminant",

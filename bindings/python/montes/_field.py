@@ -13,6 +13,7 @@ from ._options import current, redoing
 from ._order import Basis, Discriminant, checked
 from ._poly import IntLike, Poly, PolyLike, ask_poly, write_poly, write_prime, write_primes
 from ._prime import Prime
+from ._ramified import RamifiedDiscriminant, discriminant_ramified
 from ._splittings import Splittings, read_splittings
 from ._stored import Stored, cached
 
@@ -96,6 +97,13 @@ class Field(Stored, kind="Field", stored="polynomial"):
         The result is `proved` only if that order is known to be the ring of integers.
         """
         return Discriminant._compute(self, primes, at=True)
+
+    def discriminant_ramified(self, primes: Iterable[IntLike]) -> RamifiedDiscriminant:
+        """The discriminant of the field if no other prime ramifies, for the cost of decomposing these.
+
+        An incomplete list nearly always raises InvalidArgumentError, unless it misses only a square.
+        """
+        return discriminant_ramified(self._handle, primes)
 
     def integral_basis(
         self, *, known_primes: Iterable[IntLike] = (), assume_squarefree: bool = False

@@ -3,12 +3,13 @@
 use std::io::{self, Write};
 
 use clap::Args;
+use montes::Int;
 use serde_json::{Value, json};
 
 use super::curve::{self, CurveArg};
 use super::over::{self, OverArg};
 use super::{Command, strings};
-use crate::failure::Result;
+use crate::failure::{Failure, Result};
 use crate::input::{self, PolyArg};
 use crate::request::Request;
 use crate::settings::Context;
@@ -22,10 +23,31 @@ pub struct Disc {
     /// Take the order that is maximal at these primes, and factor nothing
     #[arg(long, value_name = "P,Q", allow_hyphen_values = true)]
     primes: Option<String>,
+    /// Assume that no other prime ramifies, which spares the discriminant of the polynomial
+    #[arg(long, value_name = "P,Q", allow_hyphen_values = true)]
+    ramified: Option<String>,
     #[command(flatten)]
     over: OverArg,
     #[command(flatten)]
     curve: CurveArg,
+}
+
+impl Disc {
+    fn assuming_ramified(&self, ramified: &str, context: &Context) -> Result<Value> {
+        let others =
+            [("primes", self.primes.is_some()), ("over", self.over.is_given()), ("q", self.curve.is_given())];
+        if let Some((name, _)) = others.iter().find(|(_, is_given)| *is_given) {
+            return Err(Failure::invalid(format!("`{name}` does not go with `ramified`")));
+        }
+        let primes = input::primes(ramified, context)?;
+        let disc = self.poly.field(context)?.discriminant_ramified(&primes, &context.options)?;
+        Ok(json!({
+            "disc": disc.value().to_string(),
+            "factors": powers(disc.factors()),
+            "proved": false,
+            "assumed_ramified": strings(primes),
+        }))
+    }
 }
 
 impl Command for Disc {
@@ -35,10 +57,14 @@ impl Command for Disc {
             over: OverArg::from_request(request)?,
             curve: CurveArg::from_request(request)?,
             primes: request.optional_text("primes")?,
+            ramified: request.optional_text("ramified")?,
         })
     }
 
     fn answer(&self, context: &Context) -> Result<Value> {
+        if let Some(ramified) = &self.ramified {
+            return self.assuming_ramified(ramified, context);
+        }
         if let Some(over) = self.over.read(&self.poly, &[("q", self.curve.is_given())], context)? {
             let primes = self.primes.as_deref().map(|primes| input::primes(primes, context)).transpose()?;
             return over.order(primes.as_deref(), false);
@@ -55,7 +81,7 @@ impl Command for Disc {
         };
         Ok(json!({
             "disc": disc.value().to_string(),
-            "factors": disc.factors().iter().map(|(p, exponent)| json!([p.to_string(), exponent])).collect::<Value>(),
+            "factors": powers(disc.factors()),
             "unfactored": strings(disc.unfactored()),
             "unfactored_exponents": disc.unfactored_exponents(),
             "proved": disc.is_proved(),
@@ -81,9 +107,16 @@ impl Command for Disc {
             "prime factors: {}",
             if factors.is_empty() { "none".to_owned() } else { factors.join(" * ") }
         )?;
+        if self.ramified.is_some() {
+            return writeln!(out, "not proved: this is the field's discriminant if no other prime ramifies");
+        }
         writeln!(out, "index = {}", plain(&answer["index"]))?;
         show_assumption(answer, out)
     }
+}
+
+fn powers(factors: &[(Int, u64)]) -> Value {
+    factors.iter().map(|(p, exponent)| json!([p.to_string(), exponent])).collect()
 }
 
 /// Says what an answer that is not proved rests on.
