@@ -4,6 +4,7 @@
  * No other file of the plugin may call the bridge or the library. The build fails if one does. */
 #include <gmp.h>
 #include <pthread.h>
+#include <signal.h>
 #include <sys/mman.h>
 #include <time.h>
 #include <ucontext.h>
@@ -59,10 +60,24 @@ void prepare_shield(void) {
     mp_set_memory_functions(allocate, reallocate, host_free);
 }
 
+/* Each switch of stacks sets the signal mask, and a thread that unblocks a signal takes one that still waits for the
+ * main thread. PARI's handler would then jump from the worker to the main thread's stack. So a worker blocks all
+ * but its own faults for good. */
+static void leave_signals_to_main_thread(void) {
+    sigset_t blocked;
+    sigfillset(&blocked);
+    sigdelset(&blocked, SIGSEGV);
+    sigdelset(&blocked, SIGBUS);
+    sigdelset(&blocked, SIGFPE);
+    sigdelset(&blocked, SIGILL);
+    pthread_sigmask(SIG_BLOCK, &blocked, NULL);
+}
+
 /* The stack that this worker keeps for the library until it ends, or NULL if there is no memory. */
 static void *library_stack(void) {
     void *stack = pthread_getspecific(stack_key);
     if (stack) return stack;
+    leave_signals_to_main_thread();
     stack = mmap(NULL, STACK_BYTES, PROT_READ | PROT_WRITE, MAP_PRIVATE | MAP_ANONYMOUS | MAP_STACK, -1, 0);
     if (stack == MAP_FAILED) return NULL;
     if (!mprotect(stack, GUARD_BYTES, PROT_NONE) && !pthread_setspecific(stack_key, stack)) return stack;

@@ -18,4 +18,8 @@ montes_default("threads", 1);
 busy(k) = if (k == 4, montes_splitting('x^2 + 1, 4), while (1, montes_version(); montes_default(); montes_splitting('x^2 + 1, k)));
 export(busy);
 same(Set(vector(300, i, error_of(() -> parapply(busy, [2, 4])))), ["e_PRIME"]);
-finish(5);
+
+\\ Ctrl-C is left to the main thread.
+install("blocks_ctrl_c", "l", "blocks_ctrl_c", "./probes.so");
+same([parapply(k -> montes_version(); blocks_ctrl_c(), [1, 2]), blocks_ctrl_c()], [[1, 1], 0]);
+finish(6);
