@@ -5,11 +5,12 @@ from collections.abc import Sequence
 from typing import Any, TypeAlias
 
 from . import _foreign
+from ._foreign import from_sage, other_bases
+from ._function import Function
 from ._integers import read_int, shown, unsigned
 from ._native import Handle, ask, ask_array, decode, encode, ffi, lib
 from ._options import current, redoing
 from ._places import PlaceDecomposition
-from ._function import Function
 from ._poly import IntLike, Poly, PolyLike, ask_poly, write_poly, write_prime
 from ._stored import Stored, cached
 from .errors import FieldMismatchError, InvalidArgumentError
@@ -48,6 +49,7 @@ class FunctionField(Stored, kind="FunctionField", stored="_text p modulus modulu
 
     For q = p^k, `a` is a root of `modulus`, by default Conway's polynomial. `base_variable` is the variable
     of the base, by default t. `variable` names the other one, for a curve that is given by lists.
+    A function field of Sage, or its polynomial, needs no other argument.
     """
 
     p: int
@@ -61,12 +63,18 @@ class FunctionField(Stored, kind="FunctionField", stored="_text p modulus modulu
     def __init__(
         self,
         f: str | Rows,
-        q: IntLike,
+        q: IntLike | None = None,
         *,
         modulus: PolyLike | None = None,
         base_variable: str | None = None,
         variable: str | None = None,
     ) -> None:
+        if from_sage.owns(f):
+            if (q, modulus, variable) != (None, None, None):
+                raise InvalidArgumentError("an object of Sage knows its finite field and its variables")
+            (q, modulus, f, _), base_variable, variable = other_bases.curve(f, base_variable)
+        if q is None:
+            raise TypeError("the size q of the finite field is missing")
         if isinstance(f, str):
             if variable is not None:
                 raise InvalidArgumentError("a text names its own variables: give only `base_variable`")
@@ -117,6 +125,8 @@ class FunctionField(Stored, kind="FunctionField", stored="_text p modulus modulu
 
     def __call__(self, value: "Function | str | int | Rows", denominator: Sequence[Any] = (1,)) -> Function:
         """An element, from text or from the coefficients of a numerator, over a polynomial in t."""
+        if from_sage.owns(value) and tuple(denominator) == (1,):
+            value, denominator = self._from_sage(value)
         if not isinstance(value, Function | str):
             k = self.modulus.degree
             rows = _write_rows([[value]] if isinstance(value, int) else value, k)
@@ -129,6 +139,15 @@ class FunctionField(Stored, kind="FunctionField", stored="_text p modulus modulu
         if value.field != self:
             raise FieldMismatchError("the function belongs to another field")
         return value
+
+    def _from_sage(self, value: Any) -> tuple[Rows, Sequence[Any]]:
+        if (number := _foreign.rational(value)) is not None:
+            return [[number.numerator]], [number.denominator]
+        found, parent = other_bases.function(value)
+        same_constants = found.q == self.q and (found.modulus is None or Poly(found.modulus) == self.modulus)
+        if not same_constants or (parent is not None and FunctionField(parent) != self):
+            raise FieldMismatchError("the function belongs to another field")
+        return found.rows, found.denominator
 
     def genus(self) -> int:
         """The genus, over the full field of constants. A reducible curve raises ReducibleError."""
@@ -159,11 +178,16 @@ class FunctionField(Stored, kind="FunctionField", stored="_text p modulus modulu
 
     def decompose(self, place: Function | str | float | Sequence[Any]) -> PlaceDecomposition:
         """The places above an irreducible polynomial in t, or above "infinity", which `math.inf` also means."""
-        if isinstance(place, str | float) and place in ("infinity", math.inf):
+        if (isinstance(place, str | float) or from_sage.is_infinity(place)) and place in (
+            "infinity",
+            math.inf,
+        ):
             return PlaceDecomposition._above(self._ask(lib.montes_function_field_infinity, self._handle))
         if isinstance(place, float | int):
             raise InvalidArgumentError("a place is a polynomial in the base's variable, or infinity")
-        return PlaceDecomposition._above(self(place if isinstance(place, Function | str) else [place]))
+        return PlaceDecomposition._above(
+            self(place if isinstance(place, Function | str) or from_sage.owns(place) else [place])
+        )
 
     def __eq__(self, other: object) -> bool:
         if not isinstance(other, FunctionField):

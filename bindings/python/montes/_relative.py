@@ -5,6 +5,7 @@ from typing import Any
 
 from ._explanation import Explanation
 from ._field import Field, _prime_handle
+from ._foreign.other_bases import relative_element, relative_field
 from ._ideal import Ideal
 from ._integers import read_int, shown, unsigned
 from ._native import Handle, ask, ask_array, ask_arrays, lib
@@ -14,19 +15,24 @@ from ._poly import IntLike, Poly, PolyLike, ask_poly, read_poly, write_poly, wri
 from ._prime import Prime, read_valuation
 from ._relative_poly import RelativePoly, RelativePolyLike, read_relative, write_relative
 from ._stored import Record, Stored, cached
-from .errors import Error
+from .errors import Error, FieldMismatchError
 
 
 class RelativeField(Record, kind="RelativeField", stored="base polynomial base_variable"):
     """K(theta), where theta is a root of a squarefree polynomial over the number field K.
 
-    Text has the root of K as `base_variable`, and any one other name for theta.
+    Text has the root of K as `base_variable`, and any one other name for theta. A number field of
+    Sage needs no `polynomial`: it stands for itself, over its base field.
     """
 
     base: Field
     base_variable: str
 
-    def __init__(self, base: Field | PolyLike, polynomial: RelativePolyLike, *, base_variable: str = "a") -> None:
+    def __init__(
+        self, base: Field | PolyLike, polynomial: RelativePolyLike | None = None, *, base_variable: str = "a"
+    ) -> None:
+        if polynomial is None:
+            base, polynomial = relative_field(base)
         base = base if isinstance(base, Field) else Field(base)
         g = write_relative(polynomial, base, base_variable)
         handle = ask(lib.montes_relative_field_new, base._handle, g, current())
@@ -49,6 +55,10 @@ class RelativeField(Record, kind="RelativeField", stored="base polynomial base_v
 
     def element(self, value: RelativePolyLike) -> RelativePoly:
         """Reads a polynomial over the base."""
+        if (found := relative_element(value, self.base.degree)) is not None:
+            parent, value = found
+            if RelativeField(parent)._values()[:2] != (self.base, self.polynomial):
+                raise FieldMismatchError("the element belongs to another field")
         return read_relative(write_relative(value, self.base, self.base_variable))
 
     def decompose(self, prime: Prime) -> "RelativeDecomposition":
@@ -74,13 +84,17 @@ class RelativeField(Record, kind="RelativeField", stored="base polynomial base_v
         self, *, known_primes: Iterable[IntLike] = (), assume_squarefree: bool = False
     ) -> tuple[tuple[RelativePoly, Ideal], ...]:
         """The pseudo-basis that belongs to `discriminant`."""
-        return self.discriminant(known_primes=known_primes, assume_squarefree=assume_squarefree).pseudo_basis()
+        return self.discriminant(
+            known_primes=known_primes, assume_squarefree=assume_squarefree
+        ).pseudo_basis()
 
     def __repr__(self) -> str:
         return f"<RelativeField {self.polynomial} over {self.base.polynomial.to_text('a')}>"
 
 
-class RelativeDecomposition(Stored, kind="RelativeDecomposition", stored="field base_prime index shape _witnesses"):
+class RelativeDecomposition(
+    Stored, kind="RelativeDecomposition", stored="field base_prime index shape _witnesses"
+):
     """The prime ideals above a prime P of the base. It is as a `Decomposition`, and every number is relative."""
 
     field: RelativeField
@@ -97,7 +111,9 @@ class RelativeDecomposition(Stored, kind="RelativeDecomposition", stored="field 
         numbers = lib.montes_prime_ramification_index, lib.montes_prime_residue_degree
         shape = tuple(tuple(ask(number, it) for number in numbers) for it in primes)
         index = ask(lib.montes_decomposition_index, handle)
-        return cls._of(_handle=handle, _order=range(len(shape)), field=field, base_prime=prime, index=index, shape=shape)
+        return cls._of(
+            _handle=handle, _order=range(len(shape)), field=field, base_prime=prime, index=index, shape=shape
+        )
 
     @cached
     def _handle(self) -> Handle:
@@ -224,7 +240,9 @@ class RelativePrime(Stored, kind="RelativePrime", stored="decomposition position
 
     def lift(self, residue: PolyLike) -> RelativePoly:
         """An algebraic integer with this residue in F_p[x]/T."""
-        return read_relative(ask(lib.montes_relative_prime_lift, self._handle, write_poly(residue), current()))
+        return read_relative(
+            ask(lib.montes_relative_prime_lift, self._handle, write_poly(residue), current())
+        )
 
     def __eq__(self, other: object) -> bool:
         if not isinstance(other, RelativePrime):
@@ -250,14 +268,21 @@ class RelativeDiscriminant(
     """The norm of the whole discriminant."""
 
     @classmethod
-    def _compute(cls, field: RelativeField, function: Any, primes: Iterable[IntLike]) -> "RelativeDiscriminant":
+    def _compute(
+        cls, field: RelativeField, function: Any, primes: Iterable[IntLike]
+    ) -> "RelativeDiscriminant":
         known = write_primes(primes)
         handle = ask(function, field._handle, known, len(known), current())
-        count, entry = lib.montes_relative_discriminant_unfactored_count, lib.montes_relative_discriminant_unfactored
+        count, entry = (
+            lib.montes_relative_discriminant_unfactored_count,
+            lib.montes_relative_discriminant_unfactored,
+        )
         return cls._of(
             _handle=handle,
             field=field,
-            factored=Ideal._of(field=field.base, _handle=ask(lib.montes_relative_discriminant_factored, handle)),
+            factored=Ideal._of(
+                field=field.base, _handle=ask(lib.montes_relative_discriminant_factored, handle)
+            ),
             unfactored=tuple(map(read_int, _entries(count, entry, handle))),
             norm=read_int(ask(lib.montes_relative_discriminant_norm, handle)),
             proved=ask(lib.montes_relative_discriminant_is_proved, handle),
@@ -276,12 +301,16 @@ class RelativeDiscriminant(
 
     def two_elements(self) -> tuple[int, Poly]:
         """A positive integer and an element of the base that generate the whole discriminant."""
-        first, second = map(read_poly, ask(lib.montes_relative_discriminant_two_elements, self._handle, current()))
+        first, second = map(
+            read_poly, ask(lib.montes_relative_discriminant_two_elements, self._handle, current())
+        )
         return first.numerators[0], second
 
     def pseudo_basis(self) -> tuple[tuple[RelativePoly, Ideal], ...]:
         """Pairs of an element and a fractional ideal of the base. The order is the sum of their products."""
-        found = ask_arrays(self.field.degree, lib.montes_relative_discriminant_pseudo_basis, self._handle, current())
+        found = ask_arrays(
+            self.field.degree, lib.montes_relative_discriminant_pseudo_basis, self._handle, current()
+        )
         return tuple(
             (read_relative(element), Ideal._of(field=self.field.base, _handle=ideal))
             for element, ideal in zip(*found, strict=True)

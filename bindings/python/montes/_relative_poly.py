@@ -6,6 +6,7 @@ from typing import Any, TypeAlias
 from . import _foreign
 from ._element import Element, ElementLike, write_element
 from ._field import Field
+from ._foreign.other_bases import relative_coefficients
 from ._native import Handle, ask, decode, encode, ffi, lib
 from ._options import current
 from ._poly import Poly, PolyLike, ask_poly, write_poly
@@ -66,7 +67,7 @@ def write_relative(value: RelativePolyLike, base: Field, base_variable: str) -> 
         inputs = encode(value), base._handle, ffi.NULL, encode(base_variable), current()
         return ask(lib.montes_relative_poly_parse, *inputs)
     is_constant = isinstance(value, Element | Poly) or _foreign.rational(value) is not None
-    coefficients = [value] if is_constant else value
+    coefficients = [value] if is_constant else relative_coefficients(value)
     if not isinstance(coefficients, list | tuple):
         raise TypeError(f"expected text or a list of coefficients in the base, not {type(value).__name__}")
     handles = [_write_coefficient(c, base, base_variable) for c in coefficients]

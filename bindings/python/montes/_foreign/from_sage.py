@@ -26,6 +26,10 @@ def is_field_element(value: object) -> bool:
     return is_a(value, "sage.rings.number_field.number_field_element_base", "NumberFieldElement_base")
 
 
+def is_infinity(value: object) -> bool:
+    return is_a(value, "sage.rings.infinity", "PlusInfinity")
+
+
 def is_polynomial(value: object) -> bool:
     return is_a(value, "sage.rings.polynomial.polynomial_element", "Polynomial")
 
