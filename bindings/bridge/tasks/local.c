@@ -1,8 +1,6 @@
 /* The tasks at one prime number. Their arguments start with f and [p]. */
 #include "task.h"
 
-HANDLE_TYPE(padic_factorization)
-
 static montes_status put_index(job *j, const montes_decomposition *d) {
     uint64_t index;
     TRY(montes_decomposition_index(d, &index));
@@ -115,27 +113,6 @@ TASK(valuations) {
         TRY(next_poly(j, &denominator));
         TRY(montes_decomposition_quotient_valuations(d, numerator, denominator, j->options, count, valuations));
         TRY(put_numbers(j, count, valuations));
-    }
-    return MONTES_OK;
-}
-
-/* Further arguments: [precision]. Answer: for each factor [multiplicity], then the factor. */
-TASK(padic_factors) {
-    OWNED(poly, f);
-    OWNED(int, p);
-    OWNED(padic_factorization, factorization);
-    size_t count;
-    TRY(next_poly(j, &f));
-    TRY(next_int(j, &p));
-    TRY(montes_padic_factorize(f, p, next_word(j), j->options, &factorization));
-    TRY(montes_padic_factorization_count(factorization, &count));
-    for (size_t i = 0; i < count; i++) {
-        OWNED(poly, factor);
-        uint64_t multiplicity;
-        TRY(montes_padic_factorization_multiplicity(factorization, i, &multiplicity));
-        TRY(put_number(j, multiplicity));
-        TRY(montes_padic_factorization_factor(factorization, i, &factor));
-        TRY(take_poly(j, &factor));
     }
     return MONTES_OK;
 }

@@ -129,6 +129,35 @@ gap> Set( MontesPadicFactors( x^2 + 1, 5, 3 ) );
 ]]></Example>
 </Description>
 </ManSection>
+
+<ManSection>
+<Func Name="MontesPadicFactorsInfo" Arg="f, p, precision[, options]"/>
+<Func Name="MontesPadicRoots" Arg="f, p, precision[, options]"/>
+<Returns>a list of records, one for each distinct factor or root over the <A>p</A>-adic numbers</Returns>
+<Description>
+A record has its <C>multiplicity</C>, its absolute <C>precision</C>, and either the <C>factor</C> with its <C>e</C> and
+<C>f</C>, or the rational <C>root</C>. The option <C>known_to</C> makes the coefficients inexact. It is the absolute precision
+of them all, or a list from the constant up in which <K>infinity</K> marks an exact one. Each digit then holds for every
+polynomial that <A>f</A> could be, and it is an error if those differ in the shape of their factors, or in their number of roots.
+<Example><![CDATA[
+gap> MontesPadicRoots( x - 2, 5, 20, rec( known_to := 3 ) );
+[ rec( multiplicity := 1, precision := 3, root := 2 ) ]
+]]></Example>
+</Description>
+</ManSection>
+
+<ManSection>
+<Func Name="MontesPadicSlopes" Arg="f, p[, options]"/>
+<Returns>a list of records that give the valuations of all roots of <A>f</A>, from the least up</Returns>
+<Description>
+Each says that <C>count</C> roots have a valuation between <C>at_least</C> and <C>at_most</C>. The two are equal unless the
+option <C>known_to</C> of <Ref Func="MontesPadicRoots"/> leaves the valuation open.
+<Example><![CDATA[
+gap> List( MontesPadicSlopes( x^3 + x^2, 2, rec( known_to := 5 ) ), s -> [ s.count, s.at_least, s.at_most ] );
+[ [ 1, 0, 0 ], [ 2, 5/2, infinity ] ]
+]]></Example>
+</Description>
+</ManSection>
 </Section>
 
 <Section Label="completions"><Heading>Completions</Heading>

@@ -6,7 +6,6 @@ DeclareGlobalFunction( "MontesIndex" );
 DeclareGlobalFunction( "MontesDiscriminantValuation" );
 DeclareGlobalFunction( "MontesValuation" );
 DeclareGlobalFunction( "MontesValuations" );
-DeclareGlobalFunction( "MontesPadicFactors" );
 DeclareGlobalFunction( "MontesDiscriminant" );
 DeclareGlobalFunction( "MontesDiscriminantInfo" );
 DeclareGlobalFunction( "MontesIntegralBasis" );

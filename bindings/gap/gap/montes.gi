@@ -74,15 +74,6 @@ InstallGlobalFunction( MontesValuation, function( prime, a, rest... )
   return answer[2][ positions[1] ];
 end );
 
-InstallGlobalFunction( MontesPadicFactors, function( f, p, precision, rest... )
-  local call, answer;
-  call := MONTES.NewCall( "MontesPadicFactors", f, rest );
-  MONTES.RequirePrecision( call, precision );
-  answer := MONTES.RunAt( call, "padic_factors", p, [ [ precision ] ] );
-  return Concatenation( List( [ 1, 3 .. Length( answer ) - 1 ],
-      i -> ListWithIdenticalEntries( answer[i][1], MONTES.Polynomial( call, answer[i + 1] ) ) ) );
-end );
-
 # `rest` is [ [primes,] [options] ]. With `primes`, the order is maximal at them and nothing is factored.
 MONTES.OrderChoice := function( name, rest, withBasis )
   local primes, isLocal;

@@ -4,6 +4,5 @@ listput(~groups, ["At one prime", [
   ["montes_index", "GDG", "montes_index(T,{p}): the exponent of the prime p in the index of T. Without p, the index itself: the positive integer whose square times montes_nfdisc(T) is the discriminant of T/content(T). T can then be [T,listP]."],
   ["montes_nfdiscval", "GG", "montes_nfdiscval(T,p): the exponent of the prime p in the discriminant of the field. It does not compute poldisc(T)."],
   ["montes_nfeltval", "GGGD&", "montes_nfeltval(T,x,pr,{&y}): the valuation of x at pr, or +oo. pr comes from montes_primedec, or from idealprimedec if T is an nf. x is a rational number, a polynomial, a rational function, a polmod, a factorization matrix of these or, if T is an nf, a column on its basis. If y is present, set it to x*tau^v, the part of x that is coprime to pr. Each call decomposes p again: for many elements use montes_valuations."],
-  ["montes_valuations", "GGG", "montes_valuations(T,x,p): the vector of the valuations of x at the prime ideals above p, in the order of montes_primedec. If x is a row vector of elements, one such vector for each."],
-  ["montes_factorpadic", "GGL", "montes_factorpadic(pol,p,r): the factorization of pol over Q_p to precision r, as from factorpadic: a matrix of the factors, whose leading coefficients are powers of p, and their multiplicities."]
+  ["montes_valuations", "GGG", "montes_valuations(T,x,p): the vector of the valuations of x at the prime ideals above p, in the order of montes_primedec. If x is a row vector of elements, one such vector for each."]
 ]]);

@@ -1,8 +1,6 @@
 /* The gp functions that work at one prime number. */
 #include "plugin.h"
 
-#include <pari/paripriv.h>
-
 GP_FUNCTION GEN gp_montes_splitting(GEN x, GEN p) {
     pari_sp top = avma;
     GEN answer = call_at(read_field("montes_splitting", x), "splitting", p, NULL);
@@ -45,54 +43,4 @@ GP_FUNCTION GEN gp_montes_primedec(GEN x, GEN p, long largest_f) {
                               : mkvec4(p, a, gel(shape, 1), gel(shape, 2));
     }
     return gerepilecopy(top, primes);
-}
-
-/* As in factorpadic, inexact coefficients lose their common power of p and are then truncated. */
-static GEN exact_polynomial(const char *function, GEN T, GEN p) {
-    bool exact = true;
-    for (long i = 2; i < lg(T); i++) {
-        GEN c = gel(T, i);
-        if (is_rational_t(typ(c))) continue;
-        if (typ(c) != t_PADIC) pari_err_TYPE(function, T);
-        if (!equalii(gel(c, 2), p)) pari_err_MODULUS(function, p, gel(c, 2));
-        exact = false;
-    }
-    if (exact) return T;
-    GEN scale = powis(p, -gvaluation(T, p)), truncated = shallowcopy(T);
-    for (long i = 2; i < lg(T); i++) {
-        GEN c = gmul(gel(T, i), scale);
-        gel(truncated, i) = typ(c) == t_PADIC ? gtrunc(c) : c;
-    }
-    return normalizepol(truncated);
-}
-
-/* Each coefficient gets the absolute precision r, even a leading one that then vanishes. */
-static GEN padic_polynomial(GEN row, long variable, GEN p, long r) {
-    GEN poly = row_to_poly(row, variable);
-    for (long i = 2; i < lg(poly); i++) {
-        long v = signe(gel(poly, i)) ? Z_pval(gel(poly, i), p) : r;
-        gel(poly, i) = v < r ? cvtop(gel(poly, i), p, r - v) : zeropadic(p, r);
-    }
-    return poly;
-}
-
-GP_FUNCTION GEN gp_montes_factorpadic(GEN T, GEN p, long r) {
-    static const char function[] = "montes_factorpadic";
-    pari_sp top = avma;
-    if (typ(p) != t_INT) pari_err_TYPE(function, p);
-    if (r <= 0) pari_err_DOMAIN(function, "precision", "<=", gen_0, stoi(r));
-    /* A precision that no t_PADIC can hold fails now, and not after the work. */
-    (void)evalprecp(r);
-    field K = read_field(function, typ(T) == t_POL ? exact_polynomial(function, T, p) : T);
-    if (degpol(K.T) <= 0) {
-        if (signe(p) <= 0 || !BPSW_psp(p)) pari_err_PRIME(function, p);
-        return gerepilecopy(top, signe(K.T) ? trivial_fact() : to_famat_shallow(K.T, gen_1));
-    }
-    GEN answer = call_at(K, "padic_factors", p, mkvec(mkvecs(r)));
-    GEN factors = zeromatcopy(lg(answer) / 2, 2);
-    for (long i = 1; 2 * i < lg(answer); i++) {
-        gcoeff(factors, i, 1) = padic_polynomial(gel(answer, 2 * i), varn(K.T), p, r);
-        gcoeff(factors, i, 2) = gmael(answer, 2 * i - 1, 1);
-    }
-    return gerepilecopy(top, sort_factor_pol(factors, cmp_padic));
 }

@@ -8,7 +8,7 @@
 from . import _native
 from ._completion import CANONICAL_RULE, Completion, CompletionPoly
 from ._construction import Construction, construct
-from ._decomposition import Decomposition, PadicFactor, padic_factorization
+from ._decomposition import Decomposition
 from ._element import Element, ElementLike
 from ._explanation import Explanation
 from ._field import Field
@@ -17,6 +17,15 @@ from ._function_field import FunctionField
 from ._ideal import Ideal
 from ._options import limits, options
 from ._order import Basis, Discriminant
+from ._padic import (
+    InexactFactor,
+    PadicFactor,
+    PadicRoot,
+    PadicSlope,
+    padic_factorization,
+    padic_roots,
+    padic_slopes,
+)
 from ._places import FunctionLike, Place, PlaceDecomposition
 from ._poly import IntLike, Poly, PolyLike
 from ._prime import Level, Prime
@@ -74,6 +83,7 @@ __all__ = [
     "FunctionField",
     "FunctionLike",
     "Ideal",
+    "InexactFactor",
     "InseparableError",
     "IntLike",
     "InternalError",
@@ -88,6 +98,8 @@ __all__ = [
     "OutOfMemoryError",
     "OutOfRangeError",
     "PadicFactor",
+    "PadicRoot",
+    "PadicSlope",
     "ParseError",
     "Place",
     "PlaceDecomposition",
@@ -112,6 +124,8 @@ __all__ = [
     "limits",
     "options",
     "padic_factorization",
+    "padic_roots",
+    "padic_slopes",
     "relative_padic_factorization",
     "relative_padic_roots",
 ]

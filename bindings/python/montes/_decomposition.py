@@ -1,4 +1,4 @@
-"""The primes above one prime number, and factorization over Q_p."""
+"""The primes above one prime number."""
 
 from collections import Counter
 from collections.abc import Iterable, Iterator, Sequence
@@ -12,9 +12,9 @@ from ._integers import read_int, shown, signed, unsigned, write_int
 from ._native import Handle, ask, ask_array, lib
 from ._options import current, redoing
 from ._order import Basis, basis_of
-from ._poly import IntLike, Poly, PolyLike, ask_poly, ask_polys, read_poly, write_poly, write_prime
+from ._poly import Poly, ask_poly, ask_polys, read_poly
 from ._prime import Prime, read_valuation
-from ._stored import Record, Stored, cached
+from ._stored import Stored, cached
 from .errors import Error, InvalidArgumentError
 
 if TYPE_CHECKING:
@@ -191,30 +191,3 @@ class Decomposition(Stored, kind="Decomposition", stored="field p index shape _w
 
     def __repr__(self) -> str:
         return f"<Decomposition of {shown(self.p)}: index {self.index}, (e, f) = {list(self.shape)}>"
-
-
-class PadicFactor(Record, kind="PadicFactor", stored="poly ramification_index residue_degree multiplicity"):
-    """An irreducible factor over Q_p, with e and f of the extension that it defines."""
-
-    poly: Poly
-    ramification_index: int
-    residue_degree: int
-    multiplicity: int
-
-
-def padic_factorization(f: PolyLike, p: IntLike, precision: int) -> tuple[PadicFactor, ...]:
-    """Factors f over Q_p, modulo p^precision. f may have content and repeated factors.
-
-    Each factor is normalised as by `Prime.padic_factor`.
-    """
-    digits = unsigned(precision, "the precision")
-    found = ask(lib.montes_padic_factorize, write_poly(f), write_prime(p), digits, current())
-    return tuple(
-        PadicFactor._of(
-            poly=ask_poly(lib.montes_padic_factorization_factor, found, i),
-            ramification_index=ask(lib.montes_padic_factorization_ramification_index, found, i),
-            residue_degree=ask(lib.montes_padic_factorization_residue_degree, found, i),
-            multiplicity=ask(lib.montes_padic_factorization_multiplicity, found, i),
-        )
-        for i in range(ask(lib.montes_padic_factorization_count, found))
-    )

@@ -51,7 +51,7 @@ foreach([[2, 'x], [3, 't], [5, varlower("low")], [2^64 + 13, 'y]], c, my([p, v] 
   foreach(sample(p, 20, v, 1), T, compare_primes(T, p); compare_factors(T, p));
   foreach(sample(p, if (p < 9, 20), v, 0), T, compare_non_monic(T, p); compare_factors(T / 7, p)));
 }
-{foreach([(x^2 + 2) * (x - 3) * (x^2 + 1) * (x^2 + x + 2), 6 * x^2 * (x + 1)^3 * (x^2 + 2), 3^5 * x^2 + x + 1, x, Pol(5), Pol(0), x^2 / 3 + 1 + O(3^4), x^2 + 2 + O(3^3)], T,
+{foreach([(x^2 + 2) * (x - 3) * (x^2 + 1) * (x^2 + x + 2), 6 * x^2 * (x + 1)^3 * (x^2 + 2), 3^5 * x^2 + x + 1, x, Pol(5), Pol(0), x^2 / 3 + 1 + O(3^9), x^2 + 2 + O(3^9)], T,
   foreach([1, 2, 9], r, same(montes_factorpadic(T, 3, r), factorpadic(T, 3, r), T, r)));}
 
 \\ The worked example of Guardia, Montes and Nart.

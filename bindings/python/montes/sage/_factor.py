@@ -7,9 +7,9 @@ from sage.rings.padics.factory import Qp
 from sage.rings.rational_field import QQ
 from sage.structure.factorization import Factorization
 
-from .._decomposition import padic_factorization
 from .._foreign.from_sage import is_polynomial
 from .._integers import exact, unsigned
+from .._padic import padic_factorization
 from .._poly import Poly, PolyLike
 from ..errors import InvalidArgumentError, NotPrimeError
 from ._fields import to_polynomial
