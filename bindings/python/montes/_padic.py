@@ -3,9 +3,11 @@
 import math
 from collections.abc import Sequence
 from fractions import Fraction
+from itertools import zip_longest
 from typing import SupportsIndex, TypeAlias
 
-from ._integers import signed, unsigned
+from ._foreign.inexact import inexact
+from ._integers import read_int, signed, unsigned
 from ._native import Handle, ask, encode, lib
 from ._options import current
 from ._poly import IntLike, Poly, PolyLike, ask_poly, read_poly, write_poly, write_prime
@@ -67,6 +69,10 @@ def _write_padic(f: PolyLike, p: IntLike, known_to: KnownTo) -> Handle:
         each, common = [_precision(value) for value in known_to], _precision(None)
     else:
         each, common = [], _precision(known_to)
+    if found := inexact(f):
+        found.require_prime(read_int(write_prime(p)))
+        pairs = zip_longest(each, map(_precision, found.precisions), fillvalue=_precision(None))
+        f, each = found.coefficients, [min(*pair, common) for pair in pairs]
     if isinstance(f, str) and not each:
         return ask(lib.montes_padic_poly_parse, encode(f), write_prime(p), common, current())
     return ask(lib.montes_padic_poly_new, write_poly(f), write_prime(p), each, len(each), common, current())
@@ -77,8 +83,9 @@ def padic_factorization(
 ) -> tuple[PadicFactor, ...]:
     """Factors f over Q_p, modulo p^precision. f may have content and repeated factors.
 
-    Each factor is normalised as by `Prime.padic_factor`. If f is text with `O(p^k)`, or `known_to` gives a
-    precision, each is an `InexactFactor`, and UndeterminedError says that more digits are needed.
+    Each factor is normalised as by `Prime.padic_factor`. If f is text with `O(p^k)`, or has p-adic
+    coefficients of Sage or cypari2, or if `known_to` gives a precision, each is an `InexactFactor`, and
+    UndeterminedError says that more digits are needed.
     """
     digits, poly = unsigned(precision, "the precision"), _write_padic(f, p, known_to)
     found = ask(lib.montes_padic_poly_factorize, poly, digits, current())
