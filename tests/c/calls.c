@@ -61,9 +61,10 @@ static const entry_point *maker(const char *type) {
 /* Stands for the text of a decomposition or a prime of the function field. */
 static const char ABOVE_T[] = "above t";
 
-/* These stand for the text of the base of the relative field, of its primes, and of those of the relative field. */
 /* A field in which only 2 ramifies, so that every list of primes is complete. */
 static const char DYADIC[] = "(x+3)^8+2^9";
+
+/* These stand for the text of the base of the relative field, of its primes, and of those of the relative field. */
 static const char BASE[] = "base", RELATIVE[] = "relative";
 
 /* The text of an integer, a polynomial or a function for this parameter, or NULL for other handles. */

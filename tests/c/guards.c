@@ -33,7 +33,9 @@ static void bad_arguments(const entry_point *entry, world *w) {
         if (r != SCALAR) continue;
 
         /* A polynomial has a coefficient of every degree. */
-        bool index = (!strcmp(p->name, "i") || !strcmp(p->name, "j")) && strcmp(entry->name, "montes_poly_coefficient");
+        bool any_degree =
+            !strcmp(entry->name, "montes_poly_coefficient") || !strcmp(entry->name, "montes_relative_poly_coefficient");
+        bool index = (!strcmp(p->name, "i") || !strcmp(p->name, "j")) && !any_degree;
         if (index) refuses(entry, w, i, 1000, MONTES_ERROR_OUT_OF_RANGE);
         if (index) refuses(entry, w, i, SIZE_MAX, MONTES_ERROR_OUT_OF_RANGE);
         if (strstr(p->name, "capacity")) refuses(entry, w, i, 0, MONTES_ERROR_BUFFER_TOO_SMALL);

@@ -13,7 +13,9 @@ fresh_install() {
     unset LD_LIBRARY_PATH
 }
 
-# shown LANGUAGE PAGE: the blocks of that language on a page of the docs, for the installation in $prefix.
+# shown LANGUAGE PAGE: the blocks of that language in the docs, for the installation in $prefix. Those of PAGE,
+# which loads the package, come first.
 shown() {
-    sed -n "/^\`\`\`$1\$/,/^\`\`\`\$/{/^\`\`\`/!p}" "$checkout/docs/$2" | sed "s|/usr/local|$prefix|"
+    { cat "$checkout/docs/$2"; for page in "$checkout"/docs/*.md; do [ "${page##*/}" = "$2" ] || cat "$page"; done; } |
+        sed -n "/^\`\`\`$1\$/,/^\`\`\`\$/{/^\`\`\`/!p}" | sed "s|/usr/local|$prefix|"
 }

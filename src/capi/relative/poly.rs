@@ -3,11 +3,11 @@
 use std::ffi::c_char;
 use std::mem::MaybeUninit;
 
-use crate::capi::boundary::{answer, entry, release};
+use crate::capi::boundary::{answer, release};
 use crate::capi::options::or_default;
 use crate::capi::pointers::{self, give_text};
 use crate::capi::status::Status;
-use crate::{Field, Options, Poly, RelativePoly};
+use crate::{Field, Int, Options, Poly, RelativePoly};
 
 /// Reads a polynomial in `variable` over the field `base`, whose root the text calls `base_variable`.
 ///
@@ -69,14 +69,14 @@ pub extern "C" fn montes_relative_poly_length(
     answer(out, || Ok(given!(poly).coefficients().len()))
 }
 
-/// The coefficient of degree `i`, for `i` below the length. It is an element of the base.
+/// The coefficient of degree `i`, which is an element of the base. It is 0 beyond the degree.
 #[unsafe(no_mangle)]
 pub extern "C" fn montes_relative_poly_coefficient(
     poly: Option<&RelativePoly>,
     i: usize,
     out: Option<&mut MaybeUninit<Box<Poly>>>,
 ) -> Status {
-    answer(out, || entry(given!(poly).coefficients(), i, "coefficient").cloned())
+    answer(out, || Ok(given!(poly).coefficients().get(i).cloned().unwrap_or_else(|| Int::ZERO.into())))
 }
 
 /// Writes the polynomial in x and a, as PARI/GP reads it. Free the text with `montes_string_free`.
