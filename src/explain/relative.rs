@@ -1,17 +1,17 @@
 //! The explanation of a prime of a number field in an extension.
 
 use super::{Explanation, Expression, Legend, Notation};
-use crate::RelativeDecomposition;
 use crate::arith::standard::StandardPoly;
 use crate::base::StandardBase;
 use crate::error::Result;
 use crate::flint::{Poly, ZPoly};
 use crate::local::Local;
 use crate::options::Options;
+use crate::{CompletionPoly, RelativeDecomposition};
 
 impl RelativeDecomposition {
-    /// Reads this decomposition's own tree of types. Its keys are over the [completion](crate::Prime::completion) of
-    /// the base: their coefficients are polynomials in its uniformizer `pi` and in the root `t` of its `U`.
+    /// Reads this decomposition's own tree of types. Its keys are over a standard form of the completion of the
+    /// base: their coefficients are polynomials in a uniformizer `pi` and an unramified `t`, which the heading defines.
     ///
     /// # Errors
     /// A limit, or cancelling.
@@ -49,9 +49,11 @@ impl<'b> Notation<StandardBase<'b>> for OverCompletion<'_, 'b> {
         if form.f() > 1 {
             note += &format!(", with {} = 0", Poly::from(form.unramified().clone()).display_in("t"));
         }
+        let rows = form.eisenstein().chunks(form.f()).map(|row| Poly::from_coefficients(row.iter().cloned()));
+        let eisenstein = CompletionPoly::from_coefficients(rows);
         let meaning = match form.e() {
             1 => p.to_string(),
-            _ => format!("a root of {}", self.of.completion().eisenstein_polynomial()),
+            _ => format!("a root of {}", eisenstein),
         };
         Legend {
             p: p.clone(),

@@ -1,5 +1,6 @@
 //! A prime of the base with its completion: exact coefficients go in, and approximate ones come back.
 
+use super::eisenstein::Shift;
 use super::ring::{Exact, PolyRing};
 use crate::arith::standard::StandardPoly;
 use crate::arith::{Padic, Polynomial, Quotient};
@@ -12,22 +13,42 @@ use crate::{Completion, Prime};
 
 /// The base `K` at a prime `P`.
 pub(super) struct Completed {
-    pub completion: Completion,
+    prime: Prime,
+    map: Map,
     tables: StandardTables,
     /// Whether p is prime to the leading coefficient of the polynomial of `K`.
     has_integral_root: bool,
 }
 
+/// How elements go to the standard form and back.
+enum Map {
+    Shift(Shift),
+    General(Completion),
+}
+
 impl Completed {
     pub fn new(prime: &Prime, run: &Run) -> Result<Self> {
-        let completion = prime.completion_in(run)?;
-        let tables = StandardTables::new(completion.form().clone(), &Padic::new(prime.p(), run))?;
+        let zp = &Padic::new(prime.p(), run);
+        let (map, form) = match Shift::find(prime, zp)? {
+            Some((shift, form)) => (Map::Shift(shift), form),
+            None => {
+                let completion = prime.completion_in(run)?;
+                let form = completion.form().clone();
+                (Map::General(completion), form)
+            }
+        };
+        let tables = StandardTables::new(form, zp)?;
         let leading = prime.decomposition().field().primitive().leading();
-        Ok(Self { completion, tables, has_integral_root: !leading.modulo(prime.p()).is_zero() })
+        Ok(Self {
+            prime: prime.clone(),
+            map,
+            tables,
+            has_integral_root: !leading.modulo(prime.p()).is_zero(),
+        })
     }
 
     pub fn prime(&self) -> &Prime {
-        self.completion.prime()
+        &self.prime
     }
 
     /// Does some work over the base, inside a call that has begun.
@@ -51,9 +72,10 @@ impl Completed {
         let (exponent, unit) = multiple.remove(zp.p);
         let poly = if unit.is_one() { element } else { zp.modulus(digits).div_unit(&element, &unit)? };
         let (shift, precision) = (shift - exponent as i64, precision - exponent as i64 * base.e);
-        let quotient = match poly.degree() {
-            0 if shift >= 0 => zp.multiply(poly, shift).into(),
-            _ => self.completion.preimage_in(Scaled { poly, shift }, precision, zp)?,
+        let quotient = match &self.map {
+            _ if poly.degree() == 0 && shift >= 0 => zp.multiply(poly, shift).into(),
+            Map::Shift(map) => map.preimage(Scaled { poly, shift }, digits + shift, zp),
+            Map::General(completion) => completion.preimage_in(Scaled { poly, shift }, precision, zp)?,
         };
         Ok(&quotient * &multiple.clone().into())
     }
@@ -78,7 +100,10 @@ impl Completed {
 
 impl Embedding for Completed {
     fn image(&self, element: &Poly, digits: i64, zp: &Padic) -> Result<Scaled<ZPoly>> {
-        self.completion.image_in(element, digits, zp)
+        match &self.map {
+            Map::Shift(map) => map.image(element, digits, zp),
+            Map::General(completion) => completion.image_in(element, digits, zp),
+        }
     }
 
     fn is_plainly_integral(&self, element: &Poly) -> bool {

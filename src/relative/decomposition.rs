@@ -7,6 +7,7 @@ use std::sync::Arc;
 use super::completed::Completed;
 use super::field::RelativeField;
 use super::ring::Exact;
+use crate::Prime;
 use crate::arith::Polynomial;
 use crate::arith::standard::StandardPoly;
 use crate::base::{Base, StandardBase};
@@ -17,7 +18,6 @@ use crate::number_field::require_same_field;
 use crate::om::Shortcuts;
 use crate::options::Options;
 use crate::run::Run;
-use crate::{Completion, Prime};
 
 const DIFFERENT: &str = "computing the different";
 
@@ -153,10 +153,6 @@ impl RelativeDecomposition {
     /// A limit, or cancelling.
     pub fn disc_valuation(&self, options: &Options) -> Result<u64> {
         self.call(options, DIFFERENT, 1, |local| local.disc_valuation())
-    }
-
-    pub(crate) fn completion(&self) -> &Completion {
-        &self.0.completed.completion
     }
 
     pub(super) fn completed(&self) -> &Completed {

@@ -17,6 +17,9 @@ const TESTS: usize = 6;
 fn value_at(a: &Poly, root: i64, l: i64) -> Option<Int> {
     let residue = |c: &Int| c.modulo_word(l as u64) as i64;
     let value = a.numerators().iter().rev().fold(0, |sum, c| (sum * root + residue(c)) % l);
+    if a.denominator().is_one() {
+        return Some(value.into());
+    }
     let denominator = residue(a.denominator());
     (denominator != 0).then(|| (value * inverse_mod(denominator, l) % l).into())
 }

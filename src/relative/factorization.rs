@@ -130,8 +130,8 @@ impl RelativePrime {
     /// The irreducible factor over `K_P` that belongs to this prime. No other prime's is lifted.
     ///
     /// Its coefficients are elements of the base that are congruent to the true ones modulo `p^precision`, and are
-    /// integral. The true factor is primitive, and its leading coefficient is a power of the uniformizer of the
-    /// [completion](Prime::completion). So it is monic if its roots are integral.
+    /// integral. The true factor is primitive, and its leading coefficient is a power of one uniformizer, the
+    /// same for all factors. So it is monic if its roots are integral.
     ///
     /// # Errors
     /// [`InvalidArgument`](crate::ErrorKind::InvalidArgument) for precision 0, a limit, or cancelling.

@@ -7,6 +7,7 @@
 mod completed;
 mod decomposition;
 mod discriminant;
+mod eisenstein;
 mod elements;
 mod euclid;
 mod factorization;

@@ -12,8 +12,10 @@ use crate::{Field, Int, Options, Poly};
 
 /// Bases and prime numbers: wildly and tamely ramified, inert, split, with p in the index or in the leading
 /// coefficient, with both `e` and `f`, and with a p that fills no word.
-const BASES: [(&str, &str); 10] = [
+const BASES: [(&str, &str); 12] = [
     ("a^2 + 1", "2"),
+    ("a^2 + 4", "2"),
+    ("a^4 + a^3 + a^2 + a + 1", "5"),
     ("a^2 + 1", "3"),
     ("a^3 - 3", "3"),
     ("a^2 - 5", "5"),

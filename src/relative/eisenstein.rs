@@ -1,0 +1,70 @@
+//! A base that is in standard form already: its polynomial `T` is Eisenstein at p after a shift of the root.
+//!
+//! Then `pi = a - c` for an integer `c`, and `E(x) = T(x + c)`. Elements go to the completion and back by that shift,
+//! exactly, with no Newton's iteration. Pure fields and those of the roots of unity are of this kind.
+
+use crate::Prime;
+use crate::arith::finite::FiniteField;
+use crate::arith::standard::StandardForm;
+use crate::arith::{Padic, Quotient};
+use crate::base::Scaled;
+use crate::error::Result;
+use crate::flint::{Int, Poly, ZPoly};
+use crate::watch::spend;
+
+/// Exact powers of `pi` grow with the coefficients of `E`, so a `T` of more bits than this takes the short `E` of the
+/// [completion](crate::Completion). That changes only which of several right elements is given.
+const MOST_BITS: u64 = 32;
+
+/// The integer `c`.
+pub(super) struct Shift(Int);
+
+/// `a(x + c)`, by Horner's rule.
+fn shifted(a: ZPoly, c: &Int) -> ZPoly {
+    let mut entries = a.into_vec();
+    for start in (1..entries.len()).filter(|_| !c.is_zero()) {
+        spend(16 * entries.len() as u64);
+        for i in (start..entries.len()).rev() {
+            let (low, high) = entries.split_at_mut(i);
+            low[i - 1].add_mul(&high[0], c);
+        }
+    }
+    ZPoly::new(entries)
+}
+
+impl Shift {
+    /// The shift and the standard form, if the prime is totally ramified and `T` is monic with no index there. By
+    /// Dedekind's criterion, `T(x + c)` is then Eisenstein for the root `c` of `T` modulo p.
+    pub fn find(prime: &Prime, zp: &Padic) -> Result<Option<(Self, StandardForm)>> {
+        let (t, e) = (prime.decomposition().field().primitive(), prime.ramification_index() as usize);
+        if e == 1
+            || e < t.degree()
+            || !t.is_monic()
+            || prime.decomposition().index() > 0
+            || t.max_bits() > MOST_BITS
+        {
+            return Ok(None);
+        }
+        let (field, fp) = (FiniteField::prime(), zp.modulus(1));
+        let (linear, _) = field.squarefree(&fp.canonical(t.clone()), zp)?.remove(0);
+        let c = fp.shortest(-&linear).coefficient(0).clone();
+        let form = StandardForm::new(field, shifted(t.clone(), &c));
+        Ok(Some((Self(c), form)))
+    }
+
+    /// As [`Embedding::image`](crate::base::Embedding::image), for an element of a degree below that of `T`.
+    pub fn image(&self, element: &Poly, digits: i64, zp: &Padic) -> Result<Scaled<ZPoly>> {
+        // The shift keeps the numerator's content, which is prime to the denominator.
+        let (exponent, unit) = element.denominator().remove(zp.p);
+        let known = digits + exponent as i64;
+        zp.allow(element.numerators().len(), known)?;
+        let poly = zp.modulus(known).div_unit(&shifted(element.numerator().clone(), &self.0), &unit)?;
+        Ok(Scaled { poly, shift: -(exponent as i64) })
+    }
+
+    /// A short element that is `p^shift poly` modulo `p^digits`, where the shift is less than that.
+    pub fn preimage(&self, Scaled { poly, shift }: Scaled<ZPoly>, digits: i64, zp: &Padic) -> Poly {
+        let numerator = zp.modulus(digits - shift).shortest(shifted(poly, &-&self.0));
+        Poly::fraction(zp.multiply(numerator, shift.max(0)), Int::clone(&zp.power((-shift).max(0))))
+    }
+}
