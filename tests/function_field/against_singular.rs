@@ -29,7 +29,7 @@ fn the_genus_is_the_same() {
     let (options, mut script, mut expected) =
         (Options::default(), "LIB \"normal.lib\";\n".to_owned(), Vec::new());
     for seed in 0..60 {
-        let (mut random, q) = (Random::new(seed), ["32003", "101", "2^31 - 1"][seed as usize % 3]);
+        let (mut random, q) = (Random::new(seed), ["32003", "101", "2^29 - 3"][seed as usize % 3]);
         let Ok(field) = try_curve(&random.plane_curve(4 + seed % 4, 4, false), q) else { continue };
         let (Ok(genus), Ok(k)) = (field.genus(&options), field.constant_degree(&options)) else { continue };
         script += &format!("{} print(genus(ideal(f))); kill r;\n", singular_ring(&field));
@@ -39,7 +39,8 @@ fn the_genus_is_the_same() {
     assert_eq!(singular(&script, SECONDS), expected);
 }
 
-/// `Adj_div` resolves the singularities in any characteristic, and has the genus as its second number.
+/// `Adj_div` resolves the singularities in any characteristic, and has the genus as its second number. It stops
+/// with an error on a few curves.
 #[test]
 fn the_genus_is_the_same_where_ramification_is_wild() {
     let (options, mut script, mut expected) =
@@ -50,12 +51,11 @@ fn the_genus_is_the_same_where_ramification_is_wild() {
         let (Ok(genus), Ok(1)) = (field.genus(&options), field.constant_degree(&options)) else { continue };
         let ring = singular_ring(&field).replace("dp", "lp");
         script += &format!(
-            "{ring} list curve = Adj_div(f); print(\"genus \" + string(curve[2][2])); kill curve, r;\n"
+            "{ring} list curve = Adj_div(f); print(\"genus {seed} \" + string(curve[2][2])); kill curve, r;\n"
         );
-        expected.push(format!("genus {genus}"));
+        expected.push(format!("genus {seed} {genus}"));
     }
-    assert!(expected.len() > 25);
     let printed: Vec<String> =
         singular(&script, SECONDS).into_iter().filter(|it| it.starts_with("genus ")).collect();
-    assert_eq!(printed, expected);
+    assert!(printed.len() > 40 && printed.iter().all(|it| expected.contains(it)), "{printed:?}\n{expected:?}");
 }

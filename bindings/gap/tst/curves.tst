@@ -41,7 +41,7 @@ gap> MontesFunctionField( Rationals, x^2 - t, t );
 Error, MontesFunctionField: <F> must be a finite field
 gap> MontesFunctionField( GF(3), x^2 - t, t + 1 );
 Error, MontesFunctionField: <t> must be an indeterminate over <F>
-gap> MontesFunctionField( GF(3), v^2 - u, t );
+gap> MontesFunctionField( GF(3), t^2 + 1, t );
 Error, MontesFunctionField: <f> must have one indeterminate beside <t>
 gap> MontesGenus( MontesFunctionField( GF(3), x^2 - t^2, t ) );
 Error, MontesGenus: the curve is reducible over F_q, so it has no one function field [MONTES_ERROR_REDUCIBLE]

@@ -96,7 +96,7 @@ static curve read_curve(const char *function, GEN F, long t, GEN P, bool needs_b
     quotient parts = as_quotient(F);
     bool is_open = t < 0 && lg(variables) == 3 && !vecsmall_isin(variables, C.t);
     if (is_open && needs_base)
-        pari_err(e_MISC, "%s: the answer depends on which variable is that of the base: give it as the last argument", function);
+        pari_err(e_MISC, "%s: the answer depends on which variable is the base's: give it last", function);
     if (is_open) C.t = variables[poldegree(parts.denominator, variables[1]) > 0 ? 1 : 2];
     if (lg(variables) == 2 && variables[1] == C.t) pari_err_CONSTPOL(function);
     C.x = variables[variables[1] == C.t ? 2 : 1];

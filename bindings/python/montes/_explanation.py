@@ -8,12 +8,14 @@ from ._stored import Record, cached
 
 if TYPE_CHECKING:
     from ._decomposition import Decomposition
+    from ._places import PlaceDecomposition
+    from ._relative import RelativeDecomposition
 
 
 class Explanation(Record, kind="Explanation", stored="decomposition"):
     """The factors modulo p, and the tree of types: each node with its key, polygon and share of the index."""
 
-    decomposition: "Decomposition"
+    decomposition: "Decomposition | PlaceDecomposition | RelativeDecomposition"
 
     @cached
     def _handle(self) -> Handle:

@@ -40,7 +40,10 @@ class Function(Stored, kind="Function", stored="field _text"):
     @property
     def numerator(self) -> tuple[tuple[Scalar, ...], ...]:
         """Entry `[i][j]` is the coefficient of x^i t^j."""
-        coefficient, length = lib.montes_function_numerator_coefficient, ask(lib.montes_function_length, self._handle)
+        coefficient, length = (
+            lib.montes_function_numerator_coefficient,
+            ask(lib.montes_function_length, self._handle),
+        )
         return tuple(self._scalars(ask_poly(coefficient, self._handle, i).numerators) for i in range(length))
 
     @property
@@ -50,7 +53,9 @@ class Function(Stored, kind="Function", stored="field _text"):
 
     def __mul__(self, other: "Function | str | int") -> "Function":
         field = self.field
-        return field._ask(lib.montes_function_field_multiply, field._handle, self._handle, field(other)._handle, current())
+        return field._ask(
+            lib.montes_function_field_multiply, field._handle, self._handle, field(other)._handle, current()
+        )
 
     def __eq__(self, other: object) -> bool:
         if not isinstance(other, Function):

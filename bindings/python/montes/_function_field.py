@@ -177,7 +177,7 @@ class FunctionField(Stored, kind="FunctionField", stored="_text p modulus modulu
         return self._ask_all(self.degree, lib.montes_function_field_integral_basis, self._handle, current())
 
     def decompose(self, place: Function | str | float | Sequence[Any]) -> PlaceDecomposition:
-        """The places above an irreducible polynomial in t, or above "infinity", which `math.inf` also means."""
+        """The places above an irreducible polynomial in t, or above "infinity" or `math.inf`."""
         if (isinstance(place, str | float) or from_sage.is_infinity(place)) and place in (
             "infinity",
             math.inf,

@@ -82,11 +82,16 @@ class PlaceDecomposition(Stored, kind="PlaceDecomposition", stored="place index 
 
     def generators(self) -> tuple[Function, ...]:
         """Every place's `generator`, for less than one by one."""
-        return tuple(Function._read(self.field, it) for it in self._for_each(lib.montes_function_decomposition_generators))
+        return tuple(
+            Function._read(self.field, it)
+            for it in self._for_each(lib.montes_function_decomposition_generators)
+        )
 
     def local_factors(self, precision: int) -> tuple[Function, ...]:
         """Every place's `local_factor`, for less than one by one."""
-        factors = self._for_each(lib.montes_function_decomposition_local_factors, unsigned(precision, "the precision"))
+        factors = self._for_each(
+            lib.montes_function_decomposition_local_factors, unsigned(precision, "the precision")
+        )
         return tuple(Function._read(self.field, it) for it in factors)
 
     def valuations(self, element: FunctionLike) -> tuple[int | float, ...]:
@@ -96,7 +101,9 @@ class PlaceDecomposition(Stored, kind="PlaceDecomposition", stored="place index 
 
     def basis(self) -> tuple[Function, ...]:
         """A triangular basis of the integral closure of the local ring at P."""
-        return self.field._ask_all(self.field.degree, lib.montes_function_decomposition_basis, self._handle, current())
+        return self.field._ask_all(
+            self.field.degree, lib.montes_function_decomposition_basis, self._handle, current()
+        )
 
     def explain(self) -> Explanation:
         """How the algorithm finds these places. A notebook shows it as a picture."""
@@ -132,7 +139,11 @@ class Place(Record, kind="Place", stored="decomposition position"):
 
     @cached
     def _prime(self) -> Handle:
-        return ask(lib.montes_decomposition_prime, self.decomposition._handle, self.decomposition._order[self.position])
+        return ask(
+            lib.montes_decomposition_prime,
+            self.decomposition._handle,
+            self.decomposition._order[self.position],
+        )
 
     @property
     def field(self) -> "FunctionField":
@@ -166,7 +177,9 @@ class Place(Record, kind="Place", stored="decomposition position"):
 
     def valuation(self, element: FunctionLike) -> int | float:
         """The valuation of an element, where P has e. It is `math.inf` for what vanishes here."""
-        return read_valuation(ask(lib.montes_function_prime_valuation, self._prime, self.field(element)._handle, current()))
+        return read_valuation(
+            ask(lib.montes_function_prime_valuation, self._prime, self.field(element)._handle, current())
+        )
 
     def residue_modulus(self) -> Poly:
         """T, monic and irreducible over the prime field, such that the residue field is F_p[x]/T."""

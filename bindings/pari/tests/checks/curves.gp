@@ -2,7 +2,7 @@
 
 g = ffgen([3, 2], 'g); big = Mod(1, nextprime(2^80));
 {
-  foreach([Mod(1, 7), g, ffgen(5, 'g)], unit,
+  foreach([Mod(1, 7), g, ffgen(5, 'g)^0], unit,
     for (i = 1, 4,
       my(D, q = if (type(unit) == "t_FFELT", unit.p^unit.f, unit.mod));
       until (issquarefree(D), D = t^(4 + i) + random(unit * t^(3 + i)));
