@@ -124,7 +124,7 @@ impl Record {
             base.run().report("explaining", nodes.len() as u64, steps.len() as u64)?;
             nodes.push(Node::new(&tree.steps[step], tree, &numbering, &mut surveyor, notation, base)?);
         }
-        let (exponent, excess) = (model.exponent, model.excess_index as i64);
+        let (exponent, excess) = (model.exponent, model.excess_index);
         let rescaling =
             (exponent > 0).then(|| Rescaling { exponent, polynomial: notation.rescaled(exponent), excess });
         let primes =

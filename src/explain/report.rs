@@ -187,7 +187,8 @@ impl Report<'_> {
         ));
         let mut sum = self.list(record.nodes.iter().map(|node| node.index.to_string()), " + ");
         if let Some(rescaling) = record.rescaling.as_ref().filter(|it| it.excess != 0) {
-            sum += &format!(" - {} (for the rescaling)", rescaling.excess);
+            let sign = if rescaling.excess > 0 { '-' } else { '+' };
+            sum += &format!(" {sign} {} (for the rescaling)", rescaling.excess.abs());
         }
         let working = if sum.contains(' ') { sum + " = " } else { String::new() };
         self.line(&format!("index = {working}{}", record.index));

@@ -244,7 +244,7 @@ impl<B: Base, R: GlobalRing<B>> Laws<'_, B, R> {
         let (model, decomposed) = (self.local.monic_model().unwrap(), self.local.decomposed);
         let (n, mut leaves) = (self.local.f.degree() as i64, model.leaves.clone());
         assert_eq!(
-            model.excess_index as i64,
+            model.excess_index,
             model.exponent * n * (n - 1) / 2 - (n - 1) * decomposed.model.leading_valuation
         );
         for (prime, &leaf) in leaves.iter().enumerate() {

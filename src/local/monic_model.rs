@@ -16,8 +16,8 @@ use crate::om::{Leaf, Shortcuts};
 pub(crate) struct MonicModel<'a, B: Base> {
     pub chart: Chart<'a, B>,
     pub exponent: i64,
-    /// By how much the index of its polynomial exceeds that of `F`.
-    pub excess_index: u64,
+    /// By how much the index of its polynomial exceeds that of `F`. It can be negative.
+    pub excess_index: i64,
     /// The leaf of each prime.
     pub leaves: Vec<usize>,
 }
@@ -36,7 +36,7 @@ impl<'a, P: Polynomial, B: Base<Poly = P>> Local<'a, B> {
             let leaves = self.leaves_in(&self.view(&data), exponent)?;
             Ok(Box::new((data, leaves)))
         })?;
-        let excess_index = data.tree.index - decomposed.index();
+        let excess_index = data.tree.index as i64 - decomposed.index() as i64;
         Ok(MonicModel { chart: self.view(data), exponent, excess_index, leaves: leaves.clone() })
     }
 

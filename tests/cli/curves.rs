@@ -29,6 +29,13 @@ fn every_command_takes_a_curve() {
     assert_eq!((&disc["factors"], &disc["infinity"]), (&json!([["x", 1], ["x^2 + 1", 1]]), &json!(1)));
 }
 
+/// The index of `t^5 x^4 + t^3 x + 1` is 6, and that of the polynomial of `t^2 theta` only 3.
+#[test]
+fn rescaling_can_lower_the_index() {
+    let text = run(&["explain", "t^5*x^4 + t^3*x + 1", "-q", "2", "--at", "t"], "").success();
+    assert!(text.ends_with("index = 3 + 3 (for the rescaling) = 6\n"), "{text}");
+}
+
 #[test]
 fn the_modulus_is_reported() {
     let origin = |more: &[&str]| {

@@ -57,5 +57,8 @@ fn the_genus_is_the_same_where_ramification_is_wild() {
     }
     let printed: Vec<String> =
         singular(&script, SECONDS).into_iter().filter(|it| it.starts_with("genus ")).collect();
-    assert!(printed.len() > 40 && printed.iter().all(|it| expected.contains(it)), "{printed:?}\n{expected:?}");
+    assert!(
+        printed.len() > 40 && printed.iter().all(|it| expected.contains(it)),
+        "{printed:?}\n{expected:?}"
+    );
 }
