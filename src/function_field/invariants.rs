@@ -36,7 +36,8 @@ impl FunctionField {
     /// It visits every value of `t`, and takes fields of up to `2^24` elements.
     ///
     /// # Errors
-    /// [`ErrorKind::InvalidArgument`] if `r` is 0, [`ErrorKind::LimitExceeded`], or cancelling.
+    /// [`ErrorKind::InvalidArgument`] if `r` is 0, [`ErrorKind::LimitExceeded`], or cancelling. Some reducible
+    /// curves that are inseparable in `x` give [`ErrorKind::Reducible`].
     pub fn count_points(&self, r: u64, options: &Options) -> Result<u64> {
         if r == 0 {
             return Err(Error::new(

@@ -51,14 +51,12 @@ pub(super) fn read_curve(
         Ok(Reading { ambient, numerator, knows_base })
     };
     match (base, &names[..]) {
-        // Only the base's variable can be in a denominator.
-        (None, [first, second]) if first != BASE && second != BASE => read(first, false).or_else(|error| {
-            if error.kind() == ErrorKind::Syntax {
-                read(second, false).map_err(|_| error)
-            } else {
-                Err(error)
-            }
-        }),
+        // Only the base's variable can be in a denominator, or can vanish modulo p.
+        (None, [first, second]) if first != BASE && second != BASE => match read(first, false) {
+            Err(error) if error.kind() == ErrorKind::Syntax => read(second, false).map_err(|_| error),
+            Ok(reading) if reading.numerator.len() == 1 => read(second, false).or(Ok(reading)),
+            result => result,
+        },
         _ => read(base.unwrap_or(BASE), true),
     }
 }

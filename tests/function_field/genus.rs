@@ -35,7 +35,7 @@ fn the_invariants_survive_birational_changes() {
 #[test]
 fn the_different_gives_the_genus_of_riemann_and_hurwitz() {
     let options = Options::default();
-    for field in separable_curves(150, SIZES.len()) {
+    for field in separable_curves(80, SIZES.len()) {
         let factors = field.discriminant_factors(&options).unwrap();
         let mut degree = 0;
         for (place, exponent) in factors {

@@ -89,6 +89,9 @@ fn the_variable_of_the_base_is_never_guessed() {
     assert_eq!(over("x").unwrap().discriminant(&options).unwrap().to_string(), "x^5 + x + 3");
     assert_eq!(kind(over("t")), Some(UnknownVariable));
     assert_eq!(curve("y^2 - t", "7").variable(), "y");
+    for text in ["x^2 + 5*y + 2", "y^2 + 5*x + 2"] {
+        assert_eq!(curve(text, "5").constant_degree(&options), Ok(2), "{text}");
+    }
     for name in ["a", "", "t\"><", "2"] {
         assert_eq!(
             kind(FunctionField::parse("x^2 + 1", &int("7"), None, Some(name), &options)),
