@@ -118,7 +118,7 @@ fn what_is_not_factored_is_named() {
     let options = Options::default().with_limits(limits);
     let (assumed, known) = (
         field.discriminant(&options).unwrap(),
-        field.discriminant_with_primes(&[p.clone()], &options).unwrap(),
+        field.discriminant_with_primes(std::slice::from_ref(&p), &options).unwrap(),
     );
     assert_eq!((assumed.is_proved(), assumed.unfactored()), (false, &[&(&p * &q) * &(&p * &q)][..]));
     assert!(known.is_proved() && known.norm() == assumed.norm());
