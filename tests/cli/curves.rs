@@ -22,7 +22,7 @@ fn every_command_takes_a_curve() {
     assert_eq!(at("basis", "t + 1", &[])["basis"], json!(["1", "x", "x^2"]));
     let tree = at("explain", "t", &[]);
     assert_eq!(
-        (&tree["p"], &tree["index"], &tree["nodes"][0]["sides"][0]["slope"]),
+        (&tree["p"], &tree["index"], &tree["nodes"][0]["sides"][1]["slope"]),
         (&json!("t"), &json!(3), &json!("-1"))
     );
     let disc = answer(&["disc", "y^2 = x^3*(x^2 + 1)", "-q", "7", "--base-variable", "x"]);

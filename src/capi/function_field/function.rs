@@ -19,9 +19,10 @@ pub unsafe extern "C" fn montes_function_parse(
     options: Option<&Options>,
     out: Option<&mut MaybeUninit<Box<Function>>>,
 ) -> Status {
-    // SAFETY: the header asks for terminated text.
     answer(out, || {
-        Ok(given!(field).parse_function(unsafe { pointers::text(text, "text") }?, or_default(options))?)
+        // SAFETY: the header asks for terminated text.
+        let text = unsafe { pointers::text(text, "text") }?;
+        Ok(given!(field).parse_function(text, or_default(options))?)
     })
 }
 
