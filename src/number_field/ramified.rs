@@ -63,10 +63,9 @@ impl Field {
             primes.sort_unstable();
             primes.dedup();
             let mut factors = Vec::new();
-            for decomposition in self.decompose_each(&primes, options) {
-                let decomposition = decomposition?;
-                if let exponent @ 1.. = decomposition.disc_valuation(options)? {
-                    factors.push((decomposition.p().clone(), exponent));
+            for p in &primes {
+                if let exponent @ 1.. = self.decompose(p, options)?.disc_valuation(options)? {
+                    factors.push((p.clone(), exponent));
                 }
             }
             if let Some(p) =
