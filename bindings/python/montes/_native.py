@@ -116,7 +116,9 @@ def ask_arrays(count: int, function: Any, *inputs: object) -> list[list[Any]]:
     try:
         call(function, *inputs, count, *[array for array, _ in arrays])
     finally:
-        found = [list(array) if free is None else [ffi.gc(it, free) for it in array] for array, free in arrays]
+        found = [
+            list(array) if free is None else [ffi.gc(it, free) for it in array] for array, free in arrays
+        ]
     return found
 
 

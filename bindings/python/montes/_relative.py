@@ -95,7 +95,7 @@ class RelativeField(Record, kind="RelativeField", stored="base polynomial base_v
 class RelativeDecomposition(
     Stored, kind="RelativeDecomposition", stored="field base_prime index shape _witnesses"
 ):
-    """The prime ideals above a prime P of the base. It is as a `Decomposition`, and every number is relative."""
+    """The prime ideals above a prime P of the base, as in a `Decomposition`. Every number is relative."""
 
     field: RelativeField
     base_prime: Prime
@@ -122,7 +122,7 @@ class RelativeDecomposition(
 
     @cached
     def _witnesses(self) -> tuple[RelativePoly, ...]:
-        """What tells the primes apart, since a later release may order those with equal e and f in its own way."""
+        """What tells the primes apart, since a later release may reorder those with equal e and f."""
         with redoing():
             return self.generators() if len(set(self.shape)) < len(self) else ()
 
@@ -259,7 +259,7 @@ class RelativePrime(Stored, kind="RelativePrime", stored="decomposition position
 class RelativeDiscriminant(
     _Assuming, kind="RelativeDiscriminant", stored="field factored unfactored norm proved _primes"
 ):
-    """The discriminant of an order over the base: the ideal `factored`, times a part above what is `unfactored`."""
+    """The discriminant of an order over the base: the ideal `factored`, times a part above `unfactored`."""
 
     field: RelativeField
     factored: Ideal

@@ -4,9 +4,8 @@ import math
 import pickle
 from fractions import Fraction
 
-import pytest
-
 import montes
+import pytest
 from montes import Field, Poly, RelativeField, RelativePoly
 
 GAUSSIAN = Field("a^2 + 1")
@@ -14,7 +13,8 @@ GAUSSIAN = Field("a^2 + 1")
 
 def test_known_primes() -> None:
     [seven] = RelativeField("a^3 - 5", "x^2 + 26").decompose_above(7)
-    assert (seven.base_prime.f, seven.shape, seven.index, seven.disc_valuation()) == (3, ((1, 1), (1, 1)), 0, 0)
+    assert (seven.base_prime.f, seven.shape) == (3, ((1, 1), (1, 1)))
+    assert (seven.index, seven.disc_valuation()) == (0, 0)
     assert [seven.valuations(generator) for generator in seven.generators()] == [(1, 0), (0, 1)]
     assert seven[0].valuation(0) == math.inf
     assert seven[0].reduce(seven[0].lift("x^2 + 3")) == Poly("x^2 + 3")
@@ -43,7 +43,8 @@ def test_pseudo_basis() -> None:
     (one, unit), (element, ideal) = field.pseudo_basis()
     assert (one, unit, ideal) == (RelativePoly([1]), GAUSSIAN.ideal(1), GAUSSIAN.ideal(Fraction(1, 2)))
     [two] = field.decompose_above(2)
-    assert min(two.valuations(element)) >= 2 and [b.degree for b in two.basis()] == [0, 1]
+    assert min(two.valuations(element)) >= 2
+    assert [b.degree for b in two.basis()] == [0, 1]
     assert GAUSSIAN.ideal(*field.discriminant().two_elements()) == GAUSSIAN.ideal(3)
 
 
@@ -73,7 +74,8 @@ def test_pickles() -> None:
     field = RelativeField(GAUSSIAN, "(x^2 + 26) * (x^2 - 75*a)")
     decomposition, disc = field.decompose_above(5)[1], field.discriminant()
     opened, opened_disc = pickle.loads(pickle.dumps((decomposition, disc)))
-    assert (opened, list(opened), opened.generators()) == (decomposition, list(decomposition), decomposition.generators())
+    assert (opened, list(opened)) == (decomposition, list(decomposition))
+    assert opened.generators() == decomposition.generators()
     assert (opened_disc.factored, opened_disc.pseudo_basis()) == (disc.factored, disc.pseudo_basis())
 
 
