@@ -78,7 +78,7 @@ impl Poly {
     /// # Errors
     /// Cancelling.
     pub fn generator_name<'t>(text: &'t str, options: &Options) -> Result<Option<&'t str>> {
-        Run::call(options, STAGE, |_| Ok(frame::inside(text).generator))
+        Run::call(options, STAGE, |_| Ok(frame::inside(text)?.generator))
     }
 
     /// Reads a constant or a polynomial in `variable`, such as an element of a field.
@@ -180,7 +180,7 @@ fn read<'t>(text: &'t str, variable: Variable<'t>, run: &Run) -> Result<(Poly, O
 
 /// Leaves the value of the text on the machine, and returns the name of its only variable.
 fn parse<'t>(text: &'t str, variable: Variable<'t>, machine: &mut impl Machine) -> Result<Option<&'t str>> {
-    let frame = frame::inside(text);
+    let frame = frame::inside(text)?;
     let variable = match (variable, frame.variable) {
         (Variable::Any, Some(declared)) => Variable::Given(declared),
         (Variable::Given(given), Some(declared)) if given != declared => {

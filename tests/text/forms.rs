@@ -69,6 +69,21 @@ fn a_field_is_read_as_the_lmfdb_offers_it_with_any_prompt() {
 }
 
 #[test]
+fn a_signed_line_of_a_session_is_read_if_it_has_one_meaning() {
+    for text in [
+        "> f := x^3\n  - 2;",
+        "sage: f = (x^3\n- 2)",
+        "sage: f = x^3 \\\n- 2",
+        "sage: f = x^3 +\n-2",
+        "? x^3 - 3\n+ 1",
+        "> g := x^3;\n> -2 + g;",
+        "Out[1]= x^3\n- 2",
+    ] {
+        assert_eq!(text.parse(), Ok(fraction(&[-2, 0, 0, 1], 1)), "{text:?}");
+    }
+}
+
+#[test]
 fn the_algebraic_side_of_a_cado_file_is_read() {
     for text in [
         "n: 1000003\nskew: 1.5e3\nc0: -7\nc1: 0\nc2: 12\nc4: 60\nY0: -11\nY1: 1\n# MurphyE = 1.2e-9, c3: 5\n",

@@ -107,3 +107,21 @@ fn two_lines_are_not_one_product() {
         assert!(error.message().starts_with("at line 2, position 1: "), "{text:?}: {error}");
     }
 }
+
+#[test]
+fn a_signed_line_of_a_session_is_not_guessed() {
+    for (text, cause) in [
+        ("julia> g = 1 - x^2\n-x^2 + 1\njulia> f = g^2 + 3", "delete it"),
+        ("    julia> g = 1 - x^2\n    -x^2 + 1\n    julia> f = g^2 + 3", "delete it"),
+        ("sage: 1 - x^2\r\n−x^2 + 1", "delete it"),
+        ("? (1 - x)*(1 + x)\n–x^2 + 1", "delete it"),
+        ("> f := x^5 + x^4\n> - x^2 + 3;", "join the two lines"),
+        ("> f := x^5 + x^4\n> + x^2 + 3;", "join the two lines"),
+        ("> f := x^5 + x^4\n> – x^2 + 3;", "join the two lines"),
+    ] {
+        let error = text.parse::<Poly>().expect_err(text);
+        assert_eq!(error.kind(), ErrorKind::Syntax, "{text:?}");
+        let message = error.message();
+        assert!(message.starts_with("at line 2, ") && message.contains(cause), "{text:?}: {message}");
+    }
+}

@@ -10,7 +10,8 @@ mod session;
 use std::ops::Range;
 
 use super::lexer::is_blank;
-use super::source::counted;
+use super::source::{Source, counted};
+use crate::error::Result;
 
 /// The parts of a text that hold the polynomial.
 pub(super) struct Frame<'t> {
@@ -24,8 +25,8 @@ pub(super) struct Frame<'t> {
 
 const MATH_MODES: [(&str, &str); 4] = [("$$", "$$"), ("$", "$"), (r"\(", r"\)"), (r"\[", r"\]")];
 
-pub(super) fn inside(text: &str) -> Frame<'_> {
-    let (mut pieces, mut variable, mut generator) = (session::inputs(trim(text)), None, None);
+pub(super) fn inside(text: &str) -> Result<Frame<'_>> {
+    let (mut pieces, mut variable, mut generator) = (session::inputs(Source(text))?, None, None);
     for piece in &mut pieces {
         while let Some((rest, declared)) = ring::after_declaration(piece) {
             (*piece, variable) = (rest, declared.or(variable));
@@ -46,7 +47,8 @@ pub(super) fn inside(text: &str) -> Frame<'_> {
             None => pieces.push(call::pure_function(last).unwrap_or(last)),
         }
     }
-    Frame { pieces: pieces.into_iter().map(|piece| range_in(text, piece)).collect(), variable, generator }
+    let pieces = pieces.into_iter().map(|piece| range_in(text, piece)).collect();
+    Ok(Frame { pieces, variable, generator })
 }
 
 /// Whether the text shows that it is from Python or Sage, where `//` rounds down.
