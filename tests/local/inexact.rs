@@ -273,3 +273,14 @@ fn slopes_and_roots_are_known_where_factors_are_not() {
     let [root] = &f.roots(20, &options).unwrap()[..] else { panic!("one root is expected") };
     assert_eq!((digits(&f), &root.value, root.precision), (None, &poly("1/3"), 3));
 }
+
+#[test]
+fn the_multiplicity_of_the_root_zero_is_that_of_every_lift() {
+    let roots = |f: &PadicPoly| determined(f.roots(AMPLE, &Options::default()));
+    for text in ["x^2 + O(2^5)*x", "x^4 + x^3 + O(2^5)*x^2"] {
+        let f = read(text, 2);
+        assert!(digits(&f).is_none() && roots(&f).is_none(), "{text}");
+    }
+    let found = roots(&read("x^3 + (2 + O(2^5))*x^2", 2)).unwrap();
+    assert_eq!(found.iter().map(|root| root.multiplicity).collect::<Vec<_>>(), [2, 1]);
+}

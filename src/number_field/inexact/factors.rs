@@ -158,6 +158,8 @@ impl Lift {
         if zeros == n {
             return Ok(None);
         }
+        // If the next coefficient could be 0, the lifts differ in how often 0 is a root.
+        require(zeros == 0 || valuations[zeros] != precisions[zeros], what)?;
         let mut f = ZPoly::new(primitive_multiple(center, run)?[zeros..].to_vec());
         let content = valuation(&center.numerator().content(), zp) - valuation(center.denominator(), zp);
         let errors: Vec<(usize, i64)> = (0..)
