@@ -26,9 +26,9 @@ struct Inner {
 }
 
 impl Decomposition {
-    /// A triangular basis of an order that is maximal at `p`. Its elements are algebraic integers.
-    /// For a monic polynomial their denominators are powers of `p`, whose exponents add up to the
-    /// index.
+    /// A triangular basis of the order that is maximal at `p`, and is the equation order at all other primes.
+    /// Its elements are algebraic integers. For a monic polynomial their denominators are powers of `p`, whose
+    /// exponents add up to the index.
     ///
     /// # Errors
     /// Those of the limits and of cancelling.
