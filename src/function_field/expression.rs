@@ -59,6 +59,8 @@ struct Fractions<'a> {
 impl Ring for Fractions<'_> {
     type Value = Value;
 
+    const HAS_QUOTIENTS: bool = true;
+
     fn integer(&self, n: Int) -> Result<Value> {
         Ok(Value::Term(self.ring.integer(&n), [0, 0]))
     }

@@ -105,6 +105,7 @@ impl Ring for Fractions<'_> {
     type Value = Fraction;
 
     const FUNCTIONS: &'static [Function] = &[Function::Mod];
+    const HAS_QUOTIENTS: bool = true;
 
     fn integer(&self, n: Int) -> Result<Fraction> {
         Ok(Poly::from(n).into())

@@ -77,6 +77,7 @@ impl Ring for Reader<'_> {
     type Value = Exact;
 
     const FUNCTIONS: &'static [Function] = &[Function::Mod];
+    const HAS_QUOTIENTS: bool = true;
 
     fn integer(&self, n: Int) -> Result<Exact> {
         Ok(Exact::constant(n.into()))

@@ -49,6 +49,9 @@ pub(super) trait Machine {
     /// The functions that [`Self::call`] takes.
     const FUNCTIONS: &[Function] = &[];
 
+    /// Whether a divisor can have the variable. Then `1/2x` could be `1/(2x)`.
+    const HAS_QUOTIENTS: bool = false;
+
     fn limits(&self) -> &Limits;
 
     /// A bound on the degree of the operand that is `depth` below the top. It is 0 only for a number.

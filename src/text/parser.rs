@@ -462,7 +462,8 @@ impl<'t, 'm, M: Machine> Parser<'t, 'm, M> {
             Operator::Add => machine.add(),
             Operator::Subtract => machine.negate().and_then(|()| machine.add()),
             Operator::Adjoin(doubt)
-                if machine.degree(0) == 0 || (doubt == Doubt::Divisor && machine.degree(1) > 0) =>
+                if machine.degree(0) == 0
+                    || (doubt == Doubt::Divisor && (M::HAS_QUOTIENTS || machine.degree(1) > 0)) =>
             {
                 Err(ambiguous(doubt))
             }

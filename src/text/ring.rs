@@ -21,6 +21,9 @@ pub(crate) trait Ring {
     /// The functions that [`Self::call`] takes. The reader refuses any other.
     const FUNCTIONS: &[Function] = &[];
 
+    /// Whether `1/(2x)` is a value, so that `1/2x` has two readings.
+    const HAS_QUOTIENTS: bool = false;
+
     fn integer(&self, n: Int) -> Result<Self::Value>;
 
     /// The variable with this name, which the caller of the reader has allowed.
@@ -197,6 +200,7 @@ impl<'r, R: Ring> InRing<'r, R> {
 
 impl<R: Ring> Machine for InRing<'_, R> {
     const FUNCTIONS: &'static [Function] = R::FUNCTIONS;
+    const HAS_QUOTIENTS: bool = R::HAS_QUOTIENTS;
 
     fn limits(&self) -> &Limits {
         self.run.limits()

@@ -134,3 +134,21 @@ fn the_version_names_flint() {
     assert!(version.contains(&format!("FLINT {}", montes::flint_version())), "{version}");
     assert!(version.contains(if montes::has_fft_small() { "fft_small: on" } else { "fft_small: off" }));
 }
+
+#[test]
+fn a_local_basis_spans_the_equation_order_at_the_other_primes() {
+    // The discriminant is -255, so the equation order, which 1, 3x and 3x^2 span, is maximal.
+    let basis = &answer(&["basis", "3*x^3 + x + 1", "-p", "2", "--hnf"])["basis"];
+    assert_eq!(basis, &serde_json::json!(["1", "3*x", "3*x^2"]));
+}
+
+#[test]
+fn an_element_that_is_a_polynomial_can_have_a_fraction_before_its_variable() {
+    // The valuations of x and 2 are 1 and 2.
+    for (element, valuation) in [("1/2x", -1), ("1/(2x) + 1/x", -3)] {
+        assert_eq!(
+            answer(&["valuation", "x^2-2", "-p", "2", "--element", element])["valuations"][0],
+            valuation
+        );
+    }
+}

@@ -29,6 +29,9 @@ fn bad_input_has_status_2_and_names_its_cause() {
         (&["factor", "x^2+1", "-p", "5", "--precision", "99", "--max-precision", "50"], "limit of 50"),
         (&["factor", "x^2+1", "-p", "5", "--precision", "9999", "--max-result-bytes", "99"], "limit of 99"),
         (&["disc", "x^2+1", "--primes", "2,,3"], "prime 2 of the list"),
+        (&["valuation", "x^2-2", "-p", "2", "--element", "1/2x + 1/x"], "part of the divisor"),
+        (&["disc", "x^2 - 1/2a", "--over", "a^2 + 1"], "part of the divisor"),
+        (&["genus", "x^2 - 1/2t", "-q", "5"], "part of the divisor"),
     ] {
         run(arguments, "").fails(2, cause);
     }
