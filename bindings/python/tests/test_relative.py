@@ -27,7 +27,8 @@ def test_roots_of_unity() -> None:
     [[prime]] = field.decompose_above(2)
     assert (prime.e, prime.f, prime.different_exponent(), prime.valuation("1 - y^2")) == (4, 1, 16, 2)
     assert field.discriminant().factored == GAUSSIAN.ideal(256)
-    assert "slope" in prime.decomposition.explain().to_text()
+    # With y + 1 for y the polynomial is Eisenstein, so no polygon is needed.
+    assert "e = 4, f = 1, by Dedekind's criterion" in prime.decomposition.explain().to_text()
 
 
 def test_every_way_to_write_a_polynomial() -> None:
@@ -64,7 +65,7 @@ def test_factors_and_roots() -> None:
     assert sorted((str(it.poly), it.ramification_index, it.multiplicity) for it in factors) == [
         ("x + a", 1, 2),
         ("x - a", 1, 2),
-        ("x^2 - 3", 2, 1),
+        (f"x^2 + {-3 % 3**4}", 2, 1),
     ]
     assert montes.relative_padic_roots("(3*x - a)^2 * (x^2 - 3)", three, 4) == ((Poly("a/3"), 2),)
     assert montes.relative_padic_roots("x^2 - 3", three, 4) == ()
