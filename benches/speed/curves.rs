@@ -46,8 +46,8 @@ impl Peer {
         start.elapsed().as_secs_f64()
     }
 
-    /// The genus and the seconds of the call alone, unless it fails or the process has had `limit` seconds.
-    fn run(&self, field: &FunctionField, limit: f64) -> Option<(i64, f64)> {
+    /// The process is stopped after `limit` seconds.
+    fn run(&self, field: &FunctionField, limit: f64) -> Outcome {
         let (Self { library, ordering, call }, ring) = (self, singular_ring(field));
         let script = format!(
             "system(\"--ticks-per-sec\", 1000000); LIB \"{library}\"; {} int start = rtimer;\n{call}\n\
@@ -55,18 +55,31 @@ impl Peer {
             ring.replace("dp", ordering)
         );
         let lines = singular(&script, limit);
-        let failed = lines.iter().any(|line| line.trim_start().starts_with('?'));
-        let (genus, time) = lines.last().filter(|_| !failed)?.strip_prefix("result ")?.split_once(' ')?;
-        Some((genus.parse().ok()?, time.parse::<f64>().ok()? / 1e6))
+        if lines.iter().any(|line| line.trim_start().starts_with('?')) {
+            return Outcome::Failed;
+        }
+        match lines.last().and_then(|line| line.strip_prefix("result ")?.split_once(' ')) {
+            Some((genus, time)) => Outcome::Genus(genus.parse().unwrap(), time.parse::<f64>().unwrap() / 1e6),
+            None => Outcome::Stopped,
+        }
     }
+}
+
+#[derive(Clone, Copy, Debug, PartialEq)]
+enum Outcome {
+    /// With the seconds of the call alone.
+    Genus(i64, f64),
+    Stopped,
+    Failed,
 }
 
 struct Row {
     family: String,
     ours: f64,
-    /// Singular's `genus`, and the faster of its two ways. A run without an answer counts as the limit.
+    /// Singular's `genus`, and the faster of its two ways. A run that is stopped counts as the limit, and one that
+    /// fails as infinite.
     theirs: [f64; 2],
-    unanswered: bool,
+    outcome: Outcome,
     differs: bool,
 }
 
@@ -80,15 +93,18 @@ pub fn genus(filter: &str) -> Output {
         // A limit below our own time would prove nothing.
         let limit = f64::max(limit, 2.0 * ours);
         let [first, second] = peers.each_ref().map(|(start_up, peer)| peer.run(&field, start_up + limit));
-        let [genus, adj_div] = [first, second].map(|result| result.map_or(limit, |(_, time)| time));
+        let [genus, adj_div] = [first, second].map(|outcome| match outcome {
+            Outcome::Genus(_, time) => time,
+            Outcome::Stopped => limit,
+            Outcome::Failed => f64::INFINITY,
+        });
         eprintln!("{}: {}, genus {first:?}, Adj_div {second:?}", case.id, duration(ours));
         rows.push(Row {
             family: case.id.split('-').next().unwrap().to_owned(),
             ours,
             theirs: [genus, genus.min(adj_div)],
-            unanswered: first.is_none(),
-            differs: first
-                .is_some_and(|(it, _)| it != case.constant_degree as i64 * (case.genus as i64 - 1) + 1),
+            outcome: first,
+            differs: matches!(first, Outcome::Genus(it, _) if it != case.constant_degree as i64 * (case.genus as i64 - 1) + 1),
         });
     }
     let mut table = Table::new(&[
@@ -96,7 +112,8 @@ pub fn genus(filter: &str) -> Output {
         "Curves",
         "Mean time",
         "Longest",
-        "`genus` unanswered",
+        "`genus` stopped",
+        "`genus` failed",
         "`genus` wrong",
         "Mean ratio to `genus`",
         "Least ratio to the faster",
@@ -106,17 +123,25 @@ pub fn genus(filter: &str) -> Output {
     families.dedup();
     for family in families.iter().copied().chain(families.first().map(|_| "all")) {
         let rows: Vec<&Row> = rows.iter().filter(|row| [&row.family[..], "all"].contains(&family)).collect();
-        let unanswered = rows.iter().filter(|row| row.unanswered).count();
-        let ratios = |i: usize| rows.iter().map(move |row| row.theirs[i] / row.ours);
+        let [stopped, failed] =
+            [Outcome::Stopped, Outcome::Failed].map(|it| rows.iter().filter(|row| row.outcome == it).count());
+        let ratios = |i: usize| -> Vec<f64> {
+            rows.iter().map(|row| row.theirs[i] / row.ours).filter(|ratio| ratio.is_finite()).collect()
+        };
         table.row([
             family.to_owned(),
             rows.len().to_string(),
             duration(geometric_mean(rows.iter().map(|row| row.ours))),
             duration(rows.iter().map(|row| row.ours).fold(0.0, f64::max)),
-            unanswered.to_string(),
+            stopped.to_string(),
+            failed.to_string(),
             rows.iter().filter(|row| row.differs).count().to_string(),
-            format!("{}{}", if unanswered > 0 { "> " } else { "" }, rounded(geometric_mean(ratios(0)))),
-            rounded(ratios(1).fold(f64::INFINITY, f64::min)),
+            format!(
+                "{}{}",
+                if stopped > 0 { "> " } else { "" },
+                rounded(geometric_mean(ratios(0).into_iter()))
+            ),
+            rounded(ratios(1).into_iter().fold(f64::INFINITY, f64::min)),
         ]);
     }
     table.into()
