@@ -39,7 +39,7 @@ impl<P: Polynomial, B: Base<Poly = P>> Local<'_, B> {
         self.allow_factors(self.f.degree() + self.decomposed.count(), precision)?;
         for chart in self.charts() {
             let leaves: Vec<usize> = (0..chart.count()).collect();
-            let lost = leaves.iter().map(|&leaf| chart.leading_valuation(leaf)).max().unwrap_or(0);
+            let lost = leaves.iter().map(|&leaf| chart.lost_in_reversing(leaf)).max().unwrap_or(0);
             chart.lift_together(&leaves, precision + lost)?;
         }
         self.for_each_prime(|prime| {
@@ -76,16 +76,33 @@ impl<P: Polynomial, B: Base<Poly = P>> Chart<'_, B> {
         self.data.pole(leaf) * self.leaf(leaf).f as i64
     }
 
+    /// The factor in `1 / theta` is reversed, and divided by the unit in its constant term. That is read off the
+    /// term itself or off the cofactor's, whichever has the lower valuation. This is that valuation.
+    fn lost_in_reversing(&self, leaf: usize) -> i64 {
+        let leading = self.leading_valuation(leaf);
+        leading.min(self.monic.model.leading_valuation - leading)
+    }
+
     fn factor_in_theta(&self, leaf: usize, precision: i64) -> Result<P> {
         if !self.is_inverted() {
             return self.canonical_factor(leaf, precision);
         }
-        // The factor in `1 / theta` has `pi^leading` times a unit as its constant term.
-        let (base, leading, ring) = (self.base, self.leading_valuation(leaf), self.base.modulo(precision));
-        let factor = self.factor(leaf, precision + leading)?;
-        let unit = base.over_pi(factor.term(0), leading, precision);
-        let unit = unit.first().ok_or_else(|| Error::internal("a pole has another order"))?;
-        let low = ring.canonical(ring.div_unit(&factor[1..], unit)?).reversed(factor.degree());
+        let (base, ring) = (self.base, self.base.modulo(precision));
+        let (leading, lost) = (self.leading_valuation(leaf), self.lost_in_reversing(leaf));
+        let factor = self.factor(leaf, precision + lost)?;
+        let unit_of = |a: &P| {
+            let unit = base.over_pi(a.term(0), lost, precision).into_vec().pop();
+            unit.ok_or_else(|| Error::internal("a pole has another order"))
+        };
+        let unit = if lost == leading {
+            unit_of(&factor)?
+        } else {
+            let cofactor =
+                base.modulo(precision + lost).quotient(&self.monic.whole(precision + lost)?, &factor)?;
+            let whole = base.embed(&self.monic.f[self.monic.f.degree()..], leading + lost, precision)?;
+            ring.div_unit(&whole, &unit_of(&cofactor)?)?[0].clone()
+        };
+        let low = ring.canonical(ring.div_unit(&factor[1..], &unit)?).reversed(factor.degree());
         Ok(base.add(base.times_pi(P::one(), leading).times_x(factor.degree()), &low))
     }
 

@@ -5,6 +5,7 @@
 //! and is never multiplied out. The others make the `s_t` grow, by their pole for each `t`. MaxMin fills the
 //! counters with a high pole early, so the precision that this takes stays near that of the result.
 
+use std::collections::BTreeMap;
 use std::ops::Range;
 
 use super::approximant::from_horner;
@@ -23,20 +24,29 @@ pub(super) struct Series<'a, B: Base> {
     precision: i64,
     /// The inverse of the reversed monic polynomial of the integral roots.
     inverse: B::Poly,
+    /// For each number of open counters at infinity, the inverse of the product of their whole factors.
+    at_infinity: BTreeMap<usize, Scaled<B::Poly>>,
 }
 
 impl<'a, P: Polynomial, B: Base<Poly = P>> Series<'a, B> {
     /// For the elements of these degrees.
     pub fn new(local: &'a Local<'a, B>, plan: &'a BasisPlan, degrees: Range<usize>) -> Result<Self> {
-        let mut series = Self { local, plan, precision: 1, inverse: P::one() };
-        let mut counts = vec![0; plan.counters.len()];
+        let mut series = Self { local, plan, precision: 1, inverse: P::one(), at_infinity: BTreeMap::new() };
+        // Elements that have the same open leaves at infinity share one inverse. This is what they need of it.
+        let (mut counts, mut needs) = (vec![0; plan.counters.len()], BTreeMap::new());
         for (i, &counter) in plan.moves[..degrees.end].iter().enumerate() {
-            if i >= degrees.start {
-                series.precision = series.precision.max(series.working_precision(i, &counts));
+            if i >= degrees.start && plan.numerator_precision(i) > 0 {
+                let leaves: Vec<usize> = series.open_at_infinity(&counts).map(|(_, leaf, _)| leaf).collect();
+                let (_, length, precision) = needs.entry(leaves.len()).or_insert((leaves, 0, 0));
+                (*length, *precision) = (i + 1, series.working_precision(i, &counts).max(*precision));
+                series.precision = series.precision.max(*precision);
             }
             counts[counter] += 1;
         }
         local.base.allow(local.f.len(), series.precision)?;
+        for (open, (leaves, length, precision)) in needs.into_iter().filter(|(open, _)| *open > 0) {
+            series.at_infinity.insert(open, series.inverse_of_factors(&leaves, length, precision)?);
+        }
         if let Some(chart) = local.charts().find(|chart| !chart.is_inverted()) {
             let reversed = chart.monic.at(series.precision)?.reversed(chart.monic.degree() + 1);
             series.inverse = local.base.modulo(series.precision).inverse_series(&reversed, degrees.end)?;
@@ -56,13 +66,9 @@ impl<'a, P: Polynomial, B: Base<Poly = P>> Series<'a, B> {
         let ring = base.modulo(precision);
         let mut series: Scaled<P> =
             ring.mul_low(&ring.reduced(numerator).reversed(numerator.len()), &self.inverse, length)?.into();
-        if self.open_at_infinity(counts).next().is_some() {
-            series = series.mul_low(
-                &self.part_at_infinity(counts, length, precision)?,
-                length,
-                precision,
-                base,
-            )?;
+        if let Some(inverse) = self.at_infinity.get(&self.open_at_infinity(counts).count()) {
+            series = series.mul_low(&self.keys_at_infinity(counts, precision)?, length, precision, base)?;
+            series = series.mul_low(inverse, length, precision, base)?;
         }
         let known = self.plan.numerator_precision(i);
         let Scaled { poly, shift } =
@@ -87,34 +93,35 @@ impl<'a, P: Polynomial, B: Base<Poly = P>> Series<'a, B> {
     fn working_precision(&self, i: usize, counts: &[usize]) -> i64 {
         let chart = self.infinity();
         let loss = |(_, leaf, _)| div_ceil(i as i64 * chart.data.pole(leaf), chart.leaf(leaf).e as i64);
-        match self.plan.numerator_precision(i) {
-            ..=0 => 0,
-            precision => precision + self.open_at_infinity(counts).map(loss).max().unwrap_or(0),
-        }
+        self.plan.numerator_precision(i) + self.open_at_infinity(counts).map(loss).max().unwrap_or(0)
     }
 
-    /// The keys of the open counters at infinity over their whole factors, as a series that starts with 1.
-    fn part_at_infinity(&self, counts: &[usize], length: usize, precision: i64) -> Result<Scaled<P>> {
-        let (chart, base, charts) = (self.infinity(), self.local.base, &self.local.decomposed.charts);
-        let (mut keys_constant, mut factors_constant) = (0, 0);
-        for (counter, leaf, count) in self.open_at_infinity(counts) {
-            keys_constant += counter.leading_valuation(count, charts);
-            factors_constant += chart.leading_valuation(leaf);
-        }
-        let (ring, mut keys, mut factors) =
-            (base.modulo(precision + factors_constant), Vec::new(), Vec::new());
-        // The factors are lifted once, for all the elements.
-        let lifted = self.precision + self.local.decomposed.model.leading_valuation;
-        for (counter, leaf, count) in self.open_at_infinity(counts) {
-            factors.push(ring.reduced(&chart.factor(leaf, lifted)?));
+    /// The product of the keys of the open counters at infinity, over its constant term.
+    fn keys_at_infinity(&self, counts: &[usize], precision: i64) -> Result<Scaled<P>> {
+        let (steps, base, charts) =
+            (&self.infinity().tree().steps, self.local.base, &self.local.decomposed.charts);
+        let constant: i64 = self
+            .open_at_infinity(counts)
+            .map(|(counter, _, count)| counter.leading_valuation(count, charts))
+            .sum();
+        let (ring, mut keys) = (base.modulo(precision + constant), Vec::new());
+        for (counter, _, count) in self.open_at_infinity(counts) {
             for wheel in counter.wheels.iter().filter(|wheel| wheel.exponent(count) > 0) {
                 let Key::Step(step) = wheel.key else { continue };
-                keys.push(ring.pow(&chart.tree().steps[step].node.key, wheel.exponent(count))?);
+                keys.push(ring.pow(&steps[step].node.key, wheel.exponent(count))?);
             }
         }
-        let keys = over_constant_term(ring.product(&keys)?, keys_constant, precision, base)?;
-        let factors = over_constant_term(ring.product(&factors)?, factors_constant, precision, base)?;
-        keys.mul_low(&inverse_series(&factors, length, precision, base)?, length, precision, base)
+        over_constant_term(ring.product(&keys)?, constant, precision, base)
+    }
+
+    /// The inverse of the product of the factors of these leaves at infinity, as a series that starts with 1.
+    fn inverse_of_factors(&self, leaves: &[usize], length: usize, precision: i64) -> Result<Scaled<P>> {
+        let (chart, base) = (self.infinity(), self.local.base);
+        let constant: i64 = leaves.iter().map(|&leaf| chart.leading_valuation(leaf)).sum();
+        chart.lift_together(leaves, precision + constant)?;
+        let factors = leaves.iter().map(|&leaf| Ok(P::clone(&*chart.factor(leaf, precision + constant)?)));
+        let product = base.modulo(precision + constant).product(&factors.collect::<Result<Vec<_>>>()?)?;
+        inverse_series(&over_constant_term(product, constant, precision, base)?, length, precision, base)
     }
 }
 
