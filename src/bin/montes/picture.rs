@@ -22,6 +22,10 @@ impl SvgArg {
         Ok(Self { svg: request.flag("svg")?.then(|| "-".into()) })
     }
 
+    pub fn is_given(&self) -> bool {
+        self.svg.is_some()
+    }
+
     /// Whether the picture is to be the field `svg` of the answer.
     pub fn is_output(&self) -> bool {
         self.svg.as_deref() == Some(Path::new("-"))

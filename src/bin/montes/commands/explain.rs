@@ -1,7 +1,6 @@
 //! `montes explain`.
 
 use std::io::{self, Write};
-use std::path::{Path, PathBuf};
 
 use clap::Args;
 use montes::{Explanation, Options};
@@ -12,6 +11,7 @@ use super::curve::{self, PlaceArg};
 use super::over::OverArg;
 use crate::failure::{Failure, Result};
 use crate::input::{PolyArg, PrimeArg};
+use crate::picture::SvgArg;
 use crate::request::Request;
 use crate::settings::{Context, whole_number};
 use crate::table::{entries, plain};
@@ -24,28 +24,21 @@ pub struct Explain {
     poly: PolyArg,
     #[command(flatten)]
     p: PrimeArg,
-    /// Also draw the tree into this file; with -, print the picture in place of the text
-    #[arg(long, value_name = "PATH")]
-    svg: Option<PathBuf>,
+    #[command(flatten)]
+    svg: SvgArg,
     /// Shorten nothing in the text
     #[arg(long)]
     full: bool,
     /// With --over, explain only this prime of the base above p, counted from 0
     #[arg(long, value_name = "N", value_parser = whole_number, requires = "over")]
     base_prime: Option<u64>,
-    /// A batch writes no files: it gets the text and the picture as fields of the answer.
+    /// In a batch, whether the text is to be a field of the answer.
     #[arg(skip)]
-    batch: Option<Extras>,
+    batch_text: Option<bool>,
     #[command(flatten)]
     over: OverArg,
     #[command(flatten)]
     curve: PlaceArg,
-}
-
-#[derive(Clone, Copy)]
-struct Extras {
-    text: bool,
-    svg: bool,
 }
 
 impl Explain {
@@ -55,29 +48,16 @@ impl Explain {
 
     /// The answer for one explanation. It also writes the picture's file.
     fn present(&self, explanation: &Explanation, context: &Context) -> Result<Value> {
-        let options = &context.options;
-        let svg_is_output = self.svg.is_some() && self.svg_file().is_none();
-        let (mut answer, extras) = if self.batch.is_some() || context.json {
-            let tree = serde_json::from_str(&explanation.to_json(options)?).map_err(Failure::system)?;
-            (tree, self.batch.unwrap_or(Extras { text: false, svg: svg_is_output }))
-        } else {
-            (json!({}), Extras { text: !svg_is_output, svg: svg_is_output })
+        let (options, is_json) = (&context.options, self.batch_text.is_some() || context.json);
+        let mut answer = match is_json {
+            true => serde_json::from_str(&explanation.to_json(options)?).map_err(Failure::system)?,
+            false => json!({}),
         };
-        if extras.text {
+        if self.batch_text.unwrap_or(!is_json && !self.svg.is_output()) {
             answer["text"] = self.text(explanation, options)?.into();
         }
-        if extras.svg {
-            answer["svg"] = explanation.to_svg(options)?.into();
-        }
-        if let Some(path) = self.svg_file() {
-            std::fs::write(path, explanation.to_svg(options)?)
-                .map_err(|error| Failure::system(format!("cannot write {}: {error}", path.display())))?;
-        }
+        self.svg.deliver(&mut answer, || explanation.to_svg(options))?;
         Ok(answer)
-    }
-
-    fn svg_file(&self) -> Option<&Path> {
-        self.svg.as_deref().filter(|&path| path != Path::new("-"))
     }
 }
 
@@ -88,20 +68,18 @@ impl Command for Explain {
             over: OverArg::from_request(request)?,
             curve: PlaceArg::from_request(request)?,
             p: PrimeArg::from_request(request)?,
-            svg: None,
             base_prime: request.optional("base_prime", whole_number)?,
             full: request.flag("full")?,
-            batch: Some(Extras { text: request.flag("text")?, svg: request.flag("svg")? }),
+            batch_text: Some(request.flag("text")?),
+            svg: SvgArg::from_request(request)?,
         })
     }
 
     fn answer(&self, context: &Context) -> Result<Value> {
         let options = &context.options;
-        if self.svg_file().is_some_and(|path| self.poly.is_read_from(path)) {
-            return Err(Failure::invalid("--svg names the file that holds the polynomial"));
-        }
+        self.svg.refuse_to_overwrite(&self.poly)?;
         if let Some(over) = self.over.read(&self.poly, &[("q", self.curve.is_given())], context)? {
-            let (p, is_single) = (self.p.read(context)?, self.svg.is_some());
+            let (p, is_single) = (self.p.read(context)?, self.svg.is_given());
             return over
                 .explain(&p, self.base_prime, is_single, |explanation| self.present(explanation, context));
         }
