@@ -112,16 +112,27 @@ static montes_field *make_base(const world *w) {
     return base;
 }
 
+/* Sets up the call that makes a function, a decomposition or a prime of the function field. */
+static void prepare_on_curve(call *c, world *w, const owned *o) {
+    static const parameter PLACES = {"const montes_decomposition *", "places"};
+    if (is(o->type, "montes_function")) {
+        prepare(c, named(o->type, "_parse"), w);
+        c->arguments[1] = (uintptr_t)o->text;
+    } else if (is(o->type, "montes_decomposition")) {
+        prepare(c, named("montes_function_field", "_decompose"), w);
+    } else {
+        prepare(c, maker(o->type), w);
+        c->arguments[0] = (uintptr_t)world_handle(w, &PLACES, 0);
+    }
+}
+
 static void *make(world *w, const owned *o) {
     if (o->text == DYADIC) return field_of(DYADIC);
     if (o->text == BASE && is(o->type, "montes_field")) return make_base(w);
-    static const parameter PLACES = {"const montes_decomposition *", "places"};
-    bool is_function = is(o->type, "montes_function"), is_places = o->text == ABOVE_T && is(o->type, "montes_decomposition");
     call c;
     if (o->text == BASE || o->text == RELATIVE || is(o->type, "montes_relative_poly")) prepare_relative(&c, w, o);
-    else prepare(&c, is_function ? named(o->type, "_parse") : is_places ? named("montes_function_field", "_decompose") : maker(o->type), w);
-    if (is_function) c.arguments[1] = (uintptr_t)o->text;
-    if (o->text == ABOVE_T && !is_places) c.arguments[0] = (uintptr_t)world_handle(w, &PLACES, 0);
+    else if (o->text == ABOVE_T || is(o->type, "montes_function")) prepare_on_curve(&c, w, o);
+    else prepare(&c, maker(o->type), w);
     for (size_t i = 0; i < c.entry->count; i++)
         if (is(c.entry->parameters[i].name, "i")) c.arguments[i] = o->position;
     REQUIRE(invoke(&c) == MONTES_OK, "%s", c.entry->name);
