@@ -1921,7 +1921,7 @@ void montes_relative_poly_free(montes_relative_poly *poly);
 montes_status montes_relative_poly_length(const montes_relative_poly *poly, size_t *out);
 
 /**
- * The coefficient of degree `i`, for `i` below the length. It is an element of the base.
+ * The coefficient of degree `i`, which is an element of the base. It is 0 beyond the degree.
  */
 montes_status montes_relative_poly_coefficient(const montes_relative_poly *poly, size_t i, montes_poly **out);
 

@@ -70,7 +70,7 @@ static const char BASE[] = "base", RELATIVE[] = "relative";
 /* The text of an integer, a polynomial or a function for this parameter, or NULL for other handles. */
 static const char *literal(const world *w, const parameter *p, size_t position) {
     static const char *const PRIMES[MOST_PRIMES] = {"2", "3", "5", "7", "11", "13", "17", "19"};
-    if (has_type(p, "montes_relative_poly")) return is(p->name, "g") ? "(x^2+6*a*x+6)*(6*x-a)" : "x^2+a*x+18";
+    if (has_type(p, "montes_relative_poly")) return is(p->name, "g") ? "(x^2+6*a*x+6)*(6*x-a)" : "36*x^2+6*a*x+18";
     if (is(p->name, "base") || is(p->name, "base_prime") || is(p->name, "base_d")) return BASE;
     if (starts(p->name, "relative_")) return RELATIVE;
     if (has_type(p, "montes_function")) return is(p->name, "place") ? "t" : "x^2+a*t/(t+1)";

@@ -3,6 +3,8 @@
 use super::conversion::{complement, export, import, residue_class};
 use super::decomposition::Decomposition;
 use super::prime::Prime;
+#[cfg(doc)]
+use crate::ErrorKind;
 use crate::error::Result;
 use crate::flint::Poly;
 use crate::options::Options;

@@ -2,6 +2,8 @@
 
 use super::decomposition::{Decomposition, require_prime};
 use super::prime::Prime;
+#[cfg(doc)]
+use crate::ErrorKind;
 use crate::error::{Error, Result};
 use crate::flint::{Int, Poly, ZPoly};
 use crate::local::checked_precision;

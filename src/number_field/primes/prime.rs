@@ -4,6 +4,8 @@ use std::fmt;
 use std::hash::{Hash, Hasher};
 
 use super::decomposition::Decomposition;
+#[cfg(doc)]
+use crate::ErrorKind;
 use crate::error::{Error, Result};
 use crate::flint::Int;
 use crate::options::Options;
