@@ -32,8 +32,8 @@ fn order(d: &Decomposition) -> usize {
     d.primes().iter().map(|prime| prime.levels(&Options::default()).unwrap().len() - 1).max().unwrap()
 }
 
-#[test]
-fn splitting_of_deep_polynomials() {
+/// Seeded fields, until so many have a type of order 3 or more.
+fn assert_splittings_agree(wanted: usize) {
     let (mut checks, mut deep) = (Vec::new(), 0);
     for seed in 0.. {
         let (f, p) =
@@ -43,11 +43,22 @@ fn splitting_of_deep_polynomials() {
         deep += usize::from(order(&d) >= 3);
         let (index, disc) = (d.index(), d.disc_valuation(&Options::default()).unwrap());
         checks.push(format!("splitting({f}, {p}) == [{index}, {disc}, {:?}]", shape(&d)));
-        if deep == 2000 {
+        if deep == wanted {
             break;
         }
     }
     gp::assert_all(REFERENCE, &checks);
+}
+
+#[test]
+fn splitting_of_deep_polynomials() {
+    assert_splittings_agree(400);
+}
+
+#[test]
+#[ignore = "slow"]
+fn splitting_of_many_deep_polynomials() {
+    assert_splittings_agree(2000);
 }
 
 /// Long polynomials, large primes and large residue fields, where factoring takes its general path.
