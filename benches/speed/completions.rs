@@ -57,22 +57,17 @@ pub fn beside_factors(filter: &str) -> Output {
     let tabulated: Vec<Input> = tabulated
         .map(|line| (poly(line["poly"].as_str().unwrap()), int(line["p"].as_str().unwrap())))
         .collect();
-    type Job<'a> = (&'a str, &'a [Input], u64, fn(&Input) -> f64, u32);
+    type Job<'a> = (&'a str, &'a [Input], u64, fn(&Input) -> f64);
     let jobs: [Job; 4] = [
-        ("Standard form and invariants, everyday fields", &everyday, DIGITS, |it| invariants(it, None), 10),
-        (
-            "The same with the image of theta to 20 digits",
-            &everyday,
-            DIGITS,
-            |it| invariants(it, Some(DIGITS)),
-            10,
-        ),
-        ("The same to 100 digits", &everyday, 100, |it| invariants(it, Some(100)), 10),
-        ("Canonical form, tables of local fields", &tabulated, DIGITS, canonical, 100),
+        ("Standard form and invariants, everyday fields", &everyday, DIGITS, |it| invariants(it, None)),
+        ("The same with the image of theta to 20 digits", &everyday, DIGITS, |it| {
+            invariants(it, Some(DIGITS))
+        }),
+        ("The same to 100 digits", &everyday, 100, |it| invariants(it, Some(100))),
+        ("Canonical form, tables of local fields", &tabulated, DIGITS, canonical),
     ];
-    let mut table =
-        Table::new(&["Work", "Inputs", "Factors", "Completions", "Ratio", "Target", "Greatest ratio"]);
-    for (name, inputs, digits, work, target) in jobs {
+    let mut table = Table::new(&["Work", "Inputs", "Factors", "Completions", "Ratio", "Greatest ratio"]);
+    for (name, inputs, digits, work) in jobs {
         if inputs.is_empty() || !name.contains(filter) {
             continue;
         }
@@ -81,7 +76,7 @@ pub fn beside_factors(filter: &str) -> Output {
         let (base, ours) =
             (geometric_mean(times.iter().map(|t| t.0)), geometric_mean(times.iter().map(|t| t.1)));
         let greatest = times.iter().map(|(base, ours)| ours / base).fold(0.0, f64::max);
-        let ratios = [format!("**{}**", rounded(ours / base)), target.to_string(), rounded(greatest)];
+        let ratios = [format!("**{}**", rounded(ours / base)), rounded(greatest)];
         table.row(
             [name.to_owned(), inputs.len().to_string(), duration(base), duration(ours)]
                 .into_iter()
