@@ -1,8 +1,10 @@
 //! Polynomials as plain data, over any ring.
 
+use std::borrow::Cow;
 use std::fmt::Debug;
 use std::ops::Deref;
 
+use super::gcd;
 use crate::flint::{Int, ZPoly};
 
 /// The type of the coefficients of `P`.
@@ -79,6 +81,19 @@ pub(crate) trait Polynomial:
         coefficients.resize(length, Self::Coefficient::default());
         coefficients.reverse();
         Self::new(coefficients)
+    }
+
+    /// The `g` of least degree for which this is `g(x^k)`, unless `x` divides it. In characteristic 0, either
+    /// both are squarefree or neither is.
+    fn deflated(&self) -> Cow<'_, Self> {
+        let zero = Self::Coefficient::default();
+        let mut exponents = (1..self.len()).filter(|&i| self[i] != zero);
+        match exponents.try_fold(0, |k, i| Some(gcd(i as i64, k)).filter(|&k| k > 1)) {
+            Some(k @ 2..) if self[0] != zero => {
+                Cow::Owned(self.iter().step_by(k as usize).cloned().collect())
+            }
+            _ => Cow::Borrowed(self),
+        }
     }
 }
 

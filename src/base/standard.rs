@@ -14,6 +14,8 @@ use crate::run::Run;
 
 /// How many inverse powers of `pi` are kept.
 const CACHED_POWERS: usize = 256;
+/// An inverse power of more digits than this is made to fill a word. No result depends on these.
+const FEW_DIGITS: i64 = 2;
 
 /// The map from `K` to its completion.
 pub(crate) trait Embedding: Sync {
@@ -77,7 +79,9 @@ impl StandardBase<'_> {
         if let Some((_, power)) = cache().get(&exponent).filter(|(known, _)| *known >= digits) {
             return power.clone();
         }
-        let (digits, j) = (digits.max(self.zp.word_digits), self.form().digits_for(exponent));
+        // Dedekind's criterion is often all that asks. Any other caller soon wants more.
+        let digits = if digits <= FEW_DIGITS { digits } else { digits.max(self.zp.word_digits) };
+        let j = self.form().digits_for(exponent);
         let (ring, part) = (self.modulo(digits * self.e), |j: i64| self.inverse_power(j * self.e, digits));
         let power = Arc::new(match (j, j * self.e - exponent) {
             (1, 0) => ring.lift_inverse(&self.tables.unit.0, self.tables.unit.1.clone()),
@@ -146,6 +150,9 @@ impl Base for StandardBase<'_> {
         let j = self.form().digits_for((-content).max(0));
         let digits = self.form().digits_for(precision + content.max(0));
         let images = a.iter().map(|c| {
+            if c.is_zero() {
+                return Ok(ZPoly::ZERO);
+            }
             let Scaled { poly, shift } = self.embedding.image(c, digits, self.zp)?;
             Ok(if shift + j >= 0 {
                 self.zp.multiply(poly, shift + j)

@@ -3,7 +3,7 @@
 use std::borrow::Cow;
 
 use crate::arith::finite::FiniteField;
-use crate::arith::{Padic, gcd};
+use crate::arith::{Padic, Polynomial};
 use crate::base::Base;
 use crate::error::Result;
 use crate::flint::{Int, ZPoly};
@@ -26,7 +26,7 @@ pub(super) fn repeated_part(f: &ZPoly, run: &Run) -> Result<Option<ZPoly>> {
     if is_long && is_maximal_at_two(f, run)? {
         return Ok(None);
     }
-    let deflated = if is_long { deflated(f) } else { Cow::Borrowed(f) };
+    let deflated = if is_long { f.deflated() } else { Cow::Borrowed(f) };
     for p in TEST_PRIMES.into_iter().skip(is_long.into()).map(Int::from) {
         run.checkpoint()?;
         let zp = Padic::new(&p, run);
@@ -57,13 +57,4 @@ fn is_maximal_at_two(f: &ZPoly, run: &Run) -> Result<bool> {
         }
     }
     Ok(true)
-}
-
-/// The `g` of least degree with `f = g(x^k)`, if `f(0) != 0`. It is squarefree exactly if `f` is.
-fn deflated(f: &ZPoly) -> Cow<'_, ZPoly> {
-    let mut exponents = (1..f.len()).filter(|&i| !f[i].is_zero());
-    match exponents.try_fold(0, |k, i| Some(gcd(i as i64, k)).filter(|&k| k > 1)) {
-        Some(k) if !f[0].is_zero() => Cow::Owned(f.iter().step_by(k as usize).cloned().collect()),
-        _ => Cow::Borrowed(f),
-    }
 }

@@ -58,7 +58,8 @@ impl Shift {
         let (exponent, unit) = element.denominator().remove(zp.p);
         let known = digits + exponent as i64;
         zp.allow(element.numerators().len(), known)?;
-        let poly = zp.modulus(known).div_unit(&shifted(element.numerator().clone(), &self.0), &unit)?;
+        let modulus = zp.modulus(known);
+        let poly = modulus.reduce(shifted(modulus.div_unit(element.numerator(), &unit)?, &self.0));
         Ok(Scaled { poly, shift: -(exponent as i64) })
     }
 

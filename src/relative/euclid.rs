@@ -34,23 +34,22 @@ impl PolyRing<'_> {
         (0..l).find(is_root).filter(|_| residues[0] != 0).map(i64::from)
     }
 
-    /// Whether a small prime of `K` shows that `a != 0` is coprime to the polynomial whose residue `other` gives.
-    fn is_plainly_coprime(self, a: &[Poly], other: impl Fn(&ZPoly, i64, i64) -> Option<ZPoly>) -> bool {
+    /// Whether there is a small prime of `K` at which `a != 0` keeps its degree and passes a test. The test is given
+    /// the residue of `a`, and the prime as a root modulo a prime number.
+    fn passes_somewhere(self, a: &[Poly], test: impl Fn(&ZPoly, i64, i64) -> bool) -> bool {
         let primes = TEST_PRIMES.filter(|&l| is_word_prime(l as u64));
         primes.filter_map(|l| Some((self.root_modulo(l)?, l))).take(TESTS).any(|(root, l)| {
-            let Some(image) = residue(a, root, l).filter(|image| image.len() == a.len()) else {
-                return false;
-            };
-            other(&image, root, l).is_some_and(|other| {
-                FiniteField::prime().split_by(&image, &other, &Padic::new(&l.into(), self.run)).0.degree()
-                    == 0
-            })
+            residue(a, root, l).is_some_and(|image| image.len() == a.len() && test(&image, root, l))
         })
     }
 
     /// The monic gcd of `a != 0` and `b`.
     pub fn gcd(self, a: &Exact, b: &Exact) -> Result<Exact> {
-        if self.is_plainly_coprime(a, |_, root, l| residue(b, root, l)) {
+        let is_coprime = |a: &ZPoly, root, l: i64| {
+            let gcd = |b| FiniteField::prime().split_by(a, &b, &Padic::new(&l.into(), self.run)).0;
+            residue(b, root, l).is_some_and(|b| gcd(b).degree() == 0)
+        };
+        if self.passes_somewhere(a, is_coprime) {
             return Ok(Exact::one());
         }
         let (a, b) = if a.len() >= b.len() { (a, b) } else { (b, a) };
@@ -66,7 +65,10 @@ impl PolyRing<'_> {
 
     /// The monic gcd of `g` and its derivative.
     pub fn repeated_part(self, g: &Exact) -> Result<Exact> {
-        match self.is_plainly_coprime(g, |image, _, _| Some(image.derivative())) {
+        let is_separable = |image: &ZPoly, _, l: i64| {
+            FiniteField::prime().is_separable(image, &Padic::new(&l.into(), self.run))
+        };
+        match self.passes_somewhere(&g.deflated(), is_separable) {
             true => Ok(Exact::one()),
             false => self.gcd(g, &derivative(g)),
         }
