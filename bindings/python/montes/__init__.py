@@ -30,15 +30,9 @@ from ._places import FunctionLike, Place, PlaceDecomposition
 from ._poly import IntLike, Poly, PolyLike
 from ._prime import Level, Prime
 from ._ramified import RamifiedDiscriminant
-from ._relative import (
-    RelativeDecomposition,
-    RelativeDiscriminant,
-    RelativeField,
-    RelativePadicFactor,
-    RelativePrime,
-    relative_padic_factorization,
-    relative_padic_roots,
-)
+from ._relative import RelativeDecomposition, RelativeField, RelativePrime
+from ._relative_order import RelativeDiscriminant
+from ._relative_padic import RelativePadicFactor, relative_padic_factorization, relative_padic_roots
 from ._relative_poly import RelativePoly, RelativePolyLike
 from .errors import (
     ConstantPolynomialError,

@@ -1,4 +1,4 @@
-"""Extensions of a number field: their primes, their discriminant, and factors over a completion."""
+"""Extensions of a number field, and their primes."""
 
 from collections.abc import Iterable, Iterator
 from typing import Any
@@ -7,12 +7,13 @@ from ._explanation import Explanation
 from ._field import Field, _prime_handle
 from ._foreign.other_bases import relative_element, relative_field
 from ._ideal import Ideal
-from ._integers import read_int, shown, unsigned
-from ._native import Handle, ask, ask_array, ask_arrays, lib
+from ._integers import shown, unsigned
+from ._native import Handle, ask, ask_array, lib
 from ._options import current, redoing
-from ._order import _Assuming, _entries, checked
-from ._poly import IntLike, Poly, PolyLike, ask_poly, read_poly, write_poly, write_primes
+from ._order import _entries, checked
+from ._poly import IntLike, Poly, PolyLike, ask_poly, read_poly, write_poly
 from ._prime import Prime, read_valuation
+from ._relative_order import RelativeDiscriminant
 from ._relative_poly import RelativePoly, RelativePolyLike, read_relative, write_relative
 from ._stored import Record, Stored, cached
 from .errors import Error, FieldMismatchError
@@ -71,12 +72,12 @@ class RelativeField(Record, kind="RelativeField", stored="base polynomial base_v
 
     def discriminant(
         self, *, known_primes: Iterable[IntLike] = (), assume_squarefree: bool = False
-    ) -> "RelativeDiscriminant":
+    ) -> RelativeDiscriminant:
         """The discriminant over the base. It can raise UnprovedError, as `Field.discriminant` does."""
         found = RelativeDiscriminant._compute(self, lib.montes_relative_field_discriminant, known_primes)
         return checked(found, assume_squarefree)
 
-    def discriminant_at(self, primes: Iterable[IntLike]) -> "RelativeDiscriminant":
+    def discriminant_at(self, primes: Iterable[IntLike]) -> RelativeDiscriminant:
         """The discriminant of an order that is maximal above these prime numbers. It factors nothing."""
         return RelativeDiscriminant._compute(self, lib.montes_relative_field_discriminant_at, primes)
 
@@ -254,109 +255,3 @@ class RelativePrime(Stored, kind="RelativePrime", stored="decomposition position
 
     def __repr__(self) -> str:
         return f"<RelativePrime {self.position}: e={self.e}, f={self.f}>"
-
-
-class RelativeDiscriminant(
-    _Assuming, kind="RelativeDiscriminant", stored="field factored unfactored norm proved _primes"
-):
-    """The discriminant of an order over the base: the ideal `factored`, times a part above `unfactored`."""
-
-    field: RelativeField
-    factored: Ideal
-    """The part whose primes are known. If the discriminant is `proved`, that is all of it."""
-    norm: int
-    """The norm of the whole discriminant."""
-
-    @classmethod
-    def _compute(
-        cls, field: RelativeField, function: Any, primes: Iterable[IntLike]
-    ) -> "RelativeDiscriminant":
-        known = write_primes(primes)
-        handle = ask(function, field._handle, known, len(known), current())
-        count, entry = (
-            lib.montes_relative_discriminant_unfactored_count,
-            lib.montes_relative_discriminant_unfactored,
-        )
-        return cls._of(
-            _handle=handle,
-            field=field,
-            factored=Ideal._of(
-                field=field.base, _handle=ask(lib.montes_relative_discriminant_factored, handle)
-            ),
-            unfactored=tuple(map(read_int, _entries(count, entry, handle))),
-            norm=read_int(ask(lib.montes_relative_discriminant_norm, handle)),
-            proved=ask(lib.montes_relative_discriminant_is_proved, handle),
-        )
-
-    @cached
-    def _primes(self) -> tuple[int, ...]:
-        """The prime numbers above which the order is known to be maximal, among those that can matter."""
-        count, entry = lib.montes_relative_discriminant_prime_count, lib.montes_relative_discriminant_prime
-        return tuple(map(read_int, _entries(count, entry, self._handle)))
-
-    @cached
-    def _handle(self) -> Handle:
-        with redoing():
-            return self.field.discriminant_at(self._primes)._handle
-
-    def two_elements(self) -> tuple[int, Poly]:
-        """A positive integer and an element of the base that generate the whole discriminant."""
-        first, second = map(
-            read_poly, ask(lib.montes_relative_discriminant_two_elements, self._handle, current())
-        )
-        return first.numerators[0], second
-
-    def pseudo_basis(self) -> tuple[tuple[RelativePoly, Ideal], ...]:
-        """Pairs of an element and a fractional ideal of the base. The order is the sum of their products."""
-        found = ask_arrays(
-            self.field.degree, lib.montes_relative_discriminant_pseudo_basis, self._handle, current()
-        )
-        return tuple(
-            (read_relative(element), Ideal._of(field=self.field.base, _handle=ideal))
-            for element, ideal in zip(*found, strict=True)
-        )
-
-    def __repr__(self) -> str:
-        return f"<RelativeDiscriminant of norm {shown(self.norm)}, {self._proof()}>"
-
-
-class RelativePadicFactor(
-    Record, kind="RelativePadicFactor", stored="poly ramification_index residue_degree multiplicity"
-):
-    """An irreducible factor over a completion, with e and f of the extension of that which it defines."""
-
-    poly: RelativePoly
-    ramification_index: int
-    residue_degree: int
-    multiplicity: int
-
-
-def relative_padic_factorization(
-    g: RelativePolyLike, prime: Prime, precision: int, *, base_variable: str = "a"
-) -> tuple[RelativePadicFactor, ...]:
-    """Factors g over the completion of a number field at `prime`, modulo p^precision. Factors may repeat."""
-    below, digits = _prime_handle(prime), unsigned(precision, "the precision")
-    poly = write_relative(g, prime.field, base_variable)
-    found = ask(lib.montes_relative_padic_factorize, poly, below, digits, current())
-
-    def factor(i: int) -> RelativePadicFactor:
-        handle, multiplicity = ask(lib.montes_relative_factorization_factor, found, i)
-        e, f = ask(lib.montes_relative_factorization_extension, found, i)
-        return RelativePadicFactor._of(
-            poly=read_relative(handle), ramification_index=e, residue_degree=f, multiplicity=multiplicity
-        )
-
-    return tuple(map(factor, range(ask(lib.montes_relative_factorization_count, found))))
-
-
-def relative_padic_roots(
-    g: RelativePolyLike, prime: Prime, precision: int, *, base_variable: str = "a"
-) -> tuple[tuple[Poly, int], ...]:
-    """The roots of g in the completion at `prime`, modulo p^precision, each with its multiplicity."""
-    below, digits = _prime_handle(prime), unsigned(precision, "the precision")
-    poly = write_relative(g, prime.field, base_variable)
-    capacity = max(1, ask(lib.montes_relative_poly_length, poly))
-    roots, multiplicities, [count, *_] = ask_arrays(
-        capacity, lib.montes_relative_padic_roots, poly, below, digits, current()
-    )
-    return tuple(zip(map(read_poly, roots[:count]), multiplicities, strict=False))

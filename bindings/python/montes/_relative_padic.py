@@ -1,0 +1,52 @@
+"""Factors and roots over the completion of a number field."""
+
+from ._field import _prime_handle
+from ._integers import unsigned
+from ._native import ask, ask_arrays, lib
+from ._options import current
+from ._poly import Poly, read_poly
+from ._prime import Prime
+from ._relative_poly import RelativePoly, RelativePolyLike, read_relative, write_relative
+from ._stored import Record
+
+
+class RelativePadicFactor(
+    Record, kind="RelativePadicFactor", stored="poly ramification_index residue_degree multiplicity"
+):
+    """An irreducible factor over a completion, with e and f of the extension of that which it defines."""
+
+    poly: RelativePoly
+    ramification_index: int
+    residue_degree: int
+    multiplicity: int
+
+
+def relative_padic_factorization(
+    g: RelativePolyLike, prime: Prime, precision: int, *, base_variable: str = "a"
+) -> tuple[RelativePadicFactor, ...]:
+    """Factors g over the completion of a number field at `prime`, modulo p^precision. Factors may repeat."""
+    below, digits = _prime_handle(prime), unsigned(precision, "the precision")
+    poly = write_relative(g, prime.field, base_variable)
+    found = ask(lib.montes_relative_padic_factorize, poly, below, digits, current())
+
+    def factor(i: int) -> RelativePadicFactor:
+        handle, multiplicity = ask(lib.montes_relative_factorization_factor, found, i)
+        e, f = ask(lib.montes_relative_factorization_extension, found, i)
+        return RelativePadicFactor._of(
+            poly=read_relative(handle), ramification_index=e, residue_degree=f, multiplicity=multiplicity
+        )
+
+    return tuple(map(factor, range(ask(lib.montes_relative_factorization_count, found))))
+
+
+def relative_padic_roots(
+    g: RelativePolyLike, prime: Prime, precision: int, *, base_variable: str = "a"
+) -> tuple[tuple[Poly, int], ...]:
+    """The roots of g in the completion at `prime`, modulo p^precision, each with its multiplicity."""
+    below, digits = _prime_handle(prime), unsigned(precision, "the precision")
+    poly = write_relative(g, prime.field, base_variable)
+    capacity = max(1, ask(lib.montes_relative_poly_length, poly))
+    roots, multiplicities, [count, *_] = ask_arrays(
+        capacity, lib.montes_relative_padic_roots, poly, below, digits, current()
+    )
+    return tuple(zip(map(read_poly, roots[:count]), multiplicities, strict=False))
