@@ -42,7 +42,7 @@ pub fn run(filter: &str) -> Output {
     for case in relative::cases().iter().filter(|case| case.id.contains(filter)) {
         let times @ Times { ours, over_q, pari } = measure(case);
         let ratio = pari.unwrap_or(PATIENCE.into()) / ours;
-        ratios.push(ratio);
+        ratios.push((ratio, case.id.clone()));
         if case.id.starts_with("relative-") {
             small.push(times);
             continue;
@@ -74,11 +74,11 @@ pub fn run(filter: &str) -> Output {
         ]);
     }
     let mut output = Output::from(table);
-    if let Some(least) = ratios.iter().copied().reduce(f64::min) {
-        let (count, mean) = (ratios.len(), rounded(geometric_mean(ratios.into_iter())));
+    if let Some((least, id)) = ratios.iter().min_by(|a, b| a.0.total_cmp(&b.0)) {
+        let (count, mean) = (ratios.len(), rounded(geometric_mean(ratios.iter().map(|it| it.0))));
         output.text += &format!(
-            "\nOn all {count} cases it is {mean} times as fast in geometric mean, and {} times at least.\n",
-            rounded(least)
+            "\nOn all {count} cases it is {mean} times as fast in geometric mean. The least ratio is {}, on `{id}`.\n",
+            rounded(*least)
         );
     }
     output
