@@ -38,6 +38,11 @@ impl Reciprocal {
     pub fn residue(&self, x: &Int) -> Int {
         let (divisor, bits) = (&self.divisor, self.divisor.bits());
         match &self.inverse {
+            // FLINT 3.6 reads a negative number as a short one, and leaves its inverse unused.
+            Inverse::Flint(_) if x.is_negative() => {
+                let opposite = self.residue(&-x);
+                if opposite.is_zero() { opposite } else { divisor - &opposite }
+            }
             Inverse::Flint(inverse) if !work::long_product(2 * x.limb_count(), divisor.limb_count()) => {
                 // SAFETY: the inverse is that of the divisor, which is not zero, and the output is distinct.
                 Int::build(|out| unsafe { sys::fmpz_fdiv_r_preinvn(out, x.raw(), divisor.raw(), inverse) })

@@ -95,6 +95,7 @@ fn quotients_of_integers() {
         let a = if round % 2 == 0 { nudged(&(&b * &q), random) } else { integer(random, 400) };
         judge.same((&a, &b), || (a.div_rem(&b), a.modulo(&b), (&b * &q).div_exact(&b)));
         judge.same((&a, &b), || Reciprocal::new(b.abs()).residue(&a));
+        assert_eq!(Reciprocal::new(b.abs()).residue(&a), a.modulo(&b));
     });
 }
 
