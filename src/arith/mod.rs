@@ -24,7 +24,7 @@ pub(crate) use modulus::Modulus;
 pub(crate) use padic::Padic;
 pub(crate) use polynomial::{Coefficient, Polynomial};
 pub(crate) use power::power_by;
-pub(crate) use product::{nonzero, product, rational_product};
+pub(crate) use product::{nonzero, product, product_top, rational_product};
 pub(crate) use quotient::Quotient;
 pub(crate) use random::Random;
 

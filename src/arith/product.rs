@@ -15,6 +15,11 @@ const WHOLE: u64 = 1 << 28;
 const WORKSPACE: u64 = 8;
 /// A factor with no more terms than this is multiplied term by term.
 const FEW_TERMS: usize = 4;
+/// So is one of words with up to this many terms, for the top of its product by long coefficients. A transform
+/// would make the words as long as those.
+const WORD_TERMS: u64 = 160;
+/// The limbs of those coefficients at which that number of terms is halved.
+const HALF_TERMS_LIMBS: u64 = 30;
 
 pub(crate) fn rational_product(a: &Poly, b: &Poly, run: &Run) -> Result<Poly> {
     Ok(Poly::fraction(product(a.numerators(), b.numerators(), run)?, a.denominator() * b.denominator()))
@@ -30,9 +35,19 @@ pub(crate) fn product(a: &[Int], b: &[Int], run: &Run) -> Result<ZPoly> {
     if terms_a.min(terms_b) <= FEW_TERMS
         || terms_a.saturating_mul(terms_b) <= FEW_TERMS * (a.len() + b.len() - 1)
     {
-        return Ok(term_by_term(a, b));
+        return Ok(term_by_term(a, b, 0));
     }
     product_low(a, b, usize::MAX, run)
+}
+
+/// The polynomial part of `a b / x^(deg a)`, where `a` is not zero and can have much shorter coefficients than `b`.
+pub(crate) fn product_top(a: &[Int], b: &[Int], run: &Run) -> Result<ZPoly> {
+    let (start, limbs) = (a.len() - 1, max_bits(b) / 64);
+    if max_bits(a) <= 64 && nonzero(a).count() as u64 <= WORD_TERMS * limbs / (limbs + HALF_TERMS_LIMBS) {
+        run.checkpoint()?;
+        return Ok(term_by_term(a, b, start));
+    }
+    Ok(product(a, b, run)?.into_vec().into_iter().skip(start).collect())
 }
 
 pub(crate) fn nonzero(coefficients: &[Int]) -> impl Iterator<Item = (usize, &Int)> {
@@ -93,12 +108,41 @@ fn at_two_points(a: &[Int], b: &[Int], length: usize, half: u64, run: &Run) -> Z
     (0..length).map(|i| if i % 2 == 0 { even.next() } else { odd.next() }.unwrap_or_default()).collect()
 }
 
-fn term_by_term(a: &[Int], b: &[Int]) -> ZPoly {
-    let mut result = vec![Int::ZERO; a.len() + b.len() - 1];
+/// The coefficients of `a b` from `start` on.
+fn term_by_term(a: &[Int], b: &[Int], start: usize) -> ZPoly {
+    let mut result = vec![Int::ZERO; a.len() + b.len() - 1 - start];
     let terms: Vec<_> = nonzero(b).collect();
     for (i, c) in nonzero(a) {
         spend(32 * terms.len() as u64);
-        terms.iter().for_each(|&(j, d)| result[i + j].add_mul(c, d));
+        let wanted = terms.iter().rev().take_while(|(j, _)| i + j >= start);
+        wanted.for_each(|&(j, d)| result[i + j - start].add_mul(c, d));
     }
     ZPoly::new(result)
+}
+
+#[cfg(test)]
+mod tests {
+    use super::*;
+    use crate::arith::Random;
+    use crate::options::Options;
+
+    #[test]
+    fn the_top_of_a_product_is_that_of_flints() {
+        let mut random = Random::new(1);
+        let mut list = |length: usize, limbs: usize| -> Vec<Int> {
+            let coefficient = |i: usize| {
+                let words: Vec<u64> = (0..limbs).map(|_| random.word()).collect();
+                let is_gap = i + 1 < length && random.word().is_multiple_of(4);
+                if is_gap { Int::ZERO } else { Int::from_limbs(random.word().is_multiple_of(2), &words) }
+            };
+            (0..length).map(coefficient).collect()
+        };
+        for (length_a, length_b) in [(1, 1), (1, 2), (7, 8), (9, 3), (40, 41), (300, 301)] {
+            for (limbs_a, limbs_b) in [(1, 1), (1, 60), (2, 60)] {
+                let (a, b) = (list(length_a, limbs_a), list(length_b, limbs_b));
+                let top = product_top(&a, &b, &Run::unwatched(&Options::default())).unwrap();
+                assert_eq!(top[..], ZPoly::mul_low(&a, &b, usize::MAX)[length_a - 1..]);
+            }
+        }
+    }
 }

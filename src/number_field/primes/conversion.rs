@@ -1,6 +1,6 @@
 //! Polynomials over Q, to and from what [`local`](crate::local) works with.
 
-use crate::arith::{Padic, Quotient, product};
+use crate::arith::{Padic, Quotient, product, product_top};
 use crate::base::{Residue, ResidueField, Scaled};
 use crate::error::{Error, ErrorKind, Result};
 use crate::flint::{Int, Poly, ZPoly};
@@ -61,11 +61,7 @@ pub(crate) fn export(local: &Local<Padic>, a: Approximant<ZPoly>) -> Result<Poly
     let (f, zp, Scaled { mut poly, shift }) = (local.f, local.base, a.coordinates);
     if !f.is_monic() && poly.degree() > 0 {
         // `H_i` is the polynomial part of `F / x^(n-i)`.
-        let horner: ZPoly = product(&poly[1..], &f[f.len() - poly.len()..], zp.run)?
-            .into_vec()
-            .into_iter()
-            .skip(poly.len() - 2)
-            .collect();
+        let horner = product_top(&poly[1..], &f[f.len() - poly.len()..], zp.run)?;
         poly = &horner + &ZPoly::constant(poly[0].clone());
     }
     Ok(Poly::fraction(zp.multiply(poly, shift.max(0)), Int::clone(&zp.power((-shift).max(0)))))
