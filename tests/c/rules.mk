@@ -4,7 +4,8 @@ C_OUT := $(TARGET_DIR)/c
 STAGED_PKG_CONFIG := PKG_CONFIG_PATH="$(STAGE)/lib/pkgconfig" pkg-config
 LINK_C = mkdir -p $(@D) && $(CC) -std=c99 -O1 -g $(WARNINGS) $(filter %.c,$^) -o $@ \
     $$($(STAGED_PKG_CONFIG) --cflags --libs montes) -Wl,-rpath,"$(STAGE)/lib"
-VALGRIND := valgrind -q --error-exitcode=1 --suppressions=tests/c/valgrind.supp --leak-check=full \
+# Under the default scheduler a worker can starve the thread that serves the callback.
+VALGRIND := valgrind -q --fair-sched=yes --error-exitcode=1 --suppressions=tests/c/valgrind.supp --leak-check=full \
     --show-leak-kinds=definite,indirect --errors-for-leak-kinds=definite,indirect
 
 EXAMPLES := $(patsubst c_examples/%.c,%,$(wildcard c_examples/*.c))
