@@ -237,6 +237,10 @@ typedef enum {
    * How hard to try to factor an integer: the size in bits of the prime factors to look for.
    */
   MONTES_LIMIT_FACTOR_EFFORT = 7,
+  /**
+   * The degree over Q_p of a splitting field that has to be built.
+   */
+  MONTES_LIMIT_SPLITTING_DEGREE = 8,
 } montes_limit;
 
 /**

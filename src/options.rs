@@ -26,6 +26,9 @@ pub struct Limits {
     /// found in a number of 256 bits. Any number gets the same work, which doubles with every four
     /// bits. Numbers below 2^64 are factored whatever it is.
     pub factor_effort: u64,
+    /// The degree over `Q_p` of a splitting field that has to be built. A Galois group needs that of the
+    /// ramified factors alone.
+    pub splitting_degree: u64,
 }
 
 impl Default for Limits {
@@ -39,6 +42,7 @@ impl Default for Limits {
             result_bytes: 1 << 30,
             memory_bytes: 16 << 30,
             factor_effort: 72,
+            splitting_degree: 10_000,
         }
     }
 }

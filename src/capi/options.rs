@@ -28,6 +28,8 @@ pub enum Limit {
     MemoryBytes = 6,
     /// How hard to try to factor an integer: the size in bits of the prime factors to look for.
     FactorEffort = 7,
+    /// The degree over Q_p of a splitting field that has to be built.
+    SplittingDegree = 8,
 }
 
 /// Hears how far a call is, and cancels it by returning a value other than 0.
@@ -65,6 +67,7 @@ fn select(limits: &mut Limits, number: c_int) -> Outcome<&mut u64> {
         (Limit::ResultBytes, &mut limits.result_bytes),
         (Limit::MemoryBytes, &mut limits.memory_bytes),
         (Limit::FactorEffort, &mut limits.factor_effort),
+        (Limit::SplittingDegree, &mut limits.splitting_degree),
     ]
     .into_iter()
     .find_map(|(limit, value)| (limit as c_int == number).then_some(value))
