@@ -10,14 +10,12 @@ use rayon::prelude::*;
 use crate::error::{Error, ErrorKind, Result};
 use crate::flint::BlockedSignals;
 use crate::options::{Limits, Options, Progress};
-use crate::watch::{Watch, unwatched};
+use crate::watch::{self, Watch, unwatched};
 
 /// Work on less data than this, in bits, is over before threads have started.
 const WORTH_THREADS: u64 = 1 << 17;
 /// How often the calling thread runs the callback while workers compute.
 const POLL: Duration = Duration::from_millis(20);
-/// Requests below this many bytes are not worth asking the allocator about.
-const WORTH_PROBING: u64 = 32 << 20;
 const MOST_THREADS: usize = 256;
 
 /// The context that every long computation is given.
@@ -39,10 +37,10 @@ impl<'a> Run<'a> {
         crate::flint::release_caches_at_thread_exit();
         let watch = options.callback().map(|callback| Watch::new(callback.clone(), stage));
         let run = Self { options, pooled: AtomicBool::new(false), watch };
-        match &run.watch {
+        watch::keep(options.limits().memory_bytes, || match &run.watch {
             Some(watch) => watch.over(|| work(&run)),
             None => work(&run),
-        }
+        })
     }
 
     #[cfg(test)]
@@ -70,22 +68,9 @@ impl<'a> Run<'a> {
     }
 
     /// Fails unless the work can have `bytes` of memory.
-    ///
-    /// FLINT aborts when an allocation fails, so a large request is first put to the allocator,
-    /// where a refusal (as under `ulimit -v`) can still become a status.
+    #[inline]
     pub fn reserve(&self, bytes: u64) -> Result<()> {
-        let budget = self.limits().memory_bytes;
-        let refusal = if bytes > budget {
-            format!("the memory budget is {budget} bytes")
-        } else if bytes >= WORTH_PROBING && !allocator_grants(bytes) {
-            "the system does not grant that much".to_owned()
-        } else {
-            return Ok(());
-        };
-        Err(Error::new(
-            ErrorKind::OutOfMemory,
-            format!("the computation needs about {bytes} bytes, and {refusal}"),
-        ))
+        watch::require(bytes, self.limits().memory_bytes)
     }
 
     /// Fails unless a result of `bytes` is allowed, and fits in memory.
@@ -107,11 +92,13 @@ impl<'a> Run<'a> {
             count => count.min(MOST_THREADS),
         };
         let mut work = Some(work);
-        let silent = crate::quiet::is_silent();
+        let (silent, budget) = (crate::quiet::is_silent(), self.limits().memory_bytes);
         let blocked = BlockedSignals::new();
         let pooled = rayon::ThreadPoolBuilder::new().num_threads(threads).build_scoped(
             |worker| {
-                crate::quiet::with_silence(silent, || Watch::on_worker(self.watch.clone(), || worker.run()));
+                crate::quiet::with_silence(silent, || {
+                    Watch::on_worker(self.watch.clone(), budget, || worker.run())
+                });
                 crate::flint::release_caches();
             },
             |pool| {
@@ -185,11 +172,4 @@ pub(crate) fn within(what: &str, value: u64, limit: u64) -> Result<()> {
         return Ok(());
     }
     Err(Error::new(ErrorKind::LimitExceeded, format!("{what} would be {value}, above the limit of {limit}")))
-}
-
-fn allocator_grants(bytes: u64) -> bool {
-    let mut probe = Vec::<u8>::new();
-    let granted = usize::try_from(bytes).is_ok_and(|bytes| probe.try_reserve_exact(bytes).is_ok());
-    std::hint::black_box(&probe);
-    granted
 }

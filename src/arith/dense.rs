@@ -5,6 +5,7 @@ use std::ops::Deref;
 
 use super::polynomial::Polynomial;
 use crate::flint::{Int, Poly, ZPoly};
+use crate::watch::charge_for;
 
 /// A coefficient of a [`Dense`] polynomial. Its default is zero.
 pub(crate) trait Entry: Clone + Debug + Default + PartialEq + Send + Sync {
@@ -65,7 +66,12 @@ impl<C> Deref for Dense<C> {
 
 impl<C: Entry> FromIterator<C> for Dense<C> {
     fn from_iter<I: IntoIterator<Item = C>>(coefficients: I) -> Self {
-        Self::new(coefficients.into_iter().collect())
+        let coefficients = coefficients.into_iter();
+        charge_for::<C>(coefficients.size_hint().0);
+        let coefficients: Vec<C> = coefficients.collect();
+        // Each coefficient can have memory of its own, which only an audit sees.
+        charge_for::<C>(coefficients.len());
+        Self::new(coefficients)
     }
 }
 

@@ -30,6 +30,9 @@ const SHORT_DIVISOR: u64 = 192;
 /// A polynomial of words is expanded in place up to this length, where that needs no checkpoint.
 const SHORT_EXPANSION: usize = 1 << 12;
 
+/// No integer has this many bits, so arithmetic modulo that power of 2 is exact.
+const UNBOUNDED: u64 = 1 << 48;
+
 /// The ring `(Z/n)[x]`.
 ///
 /// Its operations take any representatives, and give ones that are no longer than `n`. They leave
@@ -77,6 +80,11 @@ impl Deref for Power {
 }
 
 impl<'r> Modulus<'r> {
+    /// `Z[x]` itself, for products and for divisions by monic polynomials. It has no [value](Self::value).
+    pub fn exact(run: &'r Run<'r>) -> Self {
+        Self { kind: Kind::PowerOfTwo(UNBOUNDED), run }
+    }
+
     /// The modulus itself.
     pub fn value(&self) -> Cow<'_, Int> {
         match &self.kind {
@@ -273,7 +281,8 @@ impl Quotient for Modulus<'_> {
 /// Each coefficient from `lowest` on is one sum of products, so it is reduced only once.
 fn long_division(a: &mut [Int], low: &[Int], lowest: usize, modulus: &Modulus) {
     let (length, degree) = (a.len(), low.len());
-    let limbs = modulus.bits() / 64 + 2;
+    let bits = if modulus.bits() == UNBOUNDED { max_bits(a).max(max_bits(low)) } else { modulus.bits() };
+    let limbs = bits / 64 + 2;
     // By a short divisor a coefficient grows little, and one reduction serves several steps.
     let tolerated = match max_bits(low) {
         _ if modulus.word().is_some() => 0,

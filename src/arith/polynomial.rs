@@ -6,6 +6,7 @@ use std::ops::Deref;
 
 use super::gcd;
 use crate::flint::{Int, ZPoly};
+use crate::watch::charge_for;
 
 /// The type of the coefficients of `P`.
 pub(crate) type Coefficient<P> = <P as Polynomial>::Coefficient;
@@ -72,11 +73,13 @@ pub(crate) trait Polynomial:
         if exponent == 0 {
             return self;
         }
+        charge_for::<Self::Coefficient>(exponent);
         std::iter::repeat_n(Self::Coefficient::default(), exponent).chain(self.into_vec()).collect()
     }
 
     /// The lowest `length` coefficients in the opposite order: `x^(length - 1) a(1/x)` for a short `a`.
     fn reversed(self, length: usize) -> Self {
+        charge_for::<Self::Coefficient>(length);
         let mut coefficients = self.into_vec();
         coefficients.resize(length, Self::Coefficient::default());
         coefficients.reverse();

@@ -3,7 +3,7 @@
 use crate::error::Result;
 use crate::flint::{Int, Poly, ZPoly, karatsuba, max_bits, pack, unpack, work};
 use crate::run::Run;
-use crate::watch::{spend, too_long};
+use crate::watch::{charge_for, spend, too_long};
 
 /// Products with shorter factors than this are quick, unless the coefficients are huge.
 const LONG: usize = 16;
@@ -110,6 +110,7 @@ fn at_two_points(a: &[Int], b: &[Int], length: usize, half: u64, run: &Run) -> Z
 
 /// The coefficients of `a b` from `start` on.
 fn term_by_term(a: &[Int], b: &[Int], start: usize) -> ZPoly {
+    charge_for::<Int>(a.len() + b.len());
     let mut result = vec![Int::ZERO; a.len() + b.len() - 1 - start];
     let terms: Vec<_> = nonzero(b).collect();
     for (i, c) in nonzero(a) {

@@ -67,7 +67,7 @@ impl StandardBase<'_> {
         if exponent < self.e {
             return ZPoly::monomial(Int::ONE, exponent as usize * self.form().f());
         }
-        let multiply = |a: ZPoly, b: &ZPoly| self.tables.polys.scale(&[a], b).remove(0);
+        let multiply = |a: ZPoly, b: &ZPoly| self.tables.polys.scale(&[a], b, self.zp).remove(0);
         let half = self.pi_power(exponent / 2);
         let square = multiply(half.clone(), &half);
         if exponent % 2 == 0 { square } else { multiply(square, &self.pi_power(1)) }
@@ -194,7 +194,7 @@ impl Base for StandardBase<'_> {
         match (exponent, self.e) {
             (0, _) => a,
             (_, 1) => a.map(|c| self.zp.multiply(c, exponent)),
-            _ => StandardPoly::new(self.tables.polys.scale(&a, &self.pi_power(exponent))),
+            _ => StandardPoly::new(self.tables.polys.scale(&a, &self.pi_power(exponent), self.zp)),
         }
     }
 

@@ -1,4 +1,4 @@
-//! The caller's callback, as every operation of arithmetic sees it.
+//! The caller's callback and [memory budget](budget), as every operation of arithmetic sees them.
 //!
 //! Operators have no [`Run`](crate::run::Run) and return no error. So a call with a callback leaves its
 //! [`Watch`] on its threads, and each wrapper of FLINT first declares the work that it is about to do.
@@ -6,6 +6,8 @@
 //! there, never from inside FLINT, and [`Watch::over`] turns that into the error.
 //!
 //! Work is estimated and never timed. A unit is about a nanosecond.
+
+mod budget;
 
 use std::cell::Cell;
 use std::mem::ManuallyDrop;
@@ -15,6 +17,7 @@ use std::sync::{Arc, Mutex, PoisonError};
 
 use crate::error::{Error, ErrorKind, Result};
 use crate::options::{Callback, Progress};
+pub(crate) use budget::{charge, charge_for, keep, or_unwind, require};
 
 /// The work between two checkpoints of the arithmetic.
 const BETWEEN_CHECKPOINTS: u64 = if cfg!(test) { 1 << 12 } else { 1 << 22 };
@@ -61,8 +64,8 @@ impl Watch {
     }
 
     /// Does a worker's share. The pool passes any unwinding on to the calling thread.
-    pub fn on_worker(watch: Option<Arc<Self>>, work: impl FnOnce()) {
-        seated(watch.map(|watch| Seat { watch, is_caller: false }), work);
+    pub fn on_worker(watch: Option<Arc<Self>>, budget: u64, work: impl FnOnce()) {
+        budget::apart(Some(budget), || seated(watch.map(|watch| Seat { watch, is_caller: false }), work));
     }
 
     pub fn record(&self, progress: Progress) {
@@ -107,7 +110,7 @@ fn seated<T>(seat: Option<Seat>, work: impl FnOnce() -> T) -> T {
 
 /// Does `work` that may run the host's code, which nothing of ours may unwind through.
 pub(crate) fn unwatched<T>(work: impl FnOnce() -> T) -> T {
-    seated(None, work)
+    budget::apart(None, || seated(None, work))
 }
 
 /// Whether this thread's work can be cancelled.
@@ -119,10 +122,14 @@ pub(crate) fn is_watched() -> bool {
 fn current() -> Option<Seat> {
     let seat = replace_seat(None);
     replace_seat(seat.clone());
-    seat.filter(|_| cfg!(panic = "unwind") && !std::thread::panicking())
+    seat.filter(|_| can_unwind())
 }
 
-/// Declares `work` that is about to be done. It does not return if the call is cancelled.
+fn can_unwind() -> bool {
+    cfg!(panic = "unwind") && !std::thread::panicking()
+}
+
+/// Declares `work` that is about to be done. It does not return if the call is cancelled, or has passed its budget.
 #[inline]
 pub(crate) fn spend(work: u64) {
     match UNTIL_CHECKPOINT.get().checked_sub(work) {
@@ -137,6 +144,7 @@ fn checkpoint() {
     if current().is_some_and(|seat| seat.watch.checkpoint(seat.is_caller).is_err()) {
         resume_unwind(Box::new(Cancelled));
     }
+    budget::enforce(budget::audit());
 }
 
 /// [Spends](spend) the `work` of one call of FLINT, and says whether that call is too long to make.

@@ -4,7 +4,7 @@ use super::FiniteField;
 use crate::arith::{Padic, Quotient, Random};
 use crate::error::Result;
 use crate::flint::{Int, ZPoly, invert_matrix, minimal_polynomial, work};
-use crate::watch::spend;
+use crate::watch::{charge_for, spend};
 
 /// The most work for which a matrix is inverted as such.
 const ELIMINATION_WORK: u64 = 1 << 24;
@@ -88,6 +88,7 @@ impl Generator<'_> {
     /// The matrix whose rows are the coordinates of the first powers, and the next power.
     fn powers(&self) -> Result<(Vec<Int>, ZPoly)> {
         let size = self.psi.degree();
+        charge_for::<Int>(size * size);
         let (mut rows, mut power) = (Vec::with_capacity(size * size), ZPoly::one());
         for row in 1..=size {
             rows.extend(power.iter().cloned());
@@ -128,6 +129,7 @@ impl Generator<'_> {
                 Ok(&field.mul(&sum, &t, zp)? + &ZPoly::constant(c.clone()))
             })?;
         let y = field.element(&ZPoly::x() - &offset, zp)?;
+        charge_for::<Int>(size * size);
         let (mut rows, mut first, mut row) = (Vec::with_capacity(size * size), ZPoly::one(), ZPoly::one());
         for i in 1..=size {
             rows.extend(row.iter().cloned());

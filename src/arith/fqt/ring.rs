@@ -5,7 +5,7 @@ use crate::arith::finite::FiniteField;
 use crate::arith::word::{WORD_BOUND, Word};
 use crate::flint::{Int, ZPoly, nmod_mul_low, work};
 use crate::run::Run;
-use crate::watch::{spend, too_long};
+use crate::watch::{charge_for, spend, too_long};
 
 /// With a factor no longer than this, the schoolbook product is faster than FLINT's. No result depends on it.
 const SHORT_FACTOR: usize = 12;
@@ -96,12 +96,14 @@ impl<'r> Fqt<'r> {
             return a;
         }
         spend((exponent * self.stride + a.len()) as u64);
+        charge_for::<Int>(exponent * self.stride);
         std::iter::repeat_with(Int::default).take(exponent * self.stride).chain(a.into_vec()).collect()
     }
 
     /// `t^(length - 1) a(1/t)`, for an `a` of at most this length.
     pub fn reversed(self, a: &[Int], length: usize) -> ZPoly {
         spend((length * self.stride) as u64);
+        charge_for::<Int>(length * self.stride);
         let mut entries = vec![Int::ZERO; length * self.stride];
         for (to, from) in entries.chunks_mut(self.stride).rev().zip(a.chunks(self.stride)) {
             to[..from.len()].clone_from_slice(from);
@@ -315,6 +317,7 @@ pub(super) fn as_word(entry: &Int) -> u64 {
 
 /// The lists one after another, each but the last padded with zeros to fill its `room`.
 pub(super) fn spread<'a>(lists: impl ExactSizeIterator<Item = &'a [Int]>, room: usize) -> Vec<Int> {
+    charge_for::<Int>(lists.len() * room);
     let mut entries = Vec::with_capacity(lists.len() * room);
     for (i, list) in lists.enumerate() {
         spend(room as u64);

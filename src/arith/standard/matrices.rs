@@ -10,7 +10,7 @@ use super::form::StandardForm;
 use crate::arith::Modulus;
 use crate::arith::word::Word;
 use crate::flint::{Int, ZPoly};
-use crate::watch::spend;
+use crate::watch::{charge_for, spend};
 
 /// The ring of the entries.
 pub(super) trait Scalars {
@@ -117,6 +117,7 @@ impl Carries {
     pub fn new(form: &StandardForm) -> Self {
         let (f, width) = (form.f(), form.e() * form.f());
         let mut table = form.unramified()[..f].to_vec();
+        charge_for::<Int>(width * f);
         table.resize(f + width * f, Int::ZERO);
         let (unramified, rows) = table.split_at_mut(f);
         let exact = Integers { modulus: None, limbs: form.eisenstein().max_bits() / 64 + 1 };
@@ -126,10 +127,6 @@ impl Carries {
             times_t(&mut multiple, unramified, &exact);
         }
         Self { f, width, table }
-    }
-
-    pub fn width(&self) -> usize {
-        self.width
     }
 }
 
@@ -158,6 +155,7 @@ impl<S: Scalars> Multiplier<S> {
         let (f, width, length) = (carries.f, carries.width, b.len());
         let table = scalars.load_all(if width == 1 { &[] } else { &carries.table });
         let size = length * width * width;
+        charge_for::<S::Scalar>(size);
         // The room after the rows is for two elements.
         let mut rows = vec![S::Scalar::default(); size + 2 * width];
         let (matrices, room) = rows.split_at_mut(size);
@@ -188,6 +186,7 @@ impl<S: Scalars> Multiplier<S> {
 
     /// The list of a polynomial, reduced.
     pub fn load(&self, a: &[ZPoly]) -> Vec<S::Scalar> {
+        charge_for::<S::Scalar>(a.len() * self.width);
         let mut list = vec![S::Scalar::default(); a.len() * self.width];
         for (entries, coefficient) in list.chunks_mut(self.width).zip(a) {
             entries.iter_mut().zip(coefficient.iter()).for_each(|(x, entry)| *x = self.scalars.load(entry));

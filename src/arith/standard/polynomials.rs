@@ -1,14 +1,17 @@
 //! Polynomials over a standard form, modulo a power of its uniformizer.
 
 use std::ops::Range;
+use std::sync::OnceLock;
 
 use super::form::StandardForm;
 use super::matrices::{Carries, Integers, Multiplier};
 use super::ring::StandardRing;
+use super::unramified::UnramifiedRing;
 use crate::arith::{Dense, Modulus, Padic, Polynomial, Quotient, next_doubling};
 use crate::error::Result;
 use crate::flint::ZPoly;
 use crate::run::Run;
+use crate::watch::or_unwind;
 
 /// A polynomial over `Z[t, pi] / (U, E)`.
 pub(crate) type StandardPoly = Dense<ZPoly>;
@@ -18,12 +21,15 @@ pub(crate) type StandardPoly = Dense<ZPoly>;
 const WORD_TERMS: usize = 256;
 /// The same for integers that are as long as a larger modulus.
 const LONG_TERMS: u64 = 32;
+/// With more entries than this in an element, one product is not worth a matrix.
+const WIDE: usize = 48;
 
 /// The exact polynomials over a standard form.
 #[derive(Debug)]
 pub(crate) struct StandardPolys {
     form: StandardForm,
-    carries: Carries,
+    /// They have `e f^2` entries, and a form with many never needs them.
+    carries: OnceLock<Carries>,
 }
 
 /// The polynomials modulo `pi^precision`. They are computed modulo the least power of p that is enough.
@@ -39,13 +45,13 @@ macro_rules! with_multiplier {
     ($ring:expr, $b:expr, |$multiplier:ident| $body:expr) => {
         match $ring.modulus.word() {
             Some(word) => {
-                let $multiplier = Multiplier::new($b, &$ring.polys.carries, word);
+                let $multiplier = Multiplier::new($b, $ring.polys.carries(), word);
                 $body
             }
             None => {
                 let scalars =
                     Integers { modulus: Some(&$ring.modulus), limbs: $ring.modulus.bits() / 64 + 2 };
-                let $multiplier = Multiplier::new($b, &$ring.polys.carries, scalars);
+                let $multiplier = Multiplier::new($b, $ring.polys.carries(), scalars);
                 $body
             }
         }
@@ -54,7 +60,20 @@ macro_rules! with_multiplier {
 
 impl StandardPolys {
     pub fn new(form: StandardForm) -> Self {
-        Self { carries: Carries::new(&form), form }
+        Self { carries: OnceLock::new(), form }
+    }
+
+    fn carries(&self) -> &Carries {
+        self.carries.get().unwrap_or_else(|| {
+            // They are made outside the lock, since the work can be cancelled.
+            let carries = Carries::new(&self.form);
+            self.carries.get_or_init(|| carries)
+        })
+    }
+
+    /// The entries of an element.
+    fn width(&self) -> usize {
+        self.form.eisenstein().degree()
     }
 
     pub fn form(&self) -> &StandardForm {
@@ -67,10 +86,24 @@ impl StandardPolys {
     }
 
     /// The exact product of each coefficient by one element.
-    pub fn scale(&self, a: &[ZPoly], factor: &ZPoly) -> Vec<ZPoly> {
+    pub fn scale(&self, a: &[ZPoly], factor: &ZPoly, zp: &Padic) -> Vec<ZPoly> {
+        if self.width() > WIDE {
+            return or_unwind(self.scale_wide(a, factor, Modulus::exact(zp.run)));
+        }
         let limbs = a.iter().chain([factor]).map(ZPoly::max_bits).max().unwrap_or(0) / 64 + 1;
         let exact = Integers { modulus: None, limbs };
-        Multiplier::new(std::slice::from_ref(factor), &self.carries, exact).product(a, 0..a.len())
+        Multiplier::new(std::slice::from_ref(factor), self.carries(), exact).product(a, 0..a.len())
+    }
+
+    /// The same by Kronecker's substitution, modulo any integer.
+    fn scale_wide(&self, a: &[ZPoly], factor: &ZPoly, modulus: Modulus) -> Result<Vec<ZPoly>> {
+        let (ring, f) = (UnramifiedRing::over(self.form.unramified(), modulus)?, self.form.f());
+        let rows = a.iter().map(|c| c.degree() / f).max().unwrap_or(0) + factor.degree() / f + 1;
+        if rows <= self.form.e() {
+            return a.iter().map(|c| ring.mul(c, factor)).collect();
+        }
+        let divisor = ring.divisor(self.form.eisenstein(), rows - self.form.e())?;
+        a.iter().map(|c| ring.rem(ring.mul(c, factor)?, &divisor)).collect()
     }
 
     pub fn modulo<'a>(&'a self, precision: i64, zp: &'a Padic<'a>) -> StandardQuotient<'a> {
@@ -84,8 +117,11 @@ impl<'a> StandardQuotient<'a> {
         StandardRing::new(&self.polys.form, self.polys.form.digits_for(self.precision), self.zp)
     }
 
-    /// The product of each coefficient by one element. Unlike [`Quotient::mul`], it cannot fail.
+    /// The product of each coefficient by one element. Where [`Quotient::mul`] fails, it unwinds.
     pub fn scale(&self, a: &[ZPoly], factor: &ZPoly) -> Vec<ZPoly> {
+        if self.polys.width() > WIDE {
+            return or_unwind(self.polys.scale_wide(a, factor, self.modulus.clone()));
+        }
         with_multiplier!(self, std::slice::from_ref(factor), |multiplier| multiplier.product(a, 0..a.len()))
     }
 
@@ -107,7 +143,7 @@ impl<'a> StandardQuotient<'a> {
 
     /// Whether the matrices of `b` are the faster way, when each coefficient is a sum of so many `terms`.
     fn prefers_matrices(&self, b: &[ZPoly], terms: usize) -> bool {
-        let terms = terms * self.polys.carries.width();
+        let terms = terms * self.polys.width();
         let bits = || b.iter().map(ZPoly::max_bits).max().unwrap_or(0).min(self.modulus.bits());
         terms <= WORD_TERMS
             && (self.modulus.word().is_some() || terms as u64 * bits() <= LONG_TERMS * self.modulus.bits())
@@ -200,7 +236,7 @@ impl Quotient for StandardQuotient<'_> {
         count: usize,
     ) -> Option<Vec<StandardPoly>> {
         let degree = divisor.degree();
-        let step = degree * self.polys.carries.width();
+        let step = degree * self.polys.width();
         self.prefers_long_division(divisor, degree).then(|| {
             with_multiplier!(self, &divisor[..degree], |multiplier| {
                 let mut list = multiplier.load(a);

@@ -8,6 +8,7 @@ use super::unramified::{FlatDivisor, UnramifiedRing};
 use crate::arith::{Modulus, Padic, Quotient, next_doubling, power_by};
 use crate::error::Result;
 use crate::flint::{Int, ZPoly};
+use crate::watch::charge_for;
 
 /// The ring `W[x] / E` modulo `p^digits`. Its operations take elements with any entries, and reduce them.
 #[derive(Clone)]
@@ -68,6 +69,7 @@ impl<'a> StandardRing<'a> {
     pub fn mul_lists(&self, a: &[ZPoly], b: &[ZPoly], range: Range<usize>) -> Result<Vec<ZPoly>> {
         let block = (2 * self.form.e() - 1) * self.polynomials.stride();
         let [a, b] = [a, b].map(|factor| {
+            charge_for::<Int>(factor.len() * block);
             let mut list = Vec::with_capacity(factor.len() * block);
             for (k, element) in factor.iter().enumerate() {
                 list.resize(k * block, Int::ZERO);

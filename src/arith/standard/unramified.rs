@@ -23,7 +23,12 @@ pub(crate) enum FlatDivisor<'a> {
 
 impl<'a> UnramifiedRing<'a> {
     pub fn new(unramified: &'a ZPoly, digits: i64, zp: &Padic<'a>) -> Result<Self> {
-        let (f, modulus) = (unramified.degree(), zp.modulus(digits));
+        Self::over(unramified, zp.modulus(digits))
+    }
+
+    /// The ring modulo any integer, or the [exact](Modulus::exact) one.
+    pub fn over(unramified: &'a ZPoly, modulus: Modulus<'a>) -> Result<Self> {
+        let f = unramified.degree();
         Ok(Self { f, by_unramified: Arc::new(Divisor::new(unramified, f - 1, &modulus)?), modulus })
     }
 

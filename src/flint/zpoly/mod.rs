@@ -8,7 +8,7 @@ use flint3_sys as sys;
 use smallvec::SmallVec;
 
 use super::{Int, slong, work};
-use crate::watch::{is_watched, too_long};
+use crate::watch::{charge, charge_for, is_watched, too_long};
 
 /// A polynomial over Z. It derefs to its coefficients, the constant first and the last not zero.
 #[derive(Debug, Default, PartialEq, Eq, Hash)]
@@ -16,6 +16,8 @@ pub(crate) struct ZPoly(Coefficients);
 
 /// Most polynomials in a decomposition of an everyday field are constant or linear, and stay off the heap.
 const INLINE: usize = 3;
+/// A product by a factor that is no longer than this is not charged to the budget: measuring it would cost too much.
+const CHARGED: usize = 64;
 
 type Coefficients = SmallVec<[Int; INLINE]>;
 
@@ -47,6 +49,7 @@ impl ZPoly {
 
     /// `coefficient x^degree`.
     pub fn monomial(coefficient: Int, degree: usize) -> Self {
+        charge_for::<Int>(degree);
         std::iter::repeat_with(Int::default).take(degree).chain([coefficient]).collect()
     }
 
@@ -163,6 +166,9 @@ impl ZPoly {
         let prefix = (long.as_ptr() == short.as_ptr() && long.len() != short.len()).then(|| short.to_vec());
         let short = prefix.as_deref().unwrap_or(short);
         let full = long.len() + short.len() - 1;
+        if short.len() > CHARGED {
+            charge(((max_bits(long) + max_bits(short)) / 8 + 8).saturating_mul(full.min(length) as u64));
+        }
         let mut product = vec![Int::ZERO; full.min(length)];
         let (out, a, b) = (product.as_mut_ptr().cast(), long.as_ptr().cast(), short.as_ptr().cast());
         // SAFETY: `len1 >= len2 >= 1`, `1 <= n <= len1 + len2 - 1`, and the output is a fresh vector
@@ -262,6 +268,7 @@ pub(crate) fn max_bits(integers: &[Int]) -> u64 {
 impl Clone for ZPoly {
     #[inline]
     fn clone(&self) -> Self {
+        charge_for::<Int>(self.len());
         self.iter().cloned().collect()
     }
 }
