@@ -92,7 +92,7 @@ test-rust: test-packages
 	$(CARGO) test $(CARGO_FLAGS)
 
 test-rust-slow: test-packages
-	$(CARGO) test $(CARGO_FLAGS) --tests -- --ignored
+	$(CARGO) test $(CARGO_FLAGS) --tests -- --ignored $(if $(wildcard ../shared/cases),,--skip ::outside)
 
 test-slow: test-packages $(SLOW_TESTS)
 

@@ -86,7 +86,10 @@ struct Row {
 pub fn genus(filter: &str) -> Output {
     let limit = std::env::var("MONTES_BENCH_SINGULAR").map_or(0.5, |text| text.parse().expect("seconds"));
     let (peers, mut rows) = ([GENUS, ADJ_DIV].map(|peer| (peer.start_up(), peer)), Vec::new());
-    for case in known().into_iter().filter(|case| case.degree >= LEAST_DEGREE && case.id.contains(filter)) {
+    for case in known(crate::common::cases::lines("curves.jsonl"))
+        .into_iter()
+        .filter(|case| case.degree >= LEAST_DEGREE && case.id.contains(filter))
+    {
         let field = case.field();
         let make = maker(&field);
         let ours = seconds(|| assert_eq!(make().genus(&Options::default()), Ok(case.genus), "{}", case.id));

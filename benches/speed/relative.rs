@@ -39,7 +39,10 @@ pub fn run(filter: &str) -> Output {
     let mut table =
         Table::new(&["Case", "Degrees", "libmontes", "PARI", "Times as fast", "Over Q", "Times as long"]);
     let (mut small, mut ratios) = (Vec::new(), Vec::new());
-    for case in relative::cases().iter().filter(|case| case.id.contains(filter)) {
+    for case in relative::cases(crate::common::cases::lines("relative.jsonl"))
+        .iter()
+        .filter(|case| case.id.contains(filter))
+    {
         let times @ Times { ours, over_q, pari } = measure(case);
         let ratio = pari.unwrap_or(PATIENCE.into()) / ours;
         ratios.push((ratio, case.id.clone()));

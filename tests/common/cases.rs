@@ -42,28 +42,83 @@ fn to_cases(lines: Vec<Value>) -> Vec<Case> {
     lines.into_iter().map(case).collect()
 }
 
-/// A file of other projects' data, which is not part of this one. Says so and gives nothing if it is absent.
+/// Where a test takes its cases from. Both sets have files of the same names and fields.
+#[derive(Clone, Copy)]
+pub enum Set {
+    /// `tests/data`. But for `hard.jsonl`, `make.gp` there writes the files.
+    Own,
+    /// Other projects' data in `../shared/cases`, which is not part of this one.
+    Outside,
+}
+
+impl Set {
+    /// The lines of a file, which must have some.
+    pub fn lines(self, name: &str) -> Vec<Value> {
+        let path = match self {
+            Self::Own => format!("tests/data/{name}"),
+            Self::Outside => format!("../shared/cases/{name}"),
+        };
+        read_lines(&path)
+            .filter(|lines| !lines.is_empty())
+            .unwrap_or_else(|| panic!("{path} is absent or empty"))
+    }
+
+    /// Everyday fields.
+    pub fn fields(self) -> Vec<Case> {
+        to_cases(self.lines("fields.jsonl"))
+    }
+
+    /// The paper's examples and hard families from later work. Of the outside file, those that ours lacks.
+    pub fn hard(self) -> Vec<Case> {
+        let mut cases = to_cases(self.lines("hard.jsonl"));
+        cases.retain(|case| matches!(self, Self::Own) || case.id.starts_with("square-"));
+        cases
+    }
+}
+
+/// Makes two tests of a function that takes a [`Set`]: `own`, and `outside`, which is ignored.
+#[allow(unused_macros)]
+macro_rules! on_both_sets {
+    ($check:ident) => {
+        mod $check {
+            use $crate::common::cases::Set;
+
+            #[test]
+            fn own() {
+                super::$check(Set::Own);
+            }
+
+            #[test]
+            #[ignore = "needs other projects' data in ../shared/cases"]
+            fn outside() {
+                super::$check(Set::Outside);
+            }
+        }
+    };
+}
+#[allow(unused_imports)]
+pub(crate) use on_both_sets;
+
+/// A file of the outside set for the benchmark, which says so and measures nothing if it is absent.
 pub fn lines(name: &str) -> Vec<Value> {
     read_lines(&format!("../shared/cases/{name}")).unwrap_or_else(|| {
-        // Not `eprintln!`, which the test harness hides.
-        let note = format!("skipped: ../shared/cases/{name} is absent\n");
-        std::io::Write::write_all(&mut std::io::stderr(), note.as_bytes()).unwrap();
+        eprintln!("skipped: ../shared/cases/{name} is absent");
         Vec::new()
     })
 }
 
-/// The paper's examples and hard families from later work.
+/// The hard cases of both sets, for the benchmark.
 pub fn hard() -> Vec<Case> {
-    let mut cases = to_cases(read_lines("tests/data/hard.jsonl").unwrap());
+    let mut cases = Set::Own.hard();
     cases.extend(to_cases(lines("hard.jsonl")).into_iter().filter(|case| case.id.starts_with("square-")));
     cases
 }
 
 pub fn hard_case(id: &str) -> Case {
-    to_cases(read_lines("tests/data/hard.jsonl").unwrap()).into_iter().find(|case| case.id == id).unwrap()
+    Set::Own.hard().into_iter().find(|case| case.id == id).unwrap()
 }
 
-/// Everyday fields.
+/// The outside set's everyday fields, for the benchmark.
 pub fn fields() -> Vec<Case> {
     to_cases(lines("fields.jsonl"))
 }

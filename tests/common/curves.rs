@@ -28,8 +28,8 @@ impl CurveCase {
     }
 }
 
-/// Curves from the literature and from other programs, which are not part of this project.
-pub fn known() -> Vec<CurveCase> {
+/// Reads the lines of `curves.jsonl`.
+pub fn known(lines: Vec<Value>) -> Vec<CurveCase> {
     let case = |line: Value| {
         let (text, number) = (|key| line[key].as_str().map(str::to_owned), |key| line[key].as_u64().unwrap());
         CurveCase {
@@ -43,11 +43,16 @@ pub fn known() -> Vec<CurveCase> {
             places: line["places"].as_array().cloned().unwrap_or_default(),
         }
     };
-    super::cases::lines("curves.jsonl").into_iter().map(case).collect()
+    lines.into_iter().map(case).collect()
 }
 
 pub fn try_curve(text: &str, q: &str) -> Result<FunctionField> {
     FunctionField::parse(text, &int(q), None, None, &Options::default())
+}
+
+/// The field of a seeded polynomial, unless that is constant or has a repeated factor.
+pub fn seeded_curve(text: &str, q: &str) -> Option<FunctionField> {
+    super::unless(&super::NO_FIELD, try_curve(text, q))
 }
 
 pub fn curve(text: &str, q: &str) -> FunctionField {

@@ -9,7 +9,7 @@ pub mod gp;
 pub mod random;
 pub mod relative;
 
-use montes::{Decomposition, Field, Int, Options, Poly};
+use montes::{Decomposition, ErrorKind, Field, Int, Options, Poly};
 
 pub fn poly(text: &str) -> Poly {
     text.parse().unwrap_or_else(|error| panic!("{text}: {error}"))
@@ -17,6 +17,23 @@ pub fn poly(text: &str) -> Poly {
 
 pub fn int(text: &str) -> Int {
     text.parse().unwrap_or_else(|error| panic!("{text}: {error}"))
+}
+
+/// Why a seeded polynomial can define no field.
+pub const NO_FIELD: [ErrorKind; 2] = [ErrorKind::NotSquarefree, ErrorKind::ConstantPolynomial];
+
+/// The value, or nothing after an expected refusal. Any other error fails the test.
+#[track_caller]
+pub fn unless<T>(expected: &[ErrorKind], result: montes::Result<T>) -> Option<T> {
+    if let Err(error) = &result {
+        assert!(expected.contains(&error.kind()), "{error}");
+    }
+    result.ok()
+}
+
+/// The field of a seeded polynomial, unless that is constant or has a repeated factor.
+pub fn try_field(f: &Poly) -> Option<Field> {
+    unless(&NO_FIELD, Field::new(f, &Options::default()))
 }
 
 pub fn decompose(f: &Poly, p: &Int) -> Decomposition {

@@ -1,6 +1,6 @@
 //! Seeded polynomials with deep types, made without the library's own keys and lifts.
 
-use montes::{Field, Int, Options, Poly};
+use montes::{Int, Poly};
 
 use super::{compose, power};
 
@@ -72,7 +72,7 @@ impl Random {
             let length = f.degree().unwrap();
             let depth = self.pick(&[3, 8, 12]) * length as u64 / 2 + self.below(12);
             f = &f + &(&self.poly(length, 3) * &power(&Int::from(p).into(), depth));
-            if length <= degree && Field::new(&f, &Options::default()).is_ok() {
+            if length <= degree && super::try_field(&f).is_some() {
                 return f;
             }
         }

@@ -3,7 +3,7 @@
 use montes::{Field, Options, RelativeDecomposition, RelativeField, RelativePoly};
 use serde_json::Value;
 
-use super::{cases, poly};
+use super::poly;
 
 /// Defines `absolute(T, g)` in gp: a polynomial of the extension over Q, and the roots of `T` and `g` in its field.
 pub const ABSOLUTE: &str = "a = varlower(\"a\");
@@ -52,8 +52,8 @@ pub fn summaries(decompositions: &[RelativeDecomposition]) -> Vec<Summary> {
     all
 }
 
-/// Other projects' data, which is absent from most copies of this one.
-pub fn cases() -> Vec<Case> {
+/// Reads the lines of `relative.jsonl`.
+pub fn cases(lines: Vec<Value>) -> Vec<Case> {
     let expected = |it: &Value| {
         let number = |name: &str| it[name].as_u64().unwrap();
         (
@@ -71,5 +71,5 @@ pub fn cases() -> Vec<Case> {
         expected.sort();
         Case { id, base, poly, p, expected }
     };
-    cases::lines("relative.jsonl").into_iter().map(case).collect()
+    lines.into_iter().map(case).collect()
 }

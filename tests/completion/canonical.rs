@@ -4,7 +4,8 @@ use std::collections::{HashMap, HashSet};
 
 use montes::{CANONICAL_RULE, Field, Options};
 
-use crate::common::{cases, gp, int, poly};
+use crate::common::cases::{Set, on_both_sets};
+use crate::common::{gp, int, poly};
 use crate::{automorphisms, completion, completion_of, name};
 
 /// The polynomial of a random element of the same field, and the one over Q of a standard form.
@@ -13,9 +14,8 @@ const GENERATORS: &str = "
     absolute(U, E) = my(S, k = 0); until (issquarefree(S), S = polresultant(U, subst(E, x, x - k * t), t); k++); S;
     setrand(15);";
 
-#[test]
-fn tabulated_fields_have_names_of_their_own() {
-    let (lines, mut names) = (cases::lines("local_fields.jsonl"), HashSet::new());
+fn tabulated_fields_have_names_of_their_own(set: Set) {
+    let (lines, mut names) = (set.lines("local_fields.jsonl"), HashSet::new());
     let calls: Vec<String> =
         lines.iter().map(|line| format!("changed({})", line["poly"].as_str().unwrap())).collect();
     for (line, other) in lines.iter().zip(gp::evaluate(GENERATORS, &calls)) {
@@ -31,6 +31,7 @@ fn tabulated_fields_have_names_of_their_own() {
         assert!(names.insert((p, name(&local))), "{line}");
     }
 }
+on_both_sets!(tabulated_fields_have_names_of_their_own);
 
 /// Serre's formula: over the totally ramified extensions of degree `e` of a field with `q` residues, the sum of
 /// `q^-(d - e + 1) / automorphisms` is 1, where `d` is the exponent of the different. Counted over `Q_p`, with

@@ -3,13 +3,13 @@
 use montes::{ErrorKind, Options, Poly};
 use serde_json::json;
 
+use crate::common::cases::{Set, on_both_sets};
 use crate::common::random::Random;
-use crate::common::{cases, decompose, gp, poly};
+use crate::common::{decompose, gp, poly};
 use crate::{automorphisms, completion, name};
 
-#[test]
-fn tabulated_wild_extensions() {
-    for line in cases::lines("ramification.jsonl") {
+fn tabulated_wild_extensions(set: Set) {
+    for line in set.lines("ramification.jsonl") {
         let [ours, eisenstein] = ["poly", "eisenstein"]
             .map(|key| completion(line[key].as_str().unwrap(), line["p"].as_str().unwrap()));
         let found = json!({
@@ -26,6 +26,7 @@ fn tabulated_wild_extensions() {
         assert_eq!(name(&ours), name(&eisenstein), "{line}");
     }
 }
+on_both_sets!(tabulated_wild_extensions);
 
 /// In `Q_p(zeta_(p^n))` the Artin slopes are the conductor exponents `2, ..., n`, and the lower breaks are the
 /// `p^k - 1`, which Herbrand's function takes to `k` (Serre, Local Fields, IV.4).

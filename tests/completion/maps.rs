@@ -2,8 +2,9 @@
 
 use montes::{Completion, CompletionPoly, ErrorKind, Int, Options, Poly};
 
+use crate::common::cases::{Set, on_both_sets};
 use crate::common::random::Random;
-use crate::common::{cases, decompose, gp, int, poly, power};
+use crate::common::{decompose, gp, int, poly, power};
 use crate::completion;
 
 /// PARI does the arithmetic of the standard form. `v` is the valuation there, with `v(x) = 1`.
@@ -99,15 +100,15 @@ fn special_fields() {
     check_all(fields.map(|(f, p)| (poly(f), int(p))), &mut Random::new(4));
 }
 
-#[test]
-fn tabulated_fields() {
-    let lines = cases::lines("local_fields.jsonl");
+fn tabulated_fields(set: Set) {
+    let lines = set.lines("local_fields.jsonl");
     let fields = lines
         .iter()
         .step_by(11)
         .map(|line| (poly(line["poly"].as_str().unwrap()), int(line["p"].as_str().unwrap())));
     check_all(fields, &mut Random::new(5));
 }
+on_both_sets!(tabulated_fields);
 
 #[test]
 fn no_result_depends_on_earlier_calls() {

@@ -1,6 +1,6 @@
 //! Every number in the JSON, worked out again from its definition.
 
-use montes::{Decomposition, Field, Int, Options, Poly, Prime, TypeSpec, construct};
+use montes::{Decomposition, Int, Options, Poly, Prime, TypeSpec, construct};
 use serde_json::{Value, json};
 
 use crate::common::random::Random;
@@ -142,7 +142,7 @@ fn seeded_trees_agree_with_the_definitions() {
         if seed % 4 == 0 {
             f = random.non_monic(&f, p);
         }
-        if Field::new(&f, &Options::default()).is_ok() {
+        if crate::common::try_field(&f).is_some() {
             println!("{f} at {p}");
             let tree = check(&f, &p.into());
             refinements += list(&tree["nodes"]).iter().filter(|node| node["refinement"] == true).count();

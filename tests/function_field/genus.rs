@@ -78,8 +78,13 @@ fn point_counts_agree_with_brute_force_on_smooth_plane_curves() {
     for seed in 0..150 {
         let (mut random, (q, extension), degree) =
             (Random::new(seed), SIZES[seed as usize % 6], 3 + seed % 7 % 3);
-        let Ok(field) = try_curve(&random.plane_curve(degree, 1, extension), q) else { continue };
-        if field.genus(&options) == Ok((degree - 1) * (degree - 2) / 2) {
+        let Some(field) = crate::common::curves::seeded_curve(&random.plane_curve(degree, 1, extension), q)
+        else {
+            continue;
+        };
+        if crate::common::unless(&[montes::ErrorKind::Reducible], field.genus(&options))
+            == Some((degree - 1) * (degree - 2) / 2)
+        {
             let (constants, f) = (gp_constants(&field), field.polynomial());
             for r in 1..=100u64.ilog(q.parse().unwrap()).min(4) {
                 let count = field.count_points(r.into(), &options).unwrap();

@@ -2,13 +2,13 @@
 
 use montes::{ModulusOrigin, Options};
 
+use crate::common::cases::{Set, on_both_sets};
 use crate::common::curves::{at, curve, known};
 use crate::shape;
 
-#[test]
-fn every_genus_and_place_of_the_shared_cases() {
+fn every_tabulated_genus_and_place(set: Set) {
     let options = Options::default();
-    for case in known() {
+    for case in known(set.lines("curves.jsonl")) {
         let (id, field) = (&case.id, case.field());
         assert_eq!(field.degree() as u64, case.degree, "{id}");
         let found = [field.genus(&options), field.constant_degree(&options)].map(Result::unwrap);
@@ -17,13 +17,14 @@ fn every_genus_and_place_of_the_shared_cases() {
             let decomposition = at(&field, place["at"].as_str().unwrap());
             assert_eq!(serde_json::json!(shape(&decomposition)), place["ef"], "{id}: {place}");
             assert_eq!(
-                decomposition.disc_valuation(&options).ok(),
+                Some(decomposition.disc_valuation(&options).unwrap()),
                 place["disc_valuation"].as_u64(),
                 "{id}: {place}"
             );
         }
     }
 }
+on_both_sets!(every_tabulated_genus_and_place);
 
 #[test]
 fn hermitian_curves_are_maximal() {

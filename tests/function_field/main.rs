@@ -53,9 +53,9 @@ fn seeded_curves(count: u64, sizes: usize) -> impl Iterator<Item = FunctionField
 
 /// Those of them that are separable in `x`.
 fn separable_curves(count: u64, sizes: usize) -> impl Iterator<Item = FunctionField> {
-    let is_inseparable = |error: montes::Error| error.kind() == ErrorKind::Inseparable;
-    seeded_curves(count, sizes)
-        .filter(move |it| !it.discriminant(&Options::default()).is_err_and(is_inseparable))
+    seeded_curves(count, sizes).filter(|it| {
+        common::unless(&[ErrorKind::Inseparable], it.discriminant(&Options::default())).is_some()
+    })
 }
 
 /// The pairs `[e, f]`, sorted.

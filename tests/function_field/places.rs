@@ -73,8 +73,11 @@ fn the_value_of_a_function_at_a_point() {
     // The points above `t = 2` are `(2, 3)` and `(2, -3)`.
     let field = curve("x^2 = t^3 + 1", "101");
     let slope = field.parse_function("(x - 3)/(t - 2)", &options).unwrap();
-    let values: Vec<_> =
-        at(&field, "2*t - 4").primes().iter().map(|it| it.reduce(&slope, &options).ok()).collect();
+    let values: Vec<_> = at(&field, "2*t - 4")
+        .primes()
+        .iter()
+        .map(|it| crate::common::unless(&[montes::ErrorKind::NotIntegral], it.reduce(&slope, &options)))
+        .collect();
     assert!(values.contains(&Some(poly("2"))) && values.contains(&None), "{values:?}");
 }
 

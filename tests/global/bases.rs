@@ -2,6 +2,7 @@
 
 use montes::{Basis, ErrorKind, Field, Int, Options, Poly};
 
+use crate::common::cases::{Set, on_both_sets};
 use crate::common::random::Random;
 use crate::common::{cases, gp, int, poly};
 use crate::tools::{PRELUDE, effort, field, generated, order_check};
@@ -14,10 +15,9 @@ fn hermite(basis: &Basis) -> Vec<Poly> {
     elements(&basis.hermite_form(&Options::default()).unwrap())
 }
 
-#[test]
-fn everyday_fields_have_the_basis_of_gp() {
+fn everyday_fields_have_the_basis_of_gp(set: Set) {
     let (options, mut checks) = (Options::default(), Vec::new());
-    for case in cases::fields().into_iter().filter(|case| case.disc.is_some()) {
+    for case in set.fields().into_iter().filter(|case| case.disc.is_some()) {
         let disc = field(&case.poly).discriminant(&options).unwrap();
         let (f, basis) = (disc.field().polynomial(), disc.basis(&options).unwrap());
         if !disc.field().is_irreducible(&options).unwrap() {
@@ -34,6 +34,7 @@ fn everyday_fields_have_the_basis_of_gp() {
     }
     gp::assert_all(PRELUDE, &checks);
 }
+on_both_sets!(everyday_fields_have_the_basis_of_gp);
 
 /// Whether `a` is an integer combination of the triangular `basis`.
 fn is_in_span(mut a: Poly, basis: &[Poly]) -> bool {

@@ -1,6 +1,6 @@
 //! Numbers that nobody can factor, treated as if they were prime.
 
-use montes::{Int, Options};
+use montes::Int;
 
 use crate::common::random::Random;
 use crate::common::{gp, int, poly};
@@ -99,7 +99,7 @@ fn polygons_of_any_order_agree_with_gp() {
             coefficients.reverse();
         }
         let f = montes::Poly::from_coefficients(coefficients);
-        if montes::Field::new(&f, &Options::default()).is_err() {
+        if crate::common::try_field(&f).is_none() {
             continue;
         }
         let disc = field_of(&f).discriminant(&effort(0)).unwrap();

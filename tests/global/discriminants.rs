@@ -2,8 +2,9 @@
 
 use montes::{ErrorKind, Int, Options};
 
+use crate::common::cases::{Set, on_both_sets};
 use crate::common::random::Random;
-use crate::common::{cases, gp, int};
+use crate::common::{gp, int};
 use crate::tools::{LARGE, PRELUDE, assert_accounted, effort, field, generated, order_check};
 
 #[test]
@@ -30,20 +31,19 @@ fn small_fields_have_their_known_values() {
     }
 }
 
-#[test]
-fn everyday_fields_are_right_and_proved() {
-    for case in cases::fields() {
+fn everyday_fields_are_right_and_proved(set: Set) {
+    for case in set.fields() {
         let Some(expected) = &case.disc else { continue };
         let disc = field(&case.poly).discriminant(&Options::default()).unwrap();
         assert_eq!((&disc.value().to_string(), disc.is_proved()), (expected, true), "{}", case.id);
         assert_accounted(&disc);
     }
 }
+on_both_sets!(everyday_fields_are_right_and_proved);
 
-#[test]
-fn fields_of_unknown_discriminant_get_an_honest_answer() {
+fn fields_of_unknown_discriminant_get_an_honest_answer(set: Set) {
     let mut checks = Vec::new();
-    for case in cases::fields().into_iter().filter(|case| case.disc.is_none()) {
+    for case in set.fields().into_iter().filter(|case| case.disc.is_none()) {
         let disc = field(&case.poly).discriminant(&effort(56)).unwrap();
         assert_accounted(&disc);
         let (f, value) = (disc.field().polynomial(), disc.value());
@@ -56,6 +56,7 @@ fn fields_of_unknown_discriminant_get_an_honest_answer() {
     }
     gp::assert_all("", &checks);
 }
+on_both_sets!(fields_of_unknown_discriminant_get_an_honest_answer);
 
 #[test]
 fn generated_fields_agree_with_gp() {
@@ -81,7 +82,7 @@ fn polynomial_discriminants_agree_with_gp() {
     // Euclid's algorithm skips a degree only after several steps.
     polys.push("(x^2 + x)^4 + 3*(x^2 + x)^3 + 5".to_owned());
     for text in polys {
-        let Ok(field) = montes::Field::new(&crate::common::poly(&text), &Options::default()) else {
+        let Some(field) = crate::common::try_field(&crate::common::poly(&text)) else {
             continue;
         };
         let disc =

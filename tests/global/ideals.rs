@@ -2,8 +2,9 @@
 
 use montes::{ErrorKind, Field, Ideal, Options, Poly};
 
+use crate::common::cases::{Set, on_both_sets};
 use crate::common::random::Random;
-use crate::common::{cases, gp, int, poly};
+use crate::common::{gp, int, poly};
 use crate::tools::{LARGE, PRELUDE, effort, element, field, generated};
 
 /// `ideal` is 1 if all that is claimed of the ideal of the `generators` is so.
@@ -61,10 +62,9 @@ fn check(random: &mut Random, field: &Field, p: u64) -> String {
     )
 }
 
-#[test]
-fn everyday_fields_agree_with_gp() {
+fn everyday_fields_agree_with_gp(set: Set) {
     let (mut random, mut checks) = (Random::new(48), Vec::new());
-    for case in cases::fields().into_iter().filter(|case| case.disc.is_some() && case.degree <= 15) {
+    for case in set.fields().into_iter().filter(|case| case.disc.is_some() && case.degree <= 15) {
         let field = field(&case.poly);
         if field.is_irreducible(&Options::default()).unwrap() {
             let p = case.local.first().and_then(|at| at.p.parse::<u16>().ok()).unwrap_or(2);
@@ -73,6 +73,7 @@ fn everyday_fields_agree_with_gp() {
     }
     gp::assert_all(&format!("{PRELUDE}{IDEALS}"), &checks);
 }
+on_both_sets!(everyday_fields_agree_with_gp);
 
 #[test]
 fn generated_fields_agree_with_gp() {

@@ -2,12 +2,12 @@
 
 use montes::{Field, Options};
 
+use crate::common::cases::{Set, on_both_sets};
 use crate::common::random::Random;
 use crate::common::{cases, compose, gp, poly, swinnerton_dyer};
 use crate::tools::{field, generated};
 
-#[test]
-fn verdicts_agree_with_gp() {
+fn verdicts_agree_with_gp(set: Set) {
     let mut random = Random::new(51);
     let mut fields: Vec<_> =
         (0..200).map(|round| generated(&mut random, 2 + round % 2, 1 + round as usize % 12)).collect();
@@ -15,7 +15,7 @@ fn verdicts_agree_with_gp() {
     fields.extend(
         ["x^4 - 10*x^2 + 1", "x^4 + 72*x^2 + 36", "x^4 + 4", "x^2 + x", "6*x^2 + 5*x + 1"].map(field),
     );
-    fields.extend(cases::fields().iter().map(|case| field(&case.poly)));
+    fields.extend(set.fields().iter().map(|case| field(&case.poly)));
     let verdicts: Vec<_> =
         fields.iter().map(|field| field.is_irreducible(&Options::default()).unwrap()).collect();
     assert!(verdicts.iter().filter(|verdict| !**verdict).count() > 20);
@@ -25,6 +25,7 @@ fn verdicts_agree_with_gp() {
         .map(|(field, verdict)| format!("polisirreducible({}) == {}", field.polynomial(), u8::from(verdict)));
     gp::assert_all("", &checks.collect::<Vec<_>>());
 }
+on_both_sets!(verdicts_agree_with_gp);
 
 #[test]
 fn one_prime_above_p_settles_a_tower() {

@@ -2,7 +2,8 @@
 
 use montes::{ErrorKind, Int, Options, RamifiedDiscriminant, Result};
 
-use crate::common::{cases, gp, int};
+use crate::common::cases::{Set, on_both_sets};
+use crate::common::{gp, int};
 use crate::tools::field;
 
 fn from_list(f: &str, primes: &[u64]) -> Result<RamifiedDiscriminant> {
@@ -56,9 +57,8 @@ fn an_incomplete_list_is_refused() {
     assert_eq!(from_list("x^2 + 1", &[2, 9]).unwrap_err().kind(), ErrorKind::NotPrime);
 }
 
-#[test]
-fn everyday_fields_have_their_known_values() {
-    for case in cases::fields().into_iter().step_by(3) {
+fn everyday_fields_have_their_known_values(set: Set) {
+    for case in set.fields().into_iter().step_by(3) {
         let (Some(expected), field, options) = (&case.disc, field(&case.poly), Options::default()) else {
             continue;
         };
@@ -72,3 +72,4 @@ fn everyday_fields_have_their_known_values() {
         );
     }
 }
+on_both_sets!(everyday_fields_have_their_known_values);

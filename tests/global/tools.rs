@@ -72,7 +72,7 @@ pub fn generated(random: &mut Random, p: u64, degree: usize) -> Field {
         if random.below(2) == 0 {
             f = random.non_monic(&f, p);
         }
-        if let Ok(field) = Field::new(&f, &Options::default()) {
+        if let Some(field) = crate::common::try_field(&f) {
             return field;
         }
     }

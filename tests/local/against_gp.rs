@@ -2,9 +2,10 @@
 
 use montes::{Decomposition, Int, Options, Poly, padic_factorization};
 
+use crate::common::cases::{Set, on_both_sets};
 use crate::common::gp::{self, vector};
 use crate::common::random::Random;
-use crate::common::{cases, decompose, int, poly, power, shape};
+use crate::common::{decompose, int, poly, power, shape, try_field};
 
 const REFERENCE: &str = include_str!("reference.gp");
 
@@ -20,8 +21,8 @@ fn generated(seeds: std::ops::Range<u64>, degree: usize) -> Vec<(Poly, Int)> {
 }
 
 /// The everyday fields of up to this degree, each at its primes.
-fn everyday(degree: u64) -> Vec<(Poly, Int)> {
-    let cases = cases::fields().into_iter().filter(|case| case.degree <= degree);
+fn everyday(set: Set, degree: u64) -> Vec<(Poly, Int)> {
+    let cases = set.fields().into_iter().filter(|case| case.degree <= degree);
     cases
         .flat_map(|case| case.local.iter().map(|local| (poly(&case.poly), int(&local.p))).collect::<Vec<_>>())
         .collect()
@@ -142,10 +143,10 @@ fn primes_of_generated_fields() {
     );
 }
 
-#[test]
-fn primes_of_everyday_fields() {
-    assert_primes_agree(everyday(16));
+fn primes_of_everyday_fields(set: Set) {
+    assert_primes_agree(everyday(set, 16));
 }
+on_both_sets!(primes_of_everyday_fields);
 
 #[test]
 fn primes_of_reducible_polynomials() {
@@ -157,7 +158,7 @@ fn primes_of_reducible_polynomials() {
         let third = &close + &power(&Int::from(p).into(), 95);
         (&(&g * &close) * &if seed % 2 == 0 { random.non_monic(&third, p) } else { third }, p.into())
     };
-    let products = (0..150).map(product).filter(|(f, _)| montes::Field::new(f, &Options::default()).is_ok());
+    let products = (0..150).map(product).filter(|(f, _)| try_field(f).is_some());
     assert_primes_agree(products.collect());
 }
 
@@ -178,10 +179,10 @@ fn factors_of_generated_fields() {
     assert_factors_agree(generated(20_000..20_500, 16));
 }
 
-#[test]
-fn factors_of_everyday_fields() {
-    assert_factors_agree(everyday(24));
+fn factors_of_everyday_fields(set: Set) {
+    assert_factors_agree(everyday(set, 24));
 }
+on_both_sets!(factors_of_everyday_fields);
 
 #[test]
 fn factors_with_content_and_repeats() {

@@ -2,7 +2,7 @@
 
 use montes::Options;
 
-use crate::common::cases::{self, Case};
+use crate::common::cases::{Case, Set, on_both_sets};
 use crate::common::{decompose, int, poly, shape};
 
 fn assert_right(case: &Case) {
@@ -20,12 +20,12 @@ fn assert_right(case: &Case) {
     }
 }
 
-#[test]
-fn hard_cases() {
-    cases::hard().iter().for_each(assert_right);
+fn hard_cases(set: Set) {
+    set.hard().iter().for_each(assert_right);
 }
+on_both_sets!(hard_cases);
 
-#[test]
-fn everyday_fields() {
-    cases::fields().iter().for_each(assert_right);
+fn everyday_fields(set: Set) {
+    set.fields().iter().for_each(assert_right);
 }
+on_both_sets!(everyday_fields);

@@ -2,7 +2,7 @@
 
 use montes::{Decomposition, Int, Options, Poly};
 
-use crate::common::cases::{self, hard_case};
+use crate::common::cases::{Set, hard_case, on_both_sets};
 use crate::common::{decompose, int, poly, shape};
 
 fn decomposed(id: &str) -> Decomposition {
@@ -10,10 +10,9 @@ fn decomposed(id: &str) -> Decomposition {
     decompose(&poly(&case.poly), &int(&case.local[0].p))
 }
 
-#[test]
-fn generators_have_the_right_valuations() {
+fn generators_have_the_right_valuations(set: Set) {
     let options = Options::default().with_threads(2);
-    for case in cases::hard() {
+    for case in set.hard() {
         let d = decompose(&poly(&case.poly), &int(&case.local[0].p));
         for (i, generator) in d.generators(&options).unwrap().iter().enumerate().take(3) {
             let expected: Vec<_> = (0..d.count()).map(|j| Some(i64::from(i == j))).collect();
@@ -21,6 +20,7 @@ fn generators_have_the_right_valuations() {
         }
     }
 }
+on_both_sets!(generators_have_the_right_valuations);
 
 #[test]
 fn bases_expand_in_full() {

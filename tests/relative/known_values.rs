@@ -2,22 +2,22 @@
 
 use montes::{Options, relative_padic_factorization, relative_padic_roots};
 
+use crate::common::cases::{Set, on_both_sets};
+use crate::common::int;
 use crate::common::relative::{self, base, extension, over, summaries};
-use crate::common::{cases, int};
 
-#[test]
-fn the_shared_cases() {
-    for case in relative::cases() {
+fn tabulated_extensions(set: Set) {
+    for case in relative::cases(set.lines("relative.jsonl")) {
         let found =
             extension(&case.base, &case.poly).decompose_above(&int(&case.p), &Options::default()).unwrap();
         assert_eq!(summaries(&found), case.expected, "{}", case.id);
     }
 }
+on_both_sets!(tabulated_extensions);
 
-#[test]
-fn a_local_field_has_as_many_roots_in_itself_as_automorphisms() {
+fn a_local_field_has_as_many_roots_in_itself_as_automorphisms(set: Set) {
     let options = Options::default();
-    for line in cases::lines("local_fields.jsonl") {
+    for line in set.lines("local_fields.jsonl") {
         let text = line["poly"].as_str().unwrap();
         let field = base(text);
         let prime = field.decompose(&int(line["p"].as_str().unwrap()), &options).unwrap().prime(0).unwrap();
@@ -25,6 +25,7 @@ fn a_local_field_has_as_many_roots_in_itself_as_automorphisms() {
         assert_eq!(Some(roots.len() as u64), line["automorphisms"].as_u64(), "{line}");
     }
 }
+on_both_sets!(a_local_field_has_as_many_roots_in_itself_as_automorphisms);
 
 #[test]
 fn a_quadratic_extension_of_an_inert_cubic_field() {

@@ -91,7 +91,8 @@ fn samples(count: u64, degree: u64, monic: bool) -> Vec<Sample> {
                     format!("{}*{}", random.pick(&["1", "1", "PI^3", "a/10"]), text.replace('x', variable))
                         .replace("PI", &pi);
             }
-            let Ok(field) = RelativeField::new(&base, &over(&base, &text), &options) else { continue };
+            let made = RelativeField::new(&base, &over(&base, &text), &options);
+            let Some(field) = crate::common::unless(&crate::common::NO_FIELD, made) else { continue };
             let decompositions = field.decompose_above(&p, &options).unwrap();
             if let Some(order) = order {
                 assert_eq!(

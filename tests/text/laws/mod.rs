@@ -67,13 +67,15 @@ fn as_polynomial(text: &str) {
 fn in_other_rings(text: &str) {
     let exact = Options::default();
     let field = Field::new(&Poly::from_coefficients([-2, 0, 0, 1]), &exact).unwrap();
-    let element = |text: &str| field.parse_quotient(text, None, &options());
-    let inexact = |text: &str| PadicPoly::parse(text, &3.into(), &options());
-    for error in [element(text).err(), inexact(text).err()].into_iter().flatten() {
-        assert_ne!(error.kind(), ErrorKind::Internal, "{text:?}: {error}");
-    }
+    let is_refusal =
+        |error: &montes::Error| assert_ne!(error.kind(), ErrorKind::Internal, "{text:?}: {error}");
+    let element = |text: &str| field.parse_quotient(text, None, &options()).inspect_err(is_refusal);
+    let inexact = |text: &str| PadicPoly::parse(text, &3.into(), &options()).inspect_err(is_refusal);
+    let _ = (element(text), inexact(text));
     let bracketed = format!("({text})");
-    let Ok((f, Some(x))) = Poly::parse_with_variable(&bracketed, &options()) else { return };
+    let Ok((f, Some(x))) = Poly::parse_with_variable(&bracketed, &options()).inspect_err(is_refusal) else {
+        return;
+    };
     if let Ok((numerator, denominator)) = element(&format!("{bracketed} + 0/({x} + 5)")) {
         let one = Poly::from(Int::ONE);
         assert_eq!(
