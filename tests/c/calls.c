@@ -12,6 +12,11 @@ static const uintptr_t UNWRITTEN = (uintptr_t)0xA5A5A5A5A5A5A5A5u;
 static bool is(const char *a, const char *b) { return strcmp(a, b) == 0; }
 static bool starts(const char *text, const char *prefix) { return strncmp(text, prefix, strlen(prefix)) == 0; }
 
+bool is_walked(const entry_point *entry) {
+    const char *only = getenv("MONTES_ONLY");
+    return !only || strstr(entry->name, only);
+}
+
 role role_of(const parameter *p) {
     if (!strchr(p->type, '*') || is(p->type, "void *")) return SCALAR;
     if (is(p->type, "const char *")) return TEXT;

@@ -34,6 +34,9 @@ const entry_point *named(const char *prefix, const char *suffix);
     for (const entry_point *entry = ENTRY_POINTS; entry->name; entry++)                                      \
         if (entry->returns_status)
 
+/* Whether the test is to walk this function. The variable MONTES_ONLY keeps it to the names that have its text. */
+bool is_walked(const entry_point *entry);
+
 typedef enum { SCALAR, TEXT, NUMBERS, OPTIONS, HANDLE, CHANGED_HANDLE, HANDLES, OUTPUT } role;
 
 role role_of(const parameter *p);

@@ -82,7 +82,7 @@ int main(int argc, char **argv) {
     size_t checkpoints = 0, refusals[MONTES_LIMIT_MEMORY_BYTES + 1] = {0};
     for (size_t k = 0; k < (argc > 1 ? 1 : COUNT(samples)); k++) {
         EACH_FALLIBLE(entry) {
-            if (find_role(entry, OPTIONS) < 0 || strstr(entry->name, "montes_options_")) continue;
+            if (find_role(entry, OPTIONS) < 0 || strstr(entry->name, "montes_options_") || !is_walked(entry)) continue;
             uint64_t expected = fresh_result(entry, samples[k]);
             size_t passed = cancel_everywhere(entry, samples[k], expected);
             for (size_t i = 0; i < COUNT(LONG_CALLS); i++)
@@ -92,7 +92,8 @@ int main(int argc, char **argv) {
                 refusals[limit] += raise_limit(entry, samples[k], (montes_limit)limit, expected);
         }
     }
-    for (size_t limit = 0; limit < COUNT(refusals); limit++) REQUIRE(refusals[limit], "limit %zu stops nothing", limit);
+    for (size_t limit = 0; limit < COUNT(refusals); limit++)
+        REQUIRE(refusals[limit] || getenv("MONTES_ONLY"), "limit %zu stops nothing", limit);
     printf("cancel: %zu checkpoints\n", checkpoints);
     return 0;
 }
