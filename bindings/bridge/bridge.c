@@ -1,9 +1,6 @@
 #include <stdio.h>
-#include <string.h>
 
 #include "task.h"
-
-HANDLE_TYPE(options)
 
 const char *const bridge_setting_names[BRIDGE_SETTINGS] = {
     [MONTES_LIMIT_DEGREE] = "degree",
@@ -15,6 +12,7 @@ const char *const bridge_setting_names[BRIDGE_SETTINGS] = {
     [MONTES_LIMIT_MEMORY_BYTES] = "memory_bytes",
     [MONTES_LIMIT_FACTOR_EFFORT] = "factor_effort",
     [BRIDGE_THREADS] = "threads",
+    [MONTES_LIMIT_SPLITTING_DEGREE + 1] = "splitting_degree",
 };
 
 /* It is complete once the plugin has loaded. */
@@ -25,30 +23,30 @@ void register_task(task *t) {
     tasks = t;
 }
 
-static montes_status set_options(montes_options *options, const bridge_request *request) {
-    for (int i = 0; i < BRIDGE_SETTINGS; i++) {
-        bridge_setting setting = request->settings[i];
-        if (!setting.chosen) continue;
-        TRY(i == BRIDGE_THREADS ? montes_options_set_threads(options, setting.value)
-                                : montes_options_set_limit(options, i, setting.value));
-    }
-    return montes_options_set_callback(options, request->stop, request->stop_data);
-}
-
-static montes_status run(const task *t, const bridge_request *request, rows *answer) {
-    OWNED(options, options);
-    TRY(montes_options_new(&options));
-    TRY(set_options(options, request));
-    return t->run(&(job){request->arguments, request->argument_count, answer, options});
-}
-
-void bridge_run(const bridge_request *request, bridge_reply *reply) {
+static montes_status run(const bridge_call *call, montes_options *options, job *j) {
     const task *t = tasks;
-    while (t && strcmp(t->name, request->task)) t = t->next;
-    reply->answer = (rows){0};
-    reply->status = t ? run(t, request, &reply->answer) : MONTES_ERROR_INTERNAL;
-    if (reply->status == MONTES_OK) return;
-    const char *message = reply->answer.exhausted ? "there is no memory for the result" : montes_last_error();
-    snprintf(reply->message, sizeof reply->message, "%s", t ? message : "there is no such task");
-    reply->status_name = montes_status_name(reply->status);
+    while (t && strcmp(t->name, call->task)) t = t->next;
+    if (!t) return refuse(MONTES_ERROR_INTERNAL, "there is no such task");
+    for (int i = 0; i < BRIDGE_SETTINGS; i++) {
+        uint64_t chosen = call->settings[i].value;
+        if (!call->settings[i].chosen) continue;
+        TRY(i == BRIDGE_THREADS ? montes_options_set_threads(options, chosen)
+                                : montes_options_set_limit(options, limit_of_setting(i), chosen));
+        if (i != BRIDGE_THREADS) j->limits = hash_words(j->limits, (uint64_t[]){i + 1, chosen}, 2);
+    }
+    TRY(t->run(j));
+    return j->failure;
+}
+
+montes_status bridge_run(bridge_call *call, montes_options *options) {
+    job j = {.arguments = call->arguments, .options = options};
+    montes_status status = run(call, options, &j);
+    call->answer = status == MONTES_OK ? (value *)j.words : NULL;
+    if (status != MONTES_OK) {
+        snprintf(call->message, sizeof call->message, "%s", montes_last_error());
+        call->status_name = montes_status_name(status);
+        free(j.words);
+    }
+    return_loans(&j);
+    return status;
 }

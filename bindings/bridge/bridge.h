@@ -1,19 +1,22 @@
 /*
  * Runs one whole task of a host, such as gp or GAP, through the C API.
  *
- * Hosts leave by longjmp and move their objects. So a host writes its arguments as rows before the task,
- * and reads rows after it. In between nothing of the host runs but `stop`, and no handle outlives the task.
- * `bridge_run` is the only way in: a host calls no function of the library itself.
+ * Hosts leave by longjmp and move their objects. So a host writes its arguments as values before the task, and reads
+ * a value after it. In between nothing of the host runs but the callback, and the host never sees a handle.
  *
- * The tasks are in tasks/, each under a comment that gives its rows.
+ * The tasks are in tasks/, each under a comment that gives its arguments. fields.h says how a field, a prime and an
+ * element are written.
  */
 #ifndef BRIDGE_H
 #define BRIDGE_H
 
-#include "rows.h"
+#include <montes.h>
 
-/* The settings are the limits, under their numbers, and then the number of threads. */
-enum { BRIDGE_THREADS = MONTES_LIMIT_FACTOR_EFFORT + 1, BRIDGE_SETTINGS };
+#include "values.h"
+
+/* The settings are the limits and the number of threads, in the order in which gp lists them. A new one goes last. */
+enum { BRIDGE_THREADS = MONTES_LIMIT_FACTOR_EFFORT + 1, BRIDGE_SETTINGS = MONTES_LIMIT_SPLITTING_DEGREE + 2 };
+static inline int limit_of_setting(int setting) { return setting - (setting > BRIDGE_THREADS); }
 extern const char *const bridge_setting_names[BRIDGE_SETTINGS];
 
 /* A setting that is not chosen has the library's default. */
@@ -24,23 +27,18 @@ typedef struct {
 
 typedef struct {
     const char *task;
-    const uint64_t *arguments;
-    size_t argument_count;
+    /* A list. */
+    const value *arguments;
     bridge_setting settings[BRIDGE_SETTINGS];
-    /* It cancels the task by returning a value other than 0. */
-    montes_progress_callback stop;
-    void *stop_data;
-} bridge_request;
 
-typedef struct {
-    montes_status status;
-    /* These two describe a failure. */
+    /* After a success, the answer, which the host frees. */
+    value *answer;
+    /* After a failure, what describes it. */
     const char *status_name;
     char message[512];
-    /* The caller frees `answer.words`, whatever the status. */
-    rows answer;
-} bridge_reply;
+} bridge_call;
 
-void bridge_run(const bridge_request *request, bridge_reply *reply);
+/* The host has given `options` its callback. This adds the settings. */
+montes_status bridge_run(bridge_call *call, montes_options *options);
 
 #endif

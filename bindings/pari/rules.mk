@@ -15,7 +15,7 @@ pari-packages:
 # PARI can leave the files outside the shield at any instruction, so they must refer to no function that reaches Rust.
 $(PARI_PLUGIN): $(PARI_SHIELD) $(BRIDGE) | build pari-packages
 	mkdir -p $(@D) && $(CC) $(PLUGIN_FLAGS) $(PARI_CFLAGS) -r -nostdlib $(PARI_UNSHIELDED) -o $(@D)/unshielded.o
-	@nm -u $(@D)/unshielded.o >$(@D)/needed && if grep -E ' (montes_|bridge_run|rows?_)' $(@D)/needed; then \
+	@nm -u $(@D)/unshielded.o >$(@D)/needed && if grep -E ' (montes_|bridge_run)' $(@D)/needed; then \
 	    echo "only $(PARI_SHIELD) may call the library: make this a task of the bridge" >&2; exit 1; fi
 	$(CC) $(PLUGIN_FLAGS) $(PARI_CFLAGS) $(@D)/unshielded.o $(filter %.c,$^) -o $@ \
 	    $(PLUGIN_LINK) -pthread -lgmp -Wl,-rpath,'$$ORIGIN/..'

@@ -1,190 +1,110 @@
-/* The tasks on completions. One completion is named by the rows f, [p] and [position, canonical]. A polynomial in
- * x and t is the row [count], and then that many coefficients. */
+/* The tasks on completions. Three arguments in a row name one: a field, a base prime, and the *choice*
+ * [the position of the prime from 0, whether the form is canonical]. */
 #include "task.h"
 
 HANDLE_TYPE(completion)
-HANDLE_TYPE(completion_poly)
 
-static montes_status completion_at(job *j, const montes_decomposition *d, size_t i, bool canonical,
-                                   montes_completion **out) {
-    OWNED(prime, prime);
-    OWNED(completion, standard);
-    TRY(montes_decomposition_prime(d, i, &prime));
-    TRY(montes_prime_completion(prime, j->options, canonical ? &standard : out));
-    return canonical ? montes_completion_canonical(standard, j->options, out) : MONTES_OK;
+static montes_status complete(job *j, const kept *d, size_t position, bool canonical, montes_completion **out) {
+    MAKE(prime, P, montes_decomposition_prime, d->handle, position);
+    if (!canonical) return montes_prime_completion(P, j->options, out);
+    MAKE(completion, standard, montes_prime_completion, P, j->options);
+    return montes_completion_canonical(standard, j->options, out);
 }
 
-static montes_status next_completion(job *j, montes_completion **out) {
-    OWNED(decomposition, d);
-    TRY(next_decomposition(j, &d));
-    cursor choice = next_argument(j);
-    uint64_t position = row_read_word(&choice), canonical = row_read_word(&choice);
-    return completion_at(j, d, position, canonical, out);
+static montes_status make_completion(job *j, kept *C, const value *choice) {
+    C->bytes += C->parent->bytes;
+    return complete(j, C->parent, word_of(item(choice, 0)), word_of(item(choice, 1)), (void *)&C->handle);
 }
 
-static montes_status put_completion_poly(job *j, const montes_completion_poly *poly) {
-    size_t count;
-    TRY(montes_completion_poly_count(poly, &count));
-    TRY(put_number(j, count));
-    for (size_t i = 0; i < count; i++) {
-        OWNED(poly, coefficient);
-        TRY(montes_completion_poly_coefficient(poly, i, &coefficient));
-        TRY(take_poly(j, &coefficient));
+/* The completion whose three arguments start at number `first`. */
+static montes_status find_completion(job *j, size_t first, const kept **C) {
+    static const recipe completion = {make_completion, free_completion};
+    GET(const kept *, K, find_field, j, ARG(first));
+    GET(const kept *, d, find_decomposition, j, K, ARG(first + 1));
+    return recall(j, &completion, d, ARG(first + 2), C);
+}
+
+static montes_status put_invariants(job *j, const montes_completion *C) {
+    GET(size_t, vertices, montes_completion_vertex_count, C);
+    GET(size_t, slopes, montes_completion_slope_count, C);
+    GET(size_t, corners, montes_completion_herbrand_vertex_count, C);
+    GET(bool, canonical, montes_completion_is_canonical, C);
+    uint64_t first, second;
+    LIST("ramificationPolygon") for (size_t i = 0; i < vertices; i++) {
+        TRY(montes_completion_vertex(C, i, &first, &second));
+        LIST(NULL) put_word(j, NULL, first), put_word(j, NULL, second);
+    }
+    LIST("slopes") for (size_t i = 0; i < slopes; i++) {
+        TRY(montes_completion_slope(C, i, &first, &second));
+        put_fraction(j, NULL, (int64_t)first, second);
+    }
+    LIST("indicesOfInseparability") for (size_t i = 0; i <= slopes; i++)
+        PUT(word, NULL, montes_completion_index_of_inseparability, C, i);
+    LIST("herbrandVertices") for (size_t i = 0; i < corners; i++) {
+        montes_poly *s, *phi;
+        TRY(montes_completion_herbrand_vertex(C, i, &s, &phi));
+        LIST(NULL) take_rational(j, NULL, s), take_rational(j, NULL, phi);
+    }
+    if (!canonical) return MONTES_OK;
+    PUT(word, "automorphisms", montes_completion_automorphisms, C, j->options);
+    put_word(j, "canonicalRule", montes_canonical_rule());
+    LIST("residualPolynomials") for (size_t i = 0; i + 1 < vertices; i++)
+        PUT(local, NULL, montes_completion_residual_polynomial, C, i, j->options);
+    return MONTES_OK;
+}
+
+static montes_status put_completion(job *j, const montes_completion *C) {
+    MAKE(prime, P, montes_completion_prime, C);
+    RECORD(NULL) {
+        PUT(unramified, "unramified", montes_completion_unramified_polynomial, C);
+        PUT(local, "eisenstein", montes_completion_eisenstein_polynomial, C);
+        TRY(put_shape(j, P));
+        PUT(word, "c", montes_completion_disc_valuation, C);
+        TRY(put_invariants(j, C));
     }
     return MONTES_OK;
 }
 
-/* Writes one row with the `count` pairs that `get` gives. */
-static montes_status put_pairs(job *j, const montes_completion *c, size_t count,
-                               montes_status (*get)(const montes_completion *, size_t, uint64_t *, uint64_t *)) {
-    TRY(rows_begin(j->out, 2 * count));
-    for (size_t i = 0; i < count; i++) {
-        uint64_t first, second;
-        TRY(get(c, i, &first, &second));
-        TRY(rows_put_word(j->out, first));
-        TRY(rows_put_word(j->out, second));
-    }
-    return MONTES_OK;
-}
-
-/* Writes [e, f, c], U and E. */
-static montes_status put_form(job *j, const montes_completion *c) {
-    OWNED(prime, prime);
-    OWNED(poly, unramified);
-    OWNED(completion_poly, eisenstein);
-    uint64_t e, f, exponent;
-    TRY(montes_completion_prime(c, &prime));
-    TRY(montes_prime_ramification_index(prime, &e));
-    TRY(montes_prime_residue_degree(prime, &f));
-    TRY(montes_completion_disc_valuation(c, &exponent));
-    TRY(put_numbers(j, 3, (int64_t[]){(int64_t)e, (int64_t)f, (int64_t)exponent}));
-    TRY(montes_completion_unramified_polynomial(c, &unramified));
-    TRY(take_poly(j, &unramified));
-    TRY(montes_completion_eisenstein_polynomial(c, &eisenstein));
-    return put_completion_poly(j, eisenstein);
-}
-
-/* Writes the vertices and the slopes as rows of pairs, the indices of inseparability, and [count] and then s and
- * phi(s) for each corner of Herbrand's function. */
-static montes_status put_invariants(job *j, const montes_completion *c) {
-    size_t count;
-    TRY(montes_completion_vertex_count(c, &count));
-    TRY(put_pairs(j, c, count, montes_completion_vertex));
-    TRY(montes_completion_slope_count(c, &count));
-    TRY(put_pairs(j, c, count, montes_completion_slope));
-    TRY(rows_begin(j->out, count + 1));
-    for (size_t i = 0; i <= count; i++) {
-        uint64_t index;
-        TRY(montes_completion_index_of_inseparability(c, i, &index));
-        TRY(rows_put_word(j->out, index));
-    }
-    TRY(montes_completion_herbrand_vertex_count(c, &count));
-    TRY(put_number(j, count));
-    for (size_t i = 0; i < count; i++) {
-        OWNED(poly, s);
-        OWNED(poly, phi);
-        TRY(montes_completion_herbrand_vertex(c, i, &s, &phi));
-        TRY(take_poly(j, &s));
-        TRY(take_poly(j, &phi));
-    }
-    return MONTES_OK;
-}
-
-/* Writes [automorphisms, rule], and the residual polynomial of each side. */
-static montes_status put_canonical_invariants(job *j, const montes_completion *c) {
-    uint64_t automorphisms;
-    size_t vertices;
-    TRY(montes_completion_automorphisms(c, j->options, &automorphisms));
-    TRY(put_numbers(j, 2, (int64_t[]){(int64_t)automorphisms, montes_canonical_rule()}));
-    TRY(montes_completion_vertex_count(c, &vertices));
-    for (size_t i = 0; i + 1 < vertices; i++) {
-        OWNED(completion_poly, residual);
-        TRY(montes_completion_residual_polynomial(c, i, j->options, &residual));
-        TRY(put_completion_poly(j, residual));
-    }
-    return MONTES_OK;
-}
-
-/* Writes the form, the invariants and, for a canonical form, its own. */
-static montes_status put_completion(job *j, const montes_completion *c) {
-    bool canonical;
-    TRY(put_form(j, c));
-    TRY(put_invariants(j, c));
-    TRY(montes_completion_is_canonical(c, &canonical));
-    return canonical ? put_canonical_invariants(j, c) : MONTES_OK;
-}
-
-/* Arguments: f, [p] and [canonical]. Answer: [count], then the completion at each prime. */
+/* Arguments: a field, a base prime, and whether the forms are canonical. */
 TASK(completions) {
-    OWNED(decomposition, d);
-    size_t count;
-    TRY(next_decomposition(j, &d));
-    bool canonical = next_word(j);
-    TRY(montes_decomposition_count(d, &count));
-    TRY(put_number(j, count));
-    for (size_t i = 0; i < count; i++) {
-        OWNED(completion, c);
-        TRY(completion_at(j, d, i, canonical, &c));
-        TRY(put_completion(j, c));
+    DECOMPOSITION(K, d);
+    GET(size_t, count, montes_decomposition_count, d->handle);
+    LIST(NULL) for (size_t i = 0; i < count; i++) {
+        MAKE(completion, C, complete, j, d, i, word_of(ARG(2)));
+        TRY(put_completion(j, C));
     }
     return MONTES_OK;
 }
 
-/* Arguments: a completion. Answer: that one. */
 TASK(completion) {
-    OWNED(completion, c);
-    TRY(next_completion(j, &c));
-    return put_completion(j, c);
+    GET(const kept *, C, find_completion, j, 0);
+    return put_completion(j, C->handle);
 }
 
-/* Arguments: a completion, [precision], and the numerator and the denominator of each of some elements.
- * Answer: the image of each. */
+/* Further arguments: the precision, and a list of elements. */
 TASK(completion_images) {
-    OWNED(completion, c);
-    OWNED(prime, prime);
-    OWNED(decomposition, d);
-    OWNED(field, K);
-    TRY(next_completion(j, &c));
-    TRY(montes_completion_prime(c, &prime));
-    TRY(montes_prime_decomposition(prime, &d));
-    TRY(montes_decomposition_field(d, &K));
-    uint64_t precision = next_word(j);
-    while (j->arguments_left) {
-        OWNED(poly, numerator);
-        OWNED(poly, denominator);
-        OWNED(poly, element);
-        OWNED(completion_poly, image);
-        TRY(next_poly(j, &numerator));
-        TRY(next_poly(j, &denominator));
-        TRY(montes_field_divide(K, numerator, denominator, j->options, &element));
-        TRY(montes_completion_image(c, element, precision, j->options, &image));
-        TRY(put_completion_poly(j, image));
+    GET(const kept *, C, find_completion, j, 0);
+    LIST(NULL) FOR_EACH(element, ARG(4)) {
+        ELEMENTS(a, C->parent->parent, 1);
+        TRY(build_element(j, a.K, element, a.at));
+        PUT(local, NULL, montes_completion_image, C->handle, a.at[0], word_of(ARG(3)), j->options);
     }
     return MONTES_OK;
 }
 
-/* Arguments: a completion, [precision] and a polynomial in x and t. Answer: its preimage. */
+/* Further arguments: the precision, and the coefficients in x of an element, as rows in t. */
 TASK(completion_preimage) {
-    OWNED(completion, c);
-    OWNED_LIST(poly, coefficients);
-    OWNED(completion_poly, element);
-    OWNED(poly, preimage);
-    TRY(next_completion(j, &c));
-    uint64_t precision = next_word(j), count = next_word(j);
-    ALLOCATE_LIST(j, coefficients, count);
-    for (size_t i = 0; i < count; i++) TRY(next_poly(j, &coefficients.at[i]));
-    TRY(montes_completion_poly_from_coefficients((const montes_poly *const *)coefficients.at, count, &element));
-    TRY(montes_completion_preimage(c, element, precision, j->options, &preimage));
-    return take_poly(j, &preimage);
+    GET(const kept *, C, find_completion, j, 0);
+    READ_ALL(poly, coefficients, ARG(4), read_row, j);
+    MAKE(completion_poly, b, montes_completion_poly_from_coefficients, coefficients.given, coefficients.count);
+    PUT(element, NULL, montes_completion_preimage, C->handle, b, word_of(ARG(3)), j->options);
+    return MONTES_OK;
 }
 
-/* Arguments: two completions. Answer: [1] if they are isomorphic, or [0]. */
+/* Arguments: two completions. */
 TASK(completions_isomorphic) {
-    OWNED(completion, a);
-    OWNED(completion, b);
-    bool isomorphic;
-    TRY(next_completion(j, &a));
-    TRY(next_completion(j, &b));
-    TRY(montes_completion_is_isomorphic(a, b, j->options, &isomorphic));
-    return put_number(j, isomorphic);
+    GET(const kept *, C, find_completion, j, 0);
+    GET(const kept *, D, find_completion, j, 3);
+    PUT(boolean, NULL, montes_completion_is_isomorphic, C->handle, D->handle, j->options);
+    return MONTES_OK;
 }

@@ -1,66 +1,71 @@
-/* The task that needs all of the discriminant. */
+/* The tasks on a field over Q at many prime numbers. Their arguments start with the field and a list of integers. */
 #include "task.h"
 
 HANDLE_TYPE(discriminant)
 HANDLE_TYPE(basis)
+HANDLE_TYPE(splittings)
 
-static montes_status put_discriminant(job *j, const montes_discriminant *disc) {
-    OWNED_ARRAY(int64_t, exponents);
-    montes_int *n;
-    size_t count;
-    TRY(rows_begin(j->out, 2));
-    TRY(montes_discriminant_value(disc, &n));
-    TRY(rows_take_int(j->out, n));
-    TRY(montes_discriminant_index(disc, &n));
-    TRY(rows_take_int(j->out, n));
-
-    TRY(montes_discriminant_factor_count(disc, &count));
-    ALLOCATE(j, exponents, count);
-    TRY(rows_begin(j->out, count));
-    for (size_t i = 0; i < count; i++) {
-        uint64_t exponent;
-        TRY(montes_discriminant_factor(disc, i, &n, &exponent));
-        TRY(rows_take_int(j->out, n));
-        exponents[i] = (int64_t)exponent;
-    }
-    TRY(put_numbers(j, count, exponents));
-
-    TRY(montes_discriminant_unfactored_count(disc, &count));
-    TRY(rows_begin(j->out, count));
-    for (size_t i = 0; i < count; i++) {
-        TRY(montes_discriminant_unfactored(disc, i, &n));
-        TRY(rows_take_int(j->out, n));
-    }
-    return MONTES_OK;
-}
-
-static montes_status put_basis(job *j, const montes_discriminant *disc) {
-    OWNED(basis, basis);
-    OWNED(basis, hermite);
-    OWNED_LIST(poly, elements);
-    size_t count;
-    TRY(montes_discriminant_basis(disc, j->options, &basis));
-    TRY(montes_basis_hermite_form(basis, j->options, &hermite));
-    TRY(montes_basis_count(hermite, &count));
-    ALLOCATE_LIST(j, elements, count);
-    TRY(montes_basis_elements(hermite, j->options, count, elements.at));
-    for (size_t i = 0; i < count; i++) TRY(take_poly(j, &elements.at[i]));
-    return MONTES_OK;
-}
-
-/* Arguments: f, primes, [local, basis]. A `local` order is maximal at the primes and factors nothing.
- * Otherwise the primes only help to factor.
- * Answer: [disc, index], its primes, their exponents, what is unfactored and, if `basis`, the Hermite basis. */
+/* Further arguments: `local`, and whether to give the Hermite basis. A `local` order is maximal at the primes and
+ * factors nothing. Otherwise they only help to factor. */
 TASK(order) {
-    OWNED(field, field);
-    OWNED_LIST(int, primes);
-    OWNED(discriminant, disc);
-    TRY(next_field(j, &field));
-    TRY(next_ints(j, &primes));
-    cursor flags = next_argument(j);
-    uint64_t local = row_read_word(&flags), basis = row_read_word(&flags);
-    TRY((local ? montes_field_discriminant_at : montes_field_discriminant_with_primes)(
-        field, (const montes_int *const *)primes.at, primes.count, j->options, &disc));
-    TRY(put_discriminant(j, disc));
-    return basis ? put_basis(j, disc) : MONTES_OK;
+    j->uncached = true;
+    FIELD(K);
+    READ_ALL(int, primes, ARG(1), read_int, j);
+    MAKE(discriminant, disc, (word_of(ARG(2)) ? montes_field_discriminant_at : montes_field_discriminant_with_primes),
+         K->handle, primes.given, primes.count, j->options);
+    GET(size_t, count, montes_discriminant_factor_count, disc);
+    RECORD(NULL) {
+        PUT(integer, "discriminant", montes_discriminant_value, disc);
+        PUT(integer, "index", montes_discriminant_index, disc);
+        LIST("factors") for (size_t i = 0; i < count; i++) LIST(NULL) {
+            montes_int *p;
+            GET(uint64_t, exponent, montes_discriminant_factor, disc, i, &p);
+            take_integer(j, NULL, p);
+            put_word(j, NULL, exponent);
+        }
+        PUT_ALL(integer, "unfactored", montes_discriminant_unfactored_count, montes_discriminant_unfactored, disc);
+        PUT(boolean, "proved", montes_discriminant_is_proved, disc);
+        if (!word_of(ARG(3))) continue;
+        MAKE(basis, basis, montes_discriminant_basis, disc, j->options);
+        MAKE(basis, hermite, montes_basis_hermite_form, basis, j->options);
+        GET(size_t, degree, montes_basis_count, hermite);
+        ELEMENTS(all, K, degree);
+        TRY(montes_basis_elements(hermite, j->options, degree, (void *)all.at));
+        put_elements(j, "basis", &all);
+    }
+    return MONTES_OK;
+}
+
+/* The discriminant if only these primes ramify. */
+TASK(ramified) {
+    FIELD(K);
+    READ_ALL(int, primes, ARG(1), read_int, j);
+    ARRAY(uint64_t, exponents, primes.count);
+    RECORD(NULL) {
+        PUT(integer, "discriminant", montes_field_discriminant_ramified, K->handle, primes.given, primes.count,
+            j->options, exponents);
+        LIST("factors") for (size_t i = 0; i < primes.count; i++)
+            if (exponents[i]) LIST(NULL) put_integer(j, NULL, primes.at[i]), put_word(j, NULL, exponents[i]);
+    }
+    return MONTES_OK;
+}
+
+/* Further argument: whether the integers are the two ends of a range. For each prime, [p, the pairs [e, f]]. */
+TASK(splittings) {
+    FIELD(K);
+    READ_ALL(int, given, ARG(1), read_int, j);
+    OWNED(splittings, all);
+    TRY(word_of(ARG(2)) ? montes_field_splittings_between(K->handle, given.at[0], given.at[1], j->options, &all)
+                        : montes_field_splittings(K->handle, given.given, given.count, j->options, &all));
+    GET(size_t, degree, montes_field_degree, K->handle);
+    GET(size_t, count, montes_splittings_count, all);
+    ARRAY(uint64_t, shape, 2 * degree);
+    LIST(NULL) for (size_t i = 0; i < count; i++) LIST(NULL) {
+        GET(size_t, ideals, montes_splittings_ideal_count, all, i);
+        TRY(montes_splittings_shape(all, i, 2 * degree, shape));
+        PUT(integer, NULL, montes_splittings_p, all, i);
+        LIST(NULL) for (size_t k = 0; k < ideals; k++)
+            LIST(NULL) put_word(j, NULL, shape[2 * k]), put_word(j, NULL, shape[2 * k + 1]);
+    }
+    return MONTES_OK;
 }

@@ -1,25 +1,28 @@
-/* The tasks that describe the library. They take no arguments. */
-#include <string.h>
-
+/* The tasks on the library itself. */
 #include "task.h"
 
-/* Answer: the value of each setting, in the order of their names. */
 TASK(settings) {
-    size_t threads;
-    TRY(rows_begin(j->out, BRIDGE_SETTINGS));
-    for (int limit = 0; limit < BRIDGE_THREADS; limit++) {
-        uint64_t value;
-        TRY(montes_options_limit(j->options, limit, &value));
-        TRY(rows_put_word(j->out, value));
+    RECORD(NULL) for (int i = 0; i < BRIDGE_SETTINGS; i++) {
+        if (i == BRIDGE_THREADS) PUT(size, bridge_setting_names[i], montes_options_threads, j->options);
+        else PUT(word, bridge_setting_names[i], montes_options_limit, j->options, limit_of_setting(i));
     }
-    TRY(montes_options_threads(j->options, &threads));
-    return rows_put_word(j->out, threads);
+    return MONTES_OK;
 }
 
-/* Answer: the characters of the version. */
 TASK(version) {
-    const char *text = montes_version();
-    TRY(rows_begin(j->out, strlen(text)));
-    while (*text) TRY(rows_put_int64(j->out, *text++));
+    put_text(j, NULL, montes_version());
+    return MONTES_OK;
+}
+
+/* Argument: a field, which is only checked. */
+TASK(field) {
+    FIELD(K);
+    put_boolean(j, NULL, true);
+    return MONTES_OK;
+}
+
+TASK(forget) {
+    empty_cache();
+    put_boolean(j, NULL, true);
     return MONTES_OK;
 }

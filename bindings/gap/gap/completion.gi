@@ -1,58 +1,29 @@
 # Completions. One is a record that names its field and its prime, so that each call can find it again.
 
-# Reads the rows of an answer in order. Its polynomials are in the indeterminates `x` and `t`.
-MONTES.CompletionReader := function( rows )
-  local reader, at;
-  at := 0;
-  reader := rec( x := Indeterminate( Rationals, "x" : old ), t := Indeterminate( Rationals, "t" : old ) );
-  reader.Row := function()
-    at := at + 1;
-    return rows[at];
-  end;
-  reader.Repeat := function( count, read )
-    local results, i;
-    results := [];
-    for i in [ 1 .. count ] do
-      results[i] := read();
-    od;
-    return results;
-  end;
-  reader.Counted := read -> reader.Repeat( reader.Row()[1], read );
-  reader.InT := {} -> MONTES.Polynomial( rec( polynomial := reader.t ), reader.Row() );
-  reader.Number := {} -> Value( reader.InT(), 0 );
-  reader.InXAndT := {} -> Zero( reader.x ) + ValuePol( reader.Counted( reader.InT ), reader.x );
-  reader.Pairs := function()
-    local row;
-    row := reader.Row();
-    return List( [ 1 .. Length( row ) / 2 ], i -> row{ [ 2 * i - 1, 2 * i ] } );
-  end;
-  return reader;
+# Gives a call the indeterminates `x` and `t` of a local field. They are the session's own of those names, or else the
+# first that have no name. Nothing is named here, since the user can hold an indeterminate that has no name.
+MONTES.WithIndeterminates := function( call )
+  local family, taken, name, number;
+  family := RationalFunctionsFamily( CyclotomicsFamily );
+  taken := [];
+  if IsBound( call.polynomial ) then
+    taken := [ MONTES.Number( call.polynomial ) ];
+  fi;
+  for name in [ "x", "t" ] do
+    number := Position( family!.namesIndets, name );
+    if number = fail then
+      number := First( [ 1 .. Length( family!.namesIndets ) + 3 ], i -> not ( HasIndeterminateName( family, i ) or i in taken ) );
+    fi;
+    Add( taken, number );
+    call.( name ) := Indeterminate( Rationals, number );
+  od;
+  return call;
 end;
 
-MONTES.ReadCompletion := function( call, p, position, canonical, reader )
-  local completion, row;
-  row := reader.Row();
-  completion := rec( polynomial := call.polynomial, p := p, position := position, canonical := canonical,
-      x := reader.x, t := reader.t, e := row[1], f := row[2], c := row[3] );
-  if IsBound( call.field ) then
-    completion.field := call.field;
-  fi;
-  completion.unramified := reader.InT();
-  completion.eisenstein := reader.InXAndT();
-  completion.ramificationPolygon := reader.Pairs();
-  completion.slopes := List( reader.Pairs(), pair -> pair[1] / pair[2] );
-  completion.indicesOfInseparability := reader.Row();
-  completion.herbrandVertices := reader.Counted( {} -> reader.Repeat( 2, reader.Number ) );
-  if canonical then
-    row := reader.Row();
-    completion.automorphisms := row[1];
-    completion.canonicalRule := row[2];
-    completion.residualPolynomials := reader.Repeat( Length( completion.ramificationPolygon ) - 1, reader.InXAndT );
-  fi;
-  return completion;
-end;
+MONTES.Completion := { call, p, position, canonical, C } -> MONTES.With( MONTES.With( C, MONTES.FieldComponents( call ) ),
+    rec( p := p, position := position, canonical := canonical, x := call.x, t := call.t ) );
 
-# A call on the field of a completion, with the row `choice` that names it there.
+# A call on the field of a completion, with the `choice` that names it there.
 MONTES.CompletionCall := function( name, completion, rest )
   local call;
   MONTES.Require( rec( name := name ), IsRecord( completion )
@@ -60,62 +31,50 @@ MONTES.CompletionCall := function( name, completion, rest )
       and IsInt( completion.p ) and MONTES.IsWord( completion.position ) and completion.position > 0
       and completion.canonical in [ false, true ],
       "<C> must be an entry of MontesCompletions, or come from MontesCanonicalCompletion" );
-  if IsBound( completion.field ) then
-    call := MONTES.NewCall( name, completion.field, rest );
-  else
-    call := MONTES.NewCall( name, completion.polynomial, rest );
-  fi;
-  call.choice := [ completion.position - 1, Position( [ false, true ], completion.canonical ) - 1 ];
-  return call;
+  call := MONTES.CallOn( name, completion, rest );
+  return MONTES.With( call, rec( x := completion.x, t := completion.t, choice := [ completion.position - 1, completion.canonical ] ) );
 end;
 
-# A task on a completion, a precision, and further rows.
-MONTES.RunInCompletion := function( call, task, completion, precision, rows )
-  MONTES.Require( call, MONTES.IsWord( precision ) and precision > 0,
-      "<precision> must be a positive integer below 2^64" );
-  return MONTES.RunAt( call, task, completion.p, Concatenation( [ call.choice, [ precision ] ], rows ) );
-end;
-
-InstallGlobalFunction( MontesCompletions, function( f, p, rest... )
-  local call, reader;
-  call := MONTES.NewCall( "MontesCompletions", f, rest );
-  reader := MONTES.CompletionReader( MONTES.RunAt( call, "completions", p, [ [ 0 ] ] ) );
-  return List( [ 1 .. reader.Row()[1] ], i -> MONTES.ReadCompletion( call, p, i, false, reader ) );
-end );
-
-InstallGlobalFunction( MontesCanonicalCompletion, function( completion, rest... )
-  local call, rows;
-  call := MONTES.CompletionCall( "MontesCanonicalCompletion", completion, rest );
-  rows := MONTES.RunAt( call, "completion", completion.p, [ [ call.choice[1], 1 ] ] );
-  return MONTES.ReadCompletion( call, completion.p, completion.position, true, MONTES.CompletionReader( rows ) );
-end );
-
-InstallGlobalFunction( MontesCompletionImage, function( completion, a, precision, rest... )
-  local call, rows;
-  call := MONTES.CompletionCall( "MontesCompletionImage", completion, rest );
-  rows := MONTES.RunInCompletion( call, "completion_images", completion, precision, MONTES.ElementRows( call, a ) );
-  return MONTES.CompletionReader( rows ).InXAndT();
-end );
-
-InstallGlobalFunction( MontesCompletionPreimage, function( completion, b, precision, rest... )
-  local call, rows;
-  call := MONTES.CompletionCall( "MontesCompletionPreimage", completion, rest );
+# The coefficients in x of an element of a local field, as rows in t.
+MONTES.LocalRows := function( call, b )
   if IsRat( b ) then
-    b := b * One( completion.x );
+    b := b * One( call.x );
   fi;
   MONTES.Require( call, MONTES.IsOverRationals( b ) and IsPolynomial( b )
-      and IsSubset( List( [ completion.x, completion.t ], IndeterminateNumberOfUnivariateRationalFunction ),
-          OccuringVariableIndices( b ) ),
+      and IsSubset( List( [ call.x, call.t ], MONTES.Number ), OccuringVariableIndices( b ) ),
       "<b> must be a polynomial over the rationals in <C>.x and <C>.t" );
-  rows := List( PolynomialCoefficientsOfPolynomial( b, completion.x ),
-      c -> MONTES.Row( CoefficientsOfUnivariatePolynomial( c ) ) );
-  rows := Concatenation( [ [ Length( rows ) ] ], rows );
-  return MONTES.Element( call, MONTES.RunInCompletion( call, "completion_preimage", completion, precision, rows )[1] );
+  return List( PolynomialCoefficientsOfPolynomial( b, call.x ), c -> MONTES.Row( CoefficientsOfUnivariatePolynomial( c ) ) );
+end;
+
+InstallGlobalFunction( MontesCompletions, { f, rest... } ->
+    MONTES.AtEach( MONTES.NewCall, "MontesCompletions", f, rest, function( call, p )
+  local all;
+  all := MONTES.Ask( MONTES.WithIndeterminates( call ), "completions", MONTES.PrimeNumber( call, p ), false );
+  return List( [ 1 .. Length( all ) ], i -> MONTES.Completion( call, p, i, false, all[i] ) );
+end ) );
+
+InstallGlobalFunction( MontesCanonicalCompletion, function( C, rest... )
+  local call;
+  call := MONTES.CompletionCall( "MontesCanonicalCompletion", C, rest );
+  return MONTES.Completion( call, C.p, C.position, true, MONTES.Ask( call, "completion", C.p, [ C.position - 1, true ] ) );
 end );
 
-InstallGlobalFunction( MontesIsIsomorphicCompletion, function( first, second, rest... )
-  local calls, other;
-  calls := List( [ first, second ], C -> MONTES.CompletionCall( "MontesIsIsomorphicCompletion", C, rest ) );
-  other := [ MONTES.Row( CoefficientsOfUnivariatePolynomial( calls[2].polynomial ) ), [ second.p ], calls[2].choice ];
-  return MONTES.RunAt( calls[1], "completions_isomorphic", first.p, Concatenation( [ calls[1].choice ], other ) )[1][1] = 1;
+InstallGlobalFunction( MontesCompletionImage, function( C, a, precision, rest... )
+  local call;
+  call := MONTES.CompletionCall( "MontesCompletionImage", C, rest );
+  MONTES.RequirePrecision( call, precision );
+  return MONTES.Ask( call, "completion_images", C.p, call.choice, precision, [ call.Element( call, a ) ] )[1];
+end );
+
+InstallGlobalFunction( MontesCompletionPreimage, function( C, b, precision, rest... )
+  local call;
+  call := MONTES.CompletionCall( "MontesCompletionPreimage", C, rest );
+  MONTES.RequirePrecision( call, precision );
+  return MONTES.Ask( call, "completion_preimage", C.p, call.choice, precision, MONTES.LocalRows( call, b ) );
+end );
+
+InstallGlobalFunction( MontesIsIsomorphicCompletion, function( C, D, rest... )
+  local calls;
+  calls := List( [ C, D ], completion -> MONTES.CompletionCall( "MontesIsIsomorphicCompletion", completion, rest ) );
+  return MONTES.Ask( calls[1], "completions_isomorphic", C.p, calls[1].choice, calls[2].written, D.p, calls[2].choice );
 end );

@@ -1,9 +1,7 @@
-# From GAP's objects to the rows of integers that the kernel extension takes, and back.
+# Calls of the bridge, and the objects that its answers stand for.
 #
-# A "call" is a record with the `name` of the public function, its `settings` and, from
-# `MONTES.NewCall`, the `polynomial` of its field.
-
-MONTES.infinity := 2^63 - 1;
+# A "call" is a record with the `name` of the public function and its `settings`. A call on a field also has that
+# field as the bridge takes it, `written`, and the functions `Element` and `BasePrime`, which write those in the same way.
 
 MONTES.Require := function( call, condition, message )
   if not condition then
@@ -18,12 +16,9 @@ MONTES.RequirePrecision := function( call, precision )
       "<precision> must be a positive integer below 2^64" );
 end;
 
-MONTES.WithInfinity := function( valuations )
-  local i;
-  for i in Positions( valuations, MONTES.infinity ) do
-    valuations[i] := infinity;
-  od;
-  return valuations;
+MONTES.Integers := function( call, primes )
+  MONTES.Require( call, IsDenseList( primes ) and ForAll( primes, IsInt ), "<primes> must be a list of prime integers" );
+  return PlainListCopy( primes );
 end;
 
 # A call that has no field yet. `rest` holds the arguments after the fixed ones: nothing, or a record of options.
@@ -55,28 +50,72 @@ MONTES.Row := function( coefficients )
   return row;
 end;
 
-MONTES.Polynomial := function( call, row )
-  return UnivariatePolynomial( Rationals, List( [ 2 .. Length( row ) ], i -> row[i] / row[1] ),
-      IndeterminateNumberOfUnivariateRationalFunction( call.polynomial ) );
+MONTES.Number := IndeterminateNumberOfUnivariateRationalFunction;
+
+MONTES.Coefficients := row -> row{ [ 2 .. Length( row ) ] } / row[1];
+
+MONTES.InIndeterminate := { x, row } -> UnivariatePolynomial( Rationals, MONTES.Coefficients( row ), MONTES.Number( x ) );
+
+# A row over the constants of a curve, as a polynomial in its t.
+MONTES.OverConstants := function( call, row )
+  local k, coefficients, i, j;
+  k := Length( call.basis );
+  coefficients := ListWithIdenticalEntries( QuoInt( Length( row ) + k - 2, k ), Zero( call.constants ) );
+  for i in [ 0 .. Length( row ) - 2 ] do
+    j := QuoInt( i, k ) + 1;
+    coefficients[j] := coefficients[j] + row[i + 2] * call.basis[ i mod k + 1 ];
+  od;
+  return UnivariatePolynomial( call.constants, coefficients, MONTES.Number( call.t ) );
 end;
 
+# For each tag of bridge/values.h, the object that its items stand for in a call.
+MONTES.makers := rec(
+  RATIONAL := function( call, row )
+    if row[1] > 0 then
+      return Sum( MONTES.Coefficients( row ) );
+    elif row[2] > 0 then
+      return infinity;
+    fi;
+    return -infinity;
+  end,
+  POLYNOMIAL := { call, row } -> MONTES.InIndeterminate( call.polynomial, row ),
+  ELEMENT := function( call, row )
+    if IsBound( call.root ) then
+      return ValuePol( Concatenation( row{ [ 2 .. Length( row ) ] }, [ 0 ] ) * One( call.root ), call.root ) / row[1];
+    fi;
+    return MONTES.InIndeterminate( call.polynomial, row );
+  end,
+  RELATIVE := { call, items } -> UnivariatePolynomial( call.base, items, MONTES.Number( call.relative ) ),
+  FUNCTION := { call, rows } -> Sum( [ 2 .. Length( rows ) ], i -> MONTES.OverConstants( call, rows[i] ) * call.x^( i - 2 ),
+      Zero( call.t ) ) / MONTES.OverConstants( call, rows[1] ),
+  UNRAMIFIED := { call, row } -> MONTES.InIndeterminate( call.t, row ),
+  LOCAL := { call, items } -> Zero( call.x ) + ValuePol( items, call.x ),
+  PERMUTATION := { call, images } -> PermList( images ) );
+
+# Runs a task on the call's field, if it has one, and on the further arguments.
 # After an interrupt GAP enters the break loop at the next statement. On `return;` the task starts again.
-MONTES.RunRows := function( call, task, rows )
+MONTES.Ask := function( call, task, arguments... )
   local answer;
+  if IsBound( call.written ) then
+    Add( arguments, call.written, 1 );
+  fi;
   repeat
-    answer := MONTES_CALL( task, rows, call.settings );
+    answer := MONTES_CALL( task, arguments, call, MONTES.makers );
   until answer <> fail;
   if IsRecord( answer ) then
+    MONTES.Require( call, answer.status <> "MONTES_ERROR_FIELD_MISMATCH" or not IsBound( call.prime ), MONTES.noPrime );
     ErrorNoReturn( call.name, ": ", answer.message, " [", answer.status, "]" );
   fi;
-  return answer;
+  return answer[1];
 end;
 
-# A task whose arguments are the call's polynomial, a list of integers, and the rows in `rest`.
-MONTES.Run := { call, task, integers, rest } -> MONTES.RunRows( call, task,
-    Concatenation( [ MONTES.Row( CoefficientsOfUnivariatePolynomial( call.polynomial ) ), integers ], rest ) );
+MONTES.noPrime := "<prime> must be an entry of MontesPrimeDecomposition";
 
-MONTES.RunAt := function( call, task, p, rest )
-  MONTES.Require( call, IsInt( p ), "<p> must be a prime integer" );
-  return MONTES.Run( call, task, [ p ], rest );
+# Adds the components of `more` to a record, and returns it.
+MONTES.With := function( record, more )
+  local name;
+  for name in RecNames( more ) do
+    record.( name ) := more.( name );
+  od;
+  return record;
 end;

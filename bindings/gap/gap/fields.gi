@@ -1,24 +1,20 @@
 # Number fields and their elements, as GAP's users give them.
 #
-# The call for a field of cyclotomics also has that `field`. Its `polynomial` is the minimal polynomial of the
-# field's primitive element, and its elements are cyclotomics.
+# A call has the field's `polynomial`. For a field of cyclotomics it also has that `field`: the polynomial is that of
+# its primitive element, the `root`, and its elements are cyclotomics.
 
 MONTES.IsOverRationals := f -> IsRationalFunction( f )
     and IsIdenticalObj( CoefficientsFamily( FamilyObj( f ) ), CyclotomicsFamily )
     and ForAll( [ ExtRepNumeratorRatFun( f ), ExtRepDenominatorRatFun( f ) ],
         terms -> ForAll( terms{ [ 2, 4 .. Length( terms ) ] }, IsRat ) );
 
+# The indeterminates of a polynomial, from its external representation.
+MONTES.IndeterminateNumbers := terms ->
+    Union( List( terms{ [ 1, 3 .. Length( terms ) - 1 ] }, monomial -> monomial{ [ 1, 3 .. Length( monomial ) - 1 ] } ) );
+
 # GAP's own test stops with an error on some quotients in several indeterminates.
-MONTES.IsUnivariate := function( f )
-  local numbers, terms, monomial;
-  numbers := [];
-  for terms in [ ExtRepNumeratorRatFun( f ), ExtRepDenominatorRatFun( f ) ] do
-    for monomial in terms{ [ 1, 3 .. Length( terms ) - 1 ] } do
-      UniteSet( numbers, monomial{ [ 1, 3 .. Length( monomial ) - 1 ] } );
-    od;
-  od;
-  return Length( numbers ) <= 1 and IsUnivariateRationalFunction( f );
-end;
+MONTES.IsUnivariate := f -> HasCoefficientsOfLaurentPolynomial( f ) or ( Length( MONTES.IndeterminateNumbers(
+    Concatenation( ExtRepNumeratorRatFun( f ), ExtRepDenominatorRatFun( f ) ) ) ) <= 1 and IsUnivariateRationalFunction( f ) );
 
 MONTES.IsRationalFunction := f -> MONTES.IsOverRationals( f ) and MONTES.IsUnivariate( f );
 
@@ -47,20 +43,36 @@ MONTES.NewCall := function( name, f, rest )
       call.polynomial := DefiningPolynomial( f );
     else
       call.field := f;
+      call.root := PrimitiveElement( f );
       call.polynomial := MONTES.CyclotomicPolynomial( call, f );
     fi;
   fi;
   MONTES.Require( call, MONTES.IsRationalPolynomial( call.polynomial ),
       "<f> must be a univariate polynomial over the rationals, or a number field" );
+  call.written := [ MONTES.Row( CoefficientsOfUnivariatePolynomial( call.polynomial ) ) ];
+  call.Element := MONTES.ElementRows;
+  call.BasePrime := MONTES.PrimeNumber;
   return call;
 end;
 
-# The element that a row of the answer stands for.
-MONTES.Element := function( call, row )
+# The components by which a record names the field of a call, and a call on the field that a record names.
+MONTES.FieldComponents := function( call )
   if IsBound( call.field ) then
-    return ValuePol( row{ [ 2 .. Length( row ) ] }, PrimitiveElement( call.field ) ) / row[1];
+    return rec( polynomial := call.polynomial, field := call.field );
   fi;
-  return MONTES.Polynomial( call, row );
+  return rec( polynomial := call.polynomial );
+end;
+
+MONTES.CallOn := function( name, record, rest )
+  if IsBound( record.field ) then
+    return MONTES.NewCall( name, record.field, rest );
+  fi;
+  return MONTES.NewCall( name, record.polynomial, rest );
+end;
+
+MONTES.PrimeNumber := function( call, p )
+  MONTES.Require( call, IsInt( p ), "<p> must be a prime integer" );
+  return p;
 end;
 
 # The coefficients of a polynomial whose value at the primitive element is `a`.
@@ -87,14 +99,9 @@ MONTES.AlgebraicCoefficients := function( call, a )
   return ExtRepOfObj( a );
 end;
 
-# The coefficients of the numerator and of the denominator.
-MONTES.QuotientCoefficients := function( call, a )
-  local parts, number;
-  MONTES.Require( call, MONTES.IsRationalFunction( a ),
-      "<a> must be a rational, a rational function over the rationals or an algebraic element" );
-  number := IndeterminateNumberOfUnivariateRationalFunction;
-  MONTES.Require( call, IsConstantRationalFunction( a ) or number( a ) = number( call.polynomial ),
-      "<a> and <f> must have the same indeterminate" );
+# The coefficients of the numerator and of the denominator of a univariate rational function.
+MONTES.QuotientCoefficients := function( a )
+  local parts;
   # The third part is the exponent of a power of the indeterminate.
   parts := CoefficientsOfUnivariateRationalFunction( a );
   return List( [ 1, 2 ], i -> Concatenation(
@@ -111,7 +118,11 @@ MONTES.ElementRows := function( call, a )
   elif IsAlgebraicElement( a ) then
     parts := [ MONTES.AlgebraicCoefficients( call, a ), [ 1 ] ];
   else
-    parts := MONTES.QuotientCoefficients( call, a );
+    MONTES.Require( call, MONTES.IsRationalFunction( a ),
+        "<a> must be a rational, a rational function over the rationals or an algebraic element" );
+    MONTES.Require( call, MONTES.Number( a ) = MONTES.Number( call.polynomial ) or IsConstantRationalFunction( a ),
+        "<a> and <f> must have the same indeterminate" );
+    parts := MONTES.QuotientCoefficients( a );
   fi;
   return List( parts, MONTES.Row );
 end;

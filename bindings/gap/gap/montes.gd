@@ -1,13 +1,51 @@
 # The public functions. doc/montes.xml describes them.
 
-DeclareGlobalFunction( "MontesPrimeDecomposition" );
+DeclareGlobalFunction( "MontesDefaultOptions" );
+DeclareGlobalFunction( "MontesForget" );
 DeclareGlobalFunction( "MontesSplitting" );
 DeclareGlobalFunction( "MontesIndex" );
 DeclareGlobalFunction( "MontesDiscriminantValuation" );
-DeclareGlobalFunction( "MontesValuation" );
-DeclareGlobalFunction( "MontesValuations" );
+DeclareGlobalFunction( "MontesPrimeDecomposition" );
+DeclareGlobalFunction( "MontesSplittings" );
+DeclareGlobalFunction( "MontesSplittingsBetween" );
+DeclareGlobalFunction( "MontesDiscriminantRamified" );
 DeclareGlobalFunction( "MontesDiscriminant" );
 DeclareGlobalFunction( "MontesDiscriminantInfo" );
 DeclareGlobalFunction( "MontesIntegralBasis" );
 DeclareGlobalFunction( "MontesIntegralBasisInfo" );
-DeclareGlobalFunction( "MontesDefaultOptions" );
+
+DeclareGlobalFunction( "MontesValuations" );
+DeclareGlobalFunction( "MontesValuation" );
+DeclareGlobalFunction( "MontesResidue" );
+DeclareGlobalFunction( "MontesResidueLift" );
+
+DeclareGlobalFunction( "MontesIdealFactors" );
+DeclareGlobalFunction( "MontesElementWithValuations" );
+DeclareGlobalFunction( "MontesChineseRemainder" );
+
+DeclareGlobalFunction( "MontesPadicFactors" );
+DeclareGlobalFunction( "MontesPadicFactorsInfo" );
+DeclareGlobalFunction( "MontesPadicRoots" );
+DeclareGlobalFunction( "MontesPadicSlopes" );
+
+DeclareGlobalFunction( "MontesCompletions" );
+DeclareGlobalFunction( "MontesCanonicalCompletion" );
+DeclareGlobalFunction( "MontesCompletionImage" );
+DeclareGlobalFunction( "MontesCompletionPreimage" );
+DeclareGlobalFunction( "MontesIsIsomorphicCompletion" );
+
+DeclareGlobalFunction( "MontesRelativePrimeDecomposition" );
+DeclareGlobalFunction( "MontesRelativeValuations" );
+DeclareGlobalFunction( "MontesRelativePadicFactors" );
+DeclareGlobalFunction( "MontesRelativeDiscriminant" );
+DeclareGlobalFunction( "MontesPseudoBasis" );
+
+DeclareGlobalFunction( "MontesFunctionField" );
+DeclareGlobalFunction( "MontesGenus" );
+DeclareGlobalFunction( "MontesConstantDegree" );
+DeclareGlobalFunction( "MontesCountPoints" );
+DeclareGlobalFunction( "MontesFunctionFieldDiscriminant" );
+DeclareGlobalFunction( "MontesFunctionFieldBasis" );
+DeclareGlobalFunction( "MontesPlaceDecomposition" );
+DeclareGlobalFunction( "MontesPlaceValuations" );
+DeclareGlobalFunction( "MontesPlaceFactors" );

@@ -1,81 +1,72 @@
-# The public functions.
+# The public functions that split primes of Q, and give orders.
 
-InstallGlobalFunction( MontesDefaultOptions, function()
-  local names, values, options, i;
-  names := MONTES_OPTION_NAMES();
-  values := MONTES.RunRows( MONTES.BareCall( "MontesDefaultOptions", [] ), "settings", [] )[1];
-  options := rec();
-  for i in [ 1 .. Length( names ) ] do
-    options.( names[i] ) := values[i];
-  od;
-  return options;
+InstallGlobalFunction( MontesDefaultOptions, {} -> MONTES.Ask( MONTES.BareCall( "MontesDefaultOptions", [] ), "settings" ) );
+
+InstallGlobalFunction( MontesForget, function()
+  MONTES.Ask( MONTES.BareCall( "MontesForget", [] ), "forget" );
 end );
 
-InstallGlobalFunction( MontesPrimeDecomposition, function( f, p, rest... )
-  local call, answer, primes, prime;
-  call := MONTES.NewCall( "MontesPrimeDecomposition", f, rest );
-  answer := MONTES.RunAt( call, "primes", p, [ [ 0, 0 ] ] );
-  primes := List( [ 2, 4 .. Length( answer ) - 1 ], i -> rec( polynomial := call.polynomial, p := p,
-      e := answer[i][1], f := answer[i][2], generator := MONTES.Element( call, answer[i + 1] ) ) );
-  if IsBound( call.field ) then
-    for prime in primes do
-      prime.field := call.field;
-    od;
+# `arguments` is [ [p,] [options] ], and `newCall( name, K, options )` makes the call. The result is `at( call, p )`. For
+# a list, or with no p for the primes of the polynomial's discriminant, it is the list of the pairs [ p, at( call, p ) ].
+MONTES.AtEach := function( newCall, name, K, arguments, at )
+  local call, found, primes;
+  if IsEmpty( arguments ) or IsRecord( arguments[1] ) then
+    call := newCall( name, K, arguments );
+    found := MONTES.Ask( call, "polynomial_primes" );
+    if not IsEmpty( found.unfactored ) then
+      Info( InfoWarning, 1, name, " misses primes: a part of the discriminant is not factored" );
+    fi;
+    primes := found.primes;
+  else
+    call := newCall( name, K, arguments{ [ 2 .. Length( arguments ) ] } );
+    primes := arguments[1];
+    if not IsDenseList( primes ) then
+      return at( call, primes );
+    fi;
   fi;
-  return primes;
-end );
-
-InstallGlobalFunction( MontesSplitting, function( f, p, rest... )
-  local answer;
-  answer := MONTES.RunAt( MONTES.NewCall( "MontesSplitting", f, rest ), "splitting", p, [] );
-  return answer{ [ 2 .. Length( answer ) ] };
-end );
-
-InstallGlobalFunction( MontesIndex,
-    { f, p, rest... } -> MONTES.RunAt( MONTES.NewCall( "MontesIndex", f, rest ), "splitting", p, [] )[1][1] );
-
-InstallGlobalFunction( MontesDiscriminantValuation, function( f, p, rest... )
-  return MONTES.RunAt( MONTES.NewCall( "MontesDiscriminantValuation", f, rest ), "disc_valuation", p, [] )[1][1];
-end );
-
-MONTES.Valuations := function( call, p, elements )
-  local answer;
-  MONTES.Require( call, IsDenseList( elements ), "a list of elements must have no holes" );
-  answer := MONTES.RunAt( call, "valuations", p, Concatenation( List( elements, a -> MONTES.ElementRows( call, a ) ) ) );
-  Remove( answer, 1 );
-  return List( answer, MONTES.WithInfinity );
+  return List( primes, p -> [ p, at( call, p ) ] );
 end;
 
-InstallGlobalFunction( MontesValuations, function( f, p, a, rest... )
+# Defines a function of a field, a prime number and options, whose result is the answer to a task.
+MONTES.InstallAt := function( name, task )
+  InstallGlobalFunction( name, function( f, p, rest... )
+    local call;
+    call := MONTES.NewCall( name, f, rest );
+    return MONTES.Ask( call, task, MONTES.PrimeNumber( call, p ) );
+  end );
+end;
+
+MONTES.InstallAt( "MontesSplitting", "splitting" );
+MONTES.InstallAt( "MontesIndex", "index" );
+MONTES.InstallAt( "MontesDiscriminantValuation", "disc_valuation" );
+
+InstallGlobalFunction( MontesPrimeDecomposition, { f, rest... } ->
+    MONTES.AtEach( MONTES.NewCall, "MontesPrimeDecomposition", f, rest, { call, p } ->
+        List( MONTES.Ask( call, "primes", MONTES.PrimeNumber( call, p ), 0, false ),
+            prime -> MONTES.With( MONTES.With( prime, rec( p := p ) ), MONTES.FieldComponents( call ) ) ) ) );
+
+InstallGlobalFunction( MontesSplittings, function( f, primes, rest... )
   local call;
-  call := MONTES.NewCall( "MontesValuations", f, rest );
-  if IsList( a ) then
-    return MONTES.Valuations( call, p, a );
-  fi;
-  return MONTES.Valuations( call, p, [ a ] )[1];
+  call := MONTES.NewCall( "MontesSplittings", f, rest );
+  return MONTES.Ask( call, "splittings", MONTES.Integers( call, primes ), false );
 end );
 
-# The prime is the only one above p at which its generator has a positive valuation.
-InstallGlobalFunction( MontesValuation, function( prime, a, rest... )
-  local call, require, answer, positions;
-  call := rec( name := "MontesValuation" );
-  require := function( condition )
-    MONTES.Require( call, condition, "<prime> must be an entry of MontesPrimeDecomposition" );
-  end;
-  require( IsRecord( prime ) and IsSubset( RecNames( prime ), [ "generator", "p", "polynomial" ] ) );
-  if IsBound( prime.field ) then
-    call := MONTES.NewCall( call.name, prime.field, rest );
-  else
-    call := MONTES.NewCall( call.name, prime.polynomial, rest );
-  fi;
-  answer := MONTES.Valuations( call, prime.p, [ prime.generator, a ] );
-  positions := PositionsProperty( answer[1], v -> v > 0 );
-  require( Length( positions ) = 1 );
-  return answer[2][ positions[1] ];
+InstallGlobalFunction( MontesSplittingsBetween, function( f, low, high, rest... )
+  local call;
+  call := MONTES.NewCall( "MontesSplittingsBetween", f, rest );
+  MONTES.Require( call, IsInt( low ) and IsInt( high ), "<low> and <high> must be integers" );
+  return MONTES.Ask( call, "splittings", [ low, high ], true );
+end );
+
+InstallGlobalFunction( MontesDiscriminantRamified, function( f, primes, rest... )
+  local call;
+  call := MONTES.NewCall( "MontesDiscriminantRamified", f, rest );
+  primes := Set( MONTES.Integers( call, primes ) );
+  return MONTES.With( MONTES.Ask( call, "ramified", primes ), rec( assumed_ramified := primes, proved := false ) );
 end );
 
 # `rest` is [ [primes,] [options] ]. With `primes`, the order is maximal at them and nothing is factored.
-MONTES.OrderChoice := function( name, rest, withBasis )
+MONTES.OrderChoice := function( name, rest )
   local primes, isLocal;
   rest := ShallowCopy( rest );
   isLocal := not IsEmpty( rest ) and IsList( rest[1] );
@@ -90,23 +81,13 @@ MONTES.OrderChoice := function( name, rest, withBasis )
     fi;
     Unbind( rest[1].known_primes );
   fi;
-  MONTES.Require( rec( name := name ), IsDenseList( primes ) and ForAll( primes, IsInt ),
-      "<primes> must be a list of prime integers" );
-  return rec( primes := PlainListCopy( primes ), isLocal := isLocal, rest := rest,
-      flags := List( [ isLocal, withBasis ], flag -> Position( [ false, true ], flag ) - 1 ) );
+  return rec( primes := MONTES.Integers( rec( name := name ), primes ), isLocal := isLocal, rest := rest );
 end;
 
 MONTES.Order := function( name, f, rest, withBasis, warn )
-  local choice, call, answer, info;
-  choice := MONTES.OrderChoice( name, rest, withBasis );
-  call := MONTES.NewCall( name, f, choice.rest );
-  answer := MONTES.Run( call, "order", choice.primes, [ choice.flags ] );
-  info := rec( discriminant := answer[1][1], index := answer[1][2],
-      factors := List( [ 1 .. Length( answer[2] ) ], i -> [ answer[2][i], answer[3][i] ] ),
-      unfactored := answer[4], proved := IsEmpty( answer[4] ) );
-  if withBasis then
-    info.basis := List( answer{ [ 5 .. Length( answer ) ] }, row -> MONTES.Element( call, row ) );
-  fi;
+  local choice, info;
+  choice := MONTES.OrderChoice( name, rest );
+  info := MONTES.Ask( MONTES.NewCall( name, f, choice.rest ), "order", choice.primes, choice.isLocal, withBasis );
   if warn and not choice.isLocal and not info.proved then
     Info( InfoWarning, 1, name, " is not proved: see ", name, "Info" );
   fi;

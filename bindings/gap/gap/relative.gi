@@ -1,7 +1,7 @@
 # Extensions of a number field.
 #
-# The call is that of the `base`. It also has the extension's polynomial `relative`, and the `extension` itself
-# if GAP has it as a field.
+# The call is that of the `base`. It also has the extension's polynomial `relative`, the `extension` as the user gave
+# it, and the call `ofBase` on the base alone.
 
 MONTES.RelativeCall := function( name, L, rest )
   local call, base, g;
@@ -22,142 +22,71 @@ MONTES.RelativeCall := function( name, L, rest )
   MONTES.Require( call, IsRationalFunction( g ) and MONTES.IsUnivariate( g ) and IsUnivariatePolynomial( g ),
       "<g> must be a univariate polynomial over the base" );
   call := MONTES.NewCall( name, base, rest );
-  call.base := base;
-  call.relative := g;
-  if IsField( L ) then
-    call.extension := L;
-  fi;
+  MONTES.With( call, rec( base := base, root := PrimitiveElement( base ), relative := g, extension := L ) );
+  call.ofBase := ShallowCopy( call );
+  call.Element := MONTES.RelativeElement;
+  call.BasePrime := { call, P } -> MONTES.WritePrime( call.ofBase, P.p, P );
+  call.written := [ call.written, MONTES.RelativeElement( call, g )[1] ];
   return call;
 end;
 
-MONTES.BaseRow := function( call, a )
-  MONTES.Require( call, IsRat( a ) or a in call.base, "a coefficient does not lie in the base" );
-  return MONTES.ElementRows( call, a )[1];
-end;
-
-# The rows of a polynomial over the base, of an element of the base, or of one of the extension.
-MONTES.RelativeRows := function( call, a )
-  local coefficients, number, L;
-  number := IndeterminateNumberOfUnivariateRationalFunction;
+# A rational function over the base, an element of the base, or one of the extension.
+MONTES.RelativeElement := function( call, a )
+  local parts, L;
+  L := call.extension;
   if IsRationalFunction( a ) then
-    MONTES.Require( call, MONTES.IsUnivariate( a ) and IsUnivariatePolynomial( a )
-        and ( IsConstantRationalFunction( a ) or number( a ) = number( call.relative ) ),
-        "<a> must be a polynomial in the indeterminate of <g>" );
-    coefficients := CoefficientsOfUnivariatePolynomial( a );
-  elif IsRat( a ) or a in call.base or not IsBound( call.extension ) then
-    coefficients := [ a ];
+    MONTES.Require( call, MONTES.IsUnivariate( a )
+        and ( IsConstantRationalFunction( a ) or MONTES.Number( a ) = MONTES.Number( call.relative ) ),
+        "<a> must be a rational function in the indeterminate of <g>" );
+    parts := MONTES.QuotientCoefficients( a );
+  elif IsRat( a ) or a in call.base or not IsField( L ) then
+    parts := [ [ a ], [ 1 ] ];
   else
-    L := call.extension;
     MONTES.Require( call, a in L, "<a> lies in another field" );
     if IsAlgebraicExtension( L ) then
-      coefficients := ExtRepOfObj( a );
+      parts := [ ExtRepOfObj( a ), [ 1 ] ];
     else
-      coefficients := Coefficients( Basis( L, List( [ 0 .. Dimension( L ) - 1 ], i -> PrimitiveElement( L )^i ) ), a );
+      parts := [ Coefficients( Basis( L, List( [ 0 .. Dimension( L ) - 1 ], i -> PrimitiveElement( L )^i ) ), a ), [ 1 ] ];
     fi;
   fi;
-  return Concatenation( [ [ Length( coefficients ) ] ], List( coefficients, c -> MONTES.BaseRow( call, c ) ) );
+  return List( parts, part -> List( part, function( c )
+    MONTES.Require( call, IsRat( c ) or c in call.base, "a coefficient does not lie in the base" );
+    return MONTES.ElementRows( call, c )[1];
+  end ) );
 end;
 
-# Runs a task, and gives an iterator over the rows of its answer.
-MONTES.RunOver := { call, task, rest } -> Iterator( MONTES.RunRows( call, task, Concatenation(
-    [ MONTES.Row( CoefficientsOfUnivariatePolynomial( call.polynomial ) ) ],
-    MONTES.RelativeRows( call, call.relative ), rest ) ) );
+# The list of `at( P, written )` for the primes P of the base above p.
+MONTES.AtBasePrimes := { call, p, at } -> List( MONTES.Ask( call.ofBase, "primes", MONTES.PrimeNumber( call, p ), 0, false ),
+    P -> at( MONTES.With( P, rec( p := p ) ), call.BasePrime( call, P ) ) );
 
-# The rows that choose all the primes of the base above p.
-MONTES.AllAbove := function( call, p )
-  MONTES.Require( call, IsInt( p ), "<p> must be a prime integer" );
-  return [ [ p ], [ 1 ] ];
-end;
-
-MONTES.NextBaseElement := function( call, rows )
-  local row;
-  row := NextIterator( rows );
-  return ValuePol( Concatenation( row{ [ 2 .. Length( row ) ] }, [ 0 ] ) * One( call.base ),
-      PrimitiveElement( call.base ) ) / row[1];
-end;
-
-# Reads a count, and then that many things.
-MONTES.NextList := { rows, next } -> List( [ 1 .. NextIterator( rows )[1] ], i -> next() );
-
-MONTES.NextRelativePolynomial := { call, rows } -> UnivariatePolynomial( call.base,
-    MONTES.NextList( rows, {} -> MONTES.NextBaseElement( call, rows ) ),
-    IndeterminateNumberOfUnivariateRationalFunction( call.relative ) );
-
-MONTES.NextBasePrime := function( call, rows, p )
-  local shape;
-  shape := NextIterator( rows );
-  return rec( p := p, e := shape[1], f := shape[2], generator := MONTES.NextBaseElement( call, rows ) );
-end;
-
-InstallGlobalFunction( MontesRelativePrimeDecomposition, function( L, p, rest... )
-  local call, rows;
-  call := MONTES.RelativeCall( "MontesRelativePrimeDecomposition", L, rest );
-  rows := MONTES.RunOver( call, "relative_primes", Concatenation( [ [ 1 ] ], MONTES.AllAbove( call, p ) ) );
-  return MONTES.NextList( rows, function()
-    local below, numbers;
-    below := MONTES.NextBasePrime( call, rows, p );
-    numbers := NextIterator( rows );
-    below.index := numbers[1];
-    below.disc_valuation := numbers[2];
-    below.primes := List( [ 1 .. numbers[3] ], function( i )
-      local shape;
-      shape := NextIterator( rows );
-      return rec( e := shape[1], f := shape[2], different := shape[3],
-          generator := MONTES.NextRelativePolynomial( call, rows ) );
-    end );
-    return below;
-  end );
-end );
+InstallGlobalFunction( MontesRelativePrimeDecomposition, { L, rest... } ->
+    MONTES.AtEach( MONTES.RelativeCall, "MontesRelativePrimeDecomposition", L, rest, { call, p } ->
+        MONTES.AtBasePrimes( call, p, { P, written } -> MONTES.With( ShallowCopy( P ), rec(
+            index := MONTES.Ask( call, "index", written ),
+            disc_valuation := MONTES.Ask( call, "disc_valuation", written ),
+            primes := List( MONTES.Ask( call, "primes", written, 0, true ),
+                Q -> MONTES.With( Q, rec( extension := L, below := P ) ) ) ) ) ) ) );
 
 InstallGlobalFunction( MontesRelativeValuations, function( L, p, a, rest... )
-  local call, valuations, row;
+  local call;
   call := MONTES.RelativeCall( "MontesRelativeValuations", L, rest );
-  valuations := [];
-  for row in MONTES.RunOver( call, "relative_valuations",
-      Concatenation( MONTES.AllAbove( call, p ), MONTES.RelativeRows( call, a ) ) ) do
-    Add( valuations, MONTES.WithInfinity( row ) );
-  od;
-  return valuations;
+  return MONTES.AtBasePrimes( call, p, { P, written } -> MONTES.ForEach( call, "valuations", written, a ) );
 end );
 
 InstallGlobalFunction( MontesRelativePadicFactors, function( L, p, precision, rest... )
-  local call, rows;
+  local call;
   call := MONTES.RelativeCall( "MontesRelativePadicFactors", L, rest );
   MONTES.RequirePrecision( call, precision );
-  rows := MONTES.RunOver( call, "relative_padic_factors", Concatenation( MONTES.AllAbove( call, p ), [ [ precision ] ] ) );
-  return MONTES.NextList( rows, function()
-    local below;
-    below := MONTES.NextBasePrime( call, rows, p );
-    below.factors := MONTES.NextList( rows, function()
-      local numbers;
-      numbers := NextIterator( rows );
-      return rec( e := numbers[1], f := numbers[2], multiplicity := numbers[3],
-          polynomial := MONTES.NextRelativePolynomial( call, rows ) );
-    end );
-    return below;
-  end );
+  return MONTES.AtBasePrimes( call, p, { P, written } ->
+      MONTES.With( P, rec( factors := MONTES.Ask( call, "relative_padic_factors", written, precision ) ) ) );
 end );
 
 # `rest` is as for MontesDiscriminant.
 MONTES.RelativeOrder := function( name, L, rest, withBasis )
-  local choice, call, rows, ideal, info;
-  choice := MONTES.OrderChoice( name, rest, withBasis );
-  call := MONTES.RelativeCall( name, L, choice.rest );
-  rows := MONTES.RunOver( call, "relative_order", [ choice.primes, choice.flags ] );
-  ideal := {} -> List( [ 1, 2 ], i -> MONTES.NextBaseElement( call, rows ) );
-  info := rec( generators := ideal() );
-  NextIterator( rows );
-  info.norm := NextIterator( rows )[1];
-  info.unfactored := NextIterator( rows );
-  info.proved := IsEmpty( info.unfactored );
-  if withBasis then
-    info.ideals := [];
-    info.basis := [];
-    while not IsDoneIterator( rows ) do
-      Add( info.ideals, ideal() );
-      Add( info.basis, MONTES.NextRelativePolynomial( call, rows ) );
-    od;
-  fi;
+  local choice, info;
+  choice := MONTES.OrderChoice( name, rest );
+  info := MONTES.Ask( MONTES.RelativeCall( name, L, choice.rest ), "relative_order", choice.primes, choice.isLocal, withBasis );
+  Unbind( info.of_polynomial );
   return info;
 end;
 

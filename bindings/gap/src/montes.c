@@ -1,4 +1,4 @@
-/* The kernel extension: it passes lists of integers to the bridge and back. All else is in gap/. */
+/* The kernel extension: it passes values to the bridge and back. All else is in gap/. */
 #include <gap_all.h>
 #include <stdlib.h>
 
@@ -8,52 +8,60 @@ _Static_assert(sizeof(UInt) == sizeof(uint64_t), "GAP's limbs must be the librar
 
 static size_t limb_count(Obj n) { return IS_INTOBJ(n) ? n != INTOBJ_INT(0) : SIZE_INT(n); }
 
-/* The number of words of the rows, which it checks. */
-static size_t packed_size(Obj rows) {
-    size_t total = 0;
-    RequirePlainList("MONTES_CALL", rows);
-    for (Int i = 1; i <= LEN_PLIST(rows); i++) {
-        Obj integers = ELM_LIST(rows, i);
-        RequirePlainList("MONTES_CALL", integers);
-        total += 1 + LEN_PLIST(integers);
-        for (Int j = 1; j <= LEN_PLIST(integers); j++) {
-            Obj n = ELM_LIST(integers, j);
-            RequireInt("MONTES_CALL", n);
-            total += limb_count(n);
-        }
-    }
-    return total;
+/* An argument is an integer, true or false for 1 or 0, a string, or a plain list of arguments. */
+static Obj as_integer(Obj x) { return x == True || x == False ? INTOBJ_INT(x == True) : x; }
+
+/* It also checks the argument. */
+static size_t encoded_length(Obj x) {
+    if (IS_INT(as_integer(x))) return limb_count(as_integer(x));
+    if (IS_STRING_REP(x)) return text_length(GET_LEN_STRING(x));
+    RequirePlainList("MONTES_CALL", x);
+    size_t length = 0;
+    for (Int i = 1; i <= LEN_PLIST(x); i++) length += 1 + encoded_length(ELM_LIST(x, i));
+    return length;
 }
 
-static void pack(Obj rows, uint64_t *next) {
-    for (Int i = 1; i <= LEN_PLIST(rows); i++) {
-        Obj integers = ELM_PLIST(rows, i);
-        uint64_t *header = next;
-        header[0] = LEN_PLIST(integers);
-        next += 1 + header[0];
-        for (Int j = 1; j <= LEN_PLIST(integers); j++) {
-            Obj n = ELM_PLIST(integers, j);
-            size_t size = limb_count(n);
-            header[j] = IS_NEG_INT(n) ? -size : size;
-            if (!IS_INTOBJ(n)) memcpy(next, CONST_ADDR_INT(n), size * sizeof *next);
-            else if (size) *next = magnitude(INT_INTOBJ(n));
-            next += size;
-        }
+static value *encode(Obj x, value *out) {
+    x = as_integer(x);
+    if (IS_INT(x)) {
+        *out = (value){TAG_INTEGER, IS_NEG_INT(x), limb_count(x)};
+        if (!IS_INTOBJ(x)) memcpy(out->words, CONST_ADDR_INT(x), out->length * sizeof(uint64_t));
+        else if (out->length) out->words[0] = labs(INT_INTOBJ(x));
+    } else if (IS_STRING_REP(x)) {
+        write_text(out, CONST_CSTR_STRING(x), GET_LEN_STRING(x));
+    } else {
+        value *next = (value *)out->words;
+        for (Int i = 1; i <= LEN_PLIST(x); i++) next = encode(ELM_PLIST(x, i), next);
+        *out = (value){TAG_LIST, false, (uint64_t *)next - out->words};
     }
+    return (value *)after(out);
 }
 
-/* Allocation raises no error in GAP, so this always returns. */
-static Obj unpack(const rows *answer) {
-    Obj all = NEW_PLIST(T_PLIST, answer->count);
-    const uint64_t *words = answer->words;
-    for (size_t i = 0; i < answer->count; i++) {
-        cursor r = row_at(words);
-        Obj integers = NEW_PLIST(T_PLIST, r.left);
-        for (; r.left; row_advance(&r)) PushPlist(integers, MakeObjInt((const UInt *)r.limbs, (int)*r.sizes));
-        PushPlist(all, integers);
-        words = r.limbs;
+static void assign(Obj container, UInt key, Obj x) {
+    if (IS_PREC(container)) AssPRec(container, key, x);
+    else AssPlist(container, key, x);
+}
+
+/* Decodes `v` into a list or a record. Allocation raises no error in GAP, so this always returns. An object that only
+ * GAP's library can make is left to do, as its container, its key, its tag and its items, after those of its parts. */
+static void decode(const value *v, Obj container, UInt key, Obj to_do) {
+    Obj x;
+    if (v->tag == TAG_INTEGER) {
+        x = MakeObjInt((const UInt *)v->words, v->negative ? -(int)v->length : (int)v->length);
+    } else if (v->tag == TAG_TEXT) {
+        x = MakeString(text_of(v));
+    } else if (v->tag == TAG_BOOLEAN) {
+        x = word_of(first_item(v)) ? True : False;
+    } else if (v->tag == TAG_RECORD) {
+        x = NEW_PREC(0);
+        for (const value *name = first_item(v); name < after(v); name = after(after(name)))
+            decode(after(name), x, RNamName(text_of(name)), to_do);
+    } else {
+        x = NEW_PLIST(T_PLIST, item_count(v));
+        FOR_EACH(entry, v) decode(entry, x, LEN_PLIST(x) + 1, to_do);
     }
-    return all;
+    assign(container, key, x);
+    if (v->tag > TAG_BOOLEAN) PushPlist(to_do, NewPlistFromArgs(container, INTOBJ_INT(key), INTOBJ_INT(v->tag), x));
 }
 
 /* Asking clears the flag, but GAP still takes the interrupt at its next statement. */
@@ -62,33 +70,53 @@ static int should_stop(const char *stage, uint64_t done, uint64_t total, void *d
     return HaveInterrupt() != 0;
 }
 
-/* Gives the rows of the answer, `fail` after an interrupt, or a record that describes an error. */
-static Obj FuncMONTES_CALL(Obj self, Obj task, Obj rows, Obj settings) {
+static montes_status run(bridge_call *call) {
+    montes_options *options = NULL;
+    montes_status status = montes_options_new(&options);
+    if (!status) status = montes_options_set_callback(options, should_stop, NULL);
+    if (!status) status = bridge_run(call, options);
+    montes_options_free(options);
+    return status;
+}
+
+#define TAG_NAME(name) #name,
+static const char *const tag_names[] = {TAGS(TAG_NAME)};
+
+/* Gives a list of the answer, `fail` after an interrupt, or a record that describes an error. `context` has the
+ * `settings`. An object with the tag T is made by `makers.T( context, items )`. */
+static Obj FuncMONTES_CALL(Obj self, Obj task, Obj arguments, Obj context, Obj makers) {
     RequireStringRep(SELF_NAME, task);
+    Obj settings = ELM_REC(context, RNamName("settings"));
     RequirePlainRec(SELF_NAME, settings);
-    bridge_request request = {.stop = should_stop};
+    bridge_call call = {.status_name = "MONTES_ERROR_OUT_OF_MEMORY"};
     for (int i = 0; i < BRIDGE_SETTINGS; i++) {
         UInt name = RNamName(bridge_setting_names[i]);
-        if (IsbPRec(settings, name)) request.settings[i] = (bridge_setting){true, UInt8_ObjInt(ElmPRec(settings, name))};
+        if (IsbPRec(settings, name)) call.settings[i] = (bridge_setting){true, UInt8_ObjInt(ElmPRec(settings, name))};
     }
-    Obj buffer = NewBag(T_DATOBJ, sizeof(Obj) + packed_size(rows) * sizeof(uint64_t));
+    Obj buffer = NewBag(T_DATOBJ, sizeof(Obj) + (1 + encoded_length(arguments)) * sizeof(uint64_t));
 
     /* GAP allocates nothing from here until the task has ended, so no object moves. */
-    uint64_t *words = (uint64_t *)(ADDR_OBJ(buffer) + 1);
-    pack(rows, words);
-    request.task = CONST_CSTR_STRING(task);
-    request.arguments = words;
-    request.argument_count = LEN_PLIST(rows);
-    bridge_reply reply;
-    bridge_run(&request, &reply);
+    call.arguments = (value *)(ADDR_OBJ(buffer) + 1);
+    encode(arguments, (value *)call.arguments);
+    call.task = CONST_CSTR_STRING(task);
+    montes_status status = run(&call);
 
-    Obj result = reply.status == MONTES_OK ? unpack(&reply.answer) : Fail;
-    free(reply.answer.words);
-    if (reply.status == MONTES_OK || reply.status == MONTES_ERROR_CANCELLED) return result;
-    result = NEW_PREC(2);
-    AssPRec(result, RNamName("message"), MakeImmString(reply.message));
-    AssPRec(result, RNamName("status"), MakeImmString(reply.status_name));
-    return result;
+    if (status == MONTES_ERROR_CANCELLED) return Fail;
+    if (status != MONTES_OK) {
+        Obj error = NEW_PREC(2);
+        AssPRec(error, RNamName("message"), MakeImmString(call.message));
+        AssPRec(error, RNamName("status"), MakeImmString(call.status_name));
+        return error;
+    }
+    Obj answer = NEW_PLIST(T_PLIST, 1), to_do = NEW_PLIST(T_PLIST, 0);
+    decode(call.answer, answer, 1, to_do);
+    free(call.answer);
+    for (Int i = 1; i <= LEN_PLIST(to_do); i++) {
+        Obj entry = ELM_PLIST(to_do, i), make = ELM_REC(makers, RNamName(tag_names[INT_INTOBJ(ELM_PLIST(entry, 3))]));
+        Obj made = CALL_2ARGS(make, context, ELM_PLIST(entry, 4));
+        assign(ELM_PLIST(entry, 1), INT_INTOBJ(ELM_PLIST(entry, 2)), made);
+    }
+    return answer;
 }
 
 static Obj FuncMONTES_OPTION_NAMES(Obj self) {
@@ -99,7 +127,7 @@ static Obj FuncMONTES_OPTION_NAMES(Obj self) {
 }
 
 static StructGVarFunc functions[] = {
-    GVAR_FUNC_3ARGS(MONTES_CALL, task, rows, settings),
+    GVAR_FUNC_4ARGS(MONTES_CALL, task, arguments, context, makers),
     GVAR_FUNC_0ARGS(MONTES_OPTION_NAMES),
     {0},
 };

@@ -1,28 +1,10 @@
-/* The gp functions that need all of the discriminant, and PARI's [T, listP]. */
-#include "plugin.h"
-
-/* The rows of the task "order". The basis starts at BASIS. */
-enum { VALUES = 1, PRIMES, EXPONENTS, UNFACTORED, BASIS };
-
-/* Which order is wanted. */
-typedef struct {
-    field K;
-    GEN primes;
-    /* Whether to leave all other primes alone. */
-    bool local;
-    bool least_effort;
-    /* The order should be maximal at the primes of these integers, where 0 stands for all. */
-    GEN promised;
-} order;
-
-static GEN ask(const order *o, bool basis) {
-    return call(o->K, "order", o->primes, mkvec(mkvec2s(o->local, basis)), o->least_effort);
-}
+/* The gp functions that need all of the discriminant. */
+#include "global.h"
 
 /* The discriminant of the primitive multiple of T. */
 static GEN polynomial_discriminant(field K) {
-    order equation_order = {.K = K, .primes = cgetg(1, t_VEC), .local = true, .least_effort = true};
-    return gmael(ask(&equation_order, false), VALUES, 1);
+    K.least_effort = true;
+    return pick(&K, ASK(&K, "order", cgetg(1, t_VEC), gen_1, gen_0), "discriminant");
 }
 
 /* The table of addprimes serves all of the session. Only an entry that divides the discriminant is looked at,
@@ -58,7 +40,7 @@ GEN primes_up_to(const char *function, GEN bound, GEN disc) {
 static void read_bound(order *o, GEN bound) {
     o->primes = primes_up_to(o->K.function, bound, polynomial_discriminant(o->K));
     o->local = false;
-    o->least_effort = true;
+    o->K.least_effort = true;
 }
 
 /* An entry stands for its prime factors. If one is hard to factor, the whole discriminant is taken on. */
@@ -79,7 +61,7 @@ static void read_entries(order *o, GEN entries) {
     o->local = lg(o->promised) == 1;
 }
 
-static order read_order(const char *function, GEN x) {
+order read_order(const char *function, GEN x) {
     /* nfinit answers [nf, root] when it changes the polynomial. */
     GEN list = typ(x) == t_VEC && lg(x) == 3 && typ(gel(x, 2)) != t_POLMOD ? gel(x, 2) : NULL;
     order o = {.K = read_field(function, list ? gel(x, 1) : x), .local = list != NULL};
@@ -108,45 +90,48 @@ static void warn_unless_proved(const order *o, GEN unfactored) {
             }
 }
 
-/* A caller who asks for what is `assumed` needs no warning. */
-static GEN compute(const char *function, GEN x, bool basis, GEN *assumed, long *variable) {
-    order o = read_order(function, x);
-    GEN answer = ask(&o, basis);
-    if (assumed) *assumed = gel(answer, UNFACTORED);
-    else warn_unless_proved(&o, gel(answer, UNFACTORED));
-    if (variable) *variable = varn(o.K.T);
+const value *ask_order(order *o, const char *task, long flag, GEN *assumed) {
+    const value *answer = ASK(&o->K, task, read_prime_numbers(&o->K, o->primes), stoi(o->local), stoi(flag));
+    GEN unfactored = pick(&o->K, answer, "unfactored");
+    if (assumed) *assumed = unfactored;
+    else warn_unless_proved(o, unfactored);
     return answer;
 }
 
-GEN keep(pari_sp top, GEN result, GEN *first, GEN *second) {
-    GEN all = gerepilecopy(top, mkvec3(result, first ? *first : gen_0, second ? *second : gen_0));
-    if (first) *first = gel(all, 2);
-    if (second) *second = gel(all, 3);
-    return gel(all, 1);
+GP_FUNCTION GEN gp_montes_index(GEN x, GEN p) {
+    if (p) {
+        field K = read_field("montes_index", x);
+        return RESULT(&K, "index", read_base_prime(&K, p));
+    }
+    order o = read_order("montes_index", x);
+    return finish(&o.K, pick(&o.K, ask_order(&o, "order", false, NULL), "index"));
 }
 
-GEN global_index(GEN x) { return gmael(compute("montes_index", x, false, NULL, NULL), VALUES, 2); }
-
 GP_FUNCTION GEN gp_montes_nfdisc(GEN x, GEN *assumed) {
-    pari_sp top = avma;
-    return keep(top, gmael(compute("montes_nfdisc", x, false, assumed, NULL), VALUES, 1), assumed, NULL);
+    order o = read_order("montes_nfdisc", x);
+    return finish_with(&o.K, pick(&o.K, ask_order(&o, "order", false, assumed), "discriminant"), assumed, NULL);
 }
 
 GP_FUNCTION GEN gp_montes_nfdiscfactors(GEN x, GEN *assumed) {
-    pari_sp top = avma;
-    GEN answer = compute("montes_nfdiscfactors", x, false, assumed, NULL);
-    GEN disc = gmael(answer, VALUES, 1), unfactored = gel(answer, UNFACTORED), exponents = gel(answer, EXPONENTS);
-    for (long i = 1; i < lg(unfactored); i++) exponents = vec_append(exponents, stoi(Z_pval(disc, gel(unfactored, i))));
-    GEN factors = mkmat2(shallowtrans(shallowconcat(gel(answer, PRIMES), unfactored)), shallowtrans(exponents));
-    return keep(top, mkvec2(disc, sort_factor(factors, (void *)cmpii, cmp_nodata)), assumed, NULL);
+    order o = read_order("montes_nfdiscfactors", x);
+    const value *answer = ask_order(&o, "order", false, assumed);
+    GEN disc = pick(&o.K, answer, "discriminant"), pairs = pick(&o.K, answer, "factors");
+    GEN unfactored = pick(&o.K, answer, "unfactored");
+    for (long i = 1; i < lg(unfactored); i++)
+        pairs = vec_append(pairs, mkvec2(gel(unfactored, i), stoi(Z_pval(disc, gel(unfactored, i)))));
+    return finish_with(&o.K, mkvec2(disc, sort_factor(two_columns(pairs), (void *)cmpii, cmp_nodata)), assumed, NULL);
 }
 
 GP_FUNCTION GEN gp_montes_nfbasis(GEN x, GEN *disc, GEN *assumed) {
-    pari_sp top = avma;
-    long variable;
-    GEN answer = compute("montes_nfbasis", x, true, assumed, &variable);
-    if (disc) *disc = gmael(answer, VALUES, 1);
-    GEN basis = vecslice(answer, BASIS, lg(answer) - 1);
-    for (long i = 1; i < lg(basis); i++) gel(basis, i) = row_to_poly(gel(basis, i), variable);
-    return keep(top, basis, disc, assumed);
+    order o = read_order("montes_nfbasis", x);
+    const value *answer = ask_order(&o, "order", true, assumed);
+    if (disc) *disc = pick(&o.K, answer, "discriminant");
+    GEN basis = pick(&o.K, answer, "basis");
+    gel(basis, 1) = scalarpol_shallow(gel(basis, 1), varn(o.K.T));
+    return finish_with(&o.K, basis, disc, assumed);
+}
+
+GP_FUNCTION GEN gp_montes_nfdiscramified(GEN x, GEN primes) {
+    field K = read_field("montes_nfdiscramified", x);
+    return finish(&K, pick(&K, ASK(&K, "ramified", read_prime_numbers(&K, primes)), "discriminant"));
 }

@@ -1,46 +1,67 @@
-/* The gp functions that work at one prime number. */
-#include "plugin.h"
+/* The gp functions that split primes of Q. */
+#include "local.h"
 
-GP_FUNCTION GEN gp_montes_splitting(GEN x, GEN p) {
-    pari_sp top = avma;
-    GEN answer = call_at(read_field("montes_splitting", x), "splitting", p, NULL);
-    return gerepilecopy(top, vecslice(answer, 2, lg(answer) - 1));
+GEN element_of(const field *K, GEN a) { return K->nf && !K->g ? nf_to_scalar_or_basis(K->nf, a) : a; }
+
+/* A multiple of p^2 changes no valuation that matters in the generator a, or in the b of the inverse (1, b/p). */
+GEN in_form_of(field *K, GEN pr) {
+    if (!K->nf) return pr;
+    GEN p = gel(pr, 1), square = sqri(p);
+    long n = degpol(K->T);
+    if (!equalis(CALL(K, "index", p), Z_pval(nf_get_index(K->nf), p)))
+        pari_err(e_MISC, "%s: the order of this nf is not maximal at %Ps", K->function, p);
+    if (equalis(gel(pr, 4), n)) return mkvec5(p, scalarcol_shallow(p, n), gen_1, gel(pr, 4), gen_1);
+    GEN a = centermod(algtobasis(K->nf, gel(pr, 2)), square);
+    GEN b = centermod(algtobasis(K->nf, CALL(K, "prime_inverse", read_prime(K, pr))), square);
+    return mkvec5(p, a, gel(pr, 3), gel(pr, 4), zk_multable(K->nf, b));
 }
 
-GP_FUNCTION GEN gp_montes_index(GEN x, GEN p) {
-    pari_sp top = avma;
-    GEN index = p ? gmael(call_at(read_field("montes_index", x), "splitting", p, NULL), 1, 1) : global_index(x);
-    return gerepilecopy(top, index);
-}
-
-GP_FUNCTION GEN gp_montes_nfdiscval(GEN x, GEN p) {
-    pari_sp top = avma;
-    return gerepilecopy(top, gmael(call_at(read_field("montes_nfdiscval", x), "disc_valuation", p, NULL), 1, 1));
-}
-
-/* PARI's own structure. A multiple of p^2 changes no valuation that matters in a or in b. */
-static GEN make_prid(field K, GEN p, GEN shape, GEN a, GEN b) {
-    GEN square = sqri(p);
-    long n = degpol(K.T);
-    if (equalis(gel(shape, 2), n)) return mkvec5(p, scalarcol_shallow(p, n), gen_1, gel(shape, 2), gen_1);
-    a = centermod(algtobasis(K.nf, a), square);
-    b = centermod(algtobasis(K.nf, b), square);
-    return mkvec5(p, a, gel(shape, 1), gel(shape, 2), zk_multable(K.nf, b));
-}
-
-GP_FUNCTION GEN gp_montes_primedec(GEN x, GEN p, long largest_f) {
-    pari_sp top = avma;
-    field K = read_field("montes_primedec", x);
-    if (largest_f < 0) pari_err_DOMAIN(K.function, "f", "<", gen_0, stoi(largest_f));
-    GEN answer = call_at(K, "primes", p, mkvec(mkvec2s(largest_f, K.nf != NULL)));
-    if (K.nf && !equalis(gmael(answer, 1, 1), Z_pval(nf_get_index(K.nf), p)))
-        pari_err(e_MISC, "%s: the order of this nf is not maximal at %Ps", K.function, p);
-    long step = K.nf ? 3 : 2, v = varn(K.T);
-    GEN primes = cgetg((lg(answer) - 2) / step + 1, t_VEC);
-    for (long i = 1, at = 2; i < lg(primes); i++, at += step) {
-        GEN shape = gel(answer, at), a = simplify_shallow(row_to_poly(gel(answer, at + 1), v));
-        gel(primes, i) = K.nf ? make_prid(K, p, shape, a, row_to_poly(gel(answer, at + 2), v))
-                              : mkvec4(p, a, gel(shape, 1), gel(shape, 2));
+GEN primes_above(field *K, GEN below, long largest_f) {
+    /* The places of a curve also have the exponent of the different. */
+    GEN primes = CALL(K, "primes", read_base_prime(K, below), stoi(largest_f), stoi(!K->T));
+    for (long i = 1; i < lg(primes); i++) {
+        GEN pr = vec_prepend(gel(primes, i), below);
+        gel(primes, i) = K->g ? pr : in_form_of(K, pr);
     }
-    return gerepilecopy(top, primes);
+    return primes;
+}
+
+GEN at_each(field *K, GEN below, GEN (*at)(field *, GEN, long), long flag) {
+    if (below && (!is_vec_t(typ(below)) || (K->g && is_prime(below)))) return at(K, below, flag);
+    if (!below) {
+        const value *found = ASK(K, "polynomial_primes", NULL);
+        if (member(found, "unfactored")->length)
+            pari_warn(warner, "primes are missing: a part of the discriminant is not factored. See ?montes_nfdisc");
+        below = pick(K, found, "primes");
+    }
+    for (long i = 1; K->T && i < lg(below); i++)
+        if (!K->g || !is_prime(gel(below, i))) checked_int(K, gel(below, i));
+    GEN pairs = cgetg(lg(below), t_VEC);
+    for (long i = 1; i < lg(below); i++) {
+        pari_sp top = avma;
+        gel(pairs, i) = gerepilecopy(top, mkvec2(gel(below, i), at(K, gel(below, i), flag)));
+    }
+    return pairs;
+}
+
+GP_FUNCTION GEN gp_montes_primedec(GEN T, GEN p, long largest_f) {
+    field K = read_field("montes_primedec", T);
+    if (largest_f < 0) pari_err_DOMAIN(K.function, "f", "<", gen_0, stoi(largest_f));
+    return finish(&K, at_each(&K, p, primes_above, largest_f));
+}
+
+GP_FUNCTION GEN gp_montes_splitting(GEN T, GEN p) {
+    field K = read_field("montes_splitting", T);
+    return RESULT(&K, "splitting", read_base_prime(&K, p));
+}
+
+GP_FUNCTION GEN gp_montes_splittings(GEN T, GEN a, GEN b) {
+    field K = read_field("montes_splittings", T);
+    if (b) return RESULT(&K, "splittings", mkvec2(checked_int(&K, a), checked_int(&K, b)), gen_1);
+    return RESULT(&K, "splittings", read_prime_numbers(&K, typ(a) == t_VECSMALL ? zv_to_ZV(a) : a), gen_0);
+}
+
+GP_FUNCTION GEN gp_montes_nfdiscval(GEN T, GEN p) {
+    field K = read_field("montes_nfdiscval", T);
+    return RESULT(&K, "disc_valuation", read_base_prime(&K, p));
 }

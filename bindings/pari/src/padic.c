@@ -1,7 +1,6 @@
 /* The gp functions on a polynomial over Q_p, whose coefficients can be inexact. */
-#include "plugin.h"
-
-#include <pari/paripriv.h>
+#include "call.h"
+#include "fields.h"
 
 /* An exact polynomial that the user's could be, and the absolute precision of each coefficient. */
 typedef struct {
@@ -10,6 +9,7 @@ typedef struct {
 } padic_polynomial;
 
 static padic_polynomial read_padic(const char *function, GEN T, GEN p) {
+    pari_sp top = avma;
     if (typ(p) != t_INT) pari_err_TYPE(function, p);
     if (cmpis(p, 2) < 0) pari_err_PRIME(function, p);
     if (typ(T) != t_POL) T = read_field(function, T).T;
@@ -29,7 +29,9 @@ static padic_polynomial read_padic(const char *function, GEN T, GEN p) {
             pari_err_TYPE(function, T);
         }
     }
-    return (padic_polynomial){{function, normalizepol(center), NULL}, precisions};
+    field K = read_field(function, normalizepol(center));
+    K.top = top, K.p = p;
+    return (padic_polynomial){K, precisions};
 }
 
 static void require_precision(const char *function, long r) {
@@ -52,56 +54,43 @@ static GEN to_padic(GEN c, GEN p, long r) {
 }
 
 GP_FUNCTION GEN gp_montes_factorpadic(GEN T, GEN p, long r) {
-    pari_sp top = avma;
     require_precision("montes_factorpadic", r);
     padic_polynomial f = read_padic("montes_factorpadic", T, p);
-    if (is_constant(f, p))
-        return gerepilecopy(top, signe(f.center.T) ? trivial_fact() : to_famat_shallow(T, gen_1));
-    GEN answer = call_at(f.center, "padic_factors", p, mkvec2(f.precisions, mkvecs(r)));
-    GEN factors = zeromatcopy(lg(answer) / 2, 2);
-    for (long i = 1; 2 * i < lg(answer); i++) {
-        GEN numbers = gel(answer, 2 * i - 1), factor = row_to_poly(gel(answer, 2 * i), varn(f.center.T));
+    const field *K = &f.center;
+    if (is_constant(f, p)) return finish(K, signe(K->T) ? trivial_fact() : to_famat_shallow(T, gen_1));
+    GEN factors = pick(K, ASK(K, "padic_factors", p, f.precisions, stoi(r)), "factor multiplicity precision");
+    for (long i = 1; i < lg(factors); i++) {
+        GEN factor = gmael(factors, i, 1);
         /* As in factorpadic, each coefficient gets the factor's precision, even a leading one that then vanishes. */
-        for (long k = 2; k < lg(factor); k++) gel(factor, k) = to_padic(gel(factor, k), p, itos(gel(numbers, 2)));
-        gcoeff(factors, i, 1) = factor;
-        gcoeff(factors, i, 2) = gel(numbers, 1);
+        for (long k = 2; k < lg(factor); k++) gel(factor, k) = to_padic(gel(factor, k), p, itos(gmael(factors, i, 3)));
     }
-    return gerepilecopy(top, sort_factor_pol(factors, cmp_padic));
+    return finish(K, sort_factor_pol(two_columns(factors), cmp_padic));
 }
 
 GP_FUNCTION GEN gp_montes_polrootspadic(GEN T, GEN p, long r) {
-    pari_sp top = avma;
     require_precision("montes_polrootspadic", r);
     padic_polynomial f = read_padic("montes_polrootspadic", T, p);
+    const field *K = &f.center;
     if (is_constant(f, p)) {
-        if (!signe(f.center.T)) pari_err_ROOTS0(f.center.function);
-        return gerepilecopy(top, cgetg(1, t_COL));
+        if (!signe(K->T)) pari_err_ROOTS0(K->function);
+        return finish(K, cgetg(1, t_COL));
     }
-    GEN answer = call_at(f.center, "padic_roots", p, mkvec2(f.precisions, mkvecs(r)));
-    GEN roots = zerocol(lg(answer) / 2);
-    for (long i = 1; i < lg(roots); i++) {
-        GEN value = constant_coeff(row_to_poly(gel(answer, 2 * i), 0));
-        gel(roots, i) = to_padic(value, p, itos(gmael(answer, 2 * i - 1, 2)));
-    }
-    return gerepilecopy(top, roots);
-}
-
-static GEN bound(GEN numerator, GEN denominator) {
-    if (signe(denominator)) return Qdivii(numerator, denominator);
-    return signe(numerator) > 0 ? mkoo() : mkmoo();
+    GEN roots = pick(K, ASK(K, "padic_roots", p, f.precisions, stoi(r)), "root precision");
+    for (long i = 1; i < lg(roots); i++) gel(roots, i) = to_padic(gmael(roots, i, 1), p, itos(gmael(roots, i, 2)));
+    return finish(K, shallowtrans(roots));
 }
 
 GP_FUNCTION GEN gp_montes_newtonpoly(GEN T, GEN p) {
-    pari_sp top = avma;
     padic_polynomial f = read_padic("montes_newtonpoly", T, p);
-    if (is_constant(f, p)) return gerepilecopy(top, cgetg(1, t_VEC));
-    GEN answer = call_at(f.center, "padic_slopes", p, mkvec(f.precisions));
+    const field *K = &f.center;
+    if (is_constant(f, p)) return finish(K, cgetg(1, t_VEC));
     long left = lg(f.precisions) - 2;
     GEN valuations = zerovec(left);
-    for (long i = 1; i < lg(answer); i++) {
-        GEN row = gel(answer, i), low = bound(gel(row, 2), gel(row, 3)), high = bound(gel(row, 4), gel(row, 5));
-        GEN valuation = gequal(low, high) ? low : mkvec2(low, high);
-        for (long k = itos(gel(row, 1)); k > 0; k--) gel(valuations, left--) = valuation;
+    const value *slopes = ASK(K, "padic_slopes", p, f.precisions);
+    FOR_EACH(slope, slopes) {
+        GEN bounds = pick(K, slope, "at_least at_most");
+        for (long k = itos(pick(K, slope, "count")); k > 0; k--)
+            gel(valuations, left--) = gequal(gel(bounds, 1), gel(bounds, 2)) ? gel(bounds, 1) : bounds;
     }
-    return gerepilecopy(top, valuations);
+    return finish(K, valuations);
 }

@@ -1,71 +1,65 @@
-/* What the files of the gp plugin share. */
+/*
+ * What every file of the gp plugin has. The files import in this order, each only from those before it:
+ * convert, shield, call, fields, local, global, and then those that only define gp functions.
+ *
+ * A function here raises PARI's error for a bad argument, and leaves garbage on the stack, unless it says otherwise.
+ */
 #ifndef PLUGIN_H
 #define PLUGIN_H
 
-#include <pari/pari.h>
+#include <montes_pari.h>
 
 #include "bridge.h"
-
-_Static_assert(sizeof(ulong) == sizeof(uint64_t), "PARI's words must be the library's limbs");
 
 /* gp loads plugins with RTLD_GLOBAL, so all else is hidden, and these stay out of the montes_ prefix. */
 #define GP_FUNCTION __attribute__((visibility("default")))
 
-/* A field as the user gave it, in a call of `function`. `nf` is NULL if only the polynomial is known. */
+/* A call of a gp function, and the field as the user gave it. What does not apply is NULL. */
 typedef struct {
     const char *function;
-    GEN T, nf;
-} field;
-
-/* An element of a field. Each part is a rational number or a polynomial in the variable of T. */
-typedef struct {
-    GEN numerator, denominator;
-} quotient;
-
-/* arguments.c. Each raises PARI's error for a bad argument, and leaves garbage on the stack. */
-field read_field(const char *function, GEN x);
-quotient read_element(field K, GEN x);
-GEN poly_to_row(GEN x);
-GEN row_to_poly(GEN row, long variable);
-
-/* A task of the bridge, in a call of `function`. */
-typedef struct {
-    const char *function, *task;
-    /* The arguments: a t_VEC of t_VECs of integers. */
-    GEN rows;
-    /* What PARI's errors name, if a polynomial has a repeated factor or a number is not prime. Either can be NULL. */
-    GEN T, p;
+    /* Where the stack stood before the call. */
+    pari_sp top;
+    /* The field as the bridge takes it. */
+    GEN written;
+    /* A number field, which can be the base of the extension that g defines. */
+    GEN T, nf, g;
+    /* A curve, and an element of F_q if that is given by t_FFELTs. */
+    GEN characteristic, ff;
+    /* The curve's variable of the base, and its other one. */
+    long t, x;
+    /* The prime number and the prime that were read last, for PARI's errors to name. */
+    GEN p, pr;
     /* Whether to override the setting "factor_effort" with 0. */
     bool least_effort;
-} request;
+} field;
 
-/* call.c. Each gives the rows of the answer, or raises PARI's error. */
-GEN call_rows(request r);
-/* Runs a task on K.T, the t_VEC `ints` and the further rows in `rest`. */
-GEN call(field K, const char *task, GEN ints, GEN rest, bool least_effort);
-/* The same for a task at one prime. */
-GEN call_at(field K, const char *task, GEN p, GEN rest);
+static inline field no_field(const char *function) { return (field){.function = function, .top = avma}; }
 
-/* settings.c */
-void choose_settings(bridge_setting *settings);
-GEN setting_value(const char *function, int setting);
+/* Clears the stack of the call, but for its result and the outputs that are not NULL. */
+static inline GEN finish_with(const field *K, GEN result, GEN *first, GEN *second) {
+    GEN all = gerepilecopy(K->top, mkvec3(result, first ? *first : gen_0, second ? *second : gen_0));
+    if (first) *first = gel(all, 2);
+    if (second) *second = gel(all, 3);
+    return gel(all, 1);
+}
 
-/* shield.c */
-void prepare_shield(void);
-/* Runs the request, and then `finish` on its reply, where no signal and no thread cancellation can leave
- * either. `finish` must return. What was put off is delivered before this returns. */
-void run_shielded(bridge_request *request, bridge_reply *reply, void (*finish)(bridge_reply *, void *), void *data);
+static inline GEN finish(const field *K, GEN result) { return gerepilecopy(K->top, result); }
 
-/* global.c */
-GEN global_index(GEN x);
-/* The primes of the integer `disc` that addprimes was given, and those that are no greater than a bound. */
-GEN registered_primes(const char *function, GEN disc);
-GEN primes_up_to(const char *function, GEN bound, GEN disc);
-void warn_unproved(GEN n);
-/* Clears the stack down to `top`, but for the result and the outputs that are not NULL. */
-GEN keep(pari_sp top, GEN result, GEN *first, GEN *second);
+/* The matrix of the first two entries of each vector, such as a factorization. */
+static inline GEN two_columns(GEN pairs) {
+    GEN matrix = zeromatcopy(lg(pairs) - 1, 2);
+    for (long i = 1; i < lg(pairs); i++) gcoeff(matrix, i, 1) = gmael(pairs, i, 1), gcoeff(matrix, i, 2) = gmael(pairs, i, 2);
+    return matrix;
+}
 
-/* local.c */
-GP_FUNCTION GEN gp_montes_primedec(GEN x, GEN p, long largest_f);
+static inline GEN checked_int(const field *K, GEN n) {
+    if (typ(n) != t_INT) pari_err_TYPE(K->function, n);
+    return n;
+}
+
+static inline GEN checked_precision(const field *K, long r) {
+    if (r <= 0) pari_err_DOMAIN(K->function, "precision", "<=", gen_0, stoi(r));
+    return stoi(r);
+}
 
 #endif

@@ -1,7 +1,0 @@
-# Completions. doc/montes.xml describes them.
-
-DeclareGlobalFunction( "MontesCompletions" );
-DeclareGlobalFunction( "MontesCanonicalCompletion" );
-DeclareGlobalFunction( "MontesCompletionImage" );
-DeclareGlobalFunction( "MontesCompletionPreimage" );
-DeclareGlobalFunction( "MontesIsIsomorphicCompletion" );

@@ -1,1 +1,0 @@
-DeclareGlobalFunction( "MontesDiscriminantRamified" );
