@@ -45,7 +45,7 @@ pub use construct::{Construction, TypeSpec, construct};
 pub use error::{Error, ErrorKind, Result};
 pub use explain::Explanation;
 pub use flint::{Int, Poly, flint_version, has_fft_small};
-pub use function_field::{Function, FunctionField, ModulusOrigin, Place, PlaceDecomposition};
+pub use function_field::{Function, FunctionField, ModulusOrigin, Place, PlaceDecomposition, genus_over_q};
 pub use number_field::{
     Basis, Decomposition, Discriminant, Field, Ideal, PadicFactor, PadicPoly, PadicRoot, PadicSlope, Prime,
     RamifiedDiscriminant, TypeLevel, padic_factorization,

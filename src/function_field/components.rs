@@ -51,7 +51,7 @@ pub(super) fn constant_degree<'a>(
         evidence.add(&fibre.splitting());
         seen.push(fibre);
     }
-    if !evidence.is_irreducible() && count_factors(seen, ring)? > 1 {
+    if !evidence.is_irreducible() && factors_from(seen, ring)?.len() > 1 {
         return Err(reducible());
     }
     if excess < 0 || evidence.multiple == 1 {
@@ -63,7 +63,12 @@ pub(super) fn constant_degree<'a>(
     ring.run().reserve(wider.bivariate_bytes(n as usize, m as usize))?;
     let embed = |scalar: &[Int]| extension.element(ZPoly::new(scalar.to_vec()), ring.zp);
     let f = f.iter().map(|c| extension.field.flatten(c.chunks(ring.stride).map(embed))).collect();
-    count_factors(good_fibres(&f, wider).take(PATIENCE / 2).collect::<Result<_>>()?, wider)
+    Ok(irreducible_factors(&f, wider)?.len() as u64)
+}
+
+/// The irreducible factors of a primitive separable polynomial.
+pub(super) fn irreducible_factors(f: &Bivariate, ring: Fqt) -> Result<Vec<Bivariate>> {
+    factors_from(good_fibres(f, ring).take(PATIENCE / 2).collect::<Result<_>>()?, ring)
 }
 
 /// What the places so far allow.
@@ -100,20 +105,21 @@ fn good_fibres<'a>(f: &'a Bivariate, ring: Fqt<'a>) -> impl Iterator<Item = Resu
     ring.irreducibles().filter_map(move |place| place.and_then(fibre).transpose())
 }
 
-/// The number of irreducible factors of a polynomial, from one of its good fibres, after Belabas, van Hoeij,
+/// The irreducible factors of a polynomial, from one of its good fibres, after Belabas, van Hoeij,
 /// Klüners and Steel.
 ///
 /// For a factor `g` of `f`, the degree in `t` of `f g' / g` is at most that of `f`. The map is additive, so that is
 /// a linear condition over `F_p` on the exponents of the local factors in `g`. Its solutions bound the number of
 /// factors, and at a high enough precision they are the factors.
-fn count_factors(fibres: Vec<Fibre>, ring: Fqt) -> Result<u64> {
+fn factors_from(fibres: Vec<Fibre>, ring: Fqt) -> Result<Vec<Bivariate>> {
     let fibre = fibres.into_iter().min_by_key(|fibre| fibre.decomposed.count());
     let fibre = fibre.ok_or_else(|| Error::internal("a separable polynomial has no good place"))?;
-    fibre.with_local(ring, |local| recombine(local, fibre.degree))
+    let factors = fibre.with_local(ring, |local| recombine(local, fibre.degree))?;
+    Ok(factors.into_iter().map(|factor| fibre.globalize(&factor.into(), ring).numerator).collect())
 }
 
 /// The same from the decomposition at a place of this `degree`.
-fn recombine(local: &Local<Tadic>, degree: usize) -> Result<u64> {
+fn recombine(local: &Local<Tadic>, degree: usize) -> Result<Vec<Bivariate>> {
     let (f, base, ring) = (local.f, local.base, local.base.ring);
     let m = ring.degree_in_t(f);
     let mut precision = (m + m / 8 + 3).div_ceil(degree) as i64;
@@ -134,7 +140,7 @@ fn recombine(local: &Local<Tadic>, degree: usize) -> Result<u64> {
         })?;
         let solutions = short_combinations(conditions, count, Fqt::new(&FiniteField::prime(), ring.zp));
         if solutions.len() == 1 {
-            return Ok(1);
+            return Ok(vec![f.clone()]);
         }
         // Local factors of one global factor have the same exponent in every solution.
         let mut blocks: HashMap<Vec<&Int>, Vec<Bivariate>> = HashMap::new();
@@ -142,16 +148,17 @@ fn recombine(local: &Local<Tadic>, degree: usize) -> Result<u64> {
             blocks.entry(solutions.iter().map(|it| it.coefficient(i)).collect()).or_default().push(factor);
         }
         if blocks.len() == solutions.len() {
-            let mut product = Bivariate::one();
+            let (mut product, mut found) = (Bivariate::one(), Vec::new());
             for block in blocks.values() {
                 let multiple = residues.mul(&residues.product(block)?, &f[f.degree()..])?;
-                product = ring.mul_in_x(&product, &ring.primitive_part(multiple));
+                found.push(ring.primitive_part(multiple));
+                product = ring.mul_in_x(&product, &found[found.len() - 1]);
                 if ring.degree_in_t(&product) > m {
                     break;
                 }
             }
             if product == *f {
-                return Ok(blocks.len() as u64);
+                return Ok(found);
             }
         }
         precision += precision / 2 + 1;

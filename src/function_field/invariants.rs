@@ -1,7 +1,6 @@
 //! The genus, the field of constants, and the numbers of points: what belongs to the curve in any variables.
 
 use super::components::reducible;
-use super::curve::Curve;
 use super::fibre::Fibre;
 use super::field::FunctionField;
 use super::genus::Genus;
@@ -45,7 +44,12 @@ impl FunctionField {
                 "the degree of the extension must be 1 or more",
             ));
         }
-        self.on_separable_model(options, "counting points", |Curve { f, .. }, ring| {
+        self.call(options, "counting points", |ring| {
+            let (curve, is_separable) = (&self.0.curve, self.0.is_separable);
+            // A fibre costs the square of its degree.
+            let is_worse = (1..curve.f.degree()).contains(&ring.degree_in_t(&curve.f));
+            let exchanged = if is_worse || !is_separable { curve.exchanged(ring)? } else { None };
+            let f = &exchanged.as_ref().or(is_separable.then_some(curve)).ok_or_else(reducible)?.f;
             let SimpleRoots { count, exceptions } = SimpleRoots::new(f, r, ring)?;
             let special =
                 ring.run().map(exceptions.into_iter().map(Some).chain([None]).collect(), |place| {
@@ -57,27 +61,13 @@ impl FunctionField {
     }
 
     fn invariants(&self, options: &Options) -> Result<Genus> {
-        get_or_try(&self.0.genus, || self.on_separable_model(options, "computing the genus", Genus::new))
-            .copied()
+        get_or_try(&self.0.genus, || {
+            self.call(options, "computing the genus", |ring| self.invariants_in(ring))
+        })
+        .copied()
     }
 
-    /// Does one public call on the curve, with its variables exchanged if it is inseparable in `x`.
-    fn on_separable_model<T: Send>(
-        &self,
-        options: &Options,
-        stage: &'static str,
-        work: impl FnOnce(&Curve, Fqt) -> Result<T> + Send,
-    ) -> Result<T> {
-        let curve = &self.0.curve;
-        self.call(options, stage, |ring| {
-            if self.0.is_separable {
-                return work(curve, ring);
-            }
-            let exchanged = Curve::new(ring.primitive_part(ring.transposed(&curve.f)));
-            if ring.degree_in_t(&exchanged.f) < curve.f.degree() || !exchanged.is_separable(ring)? {
-                return Err(reducible());
-            }
-            work(&exchanged, ring)
-        })
+    pub(super) fn invariants_in(&self, ring: Fqt) -> Result<Genus> {
+        get_or_try(&self.0.genus, || Genus::of_best_model(&self.0.curve, self.0.is_separable, ring)).copied()
     }
 }

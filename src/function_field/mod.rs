@@ -12,16 +12,21 @@ mod field;
 mod fraction;
 mod function;
 mod genus;
+mod gluing;
 mod invariants;
+mod newton_polygon;
 mod order;
 mod place;
+mod rational;
 mod reading;
 mod singular;
 #[cfg(test)]
 mod tests;
+mod zeta;
 
 pub(crate) use constants::GENERATOR;
 pub use constants::ModulusOrigin;
 pub use field::FunctionField;
 pub use function::Function;
 pub use place::{Place, PlaceDecomposition};
+pub use rational::genus_over_q;

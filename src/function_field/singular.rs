@@ -7,9 +7,13 @@ use std::sync::Arc;
 
 use super::fibre::{Fibre, Splitting};
 use crate::arith::fqt::{Bivariate, Fqt, FqtQuotient, Monic, Subresultants};
-use crate::arith::{Division, Polynomial, Quotient};
+use crate::arith::{Division, Polynomial, Quotient, gcd};
 use crate::error::Result;
 use crate::flint::ZPoly;
+
+/// By what factor an equation must be smaller than the curve's to take the place of the discriminant. No result
+/// depends on it.
+const SMALLER: usize = 4;
 
 #[derive(Default)]
 pub(super) struct Singularities {
@@ -46,7 +50,64 @@ impl Singularities {
             }
         }
         found.parts.push((below_singular_points(f, ring.product(&at_most_one), ring)?, 1));
-        let places = ring.factors(below_singular_points(f, ring.product(&suspects), ring)?)?;
+        found.with_suspects(f, ring.product(&suspects), ring)
+    }
+
+    /// Without the discriminant, for a curve of high degree whose other terms have low degrees.
+    ///
+    /// At a singular point `F`, `x F_x` and `t F_t` vanish. So does their combination `G` that lacks the highest term
+    /// in `x` and the highest in `t`. If `G` is much smaller than `F`, so are its resultants.
+    pub fn of_few_terms(f: &Bivariate, ring: Fqt) -> Result<Option<Self>> {
+        let (n, m) = (f.degree(), ring.degree_in_t(f));
+        if n.min(m) < 4 * SMALLER {
+            return Ok(None);
+        }
+        let exponents = || ring.terms(f).map(|(i, j, _)| (i as i64, j as i64));
+        let (a, b) = (
+            exponents().last().unwrap_or_default(),
+            exponents().max_by_key(|&(i, j)| (j, -i)).unwrap_or_default(),
+        );
+        let step = gcd(a.0 - b.0, b.1 - a.1).max(1);
+        let weight =
+            |i: usize, j: usize| ((i as i64 - a.0) * (b.1 - a.1) + (j as i64 - a.1) * (a.0 - b.0)) / step;
+        let mut terms: Vec<_> =
+            ring.terms(f).map(|(i, j, c)| (i, j, ring.mul(c, &ring.integer(&weight(i, j).into())))).collect();
+        terms.retain(|(_, _, c)| !c.is_zero());
+        let (Some(&(low, ..)), Some(&(high, ..))) = (terms.first(), terms.last()) else { return Ok(None) };
+        let (least, most) =
+            terms.iter().fold((m, 0), |(least, most), &(_, j, _)| (least.min(j), most.max(j)));
+        if SMALLER * ((high - low) * m + (most - least) * n) > 2 * n * m {
+            return Ok(None);
+        }
+        // `G` is divided by a monomial, so the points on the axes are suspects of their own.
+        let mut g = vec![ZPoly::ZERO; high - low + 1];
+        for (i, j, c) in terms {
+            g[i - low] = ring.add_shifted(std::mem::take(&mut g[i - low]), &c, j - least);
+        }
+        let (g, mut common) = (Bivariate::new(g), ZPoly::ZERO);
+        for other in [f.clone(), ring.derivative_in_x(f), ring.derivative_in_t(f)] {
+            if !other.is_zero() && !common.is_one() {
+                let [a, b] = if other.len() > g.len() { [&other, &g] } else { [&g, &other] };
+                common = ring.gcd(
+                    &common,
+                    Subresultants::new(&a.clone().times_x(usize::from(a.len() == b.len())), b, ring)?
+                        .support()
+                        .0,
+                );
+            }
+        }
+        let on_axis = ring.content(&[f[0].clone(), ring.derivative(&f[0])], &f[1]);
+        let suspects = ring.product(&[common, on_axis, ring.power_of_t(1), f.leading().clone()]);
+        if suspects.is_zero() {
+            return Ok(None);
+        }
+        let parts: Vec<ZPoly> = ring.squarefree(&suspects)?.into_iter().map(|part| part.0).collect();
+        Self::default().with_suspects(f, ring.product(&parts), ring).map(Some)
+    }
+
+    /// Adds the places of a monic squarefree polynomial.
+    fn with_suspects(self, f: &Bivariate, suspects: ZPoly, ring: Fqt) -> Result<Self> {
+        let (mut found, places) = (self, ring.factors(below_singular_points(f, suspects, ring)?)?);
         let fibres = ring.run().map(places, |place| {
             let fibre = Fibre::new(f, Some(place.clone()), ring)?;
             Ok(((place, fibre.decomposed.index()), fibre.splitting()))

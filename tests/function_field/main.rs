@@ -8,8 +8,11 @@ mod bases;
 mod control;
 mod genus;
 mod known_values;
+mod models;
+mod over_q;
 mod places;
 mod refusals;
+mod zeta;
 
 use common::curves::try_curve;
 use common::random::Random;

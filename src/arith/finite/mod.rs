@@ -13,6 +13,7 @@ mod quadratic;
 mod residues;
 mod ring;
 mod small;
+mod small_factors;
 #[cfg(test)]
 mod tests;
 

@@ -144,8 +144,23 @@ impl Fqt<'_> {
 
     /// The polynomial with `t` and `x` exchanged.
     pub fn transposed(self, a: &[ZPoly]) -> Bivariate {
-        let row = |j| ZPoly::new(spread(a.iter().map(|c| self.low(self.high(c, j), 1)), self.stride));
-        (0..=self.degree_in_t(a)).map(row).collect()
+        let mut rows = vec![Vec::new(); self.degree_in_t(a) + 1];
+        for (i, j, scalar) in self.terms(a) {
+            spend((i * self.stride - rows[j].len()) as u64);
+            rows[j].resize(i * self.stride, Int::ZERO);
+            rows[j].extend_from_slice(scalar);
+        }
+        rows.into_iter().map(ZPoly::new).collect()
+    }
+
+    /// The terms that are not zero, each with its exponents of `x` and of `t`, by which they rise.
+    pub fn terms(self, a: &[ZPoly]) -> impl Iterator<Item = (usize, usize, &[Int])> {
+        let stride = self.stride;
+        a.iter().enumerate().flat_map(move |(i, c)| {
+            spend(c.len() as u64 + 1);
+            let scalars = c.chunks(stride).enumerate().filter(|(_, scalar)| !scalar.iter().all(Int::is_zero));
+            scalars.map(move |(j, scalar)| (i, j, scalar))
+        })
     }
 
     /// The monic gcd of `start` and the coefficients.

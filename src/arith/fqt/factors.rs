@@ -5,6 +5,9 @@ use crate::arith::Random;
 use crate::error::Result;
 use crate::flint::{Int, ZPoly};
 
+/// Up to this degree, the full test of irreducibility is as fast as any. No result depends on it.
+const SHORT: usize = 8;
+
 impl<'r> Fqt<'r> {
     /// The monic gcd, which is zero only if both are.
     pub fn gcd(self, a: &ZPoly, b: &ZPoly) -> ZPoly {
@@ -46,7 +49,10 @@ impl<'r> Fqt<'r> {
             self.run().checkpoint()?;
             let low = (0..degree * self.stride).map(|_| random.below(self.zp.p));
             let candidate = low.chain([Int::ONE]).collect();
-            if self.is_irreducible(&candidate)? {
+            // The full test costs about as much as the search for factors up to this degree.
+            let bound = (3 * degree.isqrt() / self.zp.p.bits().isqrt() as usize).clamp(1, degree.max(2) / 2);
+            let is_sieved = degree > SHORT && self.field.has_small_factor(&candidate, bound, self.zp)?;
+            if !is_sieved && self.is_irreducible(&candidate)? {
                 return Ok(candidate);
             }
         }

@@ -16,6 +16,9 @@ pub(crate) struct SimpleRoots {
 }
 
 impl SimpleRoots {
+    /// The size of the largest field to count in.
+    pub const MOST_ELEMENTS: u64 = Zech::MOST_ELEMENTS;
+
     /// Over the extension of this degree.
     pub fn new(f: &Bivariate, degree: u64, ring: Fqt) -> Result<Self> {
         let order = ring.order().and_then(|q| q.checked_pow(degree.try_into().ok()?)).unwrap_or(u64::MAX);

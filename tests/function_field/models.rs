@@ -1,0 +1,90 @@
+//! The short cuts to the genus, each against a model of the same curve that does not allow it.
+
+use montes::{ErrorKind, FunctionField, Options};
+
+use crate::common::curves::{at, curve, try_curve};
+use crate::common::random::Random;
+use crate::separable_curves;
+
+/// The genus from the degree of the different, for which the engine decomposes infinity.
+fn hurwitz(field: &FunctionField) -> u64 {
+    let options = Options::default();
+    let finite = field.discriminant(&options).unwrap().numerator_coefficient(0).degree().unwrap() as u64;
+    let degree = finite / field.modulus().degree().unwrap() as u64
+        + at(field, "infinity").disc_valuation(&options).unwrap();
+    (degree + 2 - 2 * field.degree() as u64) / 2
+}
+
+#[test]
+fn few_terms_of_high_degree() {
+    let (options, mut singular) = (Options::default(), 0);
+    for seed in 0..40 {
+        let mut random = Random::new(seed);
+        let (q, size) = (random.pick(&["2", "3", "5", "7", "101"]), if seed % 5 == 0 { 64 } else { 17 });
+        let (n, m) = (size + random.below(4), size + random.below(4));
+        let low: String = (0..2 + random.below(2))
+            .map(|_| format!(" + {}*u^{}*v^{}", 1 + random.below(100), random.below(4), random.below(4)))
+            .collect();
+        let model = |u: &str, v: &str| try_curve(&format!("u = {u}; v = {v}; u^{n} + v^{m}{low}"), q);
+        let invariants = |it: FunctionField| {
+            Ok((it.genus(&options)?, it.constant_degree(&options)?, it.discriminant(&options)?))
+        };
+        let Ok((genus, 1, _)): montes::Result<_> = model("x", "t").and_then(invariants) else { continue };
+        assert_eq!(genus, hurwitz(&model("x", "t + 1").unwrap()), "u^{n} + v^{m}{low} over F_{q}");
+        singular += u64::from(
+            model("x", "t")
+                .unwrap()
+                .integral_basis(&options)
+                .unwrap()
+                .iter()
+                .any(|b| b.to_string().contains('/')),
+        );
+    }
+    assert!(singular > 10, "{singular}");
+    assert_eq!(curve("x^3000 + t^3000 + 1", "101").genus(&options), Ok(2999 * 2998 / 2));
+}
+
+#[test]
+fn the_worse_variable_as_the_base() {
+    let options = Options::default();
+    assert_eq!(curve("t^2 = x^3001 + x + 1", "101").genus(&options), Ok(1500));
+    let reducible = curve("(x + 1)*(t^2 - x^31 - x - 1)", "101");
+    assert_eq!(reducible.genus(&options).unwrap_err().kind(), ErrorKind::Reducible);
+    // The line has 102 points.
+    let points = |field: FunctionField| field.count_points(1, &options).unwrap();
+    assert_eq!(points(reducible), points(curve("x^2 = t^31 + t + 1", "101")) + 102);
+}
+
+/// Scaling `x` by `a` hides that a curve comes from the prime field.
+#[test]
+fn a_curve_from_the_prime_field() {
+    let options = Options::default();
+    let answers = |field: FunctionField| {
+        let genus = field.genus(&options).and_then(|g| Ok((g, field.constant_degree(&options)?)));
+        (
+            genus,
+            field.discriminant(&options),
+            field.integral_basis(&options).map(|basis| basis[basis.len() - 1].denominator()),
+        )
+    };
+    let constants = ["u = x^2 + x + t^3; u^2 + u + 1", "x^3 + x*t^2 + t^3"].map(|text| curve(text, "2"));
+    for field in separable_curves(24, 2).chain(constants) {
+        for q in [2, 3].map(|k| format!("{}^{k}", field.p())) {
+            let f = field.polynomial().to_string();
+            assert_eq!(
+                answers(curve(&f, &q)),
+                answers(curve(&f.replace('x', "(a*x)"), &q)),
+                "{f} over F_{q}"
+            );
+        }
+    }
+    assert_eq!(curve("x^1024 + x + t^1025", "2^20").genus(&options), Ok(523_776));
+}
+
+/// Names of places and other results are written in a root of it.
+#[test]
+fn the_chosen_modulus_stays() {
+    let released = "x^12 + 79*x^11 + 12*x^10 + 471*x^9 + 581*x^8 + 691*x^7 + 481*x^6 + 878*x^5 + 533*x^4 + 818*x^3 \
+                    + 404*x^2 + 19*x + 31";
+    assert_eq!(curve("x - t", "1009^12").modulus().to_string(), released);
+}
