@@ -12,6 +12,7 @@ PREFIX ?= /usr/local
 LIB ?= lib
 # Some shells leave the tilde in PREFIX=~/folder.
 override PREFIX := $(patsubst ~/%,$(HOME)/%,$(PREFIX))
+ABSOLUTE_PREFIX := $(if $(filter /%,$(firstword $(PREFIX))),,$(CURDIR)/)$(PREFIX)
 
 VERSION := $(shell sed -n 's/^version = "\(.*\)"/\1/p' Cargo.toml)
 TARGET_DIR := $(or $(CARGO_TARGET_DIR),target)
@@ -26,6 +27,9 @@ CARGO := env -u MAKEFLAGS -u MFLAGS -u DESTDIR cargo
 unexport CARGO
 CARGO_FLAGS := --release $(if $(filter 1,$(SYSTEM_FLINT)),--features system-flint)
 WARNINGS := -Wall -Wextra -Werror
+# Every test program runs under a time limit. Rust's own harness names each test that passes a minute.
+LIMITED := $(CURDIR)/scripts/limited
+CARGO_TEST := $(CARGO) test $(CARGO_FLAGS) --config 'target."cfg(all())".runner = ["$(LIMITED)"]'
 
 BUILD_PACKAGES := gcc libc6-dev binutils libgmp-dev libmpfr-dev pkg-config
 BUILD_PACKAGES += $(if $(filter 1,$(SYSTEM_FLINT)),,autoconf automake libtool m4)
@@ -54,8 +58,8 @@ test-packages:
 
 # `sudo make install` often has no cargo, and then installs what `make` has built.
 build: build-packages
-	@if command -v cargo >/dev/null; then $(CARGO) build $(CARGO_FLAGS); \
-	elif [ -f $(RELEASE)/libmontes.so ]; then echo "cargo is not on the PATH: using the build in $(RELEASE)"; \
+	@if command -v cargo >/dev/null; then $(CARGO) build $(CARGO_FLAGS) && $(MAKE) -s $(RELEASE)/licences/CRATES; \
+	elif [ -f $(RELEASE)/libmontes.a ]; then echo "cargo is not on the PATH: using the build in $(RELEASE)"; \
 	else echo "cargo is not on the PATH: install Rust, from https://rustup.rs" >&2; exit 1; fi
 
 # With a generic build_alias, FLINT's configure picks no assembly for this processor.
@@ -70,17 +74,20 @@ portable: build-packages
 $(RELEASE)/libmontes.a: build ;
 $(PORTABLE)/libmontes.a: portable ;
 
+%/licences/CRATES: Cargo.lock scripts/licences
+	scripts/licences "$(abspath $(@D))"
+
 %/sealed/libmontes.a: %/libmontes.a scripts/seal-archive
 	scripts/seal-archive $< $@
 
 install: $(RELEASE)/sealed/libmontes.a
-	scripts/install $(RELEASE) "$(DESTDIR)$(PREFIX)" "$$(realpath -ms "$(PREFIX)")" $(LIB) $(VERSION)
-	@case "$(DESTDIR):$(PREFIX)" in :/usr | :/usr/local) ldconfig || true ;; esac
+	scripts/install $(RELEASE) "$(DESTDIR)$(PREFIX)" "$(ABSOLUTE_PREFIX)" $(LIB) $(VERSION)
+	@case "$(DESTDIR):$(PREFIX)" in :/usr | :/usr/local) ldconfig 2>/dev/null || true ;; esac
 
 stage: $(RELEASE)/sealed/libmontes.a
 	@scripts/install $(RELEASE) "$(STAGE)" "$(STAGE)" lib $(VERSION)
 
-dist: $(PORTABLE)/sealed/libmontes.a
+dist: $(PORTABLE)/sealed/libmontes.a $(PORTABLE)/licences/CRATES
 	scripts/dist $(PORTABLE) $(VERSION) $(TARGET_DIR)/dist $(PORTABLE_V3)
 
 header: build-packages
@@ -89,10 +96,10 @@ header: build-packages
 test: test-packages $(TESTS)
 
 test-rust: test-packages
-	$(CARGO) test $(CARGO_FLAGS)
+	$(CARGO_TEST)
 
 test-rust-slow: test-packages
-	$(CARGO) test $(CARGO_FLAGS) --tests -- --ignored $(if $(wildcard ../shared/cases),,--skip ::outside)
+	MONTES_TEST_SECONDS=7200 $(CARGO_TEST) --tests -- --ignored $(if $(wildcard ../shared/cases),,--skip ::outside)
 
 test-slow: test-packages $(SLOW_TESTS)
 

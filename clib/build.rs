@@ -14,6 +14,7 @@ fn main() -> Result<(), Box<dyn Error>> {
     }
 
     if env::var("CARGO_CFG_TARGET_VENDOR")? == "apple" {
+        println!("cargo::rustc-link-arg-cdylib=-Wl,-install_name,@rpath/libmontes.0.dylib");
         return Ok(());
     }
     println!("cargo::rustc-link-arg-cdylib=-Wl,-soname,{SONAME}");

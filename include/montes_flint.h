@@ -11,7 +11,7 @@
 
 #include <stdlib.h>
 
-/* FLINT 3 declares its functions on GMP's types only after gmp.h. */
+/* FLINT 3 declares its functions on GMP's types only if gmp.h came first, so none of those is used here. */
 #include "montes_gmp.h"
 
 #include <flint/fmpq.h>
@@ -19,14 +19,31 @@
 #include <flint/fmpz.h>
 #include <flint/fmpz_poly.h>
 
+/* Writes the limbs of the magnitude of `z`. */
+static inline void montes_get_limbs_(uint64_t *limbs, const fmpz_t z) {
+    fmpz_t magnitude;
+    fmpz_init(magnitude);
+    fmpz_abs(magnitude, z);
+    if (!fmpz_is_zero(z)) fmpz_get_ui_array((ulong *)limbs, (slong)fmpz_size(z), magnitude);
+    fmpz_clear(magnitude);
+}
+
+/* Sets `z` from |size| limbs, with the sign of `size`. */
+static inline void montes_set_limbs_(fmpz_t z, const uint64_t *limbs, slong size) {
+    fmpz_zero(z);
+    if (size) fmpz_set_ui_array(z, (const ulong *)limbs, size < 0 ? -size : size);
+    if (size < 0) fmpz_neg(z, z);
+}
+
 /** Makes an integer with the value of `z`. */
 static inline montes_status montes_int_from_fmpz(const fmpz_t z, montes_int **out) {
-    mpz_t copy;
     MONTES_GIVEN_(z);
-    mpz_init(copy);
-    fmpz_get_mpz(copy, z);
-    montes_status status = montes_int_from_mpz(copy, out);
-    mpz_clear(copy);
+    size_t count = (size_t)fmpz_size(z);
+    uint64_t *limbs = (uint64_t *)malloc((count + 1) * sizeof(uint64_t));
+    MONTES_REQUIRE_(limbs, MONTES_ERROR_OUT_OF_MEMORY, "no memory for a copy of the integer");
+    montes_get_limbs_(limbs, z);
+    montes_status status = montes_int_from_limbs(fmpz_sgn(z) < 0, limbs, count, out);
+    free(limbs);
     return status;
 }
 
@@ -36,7 +53,7 @@ static inline montes_status montes_int_to_fmpz(const montes_int *n, fmpz_t out) 
     MONTES_GIVEN_(out);
     mpz_init(copy);
     montes_status status = montes_int_to_mpz(n, copy);
-    if (!status) fmpz_set_mpz(out, copy);
+    if (!status) montes_set_limbs_(out, (const uint64_t *)mpz_limbs_read(copy), mpz_sgn(copy) * (slong)mpz_size(copy));
     mpz_clear(copy);
     return status;
 }
@@ -54,16 +71,12 @@ static inline montes_status montes_poly_from_fmpzs_(const fmpz *numerators, size
     int64_t *sizes = montes_sizes_and_limbs_(length, limb_count);
     MONTES_REQUIRE_(sizes, MONTES_ERROR_OUT_OF_MEMORY, "no memory for a copy of the polynomial");
     uint64_t *limbs = (uint64_t *)(sizes + length), *next = limbs;
-    fmpz_t magnitude;
-    fmpz_init(magnitude);
     for (size_t i = 0; i < length; i++) {
         slong size = (slong)fmpz_size(numerators + i);
-        fmpz_abs(magnitude, numerators + i);
-        if (size > 0) fmpz_get_ui_array((ulong *)next, size, magnitude);
+        montes_get_limbs_(next, numerators + i);
         sizes[i] = fmpz_sgn(numerators + i) * size;
         next += size;
     }
-    fmpz_clear(magnitude);
 
     montes_int *below = NULL;
     montes_status status = denominator ? montes_int_from_fmpz(denominator, &below) : MONTES_OK;
@@ -92,10 +105,8 @@ static inline montes_status montes_poly_to_fmpzs_(const montes_poly *poly, fmpz_
     if (!status) {
         fmpz_poly_fit_length(numerators, (slong)length);
         for (size_t i = 0; i < length; i++) {
-            slong size = sizes[i] < 0 ? -sizes[i] : sizes[i];
-            if (size > 0) fmpz_set_ui_array(numerators->coeffs + i, (const ulong *)next, size);
-            if (sizes[i] < 0) fmpz_neg(numerators->coeffs + i, numerators->coeffs + i);
-            next += size;
+            montes_set_limbs_(numerators->coeffs + i, next, sizes[i]);
+            next += sizes[i] < 0 ? -sizes[i] : sizes[i];
         }
         _fmpz_poly_set_length(numerators, (slong)length);
     }
@@ -111,12 +122,16 @@ static inline montes_status montes_poly_from_fmpq(const fmpq_t q, montes_poly **
 
 /** Sets `out` to a constant polynomial, such as a norm. Any other gives `MONTES_ERROR_OUT_OF_RANGE`. */
 static inline montes_status montes_poly_to_fmpq(const montes_poly *poly, fmpq_t out) {
-    mpq_t copy;
+    montes_int *numerator = NULL, *denominator = NULL;
+    size_t length = 0;
     MONTES_GIVEN_(out);
-    mpq_init(copy);
-    montes_status status = montes_poly_to_mpq(poly, copy);
-    if (!status) fmpq_set_mpq(out, copy);
-    mpq_clear(copy);
+    montes_status status = montes_poly_length(poly, &length);
+    MONTES_REQUIRE_(length <= 1, MONTES_ERROR_OUT_OF_RANGE, "the polynomial is not constant");
+    if (!status) status = montes_poly_coefficient(poly, 0, &numerator, &denominator);
+    if (!status) status = montes_int_to_fmpz(numerator, fmpq_numref(out));
+    if (!status) status = montes_int_to_fmpz(denominator, fmpq_denref(out));
+    montes_int_free(numerator);
+    montes_int_free(denominator);
     return status;
 }
 

@@ -71,12 +71,10 @@ def compile_helper(source: Path, folder: Path) -> Path:
     return library
 
 
-def flint_licences(release: Path) -> list[Path]:
-    """The texts that the LGPL asks for beside a binary that contains FLINT."""
-    source = next(release.glob("build/flint3-sys-*/out/flint"), None)
-    if source is None:
-        raise SystemExit(f"montes: {release} is not a folder where cargo has built the library")
-    return [source / "COPYING", source / "COPYING.LESSER"]
+def licences(folder: Path) -> list[Path]:
+    """Writes the licences of what the library contains into a new folder."""
+    subprocess.run([ROOT / "scripts/licences", folder], check=True)
+    return sorted(folder.iterdir())
 
 
 class NativeParts(BuildHookInterface):  # type: ignore[type-arg]
@@ -97,8 +95,8 @@ class NativeParts(BuildHookInterface):  # type: ignore[type-arg]
 
         for path in parts:
             build_data["force_include"][str(path)] = f"montes/{path.name}"
-        for path in [] if SYSTEM_FLINT else flint_licences(release):
-            build_data["extra_metadata"][str(path)] = f"flint/{path.name}"
+        for path in licences(scratch / "licences"):
+            build_data["extra_metadata"][str(path)] = f"licenses/packaging/{path.name}"
         # Nothing here uses Python's C API. A plain linux tag promises no other machine: see `make wheel`.
         build_data["pure_python"] = False
         build_data["tag"] = f"py3-none-linux_{platform.machine()}"

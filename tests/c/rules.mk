@@ -5,7 +5,7 @@ STAGED_PKG_CONFIG := PKG_CONFIG_PATH="$(STAGE)/lib/pkgconfig" pkg-config
 LINK_C = mkdir -p $(@D) && $(CC) -std=c99 -O1 -g $(WARNINGS) $(filter %.c,$^) -o $@ \
     $$($(STAGED_PKG_CONFIG) --cflags --libs montes) -Wl,-rpath,"$(STAGE)/lib"
 # Under the default scheduler a worker can starve the thread that serves the callback.
-VALGRIND := valgrind -q --fair-sched=yes --error-exitcode=1 --suppressions=tests/c/valgrind.supp --leak-check=full \
+VALGRIND := "$(LIMITED)" valgrind -q --fair-sched=yes --error-exitcode=1 --suppressions=tests/c/valgrind.supp --leak-check=full \
     --show-leak-kinds=definite,indirect --errors-for-leak-kinds=definite,indirect
 
 EXAMPLES := $(patsubst c_examples/%.c,%,$(wildcard c_examples/*.c))
@@ -47,15 +47,16 @@ test-examples: test-packages $(EXAMPLES:%=$(C_OUT)/examples/%)
 
 # `memory` reads the allocator's own counts, which valgrind does not keep.
 test-c: test-packages $(C_TESTS:%=$(C_OUT)/tests/%) $(C_OUT)/allocator
-	$(C_OUT)/allocator before && $(C_OUT)/allocator after
-	for name in $(C_TESTS); do $(C_OUT)/tests/$$name || exit 1; done
+	"$(LIMITED)" $(C_OUT)/allocator before && "$(LIMITED)" $(C_OUT)/allocator after
+	for name in $(C_TESTS); do "$(LIMITED)" $(C_OUT)/tests/$$name || exit 1; done
 	for name in $(filter-out memory,$(C_TESTS)); do $(VALGRIND) $(C_OUT)/tests/$$name --short || exit 1; done
 
 test-conversions: test-packages stage
-	tests/c/conversions "$(STAGE)" "$$(scripts/bundled-flint $(RELEASE))" $(VALGRIND)
+	"$(LIMITED)" tests/c/conversions "$(STAGE)" "$$(scripts/bundled-flint $(RELEASE))" $(VALGRIND)
 
 test-linking: test-packages stage
-	tests/c/linking "$(STAGE)"
+	"$(LIMITED)" tests/c/linking "$(STAGE)"
+	$(if $(filter 1,$(SYSTEM_FLINT)),,tests/c/other-gmp "$(STAGE)/lib/libmontes.so" "$(STAGE)/bin/montes")
 
 lint-scripts: test-packages
 	shellcheck -x -S warning $$(grep -rlx '#!/bin/sh' .ci bindings scripts tests)
