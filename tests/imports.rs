@@ -12,14 +12,14 @@ type Name = Vec<String>;
 /// For each file or subfolder, those beside it that it imports.
 type Graph = BTreeMap<Name, BTreeSet<Name>>;
 
-/// The code of each module of the library, without comments and unit tests.
+/// The code of each module of a crate, without comments and unit tests.
 fn read_modules(folder: &Path, name: &[String], modules: &mut BTreeMap<Name, String>) {
     for entry in fs::read_dir(folder).unwrap() {
         let path = entry.unwrap().path();
         let stem = path.file_stem().unwrap().to_str().unwrap();
         let name = match stem {
             "bin" | "tests" => continue,
-            "lib" | "mod" => name.to_vec(),
+            "lib" | "main" | "mod" => name.to_vec(),
             _ => [name, &[stem.to_owned()]].concat(),
         };
         if path.is_dir() {
@@ -113,9 +113,13 @@ fn circles(mut graph: Graph) -> Vec<String> {
 
 #[test]
 fn imports_run_one_way() {
-    let mut modules = BTreeMap::new();
-    read_modules(&Path::new(env!("CARGO_MANIFEST_DIR")).join("src"), &[], &mut modules);
-    assert_eq!(circles(import_graph(&modules)), [""; 0]);
+    let [command, mut modules] = ["src/bin/montes", "src"].map(|folder| {
+        let mut modules = BTreeMap::new();
+        read_modules(&Path::new(env!("CARGO_MANIFEST_DIR")).join(folder), &[], &mut modules);
+        assert_eq!(circles(import_graph(&modules)), [""; 0]);
+        modules
+    });
+    assert!(import_graph(&command)[&["batch".to_owned()][..]].contains(&["commands".to_owned()][..]));
 
     // The same check finds a circle through a name that the root exports.
     modules.get_mut(&["error".to_owned()][..]).unwrap().push_str(" use crate::{Int};");

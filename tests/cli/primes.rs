@@ -72,7 +72,7 @@ fn a_bad_list_is_refused_before_any_output() {
     ] {
         run(&["decompose", DEDEKIND, "-p", text, "--json"], "").fails(2, cause);
     }
-    run(&["factor", DEDEKIND, "-p", "2,3"], "").fails(2, "one prime");
+    run(&["basis", DEDEKIND, "-p", "2,3"], "").fails(2, "one prime");
     let line = r#"{"command": "decompose", "poly": "x", "p": "2..10^30"}"#;
     let answers = run(&["batch", "--max-result-bytes", "10K"], line).with_errors(1).lines();
     assert_eq!(answers[0]["kind"], "limit_exceeded");
@@ -80,11 +80,58 @@ fn a_bad_list_is_refused_before_any_output() {
 
 #[test]
 fn a_range_that_never_ends_is_streamed() {
-    let mut child = start(&["decompose", DEDEKIND, "-p", "2..10^30", "--json"]);
-    let mut head = String::new();
-    child.stdout.take().unwrap().take(1 << 20).read_to_string(&mut head).unwrap();
-    assert!(head.starts_with(r#"{"decompositions":[{"p":"2","#) && head.contains(r#""p":"10007""#));
-    assert_eq!(finish(child, b"").success(), "");
+    for (command, list) in [
+        (&["decompose", DEDEKIND][..], "decompositions"),
+        (&["decompose", "x^2 - a", "--over", "a^2 + 1"], "decompositions"),
+        (&["completion", DEDEKIND], "primes"),
+    ] {
+        let mut child = start(&[command, &["-p", "2..10^30", "--json"]].concat());
+        let mut head = String::new();
+        child.stdout.take().unwrap().take(1 << 17).read_to_string(&mut head).unwrap();
+        assert!(head.starts_with(&format!(r#"{{"{list}":[{{"p":"2","#)) && head.contains(r#""p":"1009""#));
+        assert_eq!(finish(child, b"").success(), "");
+    }
+}
+
+#[test]
+fn every_local_command_takes_a_list_on_each_of_its_bases() {
+    let bases = [
+        (&[DEDEKIND][..], "-p", ["2", "503"]),
+        (&["x^3 - a - 1", "--over", "a^2 + 1"], "-p", ["2", "5"]),
+        (&["x^3 - t^2*x = t^7 + t^4", "-q", "9"], "--at", ["t", "1/t"]),
+    ];
+    for (command, served) in [
+        (&["decompose"][..], 3),
+        (&["factor"], 3),
+        (&["valuation", "--element", "x"], 3),
+        (&["explain"], 3),
+        (&["roots"], 2),
+        (&["slopes"], 1),
+        (&["completion"], 1),
+    ] {
+        for (base, flag, primes) in &bases[..served] {
+            let at = |p: &str| answer(&[command, base, &[flag, p]].concat());
+            let mut each = primes.map(at);
+            for (one, p) in each.iter_mut().zip(primes).filter(|_| command[0] == "valuation") {
+                one["p"] = json!(p);
+            }
+            let name = if command[0] == "decompose" { "decompositions" } else { "primes" };
+            assert_eq!(at(&primes.join(",")), json!({name: each}), "{command:?} {base:?}");
+        }
+    }
+}
+
+/// The discriminants of the polynomials are `-2^2 503` and `-27 (1 + i)^2`.
+#[test]
+fn the_primes_of_the_discriminant_are_the_default_in_a_batch_too() {
+    let lines = [
+        json!({"command": "completion", "poly": DEDEKIND}),
+        json!({"command": "decompose", "poly": "x^3 - a - 1", "over": "a^2 + 1"}),
+    ];
+    let answers = run(&["batch"], lines.map(|line| format!("{line}\n")).concat()).lines();
+    assert_eq!(answers[0]["primes"], answer(&["completion", DEDEKIND, "-p", "2,503"])["primes"]);
+    assert_eq!(primes(&answers[1]), "2 3");
+    assert!(answers.iter().all(|answer| answer["unfactored"] == json!([])));
 }
 
 #[test]

@@ -1,6 +1,6 @@
 //! Why a command failed, and the exit status that says so.
 
-use std::fmt::Display;
+use std::fmt::{self, Display};
 use std::io::{self, Write};
 use std::panic::{AssertUnwindSafe, catch_unwind};
 use std::time::Duration;
@@ -111,6 +111,31 @@ impl From<montes::Error> for Failure {
             _ => (OTHER, "internal"),
         };
         Self { status, kind, message: error.to_string() }
+    }
+}
+
+impl Display for Failure {
+    fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
+        f.write_str(&self.message)
+    }
+}
+
+impl std::error::Error for Failure {}
+
+impl serde::de::Error for Failure {
+    fn custom<T: Display>(message: T) -> Self {
+        Self::invalid(message)
+    }
+}
+
+/// An outcome of the library, whose error an argument is to blame for.
+pub trait Blame<T> {
+    fn blame(self, argument: impl Display) -> Result<T>;
+}
+
+impl<T> Blame<T> for montes::Result<T> {
+    fn blame(self, argument: impl Display) -> Result<T> {
+        self.map_err(|error| Failure::from(error).within(argument))
     }
 }
 

@@ -1,29 +1,43 @@
-//! The arguments that several commands share: the polynomial and primes.
+//! The arguments that give the polynomial and its base.
 
 use std::borrow::Cow;
 use std::path::{Path, PathBuf};
 
-use clap::Args;
-use montes::{Decomposition, Field, Int, Poly};
+use clap::{ArgGroup, Args};
+use serde::Deserialize;
 
 use crate::decode::Text;
 use crate::failure::{Failure, Result};
-use crate::primes::Primes;
-use crate::request::{Request, missing};
+use crate::request::Request;
 use crate::settings::Context;
 
-#[derive(Args)]
-#[group(required = true, multiple = false)]
-pub struct PolyArg {
+const CURVES: &str = "Curves over a finite field";
+
+#[derive(Args, Deserialize)]
+#[command(group = ArgGroup::new("source").args(["poly", "file"]).required(true))]
+pub struct Input {
     /// The polynomial, such as 'x^3 - 2', or - to read it from standard input
     #[arg(allow_hyphen_values = true, value_parser = not_a_flag)]
     poly: Option<String>,
     /// Read the polynomial from this file
     #[arg(long, value_name = "PATH")]
-    file: Option<PathBuf>,
-    /// In a batch `-` is only text: standard input holds the other lines.
-    #[arg(skip)]
-    in_batch: bool,
+    #[serde(skip)]
+    pub file: Option<PathBuf>,
+    /// POLY is over the number field of this polynomial, such as 'a^2 + 1', and may have its variable in coefficients
+    #[arg(long, value_name = "BASE", allow_hyphen_values = true)]
+    pub over: Option<String>,
+    /// POLY is a curve in x and t, or an equation, over the finite field of this size
+    #[arg(short, value_name = "Q", allow_hyphen_values = true, help_heading = CURVES)]
+    pub q: Option<String>,
+    /// The minimal polynomial of the field's generator a [default: Conway's polynomial]
+    #[arg(long, value_name = "M", allow_hyphen_values = true, requires = "q", help_heading = CURVES)]
+    pub modulus: Option<String>,
+    /// The variable of the base, for a curve in other letters [default: t]
+    #[arg(long, value_name = "NAME", requires = "q", help_heading = CURVES)]
+    pub base_variable: Option<String>,
+    /// The place, in the role of p: an irreducible polynomial in the variable of the base, infinity, or a list of them
+    #[arg(long, value_name = "PLACE", allow_hyphen_values = true, requires = "q", help_heading = CURVES)]
+    pub at: Option<String>,
 }
 
 /// Text may start with a minus, but a mistyped flag is not text.
@@ -34,79 +48,33 @@ fn not_a_flag(text: &str) -> std::result::Result<String, String> {
     if is_flag { Err("this command has no such flag".to_owned()) } else { Ok(text.to_owned()) }
 }
 
-impl PolyArg {
-    pub fn from_request(request: &mut Request) -> Result<Self> {
-        Ok(Self { poly: Some(request.text("poly")?), file: None, in_batch: true })
+impl Input {
+    /// Marks the fields of a request that are the user's own, though they have the name of one of these flags: those
+    /// that the command hides, and those of a curve beside a prime number. A field `over` is never passed over.
+    pub fn pass_over(request: &mut Request, command: &clap::Command) -> Result<()> {
+        let takes = |name: &str| command.get_arguments().any(|it| it.get_id() == name && !it.is_hide_set());
+        let [p, q, at] = ["p", "q", "at"].map(|name| request.is_set(name) && takes(name));
+        if p && q && at {
+            return Err(Failure::invalid("give `p`, or `q` and `at`, not both"));
+        }
+        let is_own = |name: &&str| match *name {
+            "over" => !takes(name) && !request.is_set(name),
+            "q" => !takes(name) || (takes("at") && (p || !q)),
+            _ => !takes(name) || p || !q,
+        };
+        request.passed_over =
+            ["over", "q", "modulus", "base_variable", "at"].into_iter().filter(is_own).collect();
+        Ok(())
     }
 
     pub fn text(&self, context: &Context) -> Result<Cow<'_, str>> {
-        if let Some(text) = self.poly.as_ref().filter(|&text| text != "-" || self.in_batch) {
-            return Ok(text.into());
+        match &self.poly {
+            // In a batch `-` is only text: standard input holds the other lines.
+            Some(text) if text != "-" || context.in_batch => Ok(text.into()),
+            None if context.in_batch => Err(crate::request::missing("poly")),
+            _ => Ok(Text::open(self.file.as_deref().unwrap_or(Path::new("-")), context.most_text)?
+                .read_all()?
+                .into()),
         }
-        Ok(Text::open(self.file.as_deref().unwrap_or(Path::new("-")), context.most_text)?.read_all()?.into())
     }
-
-    /// The polynomial and the name of its variable.
-    pub fn read(&self, context: &Context) -> Result<(Poly, String)> {
-        Self::parse(&self.text(context)?, context)
-    }
-
-    /// The same from its [text](Self::text).
-    pub fn parse(text: &str, context: &Context) -> Result<(Poly, String)> {
-        let read = match context.coefficients {
-            Some(order) => Poly::parse_coefficients(text, order, &context.options).map(|poly| (poly, None)),
-            None => Poly::parse_with_variable(text, &context.options),
-        };
-        let (poly, variable) = read.map_err(|error| Failure::from(error).within("polynomial"))?;
-        if let Some(word) = variable.filter(|&name| name == text.trim() && name.chars().count() > 1) {
-            return Err(Failure::invalid(format!(
-                "`{word:.40}` is a word, not a polynomial: a file needs --file"
-            )));
-        }
-        Ok((poly, variable.unwrap_or("x").to_owned()))
-    }
-
-    pub fn is_read_from(&self, path: &Path) -> bool {
-        let file = self.file.as_ref().and_then(|file| file.canonicalize().ok());
-        file.is_some() && file == path.canonicalize().ok()
-    }
-
-    pub fn field(&self, context: &Context) -> Result<Field> {
-        Ok(Field::new(&self.read(context)?.0, &context.options)?)
-    }
-}
-
-#[derive(Args)]
-pub struct PrimeArg {
-    /// The prime, such as 2 or 10^69+9
-    #[arg(short, long = "prime", value_name = "P", allow_hyphen_values = true, required = true)]
-    p: Option<String>,
-}
-
-impl PrimeArg {
-    pub fn from_request(request: &mut Request) -> Result<Self> {
-        Ok(Self { p: request.optional_text("p")? })
-    }
-
-    pub fn read(&self, context: &Context) -> Result<Int> {
-        prime(self.p.as_deref().ok_or_else(|| missing("p"))?, context)
-    }
-
-    pub fn decompose(&self, poly: &PolyArg, context: &Context) -> Result<Decomposition> {
-        let p = self.read(context)?;
-        Ok(poly.field(context)?.decompose(&p, &context.options)?)
-    }
-}
-
-/// Reads a number that is meant as a prime. The library tests that it is one.
-pub fn prime(text: &str, context: &Context) -> Result<Int> {
-    Int::parse(text, &context.options).map_err(|error| match Primes::are_meant(text) {
-        true => Failure::invalid("p: expected one prime here, not a list or a range"),
-        false => Failure::from(error).within("p"),
-    })
-}
-
-/// Reads a list of primes and ranges.
-pub fn primes(text: &str, context: &Context) -> Result<Vec<Int>> {
-    Primes::read(text, &context.options)?.to_vec(&context.options)
 }

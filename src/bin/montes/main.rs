@@ -1,44 +1,45 @@
 //! The `montes` command. It reads requests and prints answers; the mathematics is in the library.
 
+mod answer;
+mod at;
+mod base;
 mod batch;
 mod commands;
 mod decode;
 mod documentation;
 mod failure;
+mod fields;
 mod input;
 mod monitor;
-mod padic;
 mod picture;
 mod primes;
+mod reply;
 mod request;
 mod settings;
-mod table;
 
 use std::ffi::OsString;
-use std::io::{self, BufWriter, IsTerminal, Write};
+use std::io::{self, BufWriter, IsTerminal, StdoutLock, Write};
 use std::process::ExitCode;
 
 use clap::{CommandFactory, FromArgMatches, Parser, Subcommand};
 
-use commands::Question;
+use commands::{Arguments, Question};
 use failure::{Failure, Result};
 use monitor::Monitor;
+use reply::Output;
 use settings::Settings;
 
 /// Prime decomposition, discriminants and integral bases of number fields, by the Montes algorithm.
 #[derive(Parser)]
 #[command(name = "montes", after_help = "Example: montes decompose 'x^3 - x^2 - 2*x - 8' -p 2 --generators")]
 struct Cli {
-    #[command(subcommand)]
-    task: Task,
     #[command(flatten)]
     settings: Settings,
 }
 
+// The commands that answer no question of their own.
 #[derive(Subcommand)]
 enum Task {
-    #[command(flatten)]
-    Ask(Question),
     Batch(batch::Batch),
     Man(documentation::ManPages),
     ShellCompletions(documentation::ShellCompletions),
@@ -46,18 +47,23 @@ enum Task {
 
 fn main() -> ExitCode {
     let matches = command().get_matches_from(arguments());
-    let Cli { task, settings } = Cli::from_arg_matches(&matches).unwrap_or_else(|error| error.exit());
-    let outcome = failure::guard(|| match task {
-        Task::Ask(question) => ask(&question, &settings),
-        Task::Batch(batch) => batch.run(&settings),
-        Task::Man(pages) => pages.write(command()),
-        Task::ShellCompletions(script) => script.write(command()),
+    let Cli { settings } = Cli::from_arg_matches(&matches).unwrap_or_else(|error| error.exit());
+    let outcome = failure::guard(|| match matches.subcommand() {
+        Some((name, line)) if !Task::has_subcommand(name) => {
+            ask(Arguments::Line(line).question(name)?, &settings)
+        }
+        _ => match Task::from_arg_matches(&matches).unwrap_or_else(|error| error.exit()) {
+            Task::Batch(batch) => batch.run(&settings),
+            Task::Man(pages) => pages.write(command()),
+            Task::ShellCompletions(script) => script.write(command()),
+        },
     });
     outcome.map_or_else(|failure| failure.report().into(), |()| ExitCode::SUCCESS)
 }
 
 fn command() -> clap::Command {
-    Cli::command().version(&*version().leak())
+    let all = Task::augment_subcommands(Cli::command().subcommands(commands::all().cloned()));
+    all.subcommand_required(true).arg_required_else_help(true).version(&*version().leak())
 }
 
 fn version() -> String {
@@ -75,22 +81,29 @@ fn arguments() -> impl Iterator<Item = OsString> {
     })
 }
 
-fn ask(question: &Question, settings: &Settings) -> Result<()> {
-    let stream = question.stream();
-    // On a terminal the pieces of an answer are their own progress.
-    let monitor = Monitor::start(settings.timeout, stream.is_none() || !io::stdout().is_terminal())?;
-    let context = settings.context(monitor.observe(settings.options()));
-    let mut out = BufWriter::with_capacity(1 << 16, io::stdout().lock());
-    if let Some(stream) = stream {
-        stream(&context, &mut out)?;
-        return out.flush().map_err(Failure::output);
+fn ask(question: Question, settings: &Settings) -> Result<()> {
+    let monitor = Monitor::start(settings.timeout, true)?;
+    let context = settings.context(monitor.observe(settings.options()), false);
+    let mut terminal =
+        Terminal { out: BufWriter::with_capacity(1 << 16, io::stdout().lock()), monitor: Some(monitor) };
+    question(&context, &mut terminal)?;
+    terminal.out.flush().map_err(Failure::output)
+}
+
+/// Standard output, and the monitor of the work, which must not write across it.
+struct Terminal {
+    out: BufWriter<StdoutLock<'static>>,
+    monitor: Option<Monitor>,
+}
+
+impl Output for Terminal {
+    fn begin(&mut self, is_list: bool) -> Result<()> {
+        self.monitor.take_if(|_| !is_list);
+        // On a terminal the entries of a list are their own progress.
+        self.monitor.iter_mut().filter(|_| io::stdout().is_terminal()).try_for_each(Monitor::hide)
     }
-    let answer = question.answer(&context)?;
-    drop(monitor);
-    let written = if settings.json {
-        serde_json::to_writer(&mut out, &answer).map_err(io::Error::from).and_then(|()| writeln!(out))
-    } else {
-        question.show(&answer, &mut out)
-    };
-    written.and_then(|()| out.flush()).map_err(Failure::output)
+
+    fn writer(&mut self) -> &mut dyn Write {
+        &mut self.out
+    }
 }

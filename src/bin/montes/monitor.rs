@@ -28,17 +28,28 @@ pub struct Monitor {
     /// `None` if nothing is shown.
     stage: Option<Stage>,
     thread: Option<(Sender<()>, JoinHandle<()>)>,
+    started: Instant,
+    timeout: Option<Duration>,
 }
 
 impl Monitor {
     /// The time limit ends the process, so it also holds inside one long call and while input is awaited.
     pub fn start(timeout: Option<Duration>, may_show: bool) -> Result<Self> {
+        Self::since(Instant::now(), timeout, may_show)
+    }
+
+    /// Clears the display for good, and keeps the time limit.
+    pub fn hide(&mut self) -> Result<()> {
+        Self::since(self.started, self.timeout, false).map(|hidden| *self = hidden)
+    }
+
+    fn since(started: Instant, timeout: Option<Duration>, may_show: bool) -> Result<Self> {
         let stage = (may_show && io::stderr().is_terminal()).then(Stage::default);
         if stage.is_none() && timeout.is_none() {
-            return Ok(Self { stage, thread: None });
+            return Ok(Self { stage, thread: None, started, timeout });
         }
         let (stop, stopped) = channel();
-        let (started, shared) = (Instant::now(), stage.clone());
+        let shared = stage.clone();
         let watch = move || {
             let (mut bar, mut advice) = (None, cfg!(flint_could_be_faster).then_some(ADVICE));
             let wait = || timeout.map_or(TICK, |limit| limit.saturating_sub(started.elapsed()).min(TICK));
@@ -60,7 +71,7 @@ impl Monitor {
             }
         };
         let thread = thread::Builder::new().spawn(watch).map_err(Failure::system)?;
-        Ok(Self { stage, thread: Some((stop, thread)) })
+        Ok(Self { stage, thread: Some((stop, thread)), started, timeout })
     }
 
     /// Makes calls with these options report here.

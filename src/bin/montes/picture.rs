@@ -3,25 +3,25 @@
 use std::path::{Path, PathBuf};
 
 use clap::Args;
-use serde_json::Value;
+use serde::{Deserialize, Deserializer};
 
 use crate::failure::{Failure, Result};
-use crate::input::PolyArg;
-use crate::request::Request;
+use crate::reply::Reply;
 
-#[derive(Args)]
+#[derive(Args, Deserialize)]
 pub struct SvgArg {
     /// Also draw the answer into this file; with -, print the picture in place of the text
     #[arg(long, value_name = "PATH")]
+    #[serde(deserialize_with = "in_batch")]
     svg: Option<PathBuf>,
 }
 
-impl SvgArg {
-    /// A batch writes no files: it gets the picture as a field of the answer.
-    pub fn from_request(request: &mut Request) -> Result<Self> {
-        Ok(Self { svg: request.flag("svg")?.then(|| "-".into()) })
-    }
+/// A batch writes no files: it gets the picture as a field of the answer.
+fn in_batch<'de, D: Deserializer<'de>>(field: D) -> std::result::Result<Option<PathBuf>, D::Error> {
+    Ok(bool::deserialize(field)?.then(|| "-".into()))
+}
 
+impl SvgArg {
     pub fn is_given(&self) -> bool {
         self.svg.is_some()
     }
@@ -35,21 +35,25 @@ impl SvgArg {
         self.svg.as_deref().filter(|_| !self.is_output())
     }
 
-    pub fn refuse_to_overwrite(&self, poly: &PolyArg) -> Result<()> {
-        if self.file().is_some_and(|path| poly.is_read_from(path)) {
+    pub fn refuse_to_overwrite(&self, input: Option<&Path>) -> Result<()> {
+        let [picture, input] = [self.file(), input].map(|path| path?.canonicalize().ok());
+        if picture.is_some() && picture == input {
             return Err(Failure::invalid("--svg names the file that holds the polynomial"));
         }
         Ok(())
     }
 
-    /// Draws the picture if it is wanted, into its file or into the answer.
-    pub fn deliver(&self, answer: &mut Value, draw: impl FnOnce() -> montes::Result<String>) -> Result<()> {
-        if let Some(path) = self.file() {
-            let cannot = |error| Failure::system(format!("cannot write {}: {error}", path.display()));
-            std::fs::write(path, draw()?).map_err(cannot)?;
-        } else if self.is_output() {
-            answer["svg"] = draw()?.into();
+    /// Draws the picture if it is wanted: into its file, or for the answer.
+    pub fn deliver(
+        &self,
+        reply: &Reply,
+        draw: impl FnOnce() -> montes::Result<String>,
+    ) -> Result<Option<String>> {
+        if reply.listed_prime().is_some() && (self.file().is_some() || self.is_output() && !reply.is_json()) {
+            return Err(Failure::invalid("--svg draws the answer at one prime, not at a list"));
         }
-        Ok(())
+        let Some(path) = self.file() else { return Ok(self.is_output().then(draw).transpose()?) };
+        let cannot = |error| Failure::system(format!("cannot write {}: {error}", path.display()));
+        std::fs::write(path, draw()?).map(|()| None).map_err(cannot)
     }
 }

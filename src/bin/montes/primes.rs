@@ -2,7 +2,7 @@
 
 use montes::{Field, Int, Options, Poly};
 
-use crate::failure::{Failure, Result};
+use crate::failure::{Blame, Failure, Result};
 
 /// A range gives at most so many primes to a command that holds them all at once.
 const MOST_HELD: usize = 1 << 20;
@@ -13,34 +13,27 @@ pub struct Primes(Vec<(Int, Int)>);
 impl Primes {
     /// Whether the text is a list or a range, and not one number.
     pub fn are_meant(text: &str) -> bool {
-        let inside = in_brackets(text);
-        inside.is_some() || text.contains(',') || text.contains("..")
+        in_brackets(text).is_some() || text.contains(',') || text.contains("..")
     }
 
     /// Reads `2,3`, `[2, 3]` or `2,10..20`. A number that stands alone must be prime.
     pub fn read(text: &str, options: &Options) -> Result<Self> {
-        let (list, rationals) = (in_brackets(text).unwrap_or(text), rationals(options)?);
-        let mut intervals = Vec::new();
-        if !list.trim().is_empty() {
-            for (i, entry) in (1..).zip(list.split(',')) {
-                let number = |text| {
-                    Int::parse(text, options)
-                        .map_err(|error| Failure::from(error).within(format!("prime {i} of the list")))
-                };
-                if i > 1 && entry.len() == 3 && entry.starts_with('0') {
-                    return Err(Failure::invalid(format!(
-                        "`,{entry}` looks like grouped digits: leave out the comma"
-                    )));
-                }
-                intervals.push(match entry.split_once("..") {
-                    Some((low, high)) => range(low, high, number)?,
-                    None => {
-                        let p = number(entry)?;
-                        rationals.decompose(&p, options)?;
-                        (p.clone(), p)
-                    }
-                });
+        let (rationals, mut intervals) = (rationals(options)?, Vec::new());
+        for (i, entry) in (1..).zip(entries(text)) {
+            let number = |text| Int::parse(text, options).blame(format_args!("prime {i} of the list"));
+            if i > 1 && entry.len() == 3 && entry.starts_with('0') {
+                return Err(Failure::invalid(format!(
+                    "`,{entry}` looks like grouped digits: leave out the comma"
+                )));
             }
+            intervals.push(match entry.split_once("..") {
+                Some((low, high)) => range(low, high, number)?,
+                None => {
+                    let p = number(entry)?;
+                    rationals.decompose(&p, options)?;
+                    (p.clone(), p)
+                }
+            });
         }
         intervals.sort_unstable();
         intervals.dedup_by(|next, (_, high)| {
@@ -62,18 +55,39 @@ impl Primes {
         &self.0
     }
 
-    pub fn to_vec(&self, options: &Options) -> Result<Vec<Int>> {
-        let (rationals, mut primes) = (rationals(options)?, Vec::new());
-        for (low, high) in &self.0 {
-            for decomposition in rationals.decompose_range(low, high, options) {
-                if primes.len() == MOST_HELD {
-                    return Err(Failure::invalid(format!("the list has more than {MOST_HELD} primes")));
-                }
-                primes.push(decomposition?.p().clone());
-            }
-        }
-        Ok(primes)
+    /// Visits the primes as they are found, in rising order.
+    pub fn try_for_each(&self, options: &Options, mut visit: impl FnMut(Int) -> Result<()>) -> Result<()> {
+        let rationals = rationals(options)?;
+        let mut all = self.0.iter().flat_map(|(low, high)| rationals.decompose_range(low, high, options));
+        all.try_for_each(|decomposition| visit(decomposition?.p().clone()))
     }
+}
+
+/// Reads a number that is meant as a prime. The library tests that it is one.
+pub fn one(text: &str, options: &Options) -> Result<Int> {
+    Int::parse(text, options).map_err(|error| match Primes::are_meant(text) {
+        true => Failure::invalid("p: expected one prime here, not a list or a range"),
+        false => Failure::from(error).within("p"),
+    })
+}
+
+/// Reads a list of primes and ranges, if there is one, for a command that holds them all at once.
+pub fn held(text: Option<&str>, options: &Options) -> Result<Option<Vec<Int>>> {
+    let (Some(text), mut primes) = (text, Vec::new()) else { return Ok(None) };
+    Primes::read(text, options)?.try_for_each(options, |p| {
+        if primes.len() == MOST_HELD {
+            return Err(Failure::invalid(format!("the list has more than {MOST_HELD} primes")));
+        }
+        primes.push(p);
+        Ok(())
+    })?;
+    Ok(Some(primes))
+}
+
+/// The entries of a list with commas, which can be in square brackets.
+pub fn entries(text: &str) -> impl Iterator<Item = &str> {
+    let list = in_brackets(text).unwrap_or(text);
+    list.split(',').filter(|_| !list.trim().is_empty())
 }
 
 /// The field Q, in which decomposing only tests or finds primes.

@@ -12,6 +12,8 @@ pub struct Request<'l> {
     fields: Vec<(String, &'l RawValue)>,
     /// The names that the command has asked for.
     asked: Vec<&'static str>,
+    /// The names that count as absent, and are never taken for misspelt.
+    pub passed_over: Vec<&'static str>,
 }
 
 impl<'l> Request<'l> {
@@ -32,7 +34,17 @@ impl<'l> Request<'l> {
         self.fields.iter().map(|(name, value)| (name.as_str(), value.get()))
     }
 
-    fn raw(&mut self, name: &'static str) -> Result<Option<&'l str>> {
+    /// Whether a field is there, and neither passed over nor a flag that is off.
+    pub fn is_set(&self, name: &str) -> bool {
+        let is_on = |(key, value)| key == name && value != "null" && value != "false";
+        self.fields().any(is_on) && !self.passed_over.contains(&name)
+    }
+
+    /// The JSON text of a field.
+    pub fn raw(&mut self, name: &'static str) -> Result<Option<&'l str>> {
+        if self.passed_over.contains(&name) {
+            return Ok(None);
+        }
         self.asked.push(name);
         let mut values = self.fields.iter().filter(|(key, _)| key == name).map(|(_, value)| value.get());
         match (values.next(), values.next()) {
@@ -151,7 +163,8 @@ impl<'l> Deserialize<'l> for Request<'l> {
             }
             fn visit_map<A: MapAccess<'l>>(self, mut map: A) -> std::result::Result<Request<'l>, A::Error> {
                 let fields = std::iter::from_fn(|| map.next_entry().transpose());
-                Ok(Request { fields: fields.collect::<std::result::Result<_, _>>()?, asked: vec!["id"] })
+                let fields = fields.collect::<std::result::Result<_, _>>()?;
+                Ok(Request { fields, asked: vec!["id"], passed_over: Vec::new() })
             }
         }
         deserializer.deserialize_map(Fields)

@@ -9,6 +9,12 @@ use montes::{CoefficientOrder, Limits, Options};
 const TEXT_PER_POLY_BYTE: u64 = 3;
 const ALWAYS_READ: u64 = 1 << 20;
 
+/// The p-adic digits of an answer, unless `--precision` is given.
+pub const DEFAULT_PRECISION: u64 = 20;
+/// The help of `--known-to`.
+pub const KNOWN_TO: &str =
+    "Take every coefficient as known only modulo p^M; for some alone, write O(p^k) in POLY";
+
 #[derive(Args, Clone)]
 #[command(next_help_heading = "General options")]
 pub struct Settings {
@@ -63,6 +69,7 @@ pub struct Context {
     pub coefficients: Option<CoefficientOrder>,
     pub most_text: u64,
     pub json: bool,
+    pub in_batch: bool,
 }
 
 impl Settings {
@@ -79,8 +86,9 @@ impl Settings {
         Options::default().with_threads(self.threads).with_limits(limits)
     }
 
-    pub fn context(&self, options: Options) -> Context {
-        Context { options, coefficients: self.coefficients, most_text: self.most_text(), json: self.json }
+    pub fn context(&self, options: Options, in_batch: bool) -> Context {
+        let (coefficients, json) = (self.coefficients, self.json || in_batch);
+        Context { options, coefficients, most_text: self.most_text(), json, in_batch }
     }
 
     /// The most bytes that a file, or a line of a batch, may have.

@@ -1,14 +1,12 @@
 //! `--command NAME` and the flags of that command, which a batch takes from the commands themselves.
 
-use std::sync::LazyLock;
-
 use clap::builder::PossibleValuesParser;
 use clap::error::ErrorKind;
 use clap::parser::ValueSource;
-use clap::{Arg, ArgAction, ArgMatches, Args, Command, FromArgMatches, Subcommand};
+use clap::{Arg, ArgAction, ArgMatches, Args, Command, FromArgMatches};
 use serde_json::Value;
 
-use crate::commands::Question;
+use crate::commands;
 
 const HEADING: &str = "Options for a list or table";
 
@@ -16,22 +14,21 @@ const HEADING: &str = "Options for a list or table";
 pub struct Flags {
     pub command: Option<String>,
     pub fields: Vec<(String, Value)>,
-    /// The names of all the fields that any command has a flag for.
-    pub known: Vec<String>,
+    /// The names of all the flags of that command.
+    pub own: Vec<String>,
 }
-
-static QUESTIONS: LazyLock<Command> =
-    LazyLock::new(|| Question::augment_subcommands(Command::new("questions")));
 
 /// The flags of a command, but for those that give the polynomial.
 fn flags_of(command: &Command) -> impl Iterator<Item = &Arg> {
-    command.get_arguments().filter(|flag| !flag.is_positional() && flag.get_id() != "file")
+    command
+        .get_arguments()
+        .filter(|flag| !flag.is_positional() && !flag.is_hide_set() && flag.get_id() != "file")
 }
 
 /// Each flag once, with the commands that take it.
 fn all_flags() -> Vec<(&'static Arg, Vec<&'static str>)> {
     let mut all: Vec<(&Arg, Vec<&str>)> = Vec::new();
-    for command in QUESTIONS.get_subcommands() {
+    for command in commands::all() {
         for flag in flags_of(command) {
             match all.iter_mut().find(|(other, _)| other.get_id() == flag.get_id()) {
                 Some((_, commands)) => commands.push(command.get_name()),
@@ -44,7 +41,7 @@ fn all_flags() -> Vec<(&'static Arg, Vec<&'static str>)> {
 
 impl Args for Flags {
     fn augment_args(batch: Command) -> Command {
-        let names = QUESTIONS.get_subcommands().map(Command::get_name);
+        let names = commands::all().map(Command::get_name);
         let command = Arg::new("command")
             .long("command")
             .value_name("NAME")
@@ -75,10 +72,10 @@ impl Args for Flags {
 impl FromArgMatches for Flags {
     fn from_arg_matches(matches: &ArgMatches) -> Result<Self, clap::Error> {
         let command = matches.get_one::<String>("command").cloned();
-        let (mut fields, mut known) = (Vec::new(), Vec::new());
+        let (mut fields, mut own) = (Vec::new(), Vec::new());
         for (flag, commands) in all_flags() {
             let name = flag.get_id().as_str();
-            known.push(name.to_owned());
+            own.extend(command.iter().filter(|it| commands.contains(&it.as_str())).map(|_| name.to_owned()));
             if matches.value_source(name) != Some(ValueSource::CommandLine) {
                 continue;
             }
@@ -97,7 +94,7 @@ impl FromArgMatches for Flags {
         }
         // Stamps depend on the order, which must not change with that of the commands.
         fields.sort_by(|a, b| a.0.cmp(&b.0));
-        Ok(Self { command, fields, known })
+        Ok(Self { command, fields, own })
     }
 
     fn update_from_arg_matches(&mut self, matches: &ArgMatches) -> Result<(), clap::Error> {

@@ -8,9 +8,10 @@ use std::time::Instant;
 use montes::CoefficientOrder;
 use serde_json::json;
 
-use super::rows::Row;
-use crate::commands::Question;
+use super::template::Row;
+use crate::commands::{Arguments, Question};
 use crate::failure::{Failure, Result, guard};
+use crate::reply::Output;
 use crate::request::Request;
 use crate::settings::{self, Context, Settings};
 
@@ -68,9 +69,10 @@ impl Answerer<'_> {
 
     /// The answer, as the text of a JSON object.
     fn compute(&self, mut request: Request, threads: usize) -> Result<String> {
-        let question = Question::from_request(&mut request)?;
+        let name = request.text("command")?;
+        let question = Arguments::Batch(&mut request).question(&name)?;
         let mut settings = self.settings.clone();
-        (settings.threads, settings.json) = (threads, true);
+        settings.threads = threads;
         settings.coefficients = request.optional("coefficients", settings::order)?.or(settings.coefficients);
         settings.timeout = request.optional("timeout", settings::seconds)?.or(settings.timeout);
         settings.factor_effort =
@@ -78,33 +80,45 @@ impl Answerer<'_> {
         request.refuse_misspellings()?;
 
         let Some(limit) = settings.timeout else {
-            return as_text(&question, &settings.context(settings.options()));
+            return as_text(question, &settings.context(settings.options(), true));
         };
         let started = Instant::now();
         let options = settings.options().with_callback(move |_| {
             if started.elapsed() < limit { ControlFlow::Continue(()) } else { ControlFlow::Break(()) }
         });
-        let answer = as_text(&question, &settings.context(options));
+        let answer = as_text(question, &settings.context(options, true));
         answer.map_err(|failure| if failure.is_cancellation() { Failure::timeout(limit) } else { failure })
     }
 }
 
-fn as_text(question: &Question, context: &Context) -> Result<String> {
-    let Some(stream) = question.stream() else { return Ok(question.answer(context)?.to_string()) };
-    let mut held = Held { bytes: Vec::new(), most: context.options.limits().result_bytes };
-    stream(context, &mut held)?;
+fn as_text(question: Question, context: &Context) -> Result<String> {
+    let mut held = Held { bytes: Vec::new(), is_list: false, most: context.options.limits().result_bytes };
+    question(context, &mut held)?;
     String::from_utf8(held.bytes).map_err(Failure::system)
 }
 
-/// An answer in pieces, which is held until it is whole, since a failure would have to replace it.
+/// An answer, which is held until it is whole, since a failure would have to replace it. The library bounds the
+/// size of a single one, but not of a list.
 struct Held {
     bytes: Vec<u8>,
+    is_list: bool,
     most: u64,
+}
+
+impl Output for Held {
+    fn begin(&mut self, is_list: bool) -> Result<()> {
+        self.is_list |= is_list;
+        Ok(())
+    }
+
+    fn writer(&mut self) -> &mut dyn Write {
+        self
+    }
 }
 
 impl Write for Held {
     fn write(&mut self, piece: &[u8]) -> io::Result<usize> {
-        if (self.bytes.len() + piece.len()) as u64 > self.most {
+        if self.is_list && (self.bytes.len() + piece.len()) as u64 > self.most {
             let message = format!("the answer would be longer than the limit of {} bytes", self.most);
             return Err(io::Error::new(io::ErrorKind::QuotaExceeded, message));
         }

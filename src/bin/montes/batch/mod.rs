@@ -3,6 +3,7 @@
 mod array;
 mod flags;
 mod line;
+mod lines;
 mod list;
 mod pipeline;
 mod resume;

@@ -9,7 +9,8 @@ use std::sync::atomic::{AtomicUsize, Ordering::Relaxed};
 use std::sync::{Condvar, Mutex, MutexGuard, PoisonError};
 use std::thread;
 
-use super::rows::{Row, Rows};
+use super::rows::Rows;
+use super::template::Row;
 use crate::failure::{Failure, Result};
 
 /// Workers pause when the answers that wait behind a slow line hold this many bytes.

@@ -1,11 +1,10 @@
 //! The input of a batch as a stream of requests, whichever form it has.
 
-use std::collections::VecDeque;
-
 use super::array::Array;
+use super::lines::Lines;
 use super::list;
 use super::sheet::{SEPARATORS, Sheet};
-use super::template::{Fields, Template, quoted};
+use super::template::{Fields, Row, Template, quoted};
 use crate::decode::Text;
 use crate::failure::{Failure, Result};
 
@@ -13,16 +12,6 @@ use crate::failure::{Failure, Result};
 const MOST_TITLES: usize = 20;
 /// A longer line is neither a title nor a header.
 const LONGEST_HEADER: usize = 1 << 16;
-
-/// What gets one line of the output.
-pub struct Row {
-    /// One JSON object, or whatever stood in its place.
-    pub request: String,
-    /// The JSON text of a label to echo.
-    pub label: Option<String>,
-    /// What is wrong with the row, if that is known before the request is parsed.
-    pub fault: Option<Failure>,
-}
 
 enum Form {
     Array(Array),
@@ -56,7 +45,7 @@ pub struct Rows<'f> {
 
 impl<'f> Rows<'f> {
     pub fn new(text: Text, template: Option<Template<'f>>) -> Self {
-        Self { lines: Lines { text, ahead: VecDeque::new() }, form: None, template, count: 0, peeked: None }
+        Self { lines: Lines::new(text), form: None, template, count: 0, peeked: None }
     }
 
     /// The next row, without waiting for anything after it.
@@ -158,26 +147,4 @@ fn list_or_sheet(lines: &mut Lines) -> Result<Form> {
     }
     lines.give_back(titles);
     Ok(Form::List("poly".to_owned()))
-}
-
-/// The lines that are not blank, of which some can be given back.
-pub struct Lines {
-    text: Text,
-    ahead: VecDeque<Result<String>>,
-}
-
-impl Lines {
-    /// The inner failure is that line's alone.
-    pub fn next(&mut self) -> Result<Option<Result<String>>> {
-        self.ahead.pop_front().map_or_else(|| self.text.next_lossy_line(), |line| Ok(Some(line)))
-    }
-
-    pub fn give_back(&mut self, lines: Vec<Result<String>>) {
-        lines.into_iter().rev().for_each(|line| self.ahead.push_front(line));
-    }
-
-    /// The most bytes that a row may have.
-    pub fn most(&self) -> u64 {
-        self.text.most()
-    }
 }

@@ -5,8 +5,8 @@ use std::io::{Cursor, SeekFrom};
 use csv::{Position, Reader, ReaderBuilder, StringRecord};
 use serde::de::IgnoredAny;
 
+use super::lines::Lines;
 use super::list::FENCE;
-use super::rows::Lines;
 use super::template::{Fields, field_name, holds_polynomial, quoted};
 use crate::failure::{Failure, Result};
 

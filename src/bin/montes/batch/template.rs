@@ -6,16 +6,28 @@ use serde::de::IgnoredAny;
 use serde_json::Value;
 
 use super::flags::Flags;
-use super::rows::Row;
 use crate::failure::{Failure, Result};
 use crate::request::Request;
 use crate::settings;
 
+/// What gets one line of the output.
+pub struct Row {
+    /// One JSON object, or whatever stood in its place.
+    pub request: String,
+    /// The JSON text of a label to echo.
+    pub label: Option<String>,
+    /// What is wrong with the row, if that is known before the request is parsed.
+    pub fault: Option<Failure>,
+}
+
 /// The fields of a row: each has a [`field_name`], and a value as JSON text.
 pub type Fields = Vec<(String, String)>;
 
-/// The fields that belong to no one command.
-const GENERAL: [&str; 4] = ["command", "coefficients", "timeout", "factor_effort"];
+/// The columns that are in the request of any command, beside the command's own flags. Version 1 of the stamps
+/// hashes these, so none may be added or removed.
+const ALWAYS_KEPT: &str = "command coefficients timeout factor_effort p generators over q modulus base_variable at \
+    precision known_to element canonical quick preimage compare svg primes hnf ramified full base_prime levels \
+    base_degree seed poly_only r";
 
 /// The field that a column's title or an object's key stands for.
 pub fn field_name(title: &str) -> String {
@@ -71,7 +83,9 @@ impl Template<'_> {
         }
         // A request that names its command is taken whole, so that a slip in a name is still noticed.
         if !has(&fields, "command") {
-            fields.retain(|(name, _)| GENERAL.contains(&name.as_str()) || self.flags.known.contains(name));
+            fields.retain(|(name, _)| {
+                ALWAYS_KEPT.split(' ').any(|kept| kept == name) || self.flags.own.contains(name)
+            });
             fields.push(("command".to_owned(), quoted(self.command)));
         }
         for (name, value) in &self.flags.fields {

@@ -1,28 +1,20 @@
 //! `montes completion`.
 
-use std::io::{self, Write};
+use montes::{CANONICAL_RULE, CompletionPoly, Field, Int, Poly};
+use serde_json::Value;
 
-use clap::Args;
-use montes::{CANONICAL_RULE, CompletionPoly, Field, Options, Poly};
-use serde_json::{Value, json};
-
-use super::{Command, strings};
-use crate::failure::{Failure, Result};
-use crate::input::{PolyArg, PrimeArg};
+use super::prelude::*;
+use crate::answer::plain;
+use crate::base::Rational;
 use crate::picture::SvgArg;
-use crate::request::Request;
-use crate::settings::{Context, whole_number};
-use crate::table::{entries, plain};
-
-const DEFAULT_PRECISION: u64 = 20;
 
 /// Describe the completion at each prime ideal above p: its standard form and its invariants
-#[derive(Args)]
+///
+/// With no prime, it takes those of the polynomial's discriminant.
+#[derive(Args, Deserialize)]
 pub struct Completion {
     #[command(flatten)]
-    poly: PolyArg,
-    #[command(flatten)]
-    p: PrimeArg,
+    at: PrimesArg,
     /// Give the canonical polynomials, which are equal if and only if the fields are isomorphic
     #[arg(long)]
     canonical: bool,
@@ -45,143 +37,154 @@ pub struct Completion {
     svg: SvgArg,
 }
 
+#[derive(Serialize)]
+struct Completions {
+    p: String,
+    #[serde(skip_serializing_if = "Option::is_none")]
+    canonical_rule: Option<u32>,
+    #[serde(skip_serializing_if = "Option::is_none")]
+    precision: Option<u64>,
+    completions: Vec<Entry>,
+    #[serde(skip_serializing_if = "Option::is_none")]
+    svg: Option<String>,
+}
+
+#[derive(Serialize)]
+struct Entry {
+    #[serde(flatten)]
+    shape: Shape,
+    c: u64,
+    unramified: String,
+    eisenstein: String,
+    ramification_polygon: Vec<(u64, u64)>,
+    slopes: Vec<String>,
+    herbrand: Vec<[String; 2]>,
+    indices_of_inseparability: Vec<u64>,
+    #[serde(flatten)]
+    searched: Option<Searched>,
+    #[serde(skip_serializing_if = "Option::is_none")]
+    theta: Option<String>,
+    #[serde(skip_serializing_if = "Option::is_none")]
+    image: Option<String>,
+    #[serde(skip_serializing_if = "Option::is_none")]
+    preimage: Option<String>,
+    #[serde(skip_serializing_if = "Option::is_none")]
+    isomorphic_to: Option<Vec<usize>>,
+}
+
+/// What `--quick` leaves out.
+#[derive(Serialize)]
+struct Searched {
+    residual_polynomials: Vec<String>,
+    #[serde(skip_serializing_if = "Option::is_none")]
+    residual_modulus: Option<String>,
+    automorphisms: u64,
+}
+
 /// What the flags ask of every completion.
-struct Inputs {
-    variable: String,
+struct Inputs<'a> {
+    rational: &'a Rational<'a>,
     element: Option<Poly>,
     preimage: Option<CompletionPoly>,
-    others: Option<Vec<montes::Completion>>,
+    other: Option<Field>,
 }
 
 fn fraction((numerator, denominator): (u64, u64)) -> String {
     if denominator == 1 { numerator.to_string() } else { format!("{numerator}/{denominator}") }
 }
 
-impl Completion {
-    fn describe(&self, completion: &montes::Completion, options: &Options) -> Result<Value> {
-        let corner = |(s, phi)| [fraction(s), fraction(phi)];
-        let mut answer = json!({
-            "e": completion.prime().ramification_index(),
-            "f": completion.prime().residue_degree(),
-            "c": completion.disc_valuation(),
-            "unramified": completion.unramified_polynomial().to_text("t", options)?,
-            "eisenstein": completion.eisenstein_polynomial().to_text(options)?,
-            "ramification_polygon": completion.ramification_polygon(),
-            "slopes": strings(completion.slopes().into_iter().map(fraction)),
-            "herbrand": completion.herbrand_vertices().into_iter().map(corner).collect::<Vec<_>>(),
-            "indices_of_inseparability": completion.indices_of_inseparability(),
-        });
-        if !self.quick {
-            answer["residual_polynomials"] = strings(completion.residual_polynomials(options)?);
-            if completion.prime().ramification_index() > 1 {
-                let modulus = completion.canonical(options)?.unramified_polynomial();
-                answer["residual_modulus"] = modulus.to_text("t", options)?.into();
-            }
-            answer["automorphisms"] = completion.automorphisms(options)?.into();
-        }
-        Ok(answer)
-    }
+fn search(it: &montes::Completion, options: &Options) -> montes::Result<Searched> {
+    let modulus = || it.canonical(options)?.unramified_polynomial().to_text("t", options);
+    Ok(Searched {
+        residual_polynomials: strings(it.residual_polynomials(options)?),
+        residual_modulus: (it.prime().ramification_index() > 1).then(modulus).transpose()?,
+        automorphisms: it.automorphisms(options)?,
+    })
+}
 
-    fn apply(
-        &self,
-        completion: &montes::Completion,
-        inputs: &Inputs,
-        answer: &mut Value,
-        options: &Options,
-    ) -> Result<()> {
-        let precision = self.precision.unwrap_or(DEFAULT_PRECISION);
-        let theta = self.precision.map(|_| Poly::from_coefficients([0, 1]));
-        for (name, element) in [("theta", &theta), ("image", &inputs.element)] {
-            if let Some(element) = element {
-                answer[name] = completion.image(element, precision, options)?.to_text(options)?.into();
-            }
+impl Completion {
+    fn at(&self, p: &Int, inputs: &Inputs, reply: &Reply, options: &Options) -> Result<Completions> {
+        let completions_of = |field: &Field| field.decompose(p, options)?.completions(options);
+        let mut completions = completions_of(inputs.rational.field()?)?;
+        if self.canonical {
+            completions =
+                completions.iter().map(|it| it.canonical(options)).collect::<montes::Result<_>>()?;
         }
-        if let Some(element) = &inputs.preimage {
-            let preimage = completion.preimage(element, precision, options)?;
-            answer["preimage"] = preimage.to_text(&inputs.variable, options)?.into();
-        }
-        if let Some(others) = &inputs.others {
-            let mut numbers = Vec::new();
-            for (number, other) in (1..).zip(others) {
-                numbers.extend(completion.is_isomorphic(other, options)?.then_some(number));
-            }
-            answer["isomorphic_to"] = numbers.into();
-        }
-        Ok(())
+        let others = inputs.other.as_ref().map(completions_of).transpose().blame("compare")?;
+        let (precision, variable) =
+            (self.precision.unwrap_or(DEFAULT_PRECISION), inputs.rational.variable()?);
+        let entry = |it: &montes::Completion| {
+            let image = |element: &Poly| it.image(element, precision, options)?.to_text(options);
+            let preimage = |element| it.preimage(element, precision, options)?.to_text(variable, options);
+            let isomorphic = |others: &Vec<_>| {
+                let number = |(i, other)| Ok(it.is_isomorphic(other, options)?.then_some(i));
+                (1..).zip(others).map(number).filter_map(Result::transpose).collect::<Result<_>>()
+            };
+            Ok(Entry {
+                shape: shape!(it.prime()),
+                c: it.disc_valuation(),
+                unramified: it.unramified_polynomial().to_text("t", options)?,
+                eisenstein: it.eisenstein_polynomial().to_text(options)?,
+                ramification_polygon: it.ramification_polygon(),
+                slopes: it.slopes().into_iter().map(fraction).collect(),
+                herbrand: it.herbrand_vertices().into_iter().map(|(s, phi)| [s, phi].map(fraction)).collect(),
+                indices_of_inseparability: it.indices_of_inseparability(),
+                searched: (!self.quick).then(|| search(it, options)).transpose()?,
+                theta: self.precision.map(|_| image(&Poly::from_coefficients([0, 1]))).transpose()?,
+                image: inputs.element.as_ref().map(image).transpose()?,
+                preimage: inputs.preimage.as_ref().map(preimage).transpose()?,
+                isomorphic_to: others.as_ref().map(isomorphic).transpose()?,
+            })
+        };
+        Ok(Completions {
+            p: p.to_string(),
+            canonical_rule: self.canonical.then_some(CANONICAL_RULE),
+            precision: self
+                .precision
+                .or((self.element.is_some() || self.preimage.is_some()).then_some(precision)),
+            completions: completions.iter().map(entry).collect::<Result<_>>()?,
+            svg: self.svg.deliver(reply, || Ok(montes::Completion::all_to_svg(&completions)))?,
+        })
     }
 }
 
 impl Command for Completion {
-    fn from_request(request: &mut Request) -> Result<Self> {
-        let command = Self {
-            poly: PolyArg::from_request(request)?,
-            p: PrimeArg::from_request(request)?,
-            canonical: request.flag("canonical")?,
-            quick: request.flag("quick")?,
-            precision: request.optional("precision", whole_number)?,
-            element: request.optional_text("element")?,
-            preimage: request.optional_text("preimage")?,
-            compare: request.optional_text("compare")?,
-            svg: SvgArg::from_request(request)?,
-        };
-        if command.quick && command.canonical {
-            return Err(Failure::invalid("`quick` cannot be used with `canonical`"));
-        }
-        Ok(command)
+    const BASES: &[Kind] = &[Kind::Rational];
+
+    fn picture(&self) -> Option<&SvgArg> {
+        Some(&self.svg)
     }
 
-    fn answer(&self, context: &Context) -> Result<Value> {
-        let options = &context.options;
-        self.svg.refuse_to_overwrite(&self.poly)?;
-        let p = self.p.read(context)?;
-        let (f, variable) = self.poly.read(context)?;
-        let field = Field::new(&f, options)?;
-        let completions_of = |field: &Field| field.decompose(&p, options)?.completions(options);
-        let within = |name| move |error| Failure::from(error).within(name);
-        let element = self.element.as_ref().map(|text| field.parse_element(text, Some(&variable), options));
+    fn answer(&self, base: &Base, options: &Options, reply: Reply) -> Result<()> {
+        let rational = base.rational()?;
+        let other = self.compare.as_ref().map(|text| Field::new(&Poly::parse(text, options)?, options));
         let preimage = self.preimage.as_ref().map(|text| CompletionPoly::parse(text, options));
-        let others = self
-            .compare
-            .as_ref()
-            .map(|text| completions_of(&Field::new(&Poly::parse(text, options)?, options)?));
         let inputs = Inputs {
-            element: element.transpose().map_err(within("element"))?,
-            preimage: preimage.transpose().map_err(within("preimage"))?,
-            others: others.transpose().map_err(within("compare"))?,
-            variable,
+            rational,
+            element: self.element.as_ref().map(|text| rational.element(text, "element")).transpose()?,
+            preimage: preimage.transpose().blame("preimage")?,
+            other: other.transpose().blame("compare")?,
         };
-
-        let mut completions = completions_of(&field)?;
-        let mut answer = json!({"p": p.to_string()});
-        if self.canonical {
-            completions =
-                completions.iter().map(|it| it.canonical(options)).collect::<montes::Result<_>>()?;
-            answer["canonical_rule"] = CANONICAL_RULE.into();
-        }
-        if self.precision.is_some() || self.element.is_some() || self.preimage.is_some() {
-            answer["precision"] = self.precision.unwrap_or(DEFAULT_PRECISION).into();
-        }
-        let entry = |completion| {
-            let mut entry = self.describe(completion, options)?;
-            self.apply(completion, &inputs, &mut entry, options).map(|()| entry)
-        };
-        answer["completions"] = completions.iter().map(entry).collect::<Result<_>>()?;
-        self.svg.deliver(&mut answer, || Ok(montes::Completion::all_to_svg(&completions)))?;
-        Ok(answer)
+        self.at.each(base, reply, "primes", |at, reply| {
+            let At::Rational(_, p) = at else { return Err(base.not_served()) };
+            self.at(&p, &inputs, &reply, options).and_then(|completions| reply.send(completions))
+        })
     }
+}
 
-    fn show(&self, answer: &Value, out: &mut dyn Write) -> io::Result<()> {
-        if let Some(svg) = answer.get("svg") {
-            return write!(out, "{}", plain(svg));
+impl Answer for Completions {
+    const NAMES_PRIME: bool = true;
+
+    fn show(&self, out: &mut dyn Write) -> io::Result<()> {
+        match (&self.svg, &self.p, self.precision) {
+            (Some(svg), ..) => return write!(out, "{svg}"),
+            (_, p, Some(precision)) => writeln!(out, "p = {p}, elements modulo {p}^{precision}")?,
+            (_, p, None) => writeln!(out, "p = {p}")?,
         }
-        write!(out, "p = {}", plain(&answer["p"]))?;
-        if let Some(precision) = answer.get("precision") {
-            write!(out, ", elements modulo {}^{precision}", plain(&answer["p"]))?;
-        }
-        writeln!(out)?;
-        for (number, entry) in (1..).zip(entries(&answer["completions"])) {
-            writeln!(out, "prime {number}: e = {}, f = {}, c = {}", entry["e"], entry["f"], entry["c"])?;
-            for (name, value) in entry.as_object().into_iter().flatten().filter(|(name, _)| name.len() > 1) {
+        for (number, entry) in (1..).zip(&self.completions) {
+            writeln!(out, "prime {number}: e = {}, f = {}, c = {}", entry.shape.e, entry.shape.f, entry.c)?;
+            let fields = serde_json::to_value(entry)?;
+            for (name, value) in fields.as_object().into_iter().flatten().filter(|(name, _)| name.len() > 1) {
                 writeln!(out, "  {:<25}  {}", name.replace('_', " "), listed(value))?;
             }
         }

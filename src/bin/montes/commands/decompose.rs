@@ -1,114 +1,158 @@
 //! `montes decompose`.
 
-use std::io::{self, Write};
+use std::fmt;
 
-use clap::Args;
-use montes::{Decomposition, Options};
-use serde_json::{Value, json};
+use montes::Decomposition;
 
-use super::curve::{self, PlaceArg};
-use super::over::{self, OverArg};
-use super::{Command, Stream, decompositions};
-use crate::failure::{Failure, Result};
-use crate::input::{self, PolyArg};
-use crate::primes::Primes;
-use crate::request::{Request, missing};
-use crate::settings::Context;
-use crate::table::{self, entries, plain};
+use super::prelude::*;
+use crate::base::Rational;
+
+const LIST: &str = "decompositions";
+const HEAD: &str = "       p  v_p(index)  v_p(disc K)  (e, f) of the primes above p";
 
 /// Find how primes split, and their shares of the index and the discriminant
-#[derive(Args)]
-#[command(mut_arg("p", curve::not_with_q))]
+///
+/// With no prime, it takes those of the polynomial's discriminant.
+#[derive(Args, Deserialize)]
 pub struct Decompose {
     #[command(flatten)]
-    poly: PolyArg,
-    /// The prime, such as 2 or 10^69+9, or several, such as 2,3,5 or 2..1000 [default: the primes of the
-    /// polynomial's discriminant]
-    #[arg(short, long = "prime", value_name = "P", allow_hyphen_values = true)]
-    p: Option<String>,
+    at: PrimesArg,
     /// Also give an element that generates each prime ideal together with p
     #[arg(long)]
     generators: bool,
-    #[command(flatten)]
-    over: OverArg,
-    #[command(flatten)]
-    curve: PlaceArg,
+}
+
+/// How a prime of the base splits.
+#[derive(Serialize)]
+struct Splitting {
+    index: u64,
+    disc_valuation: u64,
+    primes: Vec<Prime>,
+}
+
+#[derive(Serialize)]
+struct Prime {
+    #[serde(flatten)]
+    shape: Shape,
+    different: u64,
+    #[serde(skip_serializing_if = "Option::is_none")]
+    generator: Option<String>,
+}
+
+/// The same, where the base has only one prime of that name.
+#[derive(Serialize)]
+struct Decomposed {
+    p: String,
+    degree: usize,
+    #[serde(flatten)]
+    splitting: Splitting,
+    #[serde(skip)]
+    is_place: bool,
+}
+
+/// The [`Splitting`] of a decomposition on any base. Nearly all primes of a range are unramified, and ask nothing.
+macro_rules! splitting {
+    ($command:expr, $base:expr, $decomposition:expr, $options:expr) => {{
+        let mut primes = Vec::new();
+        for prime in $decomposition.primes() {
+            let shape = shape!(prime);
+            let different = if shape.e == 1 { 0 } else { prime.different_exponent($options)? };
+            primes.push(Prime { shape, different, generator: None });
+        }
+        if $command.generators {
+            for (prime, generator) in primes.iter_mut().zip($decomposition.generators($options)?) {
+                prime.generator = Some($base.print(&generator)?);
+            }
+        }
+        let disc_valuation = primes.iter().map(|prime| prime.shape.f * prime.different).sum();
+        Splitting { index: $decomposition.index(), disc_valuation, primes }
+    }};
 }
 
 impl Command for Decompose {
-    fn from_request(request: &mut Request) -> Result<Self> {
-        Ok(Self {
-            poly: PolyArg::from_request(request)?,
-            over: OverArg::from_request(request)?,
-            curve: PlaceArg::from_request(request)?,
-            p: request.optional_text("p")?,
-            generators: request.flag("generators")?,
+    const BASES: &[Kind] = EVERY_BASE;
+
+    fn answer(&self, base: &Base, options: &Options, reply: Reply) -> Result<()> {
+        if matches!(base, Base::Rational(_)) && self.at.are_several(base)? {
+            return self.in_parallel(base, options, reply);
+        }
+        self.at.each(base, reply, LIST, |at, reply| match at {
+            At::Rational(it, p) => {
+                reply.send(self.over_q(it, &it.field()?.decompose(&p, options)?, options)?)
+            }
+            At::Relative(it, p) => reply.send(it.decomposed(&p, |d| Ok(splitting!(self, it, d, options)))?),
+            At::Curve(curve, place) => {
+                let d = curve.decompose(&place)?;
+                let splitting = splitting!(self, curve, d, options);
+                reply.send(Decomposed {
+                    p: d.place().to_string(),
+                    degree: d.field().degree(),
+                    splitting,
+                    is_place: true,
+                })
+            }
         })
     }
+}
 
-    fn stream(&self) -> Option<Stream<'_>> {
-        (!self.curve.is_given() && !self.over.is_given() && self.p.as_deref().is_none_or(Primes::are_meant))
-            .then(|| -> Stream {
-                Box::new(|context, out| {
-                    let primes =
-                        self.p.as_deref().map(|text| Primes::read(text, &context.options)).transpose()?;
-                    decompositions::write(&self.poly.field(context)?, primes, self.generators, context, out)
-                })
-            })
+impl Decompose {
+    fn over_q(&self, rational: &Rational, d: &Decomposition, options: &Options) -> Result<Decomposed> {
+        let splitting = splitting!(self, rational, d, options);
+        Ok(Decomposed { p: d.p().to_string(), degree: d.field().degree(), splitting, is_place: false })
     }
 
-    fn answer(&self, context: &Context) -> Result<Value> {
-        if let Some(over) = self.over.read(&self.poly, &[("q", self.curve.is_given())], context)? {
-            return over.decompose(
-                self.p
-                    .as_deref()
-                    .ok_or_else(|| Failure::invalid("`over` needs a prime: -p, or `p` in a batch"))?,
-                self.generators,
-            );
+    /// Over Q the threads share the primes of a range, and people get a line for each.
+    fn in_parallel(&self, base: &Base, options: &Options, reply: Reply) -> Result<()> {
+        let (rational, (primes, left_out)) = (base.rational()?, self.at.numbers(base)?);
+        let (field, is_table) = (rational.field()?, !reply.is_json() && !self.generators);
+        let mut list = reply.list(LIST);
+        for (low, high) in primes.intervals() {
+            let mut decompositions = field.decompose_range(low, high, options);
+            while let Some(d) = decompositions.next().transpose()? {
+                if is_table {
+                    let (p, index, disc) = (d.p().to_string(), d.index(), d.disc_valuation(options)?);
+                    list.row(HEAD, format_args!("{p:>8}  {index:>10}  {disc:>11} {}\n", Shapes(&d)))?;
+                } else {
+                    list.at(String::new()).send(self.over_q(rational, &d, options)?)?;
+                }
+                if decompositions.size_hint().0 == 0 {
+                    list.flush()?;
+                }
+            }
         }
-        if self.curve.is_given() {
-            return self.curve.decompose(&self.poly, self.generators, context);
+        if is_table {
+            list.row(HEAD, format_args!(""))?;
         }
-        let p = input::prime(self.p.as_deref().ok_or_else(|| missing("p"))?, context)?;
-        let decomposition = self.poly.field(context)?.decompose(&p, &context.options)?;
-        describe(&decomposition, self.generators, &context.options)
-    }
-
-    fn show(&self, answer: &Value, out: &mut dyn Write) -> io::Result<()> {
-        if self.over.is_given() {
-            return over::show_each(answer, out, &over::show_decomposition);
-        }
-        if self.curve.is_given() { curve::show_decomposition(answer, out) } else { show(answer, out) }
+        list.finish(left_out)
     }
 }
 
-/// The answer at one prime.
-pub(super) fn describe(decomposition: &Decomposition, generators: bool, options: &Options) -> Result<Value> {
-    let disc_valuation = decomposition.disc_valuation(options)?;
-    let mut primes = Vec::new();
-    for prime in decomposition.primes() {
-        let different = prime.different_exponent(options)?;
-        primes.push(
-            json!({"e": prime.ramification_index(), "f": prime.residue_degree(), "different": different}),
-        );
+struct Shapes<'a>(&'a Decomposition);
+
+impl fmt::Display for Shapes<'_> {
+    fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
+        let show = |prime: &montes::Prime| {
+            write!(f, " ({}, {})", prime.ramification_index(), prime.residue_degree())
+        };
+        self.0.primes().iter().try_for_each(show)
     }
-    if generators {
-        for (prime, generator) in primes.iter_mut().zip(decomposition.generators(options)?) {
-            prime["generator"] = generator.to_string().into();
-        }
-    }
-    let mut answer = json!({
-        "p": decomposition.p().to_string(),
-        "degree": decomposition.field().degree(),
-        "index": decomposition.index(),
-        "disc_valuation": disc_valuation,
-    });
-    answer["primes"] = primes.into();
-    Ok(answer)
 }
 
-pub(super) fn show(answer: &Value, out: &mut dyn Write) -> io::Result<()> {
-    writeln!(out, "p = {}, degree {}", plain(&answer["p"]), answer["degree"])?;
-    writeln!(out, "v_p(index) = {}, v_p(disc K) = {}", answer["index"], answer["disc_valuation"])?;
-    table::write(out, "prime", entries(&answer["primes"]))
+impl Answer for Splitting {
+    fn show(&self, out: &mut dyn Write) -> io::Result<()> {
+        writeln!(out, "v_P(index) = {}, v_P(disc L/K) = {}", self.index, self.disc_valuation)?;
+        table(out, "prime", &self.primes)
+    }
+}
+
+impl Answer for Decomposed {
+    const NAMES_PRIME: bool = true;
+
+    fn show(&self, out: &mut dyn Write) -> io::Result<()> {
+        let Splitting { index, disc_valuation, primes } = &self.splitting;
+        let (p, label) = if self.is_place { ("P", "place") } else { ("p", "prime") };
+        writeln!(out, "{p} = {}, degree {}", self.p, self.degree)?;
+        writeln!(out, "v_{p}(index) = {index}, v_{p}(disc K) = {disc_valuation}")?;
+        table(out, label, primes)
+    }
 }

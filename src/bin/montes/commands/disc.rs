@@ -1,133 +1,142 @@
 //! `montes disc`.
 
-use std::io::{self, Write};
-
-use clap::Args;
-use montes::Int;
-use serde_json::{Value, json};
-
-use super::curve::{self, CurveArg};
-use super::over::{self, OverArg};
-use super::{Command, strings};
-use crate::failure::{Failure, Result};
-use crate::input::{self, PolyArg};
-use crate::request::Request;
-use crate::settings::Context;
-use crate::table::{entries, plain};
+use super::prelude::*;
+use crate::base::BasePrime;
+use crate::primes;
 
 /// Find the discriminant of the field
-#[derive(Args)]
+#[derive(Args, Deserialize)]
 pub struct Disc {
-    #[command(flatten)]
-    poly: PolyArg,
     /// Take the order that is maximal at these primes, and factor nothing
     #[arg(long, value_name = "P,Q", allow_hyphen_values = true)]
     primes: Option<String>,
     /// Assume that no other prime ramifies, which spares the discriminant of the polynomial
-    #[arg(long, value_name = "P,Q", allow_hyphen_values = true)]
+    #[arg(long, value_name = "P,Q", allow_hyphen_values = true, conflicts_with = "primes")]
     ramified: Option<String>,
-    #[command(flatten)]
-    over: OverArg,
-    #[command(flatten)]
-    curve: CurveArg,
 }
 
-impl Disc {
-    fn assuming_ramified(&self, ramified: &str, context: &Context) -> Result<Value> {
-        let others =
-            [("primes", self.primes.is_some()), ("over", self.over.is_given()), ("q", self.curve.is_given())];
-        if let Some((name, _)) = others.iter().find(|(_, is_given)| *is_given) {
-            return Err(Failure::invalid(format!("`{name}` does not go with `ramified`")));
-        }
-        let primes = input::primes(ramified, context)?;
-        let disc = self.poly.field(context)?.discriminant_ramified(&primes, &context.options)?;
-        Ok(json!({
-            "disc": disc.value().to_string(),
-            "factors": powers(disc.factors()),
-            "proved": false,
-            "assumed_ramified": strings(primes),
-        }))
+/// A discriminant that is an integer, or a polynomial over a finite field.
+#[derive(Serialize)]
+struct Factored {
+    disc: String,
+    factors: Vec<(String, u64)>,
+    #[serde(flatten)]
+    rest: Rest,
+}
+
+#[derive(Serialize)]
+#[serde(untagged)]
+enum Rest {
+    Order {
+        #[serde(flatten)]
+        proof: Proof,
+        index: String,
+    },
+    Assumed {
+        proved: bool,
+        assumed_ramified: Vec<String>,
+    },
+    Curve {
+        infinity: u64,
+        #[serde(flatten)]
+        proof: Proof,
+    },
+}
+
+/// A discriminant that is an ideal of the base.
+#[derive(Serialize)]
+struct Ideal {
+    disc: [String; 2],
+    norm: String,
+    factors: Vec<BasePrime<Power>>,
+    #[serde(flatten)]
+    proof: Proof,
+}
+
+#[derive(Serialize)]
+struct Power {
+    p: String,
+    exponent: i64,
+}
+
+impl Factored {
+    fn new<T: ToString>(disc: &T, factors: &[(T, u64)], rest: Rest) -> Self {
+        let factors = factors.iter().map(|(p, exponent)| (p.to_string(), *exponent)).collect();
+        Self { disc: disc.to_string(), factors, rest }
     }
 }
 
 impl Command for Disc {
-    fn from_request(request: &mut Request) -> Result<Self> {
-        Ok(Self {
-            poly: PolyArg::from_request(request)?,
-            over: OverArg::from_request(request)?,
-            curve: CurveArg::from_request(request)?,
-            primes: request.optional_text("primes")?,
-            ramified: request.optional_text("ramified")?,
-        })
-    }
+    const BASES: &[Kind] = EVERY_BASE;
 
-    fn answer(&self, context: &Context) -> Result<Value> {
-        if let Some(ramified) = &self.ramified {
-            return self.assuming_ramified(ramified, context);
+    fn answer(&self, base: &Base, options: &Options, reply: Reply) -> Result<()> {
+        base.only_over_q("ramified", self.ramified.is_some())?;
+        base.only_for_numbers("primes", self.primes.is_some())?;
+        let primes = primes::held(self.primes.as_deref(), options)?;
+        if let Some(ramified) = primes::held(self.ramified.as_deref(), options)? {
+            let disc = base.rational()?.field()?.discriminant_ramified(&ramified, options)?;
+            let rest = Rest::Assumed { proved: false, assumed_ramified: strings(ramified) };
+            return reply.send(Factored::new(disc.value(), disc.factors(), rest));
         }
-        if let Some(over) = self.over.read(&self.poly, &[("q", self.curve.is_given())], context)? {
-            let primes = self.primes.as_deref().map(|primes| input::primes(primes, context)).transpose()?;
-            return over.order(primes.as_deref(), false);
+        match base {
+            Base::Rational(rational) => {
+                let disc = match primes {
+                    Some(primes) => rational.field()?.discriminant_at(&primes, options)?,
+                    None => rational.field()?.discriminant(options)?,
+                };
+                let proof = Proof::new(disc.is_proved(), disc.unfactored())
+                    .with_exponents(disc.unfactored_exponents());
+                let rest = Rest::Order { proof, index: disc.index().to_string() };
+                reply.send(Factored::new(disc.value(), disc.factors(), rest))
+            }
+            Base::Relative(over) => {
+                let disc = over.discriminant(primes.as_deref())?;
+                let factors = disc.factored().factors().iter().map(|(prime, exponent)| {
+                    over.base_prime(prime, Power { p: prime.p().to_string(), exponent: *exponent })
+                });
+                reply.send(Ideal {
+                    disc: over.print_ideal(disc.two_elements(options)?)?,
+                    norm: disc.norm().to_string(),
+                    factors: factors.collect::<Result<_>>()?,
+                    proof: Proof::new(disc.is_proved(), disc.unfactored()),
+                })
+            }
+            Base::Curve(curve) => {
+                let field = curve.extension()?;
+                let factors = field.discriminant_factors(options)?;
+                let infinity = curve.decompose(&field.infinity())?.disc_valuation(options)?;
+                let rest = Rest::Curve { infinity, proof: Proof::new(true, &[]) };
+                reply.send(Factored::new(&field.discriminant(options)?, factors, rest))
+            }
         }
-        if self.curve.is_given() {
-            curve::refuse(&[("primes", self.primes.is_some())])?;
-            return self.curve.disc(&self.poly, context);
-        }
-        let primes = self.primes.as_deref().map(|primes| input::primes(primes, context)).transpose()?;
-        let field = self.poly.field(context)?;
-        let disc = match primes {
-            Some(primes) => field.discriminant_at(&primes, &context.options)?,
-            None => field.discriminant(&context.options)?,
-        };
-        Ok(json!({
-            "disc": disc.value().to_string(),
-            "factors": powers(disc.factors()),
-            "unfactored": strings(disc.unfactored()),
-            "unfactored_exponents": disc.unfactored_exponents(),
-            "proved": disc.is_proved(),
-            "index": disc.index().to_string(),
-        }))
-    }
-
-    fn show(&self, answer: &Value, out: &mut dyn Write) -> io::Result<()> {
-        if self.over.is_given() {
-            return over::show_order(answer, out).and_then(|()| show_assumption(answer, out));
-        }
-        if self.curve.is_given() {
-            return curve::show_disc(answer, out);
-        }
-        let power = |factor: &Value| match factor[1].as_u64() {
-            Some(1) => plain(&factor[0]).into_owned(),
-            _ => format!("{}^{}", plain(&factor[0]), factor[1]),
-        };
-        let factors: Vec<String> = entries(&answer["factors"]).iter().map(power).collect();
-        writeln!(out, "disc = {}", plain(&answer["disc"]))?;
-        writeln!(
-            out,
-            "prime factors: {}",
-            if factors.is_empty() { "none".to_owned() } else { factors.join(" * ") }
-        )?;
-        if self.ramified.is_some() {
-            return writeln!(out, "not proved: this is the field's discriminant if no other prime ramifies");
-        }
-        writeln!(out, "index = {}", plain(&answer["index"]))?;
-        show_assumption(answer, out)
     }
 }
 
-fn powers(factors: &[(Int, u64)]) -> Value {
-    factors.iter().map(|(p, exponent)| json!([p.to_string(), exponent])).collect()
+impl Answer for Factored {
+    fn show(&self, out: &mut dyn Write) -> io::Result<()> {
+        writeln!(out, "disc = {}", self.disc)?;
+        if let Rest::Curve { infinity, .. } = self.rest {
+            self.factors
+                .iter()
+                .try_for_each(|(place, exponent)| writeln!(out, "exponent {exponent} at {place}"))?;
+            return writeln!(out, "exponent {infinity} at infinity");
+        }
+        let power = |(p, k): &(String, u64)| if *k == 1 { p.clone() } else { format!("{p}^{k}") };
+        let product = self.factors.iter().map(power).collect::<Vec<_>>().join(" * ");
+        writeln!(out, "prime factors: {}", if product.is_empty() { "none" } else { &product })?;
+        match &self.rest {
+            Rest::Order { proof, index } => writeln!(out, "index = {index}").and_then(|()| proof.show(out)),
+            _ => writeln!(out, "not proved: this is the field's discriminant if no other prime ramifies"),
+        }
+    }
 }
 
-/// Says what an answer that is not proved rests on.
-pub(super) fn show_assumption(answer: &Value, out: &mut dyn Write) -> io::Result<()> {
-    if answer["proved"] == false {
-        writeln!(
-            out,
-            "not proved: the order is the ring of integers if each unfactored number is squarefree"
-        )?;
+impl Answer for Ideal {
+    fn show(&self, out: &mut dyn Write) -> io::Result<()> {
+        writeln!(out, "disc = ({}), of norm {}", self.disc.join(", "), self.norm)?;
+        for BasePrime { generator, answer: Power { p, exponent }, .. } in &self.factors {
+            writeln!(out, "factor ({p}, {generator})^{exponent}")?;
+        }
+        self.proof.show(out)
     }
-    entries(&answer["unfactored"])
-        .iter()
-        .try_for_each(|number| writeln!(out, "unfactored: {}", plain(number)))
 }

@@ -1,29 +1,16 @@
 //! `montes explain`.
 
-use std::io::{self, Write};
+use montes::Explanation;
+use serde_json::{Map, Value};
 
-use clap::Args;
-use montes::{Explanation, Options};
-use serde_json::{Value, json};
-
-use super::Command;
-use super::curve::{self, PlaceArg};
-use super::over::OverArg;
-use crate::failure::{Failure, Result};
-use crate::input::{PolyArg, PrimeArg};
+use super::prelude::*;
 use crate::picture::SvgArg;
-use crate::request::Request;
-use crate::settings::{Context, whole_number};
-use crate::table::{entries, plain};
 
 /// Show how a prime's decomposition arises: the tree of types, with its Newton polygons
-#[derive(Args)]
-#[command(mut_arg("p", curve::required_without_q))]
+#[derive(Args, Deserialize)]
 pub struct Explain {
     #[command(flatten)]
-    poly: PolyArg,
-    #[command(flatten)]
-    p: PrimeArg,
+    at: PrimesArg,
     #[command(flatten)]
     svg: SvgArg,
     /// Shorten nothing in the text
@@ -34,70 +21,86 @@ pub struct Explain {
     base_prime: Option<u64>,
     /// In a batch, whether the text is to be a field of the answer.
     #[arg(skip)]
-    batch_text: Option<bool>,
-    #[command(flatten)]
-    over: OverArg,
-    #[command(flatten)]
-    curve: PlaceArg,
+    text: bool,
+}
+
+#[derive(Serialize)]
+struct Explained {
+    /// The library's JSON.
+    #[serde(flatten)]
+    tree: Option<Map<String, Value>>,
+    #[serde(skip_serializing_if = "Option::is_none")]
+    text: Option<String>,
+    #[serde(skip_serializing_if = "Option::is_none")]
+    svg: Option<String>,
+}
+
+#[derive(Serialize)]
+struct AtBasePrime {
+    explanation: Explained,
 }
 
 impl Explain {
-    fn text(&self, explanation: &Explanation, options: &Options) -> Result<String> {
-        Ok(if self.full { explanation.to_full_text(options) } else { explanation.to_text(options) }?)
-    }
-
-    /// The answer for one explanation. It also writes the picture's file.
-    fn present(&self, explanation: &Explanation, context: &Context) -> Result<Value> {
-        let (options, is_json) = (&context.options, self.batch_text.is_some() || context.json);
-        let mut answer = match is_json {
-            true => serde_json::from_str(&explanation.to_json(options)?).map_err(Failure::system)?,
-            false => json!({}),
-        };
-        if self.batch_text.unwrap_or(!is_json && !self.svg.is_output()) {
-            answer["text"] = self.text(explanation, options)?.into();
-        }
-        self.svg.deliver(&mut answer, || explanation.to_svg(options))?;
-        Ok(answer)
+    /// It also writes the picture's file.
+    fn present(&self, explanation: Explanation, reply: &Reply, options: &Options) -> Result<Explained> {
+        let json = reply.is_json().then(|| explanation.to_json(options)).transpose()?;
+        let tree = json.map(|json| serde_json::from_str(&json)).transpose().map_err(Failure::system)?;
+        let text = if self.full { Explanation::to_full_text } else { Explanation::to_text };
+        let has_text = self.text || !reply.is_json() && !self.svg.is_output();
+        let text = has_text.then(|| text(&explanation, options)).transpose()?;
+        Ok(Explained { tree, text, svg: self.svg.deliver(reply, || explanation.to_svg(options))? })
     }
 }
 
 impl Command for Explain {
-    fn from_request(request: &mut Request) -> Result<Self> {
-        Ok(Self {
-            poly: PolyArg::from_request(request)?,
-            over: OverArg::from_request(request)?,
-            curve: PlaceArg::from_request(request)?,
-            p: PrimeArg::from_request(request)?,
-            base_prime: request.optional("base_prime", whole_number)?,
-            full: request.flag("full")?,
-            batch_text: Some(request.flag("text")?),
-            svg: SvgArg::from_request(request)?,
+    const BASES: &[Kind] = EVERY_BASE;
+
+    fn picture(&self) -> Option<&SvgArg> {
+        Some(&self.svg)
+    }
+
+    fn answer(&self, base: &Base, options: &Options, reply: Reply) -> Result<()> {
+        self.at.required(base)?.each(base, reply, "primes", |at, reply| {
+            let explanation = match at {
+                At::Rational(rational, p) => rational.field()?.decompose(&p, options)?.explain(options)?,
+                At::Curve(curve, place) => curve.decompose(&place)?.explain(options)?,
+                At::Relative(over, p) => {
+                    let (field, below) = (over.field()?, over.base.decompose(&p, options)?);
+                    let primes = match (self.base_prime, below.count()) {
+                        (Some(position), _) => vec![below.prime(position as usize)?],
+                        (None, count @ 2..) if self.svg.is_given() => {
+                            let message =
+                                format!("the base has {count} primes above p: choose one with --base-prime");
+                            return Err(Failure::invalid(message));
+                        }
+                        (None, _) => below.primes(),
+                    };
+                    let above = over.at_primes(&p, &primes, |prime| {
+                        let explanation = field.decompose(prime, options)?.explain(options)?;
+                        Ok(AtBasePrime { explanation: self.present(explanation, &reply, options)? })
+                    })?;
+                    return reply.send(above);
+                }
+            };
+            let explained = self.present(explanation, &reply, options)?;
+            reply.send(explained)
         })
     }
+}
 
-    fn answer(&self, context: &Context) -> Result<Value> {
-        let options = &context.options;
-        self.svg.refuse_to_overwrite(&self.poly)?;
-        if let Some(over) = self.over.read(&self.poly, &[("q", self.curve.is_given())], context)? {
-            let (p, is_single) = (self.p.read(context)?, self.svg.is_given());
-            return over
-                .explain(&p, self.base_prime, is_single, |explanation| self.present(explanation, context));
-        }
-        let explanation = match self.curve.is_given() {
-            true => self.curve.decomposition(&self.poly, context)?.explain(options)?,
-            false => self.p.decompose(&self.poly, context)?.explain(options)?,
-        };
-        self.present(&explanation, context)
+impl Answer for Explained {
+    const NAMES_PRIME: bool = true;
+    const NAMES_BASE: bool = true;
+
+    fn show(&self, out: &mut dyn Write) -> io::Result<()> {
+        self.svg.iter().chain(&self.text).try_for_each(|text| write!(out, "{text}"))
     }
+}
 
-    fn show(&self, answer: &Value, out: &mut dyn Write) -> io::Result<()> {
-        let show = |answer: &Value, out: &mut dyn Write| {
-            write!(out, "{}", plain(answer.get("svg").unwrap_or(&answer["text"])))
-        };
-        if !self.over.is_given() {
-            return show(answer, out);
-        }
-        // Each explanation names its own prime.
-        entries(&answer["base_primes"]).iter().try_for_each(|row| show(&row["explanation"], out))
+impl Answer for AtBasePrime {
+    const NAMES_PRIME: bool = true;
+
+    fn show(&self, out: &mut dyn Write) -> io::Result<()> {
+        self.explanation.show(out)
     }
 }

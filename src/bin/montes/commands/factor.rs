@@ -1,90 +1,133 @@
 //! `montes factor`.
 
-use std::io::{self, Write};
-
-use clap::Args;
-use serde_json::{Value, json};
-
-use super::Command;
-use super::curve::{self, PlaceArg};
-use super::over::{self, OverArg};
-use crate::failure::Result;
-use crate::input::{PolyArg, PrimeArg};
-use crate::padic::{DEFAULT_PRECISION, KnownToArg};
-use crate::request::Request;
-use crate::settings::{Context, whole_number};
-use crate::table::{self, entries, plain};
+use super::prelude::*;
+use crate::base::Above;
 
 /// Factor a polynomial over the p-adic numbers; it may have repeated factors
-#[derive(Args)]
-#[command(mut_arg("p", curve::required_without_q))]
+#[derive(Args, Deserialize)]
 pub struct Factor {
     #[command(flatten)]
-    poly: PolyArg,
-    #[command(flatten)]
-    p: PrimeArg,
+    at: PrimesArg,
     /// Give the factors modulo p^N, or as far as they are known
     #[arg(long, value_name = "N", value_parser = whole_number, default_value_t = DEFAULT_PRECISION)]
     precision: u64,
-    #[command(flatten)]
-    known_to: KnownToArg,
-    #[command(flatten)]
-    over: OverArg,
-    #[command(flatten)]
-    curve: PlaceArg,
+    #[arg(long, value_name = "M", allow_negative_numbers = true, help = KNOWN_TO)]
+    known_to: Option<i64>,
+}
+
+#[derive(Serialize)]
+struct Row {
+    poly: String,
+    #[serde(flatten)]
+    shape: Shape,
+    multiplicity: u64,
+    /// Only an inexact polynomial has it.
+    #[serde(skip_serializing_if = "Option::is_none")]
+    precision: Option<u64>,
+}
+
+#[derive(Serialize)]
+struct Factors {
+    factors: Vec<Row>,
+}
+
+#[derive(Serialize)]
+struct Factorization {
+    p: String,
+    precision: u64,
+    factors: Vec<Row>,
+    #[serde(skip)]
+    is_place: bool,
+}
+
+#[derive(Serialize)]
+struct OverBase {
+    #[serde(flatten)]
+    above: Above<Factors>,
+    precision: u64,
+}
+
+/// The [`Row`] of a factor on any base.
+macro_rules! row {
+    ($base:expr, $factor:expr, $precision:expr) => {
+        Ok(Row {
+            poly: $base.print(&$factor.poly)?,
+            shape: Shape { e: $factor.ramification_index, f: $factor.residue_degree },
+            multiplicity: $factor.multiplicity,
+            precision: $precision,
+        })
+    };
 }
 
 impl Command for Factor {
-    fn from_request(request: &mut Request) -> Result<Self> {
-        Ok(Self {
-            poly: PolyArg::from_request(request)?,
-            over: OverArg::from_request(request)?,
-            curve: PlaceArg::from_request(request)?,
-            p: PrimeArg::from_request(request)?,
-            precision: request.optional("precision", whole_number)?.unwrap_or(DEFAULT_PRECISION),
-            known_to: KnownToArg::from_request(request)?,
+    const BASES: &[Kind] = EVERY_BASE;
+
+    fn answer(&self, base: &Base, options: &Options, reply: Reply) -> Result<()> {
+        let precision = self.precision;
+        base.only_over_q("known_to", self.known_to.is_some())?;
+        self.at.required(base)?.each(base, reply, "primes", |at, reply| match at {
+            At::Rational(rational, p) => {
+                let f = rational.padic(&p, self.known_to)?;
+                let (factors, is_inexact) = (f.factorization(precision, options)?, !f.is_exact());
+                let rows = factors.iter().map(|it| row!(rational, it, is_inexact.then_some(it.precision)));
+                let factors = rows.collect::<Result<_>>()?;
+                reply.send(Factorization { p: p.to_string(), precision, factors, is_place: false })
+            }
+            At::Relative(over, p) => {
+                let above = over.above(&p, |prime| {
+                    let factors =
+                        montes::relative_padic_factorization(&over.polynomial, prime, precision, options)?;
+                    Ok(Factors {
+                        factors: factors.iter().map(|it| row!(over, it, None)).collect::<Result<_>>()?,
+                    })
+                })?;
+                reply.send(OverBase { above, precision })
+            }
+            At::Curve(curve, place) => {
+                let d = curve.decompose(&place)?;
+                let factors = d.local_factors(precision, options)?.into_iter().zip(d.primes());
+                let factors = factors.map(|(it, place)| Row {
+                    poly: it.to_string(),
+                    shape: shape!(place),
+                    multiplicity: 1,
+                    precision: None,
+                });
+                reply.send(Factorization {
+                    p: d.place().to_string(),
+                    precision,
+                    factors: factors.collect(),
+                    is_place: true,
+                })
+            }
         })
     }
+}
 
-    fn answer(&self, context: &Context) -> Result<Value> {
-        if let Some(over) = self.over.read(
-            &self.poly,
-            &[("q", self.curve.is_given()), ("known_to", self.known_to.is_given())],
-            context,
-        )? {
-            return over.factor(&self.p.read(context)?, self.precision);
-        }
-        if self.curve.is_given() {
-            curve::refuse(&[("known_to", self.known_to.is_given())])?;
-            return self.curve.factor(&self.poly, self.precision, context);
-        }
-        let f = self.known_to.read(&self.poly, &self.p, context)?;
-        let is_exact = f.is_exact();
-        let factors = f.factorization(self.precision, &context.options)?.into_iter().map(|factor| {
-            let mut entry = json!({
-                "poly": factor.poly.to_string(),
-                "e": factor.ramification_index,
-                "f": factor.residue_degree,
-                "multiplicity": factor.multiplicity,
-            });
-            if !is_exact {
-                entry["precision"] = factor.precision.into();
-            }
-            entry
-        });
-        Ok(
-            json!({"p": f.p().to_string(), "precision": self.precision, "factors": factors.collect::<Value>()}),
-        )
+impl Answer for Factors {
+    fn show(&self, out: &mut dyn Write) -> io::Result<()> {
+        table(out, "factor", &self.factors)
     }
+}
 
-    fn show(&self, answer: &Value, out: &mut dyn Write) -> io::Result<()> {
-        if self.curve.is_given() {
-            writeln!(out, "modulo ({})^{}", plain(&answer["p"]), self.precision)?;
-        } else if answer["factors"][0].get("precision").is_some() {
-            writeln!(out, "each modulo {}^precision", plain(&answer["p"]))?;
-        } else {
-            writeln!(out, "modulo {}^{}", plain(&answer["p"]), self.precision)?;
+impl Answer for Factorization {
+    const NAMES_PRIME: bool = true;
+
+    fn show(&self, out: &mut dyn Write) -> io::Result<()> {
+        let Self { p, precision, factors, is_place } = self;
+        match factors.first().and_then(|row| row.precision) {
+            Some(_) => writeln!(out, "each modulo {p}^precision")?,
+            None if *is_place => writeln!(out, "modulo ({p})^{precision}")?,
+            None => writeln!(out, "modulo {p}^{precision}")?,
         }
-        over::show_each(answer, out, &|answer, out| table::write(out, "factor", entries(&answer["factors"])))
+        table(out, "factor", factors)
+    }
+}
+
+impl Answer for OverBase {
+    const NAMES_PRIME: bool = true;
+
+    fn show(&self, out: &mut dyn Write) -> io::Result<()> {
+        writeln!(out, "modulo {}^{}", self.above.p, self.precision)?;
+        self.above.show(out)
     }
 }

@@ -1,38 +1,32 @@
 //! `montes irreducible`.
 
-use std::io::{self, Write};
-
-use clap::Args;
 use montes::{ErrorKind, Field};
-use serde_json::{Value, json};
 
-use super::Command;
-use crate::failure::Result;
-use crate::input::PolyArg;
-use crate::request::Request;
-use crate::settings::Context;
+use super::prelude::*;
 
 /// Prove that a polynomial is irreducible over Q, or that it is not
-#[derive(Args)]
-pub struct Irreducible {
-    #[command(flatten)]
-    poly: PolyArg,
+#[derive(Args, Deserialize)]
+pub struct Irreducible {}
+
+#[derive(Serialize)]
+struct Verdict {
+    irreducible: bool,
 }
 
 impl Command for Irreducible {
-    fn from_request(request: &mut Request) -> Result<Self> {
-        Ok(Self { poly: PolyArg::from_request(request)? })
-    }
+    const BASES: &[Kind] = &[Kind::Rational];
 
-    fn answer(&self, context: &Context) -> Result<Value> {
-        let irreducible = match Field::new(&self.poly.read(context)?.0, &context.options) {
+    fn answer(&self, base: &Base, options: &Options, reply: Reply) -> Result<()> {
+        let irreducible = match Field::new(base.rational()?.polynomial()?, options) {
             Err(error) if error.kind() == ErrorKind::NotSquarefree => false,
-            field => field?.is_irreducible(&context.options)?,
+            field => field?.is_irreducible(options)?,
         };
-        Ok(json!({"irreducible": irreducible}))
+        reply.send(Verdict { irreducible })
     }
+}
 
-    fn show(&self, answer: &Value, out: &mut dyn Write) -> io::Result<()> {
-        writeln!(out, "{}", if answer["irreducible"] == true { "irreducible" } else { "reducible" })
+impl Answer for Verdict {
+    fn show(&self, out: &mut dyn Write) -> io::Result<()> {
+        writeln!(out, "{}", if self.irreducible { "irreducible" } else { "reducible" })
     }
 }

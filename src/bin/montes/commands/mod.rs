@@ -1,111 +1,142 @@
 //! The commands that answer one question, on the command line and in a batch alike.
 //!
-//! To add one, implement [`Command`] in a file of its own, and list it in `commands!` below. Give each
-//! argument the name of its field in a batch: `batch --command` then takes the flag, and a column of that name.
+//! To add one, implement [`Command`] in a file of its own, and list it in [`COMMANDS`].
 
 mod basis;
 mod completion;
 mod construct;
-mod curve;
 mod decompose;
-mod decompositions;
 mod disc;
 mod explain;
 mod factor;
 mod genus;
 mod irreducible;
-mod over;
 mod points;
 mod roots;
 mod slopes;
 mod valuation;
 
-use std::io::{self, Write};
+/// What most commands use.
+mod prelude {
+    pub use std::io::{self, Write};
 
-use clap::{Args, Subcommand};
-use serde_json::Value;
+    pub use clap::Args;
+    pub use montes::Options;
+    pub use serde::{Deserialize, Serialize};
 
-use crate::failure::{Failure, Result};
+    pub(super) use super::Command;
+    pub(crate) use crate::answer::{Answer, Proof, Shape, shape, strings, table};
+    pub use crate::at::{At, PrimesArg};
+    pub use crate::base::{Base, EVERY_BASE, Kind};
+    pub use crate::failure::{Blame, Failure, Result};
+    pub use crate::reply::Reply;
+    pub use crate::settings::{DEFAULT_PRECISION, KNOWN_TO, whole_number};
+}
+
+use std::sync::LazyLock;
+
+use clap::ArgMatches;
+use serde::de::DeserializeOwned;
+
+use self::prelude::*;
+use crate::fields;
+use crate::input::Input;
+use crate::picture::SvgArg;
+use crate::reply::Output;
 use crate::request::Request;
 use crate::settings::Context;
 
-/// Computes an answer and writes it piece by piece, as one line of JSON or for people.
-pub type Stream<'a> = Box<dyn FnOnce(&Context, &mut dyn Write) -> Result<()> + 'a>;
+/// The commands, in the order of the help.
+static COMMANDS: LazyLock<Vec<Entry>> = LazyLock::new(|| {
+    vec![
+        entry::<decompose::Decompose>("decompose"),
+        entry::<factor::Factor>("factor"),
+        entry::<roots::Roots>("roots"),
+        entry::<slopes::Slopes>("slopes"),
+        entry::<valuation::Valuation>("valuation"),
+        entry::<completion::Completion>("completion"),
+        entry::<basis::Basis>("basis"),
+        entry::<disc::Disc>("disc"),
+        entry::<irreducible::Irreducible>("irreducible"),
+        entry::<explain::Explain>("explain"),
+        construct::entry("construct"),
+        entry::<genus::Genus>("genus"),
+        entry::<points::Points>("points"),
+    ]
+});
 
-/// The arguments of a command. Its doc comment is its help.
-trait Command: Args {
-    /// Takes the arguments from a line of a batch.
-    fn from_request(request: &mut Request) -> Result<Self>;
+/// The flags of a command, beside those that give the polynomial and its base. Its doc comment is its help, and
+/// the name of each flag is that of a field or a column in a batch.
+trait Command: Args + DeserializeOwned + 'static {
+    /// The bases that it serves. Its help shows their flags, and it gets no other.
+    const BASES: &[Kind];
 
-    /// What takes the place of [`Self::answer`] and [`Self::show`] if the answer is a long list.
-    fn stream(&self) -> Option<Stream<'_>> {
+    /// Its `--svg`, if it has one.
+    fn picture(&self) -> Option<&SvgArg> {
         None
     }
 
-    /// Computes the answer, which is a JSON object.
-    fn answer(&self, context: &Context) -> Result<Value>;
-
-    /// Writes an answer for people.
-    fn show(&self, answer: &Value, out: &mut dyn Write) -> io::Result<()>;
+    fn answer(&self, base: &Base, options: &Options, reply: Reply) -> Result<()>;
 }
 
-macro_rules! commands {
-    ($($name:literal => $module:ident::$command:ident,)*) => {
-        #[derive(Subcommand)]
-        pub enum Question {
-            $(#[command(name = $name)] $command($module::$command),)*
+/// A command with its arguments.
+pub type Question = Box<dyn FnOnce(&Context, &mut dyn Output) -> Result<()>>;
+
+struct Entry {
+    flags: clap::Command,
+    read: fn(&mut Arguments, &clap::Command) -> Result<Question>,
+}
+
+/// Where the arguments of a command come from.
+pub enum Arguments<'a, 'l> {
+    Line(&'a ArgMatches),
+    Batch(&'a mut Request<'l>),
+}
+
+impl Arguments<'_, '_> {
+    /// The question for the command with this name.
+    pub fn question(mut self, name: &str) -> Result<Question> {
+        let Some(entry) = COMMANDS.iter().find(|entry| entry.flags.get_name() == name) else {
+            let names = all().map(clap::Command::get_name).collect::<Vec<_>>().join(", ");
+            return Err(Failure::invalid(format!("unknown command `{name:.40}`: expected one of {names}")));
+        };
+        (entry.read)(&mut self, &entry.flags)
+    }
+
+    fn flags<T: Args + DeserializeOwned>(&mut self, command: &clap::Command) -> Result<T> {
+        match self {
+            Self::Line(matches) => T::from_arg_matches(matches).map_err(Failure::invalid),
+            Self::Batch(request) => fields::read(request, command),
         }
-
-        impl Question {
-            pub fn from_request(request: &mut Request) -> Result<Self> {
-                match request.text("command")?.as_str() {
-                    $($name => Command::from_request(request).map(Self::$command),)*
-                    other => Err(Failure::invalid(format!(
-                        "unknown command `{other:.40}`: expected one of {}",
-                        [$($name),*].join(", ")
-                    ))),
-                }
-            }
-
-            pub fn stream(&self) -> Option<Stream<'_>> {
-                match self {
-                    $(Self::$command(command) => command.stream(),)*
-                }
-            }
-
-            pub fn answer(&self, context: &Context) -> Result<Value> {
-                match self {
-                    $(Self::$command(command) => command.answer(context),)*
-                }
-            }
-
-            pub fn show(&self, answer: &Value, out: &mut dyn Write) -> io::Result<()> {
-                curve::show_constants(answer, out)?;
-                match self {
-                    $(Self::$command(command) => command.show(answer, out),)*
-                }
-            }
-        }
-    };
+    }
 }
 
-commands! {
-    "decompose" => decompose::Decompose,
-    "factor" => factor::Factor,
-    "roots" => roots::Roots,
-    "slopes" => slopes::Slopes,
-    "valuation" => valuation::Valuation,
-    "completion" => completion::Completion,
-    "basis" => basis::Basis,
-    "disc" => disc::Disc,
-    "irreducible" => irreducible::Irreducible,
-    "explain" => explain::Explain,
-    "construct" => construct::Construct,
-    "genus" => genus::Genus,
-    "points" => points::Points,
+/// Each command, with its help and its flags.
+pub fn all() -> impl Iterator<Item = &'static clap::Command> {
+    COMMANDS.iter().map(|entry| &entry.flags)
 }
 
-/// Polynomials or large integers, as an array of strings.
-fn strings<T: ToString>(items: impl IntoIterator<Item = T>) -> Value {
-    items.into_iter().map(|item| item.to_string()).collect()
+fn entry<C: Command>(name: &'static str) -> Entry {
+    let all = C::augment_args(Input::augment_args(clap::Command::new(name)));
+    let has_prime = all.get_arguments().any(|flag| flag.get_id() == "p");
+    let [over, curve] = [Kind::Relative, Kind::Curve].map(|kind| C::BASES.contains(&kind));
+    let flags = all.mut_args(|flag| match flag.get_id().as_str() {
+        "over" => flag.hide(!over),
+        "q" | "modulus" | "base_variable" => flag.hide(!curve),
+        "at" if !curve || !has_prime => flag.hide(true).conflicts_with("q"),
+        _ => flag,
+    });
+    Entry { flags, read: read::<C> }
+}
+
+fn read<C: Command>(arguments: &mut Arguments, flags: &clap::Command) -> Result<Question> {
+    if let Arguments::Batch(request) = arguments {
+        Input::pass_over(request, flags)?;
+    }
+    let (input, command): (Input, C) = (arguments.flags(flags)?, arguments.flags(flags)?);
+    command.picture().map_or(Ok(()), |svg| svg.refuse_to_overwrite(input.file.as_deref()))?;
+    Ok(Box::new(move |context, out| {
+        let base = Base::new(&input, C::BASES, context)?;
+        command.answer(&base, &context.options, Reply::new(out, context.json, Some(&base)))
+    }))
 }

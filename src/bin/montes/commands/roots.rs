@@ -1,69 +1,76 @@
 //! `montes roots`.
 
-use std::io::{self, Write};
+use montes::Int;
+use serde_json::json;
 
-use clap::Args;
-use serde_json::{Value, json};
-
-use super::Command;
-use super::over::{self, OverArg};
-use crate::failure::Result;
-use crate::input::{PolyArg, PrimeArg};
-use crate::padic::{DEFAULT_PRECISION, KnownToArg};
-use crate::request::Request;
-use crate::settings::{Context, whole_number};
-use crate::table::{self, entries, plain};
+use super::prelude::*;
 
 /// Find the roots of a polynomial in the p-adic numbers
-#[derive(Args)]
+#[derive(Args, Deserialize)]
 pub struct Roots {
     #[command(flatten)]
-    poly: PolyArg,
-    #[command(flatten)]
-    p: PrimeArg,
+    at: PrimesArg,
     /// Give the roots modulo p^N, or as far as they are known
     #[arg(long, value_name = "N", value_parser = whole_number, default_value_t = DEFAULT_PRECISION)]
     precision: u64,
-    #[command(flatten)]
-    known_to: KnownToArg,
-    #[command(flatten)]
-    over: OverArg,
+    #[arg(long, value_name = "M", allow_negative_numbers = true, help = KNOWN_TO)]
+    known_to: Option<i64>,
+}
+
+#[derive(Serialize)]
+struct Root {
+    root: String,
+    precision: i128,
+    multiplicity: u64,
+}
+
+#[derive(Serialize)]
+struct Found<'a> {
+    /// Over a number field it stands above the primes of the base.
+    #[serde(skip_serializing_if = "Option::is_none")]
+    p: Option<String>,
+    roots: Vec<Root>,
+    #[serde(skip)]
+    prime: &'a Int,
 }
 
 impl Command for Roots {
-    fn from_request(request: &mut Request) -> Result<Self> {
-        Ok(Self {
-            poly: PolyArg::from_request(request)?,
-            over: OverArg::from_request(request)?,
-            p: PrimeArg::from_request(request)?,
-            precision: request.optional("precision", whole_number)?.unwrap_or(DEFAULT_PRECISION),
-            known_to: KnownToArg::from_request(request)?,
-        })
-    }
+    const BASES: &[Kind] = &[Kind::Rational, Kind::Relative];
 
-    fn answer(&self, context: &Context) -> Result<Value> {
-        if let Some(over) = self.over.read(&self.poly, &[("known_to", self.known_to.is_given())], context)? {
-            return over.roots(&self.p.read(context)?, self.precision);
-        }
-        let f = self.known_to.read(&self.poly, &self.p, context)?;
-        let roots = f.roots(self.precision, &context.options)?.into_iter().map(|root| {
-            json!({"root": root.value.to_string(), "precision": root.precision, "multiplicity": root.multiplicity})
-        });
-        Ok(json!({"p": f.p().to_string(), "roots": roots.collect::<Value>()}))
-    }
-
-    fn show(&self, answer: &Value, out: &mut dyn Write) -> io::Result<()> {
-        let p = plain(&answer["p"]);
-        over::show_each(answer, out, &|answer, out| {
-            let roots = entries(&answer["roots"]);
-            if roots.is_empty() {
-                return writeln!(out, "no roots");
+    fn answer(&self, base: &Base, options: &Options, reply: Reply) -> Result<()> {
+        base.only_over_q("known_to", self.known_to.is_some())?;
+        self.at.required(base)?.each(base, reply, "primes", |at, reply| match at {
+            At::Rational(rational, p) => {
+                let roots = rational.padic(&p, self.known_to)?.roots(self.precision, options)?.into_iter();
+                let roots = roots.map(|it| Root {
+                    root: it.value.to_string(),
+                    precision: it.precision.into(),
+                    multiplicity: it.multiplicity,
+                });
+                reply.send(Found { p: Some(p.to_string()), roots: roots.collect(), prime: &p })
             }
-            let row = |root: &Value| {
-                let value = format!("{} + O({p}^{})", plain(&root["root"]), root["precision"]);
-                json!({"multiplicity": root["multiplicity"], "value": value})
-            };
-            table::write(out, "root", &roots.iter().map(row).collect::<Vec<_>>())
+            At::Relative(over, p) => reply.send(over.above(&p, |prime| {
+                let roots = montes::relative_padic_roots(&over.polynomial, prime, self.precision, options)?;
+                let roots = roots.into_iter().map(|(root, multiplicity)| {
+                    Ok(Root {
+                        root: over.print_in_base(&root)?,
+                        precision: self.precision.into(),
+                        multiplicity,
+                    })
+                });
+                Ok(Found { p: None, roots: roots.collect::<Result<_>>()?, prime: &p })
+            })?),
+            At::Curve(..) => Err(base.not_served()),
         })
+    }
+}
+
+impl Answer for Found<'_> {
+    fn show(&self, out: &mut dyn Write) -> io::Result<()> {
+        if self.roots.is_empty() {
+            return writeln!(out, "no roots");
+        }
+        let row = |Root { root, precision, multiplicity }: &Root| json!({"multiplicity": multiplicity, "value": format!("{root} + O({}^{precision})", self.prime)});
+        table(out, "root", self.roots.iter().map(row))
     }
 }

@@ -1,27 +1,32 @@
 //! `montes slopes`.
 
-use std::io::{self, Write};
+use serde_json::json;
 
-use clap::Args;
-use serde_json::{Value, json};
-
-use super::Command;
-use crate::failure::Result;
-use crate::input::{PolyArg, PrimeArg};
-use crate::padic::KnownToArg;
-use crate::request::Request;
-use crate::settings::Context;
-use crate::table::{self, entries, plain};
+use super::prelude::*;
 
 /// Find the p-adic valuations of the roots of a polynomial, as far as they are determined
-#[derive(Args)]
+///
+/// What the LMFDB calls the slopes of a p-adic field comes from `montes completion`.
+#[derive(Args, Deserialize)]
 pub struct Slopes {
     #[command(flatten)]
-    poly: PolyArg,
-    #[command(flatten)]
-    p: PrimeArg,
-    #[command(flatten)]
-    known_to: KnownToArg,
+    at: PrimesArg,
+    #[arg(long, value_name = "M", allow_negative_numbers = true, help = KNOWN_TO)]
+    known_to: Option<i64>,
+}
+
+#[derive(Serialize)]
+struct Slope {
+    count: u64,
+    valuation: Option<String>,
+    at_least: String,
+    at_most: String,
+}
+
+#[derive(Serialize)]
+struct Polygon {
+    p: String,
+    slopes: Vec<Slope>,
 }
 
 fn fraction(valuation: (i64, u64)) -> String {
@@ -34,32 +39,25 @@ fn fraction(valuation: (i64, u64)) -> String {
 }
 
 impl Command for Slopes {
-    fn from_request(request: &mut Request) -> Result<Self> {
-        Ok(Self {
-            poly: PolyArg::from_request(request)?,
-            p: PrimeArg::from_request(request)?,
-            known_to: KnownToArg::from_request(request)?,
+    const BASES: &[Kind] = &[Kind::Rational];
+
+    fn answer(&self, base: &Base, options: &Options, reply: Reply) -> Result<()> {
+        self.at.required(base)?.each(base, reply, "primes", |at, reply| {
+            let At::Rational(rational, p) = at else { return Err(base.not_served()) };
+            let slopes = rational.padic(&p, self.known_to)?.slopes(options)?.into_iter().map(|slope| Slope {
+                count: slope.count,
+                valuation: slope.valuation().map(fraction),
+                at_least: fraction(slope.at_least),
+                at_most: fraction(slope.at_most),
+            });
+            reply.send(Polygon { p: p.to_string(), slopes: slopes.collect() })
         })
     }
+}
 
-    fn answer(&self, context: &Context) -> Result<Value> {
-        let f = self.known_to.read(&self.poly, &self.p, context)?;
-        let slopes = f.slopes(&context.options)?.into_iter().map(|slope| {
-            json!({
-                "count": slope.count,
-                "valuation": slope.valuation().map(fraction),
-                "at_least": fraction(slope.at_least),
-                "at_most": fraction(slope.at_most),
-            })
-        });
-        Ok(json!({"p": f.p().to_string(), "slopes": slopes.collect::<Value>()}))
-    }
-
-    fn show(&self, answer: &Value, out: &mut dyn Write) -> io::Result<()> {
-        let row = |slope: &Value| {
-            let range = || format!("from {} to {}", plain(&slope["at_least"]), plain(&slope["at_most"]));
-            json!({"roots": slope["count"], "valuation": slope["valuation"].as_str().map_or_else(range, str::to_owned)})
-        };
-        table::write(out, "slope", &entries(&answer["slopes"]).iter().map(row).collect::<Vec<_>>())
+impl Answer for Polygon {
+    fn show(&self, out: &mut dyn Write) -> io::Result<()> {
+        let row = |Slope { count, valuation, at_least, at_most }: &Slope| json!({"roots": count, "valuation": valuation.clone().unwrap_or(format!("from {at_least} to {at_most}"))});
+        table(out, "slope", self.slopes.iter().map(row))
     }
 }

@@ -1,0 +1,96 @@
+//! A polynomial over Q.
+
+use std::borrow::Cow;
+use std::cell::OnceCell;
+
+use montes::{ErrorKind, Field, Int, PadicPoly, Poly};
+
+use super::once;
+use crate::failure::{Blame, Failure, Result};
+use crate::settings::Context;
+
+pub struct Rational<'a> {
+    pub(super) context: &'a Context,
+    text: Cow<'a, str>,
+    /// The polynomial and the name of its variable.
+    read: OnceCell<(Poly, String)>,
+    field: OnceCell<Field>,
+}
+
+impl<'a> Rational<'a> {
+    pub(super) fn new(text: Cow<'a, str>, context: &'a Context) -> Self {
+        Self { context, text, read: OnceCell::new(), field: OnceCell::new() }
+    }
+
+    fn read(&self) -> Result<&(Poly, String)> {
+        once(&self.read, || {
+            let (text, options) = (&*self.text, &self.context.options);
+            let (poly, variable) = match self.context.coefficients {
+                Some(order) => Poly::parse_coefficients(text, order, options).map(|poly| (poly, None)),
+                None => Poly::parse_with_variable(text, options),
+            }
+            .blame("polynomial")?;
+            if let Some(word) = variable.filter(|&name| name == text.trim() && name.chars().count() > 1) {
+                let message = format!("`{word:.40}` is a word, not a polynomial: a file needs --file");
+                return Err(Failure::invalid(message));
+            }
+            Ok((poly, variable.unwrap_or("x").to_owned()))
+        })
+    }
+
+    pub fn polynomial(&self) -> Result<&Poly> {
+        Ok(&self.read()?.0)
+    }
+
+    /// The name of the polynomial's variable.
+    pub fn variable(&self) -> Result<&str> {
+        Ok(&self.read()?.1)
+    }
+
+    pub fn field(&self) -> Result<&Field> {
+        once(&self.field, || Ok(Field::new(self.polynomial()?, &self.context.options)?))
+    }
+
+    /// The polynomial over `Q_p`, with the precision that its text and `known_to` give it.
+    pub fn padic(&self, p: &Int, known_to: Option<i64>) -> Result<PadicPoly> {
+        let options = &self.context.options;
+        // Only a text with a bracket can have an `O(p^k)`.
+        let f = if self.context.coefficients.is_none() && self.text.contains('(') {
+            PadicPoly::parse(&self.text, p, options).map_err(|error| match error.kind() {
+                ErrorKind::NotPrime => Failure::from(error),
+                _ => Failure::from(error).within("polynomial"),
+            })?
+        } else {
+            PadicPoly::new(self.polynomial()?, p, &[], options)?
+        };
+        Ok(if let Some(precision) = known_to { f.known_to(precision)? } else { f })
+    }
+
+    /// Reads an element as a numerator and a denominator, which spares an inversion. `flag` is its argument.
+    pub fn quotient(&self, text: &str, flag: &str) -> Result<(Poly, Poly)> {
+        let (field, options) = (self.field()?, &self.context.options);
+        match self.context.coefficients {
+            Some(order) if !text.contains(char::is_alphabetic) => {
+                Poly::parse_coefficients(text, order, options).map(|element| (element, Int::ONE.into()))
+            }
+            _ => field.parse_quotient(text, Some(self.root_in(text)?), options),
+        }
+        .blame(flag)
+    }
+
+    /// Reads an element. `flag` is its argument.
+    pub fn element(&self, text: &str, flag: &str) -> Result<Poly> {
+        self.field()?.parse_element(text, Some(self.root_in(text)?), &self.context.options).blame(flag)
+    }
+
+    /// What the text of an element calls the root: the generator that a pasted field names, or the variable.
+    fn root_in(&self, element: &str) -> Result<&str> {
+        let generator = Poly::generator_name(&self.text, &self.context.options)?;
+        Ok(generator.filter(|name| element.contains(name)).unwrap_or(self.variable()?))
+    }
+
+    /// An element as an answer has it.
+    pub fn print(&self, element: &Poly) -> Result<String> {
+        Ok(element.to_string())
+    }
+}

@@ -1,0 +1,143 @@
+//! A polynomial over a number field, which `--over` gives.
+
+use std::cell::OnceCell;
+use std::io::{self, Write};
+
+use montes::{
+    Field, Int, Poly, Prime, RelativeDecomposition, RelativeDiscriminant, RelativeField, RelativePoly,
+};
+use serde::Serialize;
+
+use super::once;
+use crate::answer::{Answer, Shape, shape};
+use crate::failure::{Blame, Failure, Result};
+use crate::settings::Context;
+
+pub struct Relative<'a> {
+    pub(super) context: &'a Context,
+    pub base: Field,
+    pub polynomial: RelativePoly,
+    variable: String,
+    base_variable: String,
+    field: OnceCell<RelativeField>,
+}
+
+/// A prime of the base, which a prime number and the `generator` generate.
+#[derive(Serialize)]
+pub struct BasePrime<A> {
+    #[serde(flatten)]
+    shape: Shape,
+    pub generator: String,
+    #[serde(flatten)]
+    pub answer: A,
+}
+
+/// An answer for each prime of the base above `p`.
+#[derive(Serialize)]
+pub struct Above<A> {
+    pub p: String,
+    degree: Option<usize>,
+    base_primes: Vec<BasePrime<A>>,
+}
+
+impl<A: Answer> Answer for Above<A> {
+    const NAMES_PRIME: bool = true;
+
+    fn show(&self, out: &mut dyn Write) -> io::Result<()> {
+        for (i, BasePrime { shape: Shape { e, f }, generator, answer }) in self.base_primes.iter().enumerate()
+        {
+            if !A::NAMES_PRIME {
+                let gap = if i == 0 { "" } else { "\n" };
+                writeln!(out, "{gap}P = ({}, {generator}), with e = {e} and f = {f}", self.p)?;
+            }
+            answer.show(out)?;
+        }
+        Ok(())
+    }
+}
+
+impl<'a> Relative<'a> {
+    pub(super) fn new(text: &str, over: &str, context: &'a Context) -> Result<Self> {
+        if context.coefficients.is_some() {
+            return Err(Failure::invalid("a polynomial over a base is text, and not a list of coefficients"));
+        }
+        let options = &context.options;
+        let (base, base_variable) = Poly::parse_with_variable(over, options).blame("over")?;
+        let (base, base_variable) = (Field::new(&base, options).blame("over")?, base_variable.unwrap_or("a"));
+        let (polynomial, variable) =
+            RelativePoly::parse_with_variable(text, &base, base_variable, options).blame("polynomial")?;
+        if variable.is_none() && base_variable == "x" {
+            let message = "the base needs a variable of its own: write it in a, as in --over 'a^2 + 1'";
+            return Err(Failure::invalid(message));
+        }
+        let (variable, base_variable) = (variable.unwrap_or("x".to_owned()), base_variable.to_owned());
+        Ok(Self { context, base, polynomial, variable, base_variable, field: OnceCell::new() })
+    }
+
+    pub fn field(&self) -> Result<&RelativeField> {
+        once(&self.field, || Ok(RelativeField::new(&self.base, &self.polynomial, &self.context.options)?))
+    }
+
+    /// The discriminant of the order that is maximal above these primes, or everywhere.
+    pub fn discriminant(&self, primes: Option<&[Int]>) -> Result<RelativeDiscriminant> {
+        let (field, options) = (self.field()?, &self.context.options);
+        Ok(primes
+            .map_or_else(|| field.discriminant(options), |primes| field.discriminant_at(primes, options))?)
+    }
+
+    /// Reads an element of the field. `flag` is its argument.
+    pub fn element(&self, text: &str, flag: &str) -> Result<RelativePoly> {
+        let options = &self.context.options;
+        RelativePoly::parse(text, &self.base, &self.variable, &self.base_variable, options).blame(flag)
+    }
+
+    /// An element of the field, or a polynomial over the base, as an answer has it.
+    pub fn print(&self, poly: &RelativePoly) -> Result<String> {
+        Ok(poly.display_in(&self.variable, &self.base_variable).to_string())
+    }
+
+    /// The same for an element of the base.
+    pub fn print_in_base(&self, element: &Poly) -> Result<String> {
+        Ok(element.display_in(&self.base_variable).to_string())
+    }
+
+    /// The same for two elements that generate an ideal of the base.
+    pub fn print_ideal(&self, (a, b): (Poly, Poly)) -> Result<[String; 2]> {
+        Ok([self.print_in_base(&a)?, self.print_in_base(&b)?])
+    }
+
+    pub fn base_prime<A>(&self, prime: &Prime, answer: A) -> Result<BasePrime<A>> {
+        let generator = self.print_in_base(&prime.generator(&self.context.options)?)?;
+        Ok(BasePrime { shape: shape!(prime), generator, answer })
+    }
+
+    /// What `answer` gives at each prime of the base above `p`.
+    pub fn above<A>(&self, p: &Int, answer: impl Fn(&Prime) -> Result<A>) -> Result<Above<A>> {
+        self.at_primes(p, &self.base.decompose(p, &self.context.options)?.primes(), answer)
+    }
+
+    /// The same at some of those primes.
+    pub fn at_primes<A>(
+        &self,
+        p: &Int,
+        primes: &[Prime],
+        answer: impl Fn(&Prime) -> Result<A>,
+    ) -> Result<Above<A>> {
+        let rows = primes.iter().map(|prime| self.base_prime(prime, answer(prime)?));
+        Ok(Above {
+            p: p.to_string(),
+            degree: self.polynomial.degree(),
+            base_primes: rows.collect::<Result<_>>()?,
+        })
+    }
+
+    /// The same, from the decomposition of each.
+    pub fn decomposed<A>(
+        &self,
+        p: &Int,
+        answer: impl Fn(&RelativeDecomposition) -> Result<A>,
+    ) -> Result<Above<A>> {
+        let field = self.field()?;
+        self.above(p, |prime| answer(&field.decompose(prime, &self.context.options)?))
+    }
+}
