@@ -30,6 +30,7 @@ mod error;
 mod explain;
 mod flint;
 mod function_field;
+mod global;
 mod local;
 mod number_field;
 mod om;
@@ -46,14 +47,15 @@ pub use error::{Error, ErrorKind, Result};
 pub use explain::Explanation;
 pub use flint::{Int, Poly, flint_version, has_fft_small};
 pub use function_field::{Function, FunctionField, ModulusOrigin, Place, PlaceDecomposition, genus_over_q};
+pub use global::{DecompositionOf, GlobalField, IdealOf, LocalFactor, NumberField, PartialIdealOf, PrimeOf};
 pub use number_field::{
-    Basis, Decomposition, Discriminant, Field, Ideal, PadicFactor, PadicPoly, PadicRoot, PadicSlope, Prime,
-    RamifiedDiscriminant, TypeLevel, padic_factorization,
+    Basis, Decomposition, Discriminant, Field, Ideal, PadicFactor, PadicPoly, PadicRoot, PadicSlope,
+    PartialIdeal, Prime, RamifiedDiscriminant, TypeLevel, padic_factorization,
 };
 pub use options::{Limits, Options, Progress};
 pub use relative::{
-    RelativeDecomposition, RelativeDiscriminant, RelativeField, RelativePadicFactor, RelativePoly,
-    RelativePrime, relative_padic_factorization, relative_padic_roots,
+    PartialRelativeIdeal, RelativeDecomposition, RelativeDiscriminant, RelativeField, RelativeIdeal,
+    RelativePadicFactor, RelativePoly, RelativePrime, relative_padic_factorization, relative_padic_roots,
 };
 pub use text::CoefficientOrder;
 

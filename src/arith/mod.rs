@@ -1,8 +1,10 @@
 //! Arithmetic that knows no number field: the rings that the algorithm works in, which are polynomials
 //! modulo `p^N` and finite fields, and factoring integers, resultants and lattice reduction.
 
+mod collins;
 mod dense;
 mod divisor;
+mod domain;
 pub(crate) mod finite;
 pub(crate) mod fqt;
 pub(crate) mod integers;
@@ -18,8 +20,10 @@ pub(crate) mod resultant;
 pub(crate) mod standard;
 mod word;
 
+pub(crate) use collins::{PseudoDivision, Sequence};
 pub(crate) use dense::Dense;
 pub(crate) use divisor::{Division, Divisor};
+pub(crate) use domain::Domain;
 pub(crate) use modulus::Modulus;
 pub(crate) use padic::Padic;
 pub(crate) use polynomial::{Coefficient, Polynomial};

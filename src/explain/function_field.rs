@@ -19,7 +19,7 @@ impl PlaceDecomposition {
     /// # Errors
     /// A limit, or cancelling.
     pub fn explain(&self, options: &Options) -> Result<Explanation> {
-        self.call(options, "explaining", |local| {
+        self.call(options, "explaining", 1, |local| {
             Explanation::new(local, &AtPlace { decomposition: self, local })
         })
     }

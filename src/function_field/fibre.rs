@@ -4,8 +4,8 @@
 //! that takes `F` to `t^m F(1/t, x)`. Any other place stays where it is.
 
 use super::fraction::Fraction;
-use crate::arith::Polynomial;
 use crate::arith::fqt::{Bivariate, Fqt};
+use crate::arith::{Domain, Polynomial};
 use crate::base::{Irreducible, Scaled, Tadic};
 use crate::error::Result;
 use crate::flint::ZPoly;
@@ -85,8 +85,9 @@ impl Fibre {
     }
 
     /// The element that the engine has found, in the caller's coordinate.
-    pub(super) fn export(&self, a: Approximant<Bivariate>, base: &Tadic) -> Fraction {
-        self.globalize(&from_coordinates(written_out(a.coordinates, base), &self.f, base.ring), base.ring)
+    pub(super) fn export(&self, a: Approximant<Bivariate>, base: &Tadic) -> Result<Fraction> {
+        Ok(self
+            .globalize(&from_coordinates(written_out(a.coordinates, base), &self.f, base.ring)?, base.ring))
     }
 }
 
@@ -114,13 +115,6 @@ pub(super) fn written_out(Scaled { poly, shift }: Scaled<Bivariate>, base: &Tadi
 
 /// The element with these coordinates on 1 and the Horner polynomials of `f`, or on the powers of `x` if `f` is
 /// monic, in lowest terms.
-pub(super) fn from_coordinates(a: Fraction, f: &Bivariate, ring: Fqt) -> Fraction {
-    let Fraction { mut numerator, denominator } = a;
-    if !f.is_monic() && numerator.degree() > 0 {
-        // The Horner polynomial of degree `i` is the polynomial part of `f / x^(n - i)`.
-        let product = ring.mul_in_x(&numerator[1..], &f[f.len() - numerator.len()..]).into_vec();
-        let horner = product.into_iter().skip(numerator.len() - 2).collect();
-        numerator = ring.combine_in_x::<false>(horner, &numerator[..1]);
-    }
-    Fraction::new(numerator, denominator, ring)
+pub(super) fn from_coordinates(a: Fraction, f: &Bivariate, ring: Fqt) -> Result<Fraction> {
+    Ok(Fraction::new(ring.in_x().on_equation_order(a.numerator, f)?, a.denominator, ring))
 }

@@ -1,6 +1,7 @@
 //! The function field of a plane curve over a finite field, and its elements.
 
 use std::fmt;
+use std::hash::{Hash, Hasher};
 use std::sync::{Arc, OnceLock};
 
 use super::constants::{Constants, ModulusOrigin, residues};
@@ -196,20 +197,6 @@ impl FunctionField {
         })
     }
 
-    /// The product of two elements, reduced modulo `F`.
-    ///
-    /// # Errors
-    /// [`ErrorKind::FieldMismatch`], a limit, or cancelling.
-    pub fn multiply(&self, a: &Function, b: &Function, options: &Options) -> Result<Function> {
-        let (a, b) = (a.value_in(&self.0.ambient)?, b.value_in(&self.0.ambient)?);
-        self.call(options, "multiplying", |ring| {
-            let (in_x, in_t) =
-                (a.numerator.len() + b.numerator.len(), a.degree_in_t(ring) + b.degree_in_t(ring));
-            ring.run().allow_result(ring.bivariate_bytes(in_x, in_t))?;
-            Ok(self.wrap(a.times(b, ring).modulo(&self.0.curve.f, ring)?))
-        })
-    }
-
     pub(super) fn wrap(&self, value: impl Into<Fraction>) -> Function {
         Function::new(value, &self.0.ambient)
     }
@@ -221,12 +208,19 @@ impl FunctionField {
         stage: &'static str,
         work: impl FnOnce(Fqt) -> Result<T> + Send,
     ) -> Result<T> {
+        Run::call(options, stage, |run| self.with_ring(run, work))
+    }
+
+    /// The same inside a call that has begun.
+    pub(super) fn with_ring<T: Send>(
+        &self,
+        run: &Run,
+        work: impl FnOnce(Fqt) -> Result<T> + Send,
+    ) -> Result<T> {
+        run.checkpoint()?;
         let f = &self.0.curve.f;
-        Run::call(options, stage, |run| {
-            run.checkpoint()?;
-            let bits = (f.len() as u64).pow(2).saturating_mul(f.max_bits());
-            run.with_threads(bits, || self.0.ambient.constants.with_ring(run, work))
-        })
+        let bits = (f.len() as u64).pow(2).saturating_mul(f.max_bits());
+        run.with_threads(bits, || self.0.ambient.constants.with_ring(run, work))
     }
 
     /// The curve, for a question about it as an extension of `F_q(t)`.
@@ -264,6 +258,12 @@ impl PartialEq for FunctionField {
 }
 
 impl Eq for FunctionField {}
+
+impl Hash for FunctionField {
+    fn hash<H: Hasher>(&self, state: &mut H) {
+        self.0.curve.f.hash(state);
+    }
+}
 
 impl fmt::Debug for FunctionField {
     fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {

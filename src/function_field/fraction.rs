@@ -1,7 +1,7 @@
 //! Arithmetic in `F_q(t)[x]`, and modulo a curve.
 
-use crate::arith::Polynomial;
 use crate::arith::fqt::{Bivariate, Fqt};
+use crate::arith::{Polynomial, PseudoDivision};
 use crate::error::{Error, ErrorKind, Result};
 use crate::flint::ZPoly;
 
@@ -90,30 +90,12 @@ impl Fraction {
         Ok(Self::new(ring.pseudo_remainder(self.numerator, f), denominator, ring))
     }
 
-    /// The inverse modulo `f`, by Euclid's algorithm without fractions.
+    /// The inverse modulo `f`, in lowest terms.
     pub fn inverse_modulo(&self, f: &Bivariate, ring: Fqt) -> Result<Self> {
-        // Each row is a remainder, and the multiple of the numerator that it is congruent to.
-        let (mut above, mut below) =
-            ([f.clone(), Bivariate::default()], [self.numerator.clone(), Bivariate::one()]);
-        while below[0].degree() > 0 {
-            while above[0].len() >= below[0].len() {
-                let in_t = ring.degree_in_t(&above[0]) + ring.degree_in_t(&below[0]);
-                ring.run().reserve(ring.bivariate_bytes(2 * f.degree(), in_t).saturating_mul(WORKSPACE))?;
-                let (top, shift) = (above[0].leading().clone(), above[0].len() - below[0].len());
-                for (entry, other) in above.iter_mut().zip(&below) {
-                    let multiple = ring.scale(other, &top).times_x(shift);
-                    *entry = ring.combine_in_x::<true>(ring.scale(entry, below[0].leading()), &multiple);
-                }
-            }
-            let content = ring.content(&above[0], &ring.content(&above[1], &ZPoly::ZERO));
-            (above, below) = (below, above.map(|entry| ring.divided(entry, &content)));
-        }
-        let Some(remainder) = below[0].first() else {
-            return Err(Error::new(
-                ErrorKind::NotInvertible,
-                "the divisor is zero on the curve, or on a part of it",
-            ));
-        };
-        Ok(Self::new(ring.scale(&below[1], &self.denominator), remainder.clone(), ring))
+        let Self { numerator, denominator } = self.clone().modulo(f, ring)?;
+        let (cofactor, constant) = ring.in_x().cofactor(numerator, f)?.ok_or_else(|| {
+            Error::new(ErrorKind::NotInvertible, "the divisor is zero on the curve, or on a part of it")
+        })?;
+        Ok(Self::new(ring.scale(&cofactor, &denominator), constant, ring))
     }
 }

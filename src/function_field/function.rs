@@ -1,6 +1,7 @@
 //! Elements of `F_q(t)[x]`.
 
 use std::fmt;
+use std::hash::{Hash, Hasher};
 use std::sync::Arc;
 
 use super::constants::{Constants, GENERATOR};
@@ -48,6 +49,12 @@ impl Function {
             return Err(Error::new(ErrorKind::FieldMismatch, message));
         }
         Ok(&self.value)
+    }
+
+    /// The length of its longest polynomial in `t`, and about the bytes of them all.
+    pub(super) fn size(&self) -> (u64, u64) {
+        let lists = || self.value.numerator.iter().chain([&self.value.denominator]).map(|c| c.len() as u64);
+        (lists().max().unwrap_or(0), lists().sum::<u64>() * (8 + self.ambient.constants.p.bits() / 8))
     }
 
     /// The degree in `x`, or `None` for zero.
@@ -123,6 +130,12 @@ fn sum(coefficients: impl DoubleEndedIterator<Item = String> + ExactSizeIterator
 
 fn bracketed(sum: String) -> String {
     if sum.contains('+') { format!("({sum})") } else { sum }
+}
+
+impl Hash for Function {
+    fn hash<H: Hasher>(&self, state: &mut H) {
+        self.value.hash(state);
+    }
 }
 
 impl fmt::Display for Function {

@@ -3,6 +3,7 @@
 //! At one place of `F_q(t)` all is [`local`](crate::local)'s work, over the base `F_q[t]`. This module adds what
 //! needs every place: the discriminant, the integral closure, the genus and the field of constants.
 
+mod arithmetic;
 mod components;
 mod constants;
 mod curve;

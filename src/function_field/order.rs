@@ -2,6 +2,7 @@
 
 use super::fibre::from_coordinates;
 use super::gluing::triangular_basis;
+use super::place::order_of_places;
 use super::{Function, FunctionField};
 use crate::arith::Polynomial;
 use crate::arith::fqt::Fqt;
@@ -33,9 +34,7 @@ impl FunctionField {
             for (part, exponent) in ring.squarefree(&self.monic_discriminant(ring)?)? {
                 factors.extend(ring.factors(part)?.into_iter().map(|place| (place, exponent as u64)));
             }
-            factors.sort_by(|(a, _), (b, _)| {
-                a.len().cmp(&b.len()).then_with(|| a.iter().rev().cmp(b.iter().rev()))
-            });
+            factors.sort_by(|(a, _), (b, _)| order_of_places(a, b));
             Ok(factors.into_iter().map(|(place, exponent)| (self.wrap(place), exponent)).collect())
         };
         Ok(get_or_try(&self.0.ramified, || self.call(options, DISCRIMINANT, factor))?)
@@ -57,7 +56,7 @@ impl FunctionField {
                     .saturating_add(ring.bytes(0) * (f.len() as u64).pow(2) / 2),
             )?;
             let basis = triangular_basis(curve, &[], ring)?;
-            ring.run().map(basis, |element| Ok(self.wrap(from_coordinates(element, f, ring))))
+            ring.run().map(basis, |element| Ok(self.wrap(from_coordinates(element, f, ring)?)))
         })
     }
 

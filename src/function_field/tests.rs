@@ -2,10 +2,9 @@
 
 use super::constants::Constants;
 use super::fibre::{from_coordinates, written_out};
-use super::place::complement;
 use crate::Options;
 use crate::arith::fqt::{Bivariate, Fqt};
-use crate::arith::{Polynomial, Random};
+use crate::arith::{Domain, Polynomial, Random};
 use crate::base::{Irreducible, Tadic};
 use crate::flint::ZPoly;
 use crate::local::laws::{self, GlobalRing};
@@ -40,11 +39,11 @@ impl<'a> GlobalRing<Tadic<'a>> for Polynomials<'a> {
     }
 
     fn complement(&self, f: &Bivariate, a: &Bivariate) -> Option<Bivariate> {
-        complement(f, a, self.ring).unwrap()
+        self.ring.in_x().complement(f, a).unwrap()
     }
 
     fn export(&self, local: &Local<Tadic<'a>>, a: Approximant<Bivariate>) -> (Bivariate, ZPoly) {
-        let element = from_coordinates(written_out(a.coordinates, local.base), local.f, self.ring);
+        let element = from_coordinates(written_out(a.coordinates, local.base), local.f, self.ring).unwrap();
         (element.numerator, element.denominator)
     }
 }

@@ -32,11 +32,20 @@ impl<'a, P: Polynomial, B: Base<Poly = P>> Local<'_, B> {
         numerator: &'a B::Exact,
         denominator: &'a Coefficient<B::Exact>,
     ) -> Result<Element<'a, B::Exact>> {
-        let in_theta = Fraction::new(Cow::Borrowed(numerator), Cow::Borrowed(denominator), self.base)?;
+        self.element_of(Cow::Borrowed(numerator), Cow::Borrowed(denominator))
+    }
+
+    /// The same for polynomials that it may have to keep.
+    pub fn element_of(
+        &self,
+        numerator: Cow<'a, B::Exact>,
+        denominator: Cow<'a, Coefficient<B::Exact>>,
+    ) -> Result<Element<'a, B::Exact>> {
+        let in_theta = Fraction::new(numerator, denominator, self.base)?;
         let in_inverse = self.has_poles().then(|| Fraction {
-            numerator: Cow::Owned(numerator.clone().reversed(numerator.len())),
-            denominator: Cow::Borrowed(denominator),
-            pole: numerator.degree(),
+            numerator: Cow::Owned(B::Exact::clone(&in_theta.numerator).reversed(in_theta.numerator.len())),
+            denominator: in_theta.denominator.clone(),
+            pole: in_theta.numerator.degree(),
             ..in_theta
         });
         Ok(Element { in_theta, in_inverse })
@@ -49,6 +58,10 @@ impl<'a, P: Polynomial, B: Base<Poly = P>> Local<'_, B> {
 }
 
 impl<X: Polynomial> Element<'_, X> {
+    pub fn numerator(&self) -> &X {
+        &self.in_theta.numerator
+    }
+
     /// Says that the element is also `numerator(1 / theta) / denominator`. That changes no result. It saves
     /// the precision that the powers of `theta` lose where they cancel at a pole.
     pub fn rewrite_at_infinity(

@@ -94,6 +94,7 @@ impl Discriminant {
             check(!disc.is_zero(), "a squarefree polynomial has the discriminant 0")?;
             let mut survey = survey(field, disc.clone(), primes, run)?;
 
+            field.memory().learn(primes.iter().chain(survey.factors.iter().map(|(p, _)| p)));
             let local = survey.local.iter().map(|order| (order.p.clone(), order.index));
             let composite = survey.composite.iter().map(|order| (order.modulus.clone(), order.index));
             let index = product(&local.chain(composite).collect::<Vec<_>>());

@@ -1,85 +1,12 @@
-//! Arithmetic of the elements of a field.
+//! Products, remainders and norms modulo a polynomial over Z.
 
 use std::collections::VecDeque;
 
-use super::equation_order;
-use super::field::Field;
-use crate::arith::integers::{coprime_part, remove_small_primes};
 use crate::arith::product;
 use crate::arith::resultant::resultant;
 use crate::error::Result;
 use crate::flint::{Int, Poly, ZPoly};
-use crate::options::Options;
 use crate::run::Run;
-
-impl Field {
-    /// The product of two elements, as a polynomial of degree below the field's.
-    ///
-    /// # Errors
-    /// [`LimitExceeded`](crate::ErrorKind::LimitExceeded) if the result is too large.
-    pub fn multiply(&self, a: &Poly, b: &Poly, options: &Options) -> Result<Poly> {
-        let f = self.primitive();
-        Run::call(options, "multiplying", |run| {
-            multiply(f, &remainder(f, a, run)?, &remainder(f, b, run)?, run)
-        })
-    }
-
-    /// The norm of an element down to Q, as a constant polynomial.
-    ///
-    /// # Errors
-    /// [`LimitExceeded`](crate::ErrorKind::LimitExceeded) if the result is too large.
-    pub fn norm(&self, element: &Poly, options: &Options) -> Result<Poly> {
-        let f = self.primitive();
-        Run::call(options, "computing a norm", |run| norm(f, &remainder(f, element, run)?, run))
-    }
-
-    /// Whether an element is an algebraic integer. No integer has to be factored for this.
-    ///
-    /// # Errors
-    /// Those of the limits and of cancelling.
-    pub fn is_integral(&self, element: &Poly, options: &Options) -> Result<bool> {
-        is_integral_outside(self, element, &Int::ONE, options)
-    }
-}
-
-/// Whether `a` is integral at every prime that does not divide `excepted`.
-pub(super) fn is_integral_outside(
-    field: &Field,
-    a: &Poly,
-    excepted: &Int,
-    options: &Options,
-) -> Result<bool> {
-    let f = field.primitive();
-    Run::call(options, "testing integrality", |run| {
-        let a = remainder(f, a, run)?;
-        let denominator = coprime_part(equation_order::denominator(f, &a, run)?, excepted);
-        let mut small = Vec::new();
-        let rough = remove_small_primes(denominator, f.degree(), &mut small, run)?;
-        for (p, _) in small {
-            if !field.decompose_prime(&p, run)?.is_integral(&a, options)? {
-                return Ok(false);
-            }
-        }
-        Ok(poles(f, &a, &rough, true, run)?.is_one())
-    })
-}
-
-/// The part of `rough`, whose primes are above the degree, above which `a` is not integral. With
-/// `first_only`, some of that part, if it is not 1.
-///
-/// By Newton's identities, `a` is integral above such a prime exactly if the traces of its first
-/// `n` powers are. By Euler's, the trace of `b` is the coefficient of `x^(n-1)` in `b F' / a_n`.
-pub(super) fn poles(f: &ZPoly, a: &Poly, rough: &Int, first_only: bool, run: &Run) -> Result<Int> {
-    let (mut clear, mut power) = (rough.clone(), Poly::fraction(f.derivative(), f.leading().clone()));
-    for _ in 0..f.degree() {
-        if clear.is_one() || (first_only && &clear != rough) {
-            break;
-        }
-        power = multiply(f, &power, a, run)?;
-        clear = coprime_part(clear, &power.coefficient(f.degree() - 1).1);
-    }
-    Ok(rough.div_exact(&clear))
-}
 
 /// The norm of `a`, whose degree is below `f`'s.
 pub(crate) fn norm(f: &ZPoly, a: &Poly, run: &Run) -> Result<Poly> {

@@ -1,10 +1,13 @@
 //! The field, or product of fields, of a squarefree polynomial.
 
+use std::fmt;
+use std::hash::{Hash, Hasher};
 use std::sync::Arc;
 
 use super::squarefree::repeated_part;
 use crate::error::{Error, ErrorKind, Result};
 use crate::flint::{Int, Poly, ZPoly};
+use crate::global::Memory;
 use crate::options::Options;
 use crate::run::{Run, within};
 
@@ -12,8 +15,13 @@ use crate::run::{Run, within};
 ///
 /// Its elements are [`Poly`]s, read at the root `theta` of `f`. Two fields are equal if their
 /// polynomials are multiples of each other.
-#[derive(Clone, Debug, PartialEq, Eq, Hash)]
-pub struct Field(Arc<ZPoly>);
+#[derive(Clone)]
+pub struct Field(Arc<Shared>);
+
+struct Shared {
+    primitive: Arc<ZPoly>,
+    memory: Memory,
+}
 
 impl Field {
     /// The field of `f`, which need not be monic, integral or irreducible.
@@ -34,18 +42,23 @@ impl Field {
                 );
                 return Err(Error::new(ErrorKind::NotSquarefree, message));
             }
-            Ok(Self(primitive))
+            Ok(Self::of_squarefree(primitive))
         })
     }
 
     /// For a primitive squarefree polynomial with a positive leading coefficient.
-    pub(super) fn of_squarefree(primitive: ZPoly) -> Self {
-        Self(Arc::new(primitive))
+    pub(super) fn of_squarefree(primitive: impl Into<Arc<ZPoly>>) -> Self {
+        Self(Arc::new(Shared { primitive: primitive.into(), memory: Memory::default() }))
+    }
+
+    /// The same field with a memory of its own.
+    pub(super) fn twin(&self) -> Self {
+        Self::of_squarefree(self.0.primitive.clone())
     }
 
     /// The degree over Q.
     pub fn degree(&self) -> usize {
-        self.0.degree()
+        self.primitive().degree()
     }
 
     /// The multiple of the polynomial that has coprime integer coefficients, the leading one positive.
@@ -54,7 +67,31 @@ impl Field {
     }
 
     pub(crate) fn primitive(&self) -> &ZPoly {
-        &self.0
+        &self.0.primitive
+    }
+
+    pub(crate) fn memory(&self) -> &Memory {
+        &self.0.memory
+    }
+}
+
+impl PartialEq for Field {
+    fn eq(&self, other: &Self) -> bool {
+        self.0.primitive == other.0.primitive
+    }
+}
+
+impl Eq for Field {}
+
+impl Hash for Field {
+    fn hash<H: Hasher>(&self, state: &mut H) {
+        self.primitive().hash(state);
+    }
+}
+
+impl fmt::Debug for Field {
+    fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
+        f.debug_tuple("Field").field(self.primitive()).finish()
     }
 }
 

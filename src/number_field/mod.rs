@@ -1,6 +1,7 @@
 //! Number fields: the primes above one prime number, and what needs many: the discriminant, the maximal
 //! order and ideals.
 
+mod arithmetic;
 mod basis;
 mod composite;
 mod discriminant;
@@ -18,19 +19,15 @@ mod many_primes;
 pub(crate) mod primes;
 pub(crate) mod quotient;
 mod ramified;
-mod remainders;
 mod squarefree;
-mod support;
 mod survey;
 
 pub use basis::Basis;
 pub use discriminant::Discriminant;
 pub use field::Field;
 pub(crate) use field::require_size;
-pub use ideal::Ideal;
+pub use ideal::{Ideal, PartialIdeal};
 pub use inexact::{PadicPoly, PadicRoot, PadicSlope};
 pub(crate) use primes::export;
 pub use primes::{Decomposition, PadicFactor, Prime, TypeLevel, padic_factorization};
 pub use ramified::RamifiedDiscriminant;
-pub(crate) use remainders::require_same_field;
-pub(crate) use survey::remove_known;

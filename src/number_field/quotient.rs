@@ -1,131 +1,28 @@
-//! Inverses, quotients and powers of the elements of a field.
+//! Inverses modulo a polynomial over Z.
 
 use super::element::{multiply, remainder};
+use super::squarefree::OverZ;
 use crate::arith::finite::FiniteField;
 use crate::arith::resultant::resultant;
-use crate::arith::{Division, Padic, Quotient};
-use crate::error::{Error, ErrorKind, Result};
+use crate::arith::{Division, Domain, Padic, Quotient};
+use crate::error::{Error, Result};
 use crate::flint::number_theory::is_word_prime;
 use crate::flint::{Int, Poly, ZPoly};
-use crate::options::Options;
+use crate::global::not_invertible;
 use crate::run::Run;
-use crate::{Decomposition, Field, Prime};
 
-const STAGE: &str = "dividing";
 /// An inverse is lifted from the first prime after this that suits it. No result depends on that.
 const FIRST_MODULUS: u64 = 1 << 30;
 /// A lifted inverse is tested once it is this many bits shorter than its modulus. No result depends on that.
 const MARGIN: u64 = 20;
-/// A power that has grown by this factor keeps growing in proportion to its exponent.
-const STEADY_GROWTH: u64 = 1 << 10;
-
-impl Field {
-    /// Whether an element is neither zero nor a zero divisor. This costs far less than its inverse.
-    ///
-    /// # Errors
-    /// A limit, or cancelling.
-    pub fn is_invertible(&self, element: &Poly, options: &Options) -> Result<bool> {
-        Run::call(options, STAGE, |run| is_invertible(self.primitive(), element, run))
-    }
-
-    /// The inverse of an element, as a polynomial of degree below the field's.
-    ///
-    /// # Errors
-    /// [`ErrorKind::NotInvertible`] for zero or a zero divisor, a limit, or cancelling.
-    pub fn inverse(&self, element: &Poly, options: &Options) -> Result<Poly> {
-        Run::call(options, STAGE, |run| inverse(self.primitive(), element, run))
-    }
-
-    /// The quotient `a / b`, as a polynomial of degree below the field's.
-    ///
-    /// # Errors
-    /// Those of [`Field::inverse`] for `b`.
-    pub fn divide(&self, a: &Poly, b: &Poly, options: &Options) -> Result<Poly> {
-        let f = self.primitive();
-        Run::call(options, STAGE, |run| multiply(f, &remainder(f, a, run)?, &inverse(f, b, run)?, run))
-    }
-
-    /// A power of an element, as a polynomial of degree below the field's. Any element to the power 0 is 1.
-    ///
-    /// # Errors
-    /// A limit, cancelling, and for a negative exponent those of [`Field::inverse`].
-    pub fn power(&self, element: &Poly, exponent: i64, options: &Options) -> Result<Poly> {
-        let f = self.primitive();
-        Run::call(options, "computing a power", |run| {
-            let base = if exponent < 0 { inverse(f, element, run)? } else { remainder(f, element, run)? };
-            let bits = |a: &Poly| a.numerator().max_bits() + a.denominator().bits();
-            let steady = STEADY_GROWTH.saturating_mul(bits(&base) + f.max_bits() + f.len() as u64);
-            let (exponent, mut power) = (exponent.unsigned_abs(), Poly::from(Int::ONE));
-            for bit in (0..u64::BITS - exponent.leading_zeros()).rev() {
-                let doublings = if bits(&power) > steady { bit } else { 0 };
-                let bytes =
-                    power.numerators().iter().chain([power.denominator()]).map(Int::bits).sum::<u64>() / 4;
-                run.allow_result(bytes.saturating_mul(1 << doublings))?;
-                power = multiply(f, &power, &power, run)?;
-                if exponent >> bit & 1 == 1 {
-                    power = multiply(f, &power, &base, run)?;
-                }
-            }
-            Ok(power)
-        })
-    }
-}
-
-impl Prime {
-    /// The [valuation](Prime::valuation) of `numerator / denominator`. No inverse is computed.
-    ///
-    /// # Errors
-    /// [`ErrorKind::NotInvertible`] if the denominator is zero or a zero divisor, also one that does not vanish at
-    /// this prime. A limit, or cancelling.
-    pub fn quotient_valuation(
-        &self,
-        numerator: &Poly,
-        denominator: &Poly,
-        options: &Options,
-    ) -> Result<Option<i64>> {
-        Run::call(options, STAGE, |run| {
-            require_invertible(self.decomposition().field().primitive(), denominator, run)
-        })?;
-        difference(self.valuation(numerator, options)?, self.valuation(denominator, options)?)
-    }
-}
-
-impl Decomposition {
-    /// The [valuation of a quotient](Prime::quotient_valuation) at each prime.
-    ///
-    /// # Errors
-    /// As for that.
-    pub fn quotient_valuations(
-        &self,
-        numerator: &Poly,
-        denominator: &Poly,
-        options: &Options,
-    ) -> Result<Vec<Option<i64>>> {
-        // A zero divisor vanishes in one of the fields, and each of those has a prime above p.
-        let below = self.valuations(denominator, options)?;
-        self.valuations(numerator, options)?.into_iter().zip(below).map(|(a, b)| difference(a, b)).collect()
-    }
-}
-
-fn difference(numerator: Option<i64>, denominator: Option<i64>) -> Result<Option<i64>> {
-    let denominator = denominator.ok_or_else(not_invertible)?;
-    Ok(numerator.map(|numerator| numerator - denominator))
-}
-
-fn not_invertible() -> Error {
-    let message = "the divisor has no inverse: it is zero, or shares a factor with the field's polynomial";
-    Error::new(ErrorKind::NotInvertible, message)
-}
 
 /// Fails unless `a` has an inverse modulo `f`. That costs far less than the inverse.
 pub(super) fn require_invertible(f: &ZPoly, a: &Poly, run: &Run) -> Result<()> {
     if is_invertible(f, a, run)? { Ok(()) } else { Err(not_invertible()) }
 }
 
-fn is_invertible(f: &ZPoly, a: &Poly, run: &Run) -> Result<bool> {
-    let a = a.numerator();
-    run.reserve((f.len() + a.len()) as u64 * (f.max_bits().max(a.max_bits()) + 64))?;
-    Ok(!a.is_zero() && (a.degree() == 0 || f.gcd(a).degree() == 0))
+pub(super) fn is_invertible(f: &ZPoly, a: &Poly, run: &Run) -> Result<bool> {
+    Ok(!a.is_zero() && (a.degree() == Some(0) || OverZ(run).gcd(f, a.numerator())?.degree() == 0))
 }
 
 /// The inverse of `a` modulo `f`.

@@ -1,11 +1,11 @@
-//! Whether a polynomial over Z is squarefree. It nearly always is, and a small prime then proves it.
+//! Common and repeated factors over Z. A polynomial is nearly always squarefree, and a small prime then proves it.
 
 use std::borrow::Cow;
 
 use crate::arith::finite::FiniteField;
-use crate::arith::{Padic, Polynomial};
+use crate::arith::{Domain, Padic, Polynomial, product_top};
 use crate::base::Base;
-use crate::error::Result;
+use crate::error::{Error, Result};
 use crate::flint::{Int, ZPoly};
 use crate::om::split_by_criterion;
 use crate::run::Run;
@@ -19,6 +19,45 @@ const TEST_PRIMES: [u64; 4] = [127, 32_749, (1 << 27) - 39, (1 << 60) - 93];
 const WORTH_TRYING_TWO: usize = 32;
 /// Dedekind's criterion is tried on repeated factors up to this degree, where it takes linear time.
 const SHORT_FACTOR: usize = 8;
+
+/// The ring `Z[x]`, for the length of one call.
+#[derive(Clone, Copy)]
+pub(super) struct OverZ<'a>(pub &'a Run<'a>);
+
+impl Domain for OverZ<'_> {
+    type Poly = ZPoly;
+
+    fn sum(self, a: ZPoly, b: &ZPoly) -> ZPoly {
+        &a + b
+    }
+
+    fn difference(self, a: ZPoly, b: &ZPoly) -> ZPoly {
+        &a - b
+    }
+
+    fn derivative(self, a: &ZPoly) -> ZPoly {
+        a.derivative()
+    }
+
+    fn product_top(self, a: &[Int], b: &[Int]) -> Result<ZPoly> {
+        product_top(a, b, self.0)
+    }
+
+    /// For a primitive `a`.
+    fn gcd(self, a: &ZPoly, b: &ZPoly) -> Result<ZPoly> {
+        self.0.checkpoint()?;
+        self.0.reserve((a.len() + b.len()) as u64 * (a.max_bits().max(b.max_bits()) + 64))?;
+        Ok(a.gcd(b))
+    }
+
+    fn div_exact(self, a: &ZPoly, divisor: &ZPoly) -> Result<ZPoly> {
+        a.checked_div(divisor).ok_or_else(|| Error::internal("a gcd does not divide"))
+    }
+
+    fn repeated_part(self, f: &ZPoly) -> Result<Option<ZPoly>> {
+        repeated_part(f, self.0)
+    }
+}
 
 /// `gcd(f, f')`, unless that is constant.
 pub(super) fn repeated_part(f: &ZPoly, run: &Run) -> Result<Option<ZPoly>> {

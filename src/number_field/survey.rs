@@ -9,6 +9,7 @@ use crate::arith::integers::{
 use crate::arith::resultant::discriminant;
 use crate::error::{Result, check};
 use crate::flint::{Int, ZPoly};
+use crate::global::remove_known;
 use crate::run::Run;
 
 /// The work that the polygons modulo a cofactor may take, however low the effort is.
@@ -181,20 +182,4 @@ enum Verdict {
     Prime,
     Divisor(Int),
     Settled,
-}
-
-/// The powers of the `known` primes in `n`, and the magnitude of the rest.
-pub(crate) fn remove_known(mut n: Int, known: &[Int], run: &Run) -> Result<(Vec<Power>, Int)> {
-    if n.is_negative() {
-        n.negate();
-    }
-    let mut powers = Vec::with_capacity(8);
-    for p in known {
-        run.checkpoint()?;
-        if let (exponent @ 1.., rest) = n.remove(p) {
-            powers.push((p.clone(), exponent));
-            n = rest;
-        }
-    }
-    Ok((powers, n))
 }

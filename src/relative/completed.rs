@@ -3,7 +3,7 @@
 use super::eisenstein::Shift;
 use super::ring::{Exact, PolyRing};
 use crate::arith::standard::StandardPoly;
-use crate::arith::{Padic, Polynomial, Quotient};
+use crate::arith::{Domain, Padic, Polynomial, Quotient};
 use crate::base::{Embedding, Scaled, StandardBase, StandardTables};
 use crate::error::Result;
 use crate::flint::{Int, Poly, ZPoly};

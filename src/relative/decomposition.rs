@@ -1,33 +1,33 @@
 //! The primes above one prime of the base.
 
-use std::fmt;
-use std::hash::{Hash, Hasher};
+use std::borrow::Cow;
+use std::cmp::Ordering;
 use std::sync::Arc;
 
-use super::completed::Completed;
+use super::completed::{Completed, leading_valuation};
 use super::field::RelativeField;
+use super::poly::RelativePoly;
 use super::ring::Exact;
 use crate::Prime;
-use crate::arith::Polynomial;
 use crate::arith::standard::StandardPoly;
-use crate::base::{Base, StandardBase};
-use crate::error::{Error, Result};
+use crate::arith::{Domain, Polynomial};
+use crate::base::{Base, Residue, ResidueField, StandardBase};
+use crate::error::Result;
 use crate::flint::{Int, Poly};
-use crate::local::{Decomposed, Local};
-use crate::number_field::require_same_field;
+use crate::global::{DecompositionOf, PrimeOf, Site, element_with_valuations, require_same_field};
+use crate::local::{Approximant, Decomposed, Element, Local};
+use crate::number_field::primes::residue_class;
 use crate::om::Shortcuts;
 use crate::options::Options;
 use crate::run::Run;
 
-const DIFFERENT: &str = "computing the different";
-
 /// How a prime `P` of the base splits in a [`RelativeField`].
-///
-/// It is as a [`Decomposition`](crate::Decomposition), with `P` in the place of p: every number is relative.
-#[derive(Clone)]
-pub struct RelativeDecomposition(Arc<Inner>);
+pub type RelativeDecomposition = DecompositionOf<RelativeField>;
 
-struct Inner {
+/// A prime ideal of the ring of integers of a [`RelativeField`].
+pub type RelativePrime = PrimeOf<RelativeField>;
+
+pub(crate) struct AbovePrime {
     field: RelativeField,
     completed: Arc<Completed>,
     /// `None` if `g` is primitive at `P`.
@@ -44,13 +44,6 @@ pub(super) struct Multiple {
     poly: Exact,
 }
 
-/// A prime ideal of the ring of integers of a [`RelativeField`].
-#[derive(Clone)]
-pub struct RelativePrime {
-    decomposition: RelativeDecomposition,
-    position: usize,
-}
-
 impl RelativeField {
     /// Decomposes a prime of the base.
     ///
@@ -58,9 +51,7 @@ impl RelativeField {
     /// [`FieldMismatch`](crate::ErrorKind::FieldMismatch) for a prime of another field, a limit, or cancelling.
     pub fn decompose(&self, prime: &Prime, options: &Options) -> Result<RelativeDecomposition> {
         require_same_field(self.base(), prime.decomposition().field())?;
-        Run::call(options, "decomposing", |run| {
-            self.decompose_in(Completed::new(prime, run)?.into(), run, options)
-        })
+        Run::call(options, "decomposing", |run| self.decompose_in(Completed::new(prime, run)?.into(), run))
     }
 
     /// Decomposes each prime of the base above the prime number `p`, in the order of
@@ -77,25 +68,20 @@ impl RelativeField {
             .collect()
     }
 
-    pub(super) fn decompose_in(
-        &self,
-        completed: Arc<Completed>,
-        run: &Run,
-        options: &Options,
-    ) -> Result<RelativeDecomposition> {
+    pub(super) fn decompose_in(&self, completed: Arc<Completed>, run: &Run) -> Result<RelativeDecomposition> {
         let (multiple, decomposed) = completed.with_base(run, |base| {
             let content = base.content(self.exact())?.filter(|&content| content != 0);
             let multiple =
-                content.map(|content| self.multiple(completed.prime(), content, run, options)).transpose()?;
+                content.map(|content| self.multiple(completed.prime(), content, run)).transpose()?;
             let f = multiple.as_ref().map_or(self.exact(), |multiple| &multiple.poly);
             let decomposed = Decomposed::new(base, f, Shortcuts::ALL)?;
             Ok((multiple, decomposed))
         })?;
-        Ok(RelativeDecomposition(Arc::new(Inner { field: self.clone(), completed, multiple, decomposed })))
+        Ok(RelativeDecomposition::new(AbovePrime { field: self.clone(), completed, multiple, decomposed }))
     }
 
-    fn multiple(&self, prime: &Prime, content: i64, run: &Run, options: &Options) -> Result<Multiple> {
-        let factor = self.base().element_with_valuations(&[(prime.clone(), -content)], options)?;
+    fn multiple(&self, prime: &Prime, content: i64, run: &Run) -> Result<Multiple> {
+        let factor = element_with_valuations(self.base(), &[(prime.clone(), -content)], run)?;
         let poly = self.ring(run).scale(self.exact(), &factor)?;
         // The engine writes the elements of a monic polynomial on another basis, which is to be that of `g`.
         if poly.is_monic() {
@@ -106,149 +92,102 @@ impl RelativeField {
 }
 
 impl RelativeDecomposition {
-    /// The field.
-    pub fn field(&self) -> &RelativeField {
-        &self.0.field
-    }
-
-    /// The prime `P` of the base.
-    pub fn base_prime(&self) -> &Prime {
-        self.0.completed.prime()
-    }
-
-    /// The prime number below `P`.
-    pub fn p(&self) -> &Int {
-        self.base_prime().p()
-    }
-
-    /// `(v_P(disc G) - v_P(disc L/K)) / 2`, where `G` is a multiple of the field's polynomial that is primitive at `P`.
-    pub fn index(&self) -> u64 {
-        self.0.decomposed.index()
-    }
-
-    /// The number of prime ideals above `P`.
-    pub fn count(&self) -> usize {
-        self.0.decomposed.count()
-    }
-
-    /// The prime ideal at `position`, from 0.
-    ///
-    /// # Errors
-    /// [`OutOfRange`](crate::ErrorKind::OutOfRange).
-    pub fn prime(&self, position: usize) -> Result<RelativePrime> {
-        if position >= self.count() {
-            return Err(Error::out_of_range("prime", position, self.count()));
-        }
-        Ok(RelativePrime { decomposition: self.clone(), position })
-    }
-
-    /// The prime ideals above `P`.
-    pub fn primes(&self) -> Vec<RelativePrime> {
-        (0..self.count()).map(|position| RelativePrime { decomposition: self.clone(), position }).collect()
-    }
-
-    /// The exponent of `P` in the relative discriminant.
+    /// The [`Self::basis_elements`]: a basis at `P` of the ring of integers over that of the base.
     ///
     /// # Errors
     /// A limit, or cancelling.
-    pub fn disc_valuation(&self, options: &Options) -> Result<u64> {
-        self.call(options, DIFFERENT, 1, |local| local.disc_valuation())
+    pub fn basis(&self, options: &Options) -> Result<Vec<RelativePoly>> {
+        self.basis_elements(options)
     }
 
     pub(super) fn completed(&self) -> &Completed {
-        &self.0.completed
+        &self.site().completed
     }
 
     pub(super) fn multiple(&self) -> Option<&Multiple> {
-        self.0.multiple.as_ref()
+        self.site().multiple.as_ref()
+    }
+}
+
+impl Site for AbovePrime {
+    type Field = RelativeField;
+    type Exact = Exact;
+    type Poly = StandardPoly;
+    type Base<'a> = StandardBase<'a>;
+
+    fn field(&self) -> &RelativeField {
+        &self.field
     }
 
-    /// Does one public call, which is expected to need at least this precision.
-    pub(crate) fn call<T: Send>(
+    fn base_prime(&self) -> &Prime {
+        self.completed.prime()
+    }
+
+    fn p(&self) -> &Int {
+        self.base_prime().p()
+    }
+
+    fn base_shape(&self) -> (u64, u64) {
+        (self.base_prime().ramification_index(), self.base_prime().residue_degree())
+    }
+
+    fn base_uniformizer(&self, run: &Run) -> Result<RelativePoly> {
+        Ok(self.base_prime().uniformizer_in(run)?.into())
+    }
+
+    fn order(&self, other: &Self) -> Ordering {
+        self.base_prime().order(other.base_prime())
+    }
+
+    fn decomposed(&self) -> &Decomposed<StandardPoly> {
+        &self.decomposed
+    }
+
+    fn with_local<T: Send>(
         &self,
-        options: &Options,
-        stage: &'static str,
+        run: &Run,
         precision: i64,
         work: impl FnOnce(&Local<StandardBase>) -> Result<T> + Send,
     ) -> Result<T> {
-        let f = self.multiple().map_or(self.field().exact(), |multiple| &multiple.poly);
-        Run::call(options, stage, |run| {
-            self.0.completed.with_base(run, |base| {
-                let local = self.0.decomposed.local(base, f);
-                local.with_threads(precision, || work(&local))
-            })
+        let f = self.multiple.as_ref().map_or(self.field.exact(), |multiple| &multiple.poly);
+        self.completed.with_base(run, |base| {
+            let local = self.decomposed.local(base, f);
+            local.with_threads(precision, || work(&local))
         })
     }
-}
 
-impl RelativePrime {
-    /// The decomposition that this prime is part of.
-    pub fn decomposition(&self) -> &RelativeDecomposition {
-        &self.decomposition
+    fn import<'a>(&self, a: &'a RelativePoly, local: &Local<StandardBase>) -> Result<Element<'a, Exact>> {
+        local.element_of(
+            Cow::Owned(self.field.ring(local.base.zp.run).reduced(&a.0)?),
+            Cow::Owned(Exact::unit()),
+        )
     }
 
-    /// Its position in the decomposition, from 0.
-    pub fn position(&self) -> usize {
-        self.position
+    fn complement(&self, a: &Exact, local: &Local<StandardBase>) -> Result<Option<Exact>> {
+        self.field.ring(local.base.zp.run).complement(local.f, a)
     }
 
-    /// The prime number below it.
-    pub fn p(&self) -> &Int {
-        self.decomposition.p()
+    fn export(&self, a: Approximant<StandardPoly>, local: &Local<StandardBase>) -> Result<RelativePoly> {
+        self.completed.export(local, a, self.field.denominator(local.base.run())?).map(RelativePoly)
     }
 
-    /// The relative `e`: its exponent in `P`.
-    pub fn ramification_index(&self) -> u64 {
-        self.decomposition.0.decomposed.e(self.position)
+    fn export_factor(
+        &self,
+        factor: StandardPoly,
+        value: i64,
+        local: &Local<StandardBase>,
+    ) -> Result<RelativePoly> {
+        let (base, numbers) = (local.base, (factor.len() * self.field.base().degree()) as u64);
+        base.run().allow_result((base.bits(value) / 8 + 8).saturating_mul(numbers))?;
+        let coefficient = |i: usize| {
+            // The leading coefficient gets as many digits of its own, so that it never vanishes.
+            let more = if i == factor.degree() { leading_valuation(&factor, base) } else { 0 };
+            self.completed.preimage(factor.term(i).into(), value + more, &Int::ONE, base)
+        };
+        (0..factor.len()).map(coefficient).collect::<Result<_>>().map(RelativePoly)
     }
 
-    /// The relative `f`: the degree of its residue field over that of `P`.
-    pub fn residue_degree(&self) -> u64 {
-        self.decomposition.0.decomposed.f(self.position)
-    }
-
-    /// Its exponent in the relative different. That is `e - 1` unless p divides `e`.
-    ///
-    /// # Errors
-    /// A limit, or cancelling.
-    pub fn different_exponent(&self, options: &Options) -> Result<u64> {
-        self.decomposition.call(options, DIFFERENT, 1, |local| local.different(self.position))
-    }
-}
-
-impl PartialEq for RelativePrime {
-    fn eq(&self, other: &Self) -> bool {
-        let (ours, theirs) = (&self.decomposition, &other.decomposition);
-        self.position == other.position
-            && ours.base_prime() == theirs.base_prime()
-            && ours.field() == theirs.field()
-    }
-}
-
-impl Eq for RelativePrime {}
-
-impl Hash for RelativePrime {
-    fn hash<H: Hasher>(&self, state: &mut H) {
-        (self.decomposition.base_prime(), self.position).hash(state);
-    }
-}
-
-impl fmt::Debug for RelativeDecomposition {
-    fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
-        f.debug_struct("RelativeDecomposition")
-            .field("base_prime", self.base_prime())
-            .field("index", &self.index())
-            .field("primes", &self.primes())
-            .finish()
-    }
-}
-
-impl fmt::Debug for RelativePrime {
-    fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
-        f.debug_struct("RelativePrime")
-            .field("position", &self.position)
-            .field("e", &self.ramification_index())
-            .field("f", &self.residue_degree())
-            .finish()
+    fn residue(a: &Poly, field: ResidueField, local: &Local<StandardBase>) -> Result<Residue> {
+        residue_class(a, field, local.base.zp)
     }
 }

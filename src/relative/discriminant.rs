@@ -12,8 +12,9 @@ use crate::Ideal;
 use crate::arith::integers::{coprime_part, factor_rough, is_prime, remove_small_primes};
 use crate::error::{Error, Result};
 use crate::flint::{Int, Poly};
+use crate::global::remove_known;
+use crate::number_field::element;
 use crate::number_field::primes::require_prime;
-use crate::number_field::{element, remove_known};
 use crate::options::Options;
 use crate::run::Run;
 
@@ -101,7 +102,7 @@ impl RelativeDiscriminant {
         Run::call(options, "computing the discriminant", |run| {
             known.iter().try_for_each(|p| require_prime(p, run))?;
             let (base, ring, n) = (field.base(), field.ring(run), field.degree());
-            let denominator = Poly::from(field.denominator(options)?.clone());
+            let denominator = Poly::from(field.denominator(run)?.clone());
             let integral = RelativeField::of_squarefree(base, ring.scale(field.exact(), &denominator)?);
             let of_equation_order = ring.discriminant(integral.exact())?;
             let of_polynomial =
@@ -112,6 +113,7 @@ impl RelativeDiscriminant {
             let (powers, rest) = remove_known(whole, &[known, &found].concat(), run)?;
             let mut primes: Vec<Int> = powers.into_iter().map(|(p, _)| p).collect();
             primes.sort_unstable();
+            field.memory().learn(known.iter().chain(&primes));
 
             let (mut factors, mut enlarged) = (Vec::new(), Vec::new());
             for p in &primes {

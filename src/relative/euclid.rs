@@ -1,9 +1,9 @@
-//! Greatest common divisors, discriminants and squarefree parts over a number field.
+//! Greatest common divisors and discriminants over a number field.
 
-use super::ring::{Exact, PolyRing, derivative, difference};
+use super::ring::{Exact, PolyRing};
 use crate::arith::finite::FiniteField;
-use crate::arith::{Padic, Polynomial, inverse_mod};
-use crate::error::Result;
+use crate::arith::{Domain, Padic, Polynomial, PseudoDivision, inverse_mod};
+use crate::error::{Result, check};
 use crate::flint::number_theory::is_word_prime;
 use crate::flint::{Int, Poly, ZPoly};
 use crate::watch::spend;
@@ -43,8 +43,34 @@ impl PolyRing<'_> {
         })
     }
 
-    /// The monic gcd of `a != 0` and `b`.
-    pub fn gcd(self, a: &Exact, b: &Exact) -> Result<Exact> {
+    /// The discriminant of a polynomial that is not constant.
+    pub fn discriminant(self, g: &Exact) -> Result<Poly> {
+        let (n, resultant) = (g.degree(), self.resultant(g.clone(), self.derivative(g))?);
+        let value = self.times(&resultant, &self.inverse(&g[n])?)?;
+        Ok(if n % 4 >= 2 { -&value } else { value })
+    }
+}
+
+impl Domain for PolyRing<'_> {
+    type Poly = Exact;
+
+    fn sum(self, a: Exact, b: &Exact) -> Exact {
+        a.combine(b, |a, b| *a = &*a + b)
+    }
+
+    fn difference(self, a: Exact, b: &Exact) -> Exact {
+        a.combine(b, |a, b| *a = &*a - b)
+    }
+
+    fn derivative(self, a: &Exact) -> Exact {
+        a.iter().enumerate().skip(1).map(|(i, c)| c * &Int::from(i).into()).collect()
+    }
+
+    fn product_top(self, a: &[Poly], b: &[Poly]) -> Result<Exact> {
+        Ok(self.mul(a, b)?.into_vec().into_iter().skip(a.len() - 1).collect())
+    }
+
+    fn gcd(self, a: &Exact, b: &Exact) -> Result<Exact> {
         let is_coprime = |a: &ZPoly, root, l: i64| {
             let gcd = |b| FiniteField::prime().split_by(a, &b, &Padic::new(&l.into(), self.run)).0;
             residue(b, root, l).is_some_and(|b| gcd(b).degree() == 0)
@@ -52,89 +78,49 @@ impl PolyRing<'_> {
         if self.passes_somewhere(a, is_coprime) {
             return Ok(Exact::one());
         }
-        let (a, b) = if a.len() >= b.len() { (a, b) } else { (b, a) };
-        let (last, _) = self.subresultants(a.clone(), b.clone())?;
+        let last = self.last_remainder(a.clone(), b.clone())?;
         self.scale(&last, &self.inverse(&last[last.degree()])?)
     }
 
-    /// `f` over its gcd with `a`, unless they are coprime.
-    pub fn complement(self, f: &Exact, a: &Exact) -> Result<Option<Exact>> {
-        let common = self.gcd(f, a)?;
-        (common.degree() > 0).then(|| self.div_exact(f, &common)).transpose()
+    fn div_exact(self, a: &Exact, divisor: &Exact) -> Result<Exact> {
+        let (quotient, remainder) = self.div_rem(a.clone(), divisor)?;
+        check(remainder.is_zero(), "a gcd does not divide").map(|()| quotient)
     }
 
-    /// The monic gcd of `g` and its derivative.
-    pub fn repeated_part(self, g: &Exact) -> Result<Exact> {
+    fn repeated_part(self, g: &Exact) -> Result<Option<Exact>> {
         let is_separable = |image: &ZPoly, _, l: i64| {
             FiniteField::prime().is_separable(image, &Padic::new(&l.into(), self.run))
         };
-        match self.passes_somewhere(&g.deflated(), is_separable) {
-            true => Ok(Exact::one()),
-            false => self.gcd(g, &derivative(g)),
+        if self.passes_somewhere(&g.deflated(), is_separable) {
+            return Ok(None);
         }
+        Ok(Some(self.gcd(g, &self.derivative(g))?).filter(|gcd| gcd.degree() > 0))
     }
+}
 
-    /// The squarefree parts of a polynomial that is not constant, with their multiplicities, by Yun's algorithm.
-    pub fn squarefree_parts(self, g: Exact) -> Result<Vec<(Exact, u64)>> {
-        let repeated = self.repeated_part(&g)?;
-        if repeated.degree() == 0 {
-            return Ok(vec![(g, 1)]);
-        }
-        let (mut w, mut y) = (self.div_exact(&g, &repeated)?, self.div_exact(&derivative(&g), &repeated)?);
-        let (mut parts, mut multiplicity) = (Vec::new(), 1);
-        while w.degree() > 0 {
-            y = difference(y, &derivative(&w));
-            let part = self.gcd(&w, &y)?;
-            if part.degree() > 0 {
-                (w, y) = (self.div_exact(&w, &part)?, self.div_exact(&y, &part)?);
-                parts.push((part, multiplicity));
-            }
-            multiplicity += 1;
-        }
-        Ok(parts)
-    }
-
-    /// The discriminant of a polynomial that is not constant.
-    pub fn discriminant(self, g: &Exact) -> Result<Poly> {
-        let (n, (_, resultant)) = (g.degree(), self.subresultants(g.clone(), derivative(g))?);
-        let value = self.times(&resultant, &self.inverse(&g[n])?)?;
-        Ok(if n % 4 >= 2 { -&value } else { value })
-    }
-
-    /// The last remainder that is not zero in Collins's sequence, and the resultant, for `deg a >= deg b`.
-    /// Its divisions keep the coefficients as small as determinants.
-    fn subresultants(self, mut a: Exact, mut b: Exact) -> Result<(Exact, Poly)> {
-        let (mut leading, mut h, mut negative) = (Exact::unit(), Exact::unit(), false);
-        while !b.is_zero() {
-            self.run.allow_result((b.len() * self.base.degree()) as u64 * (b.max_bits() / 2 + 8))?;
-            let (drop, top) = (a.degree() - b.degree(), b[b.degree()].clone());
-            let next_h = match drop {
-                0 => h.clone(),
-                1 => top.clone(),
-                _ => self.times(&self.power(&top, drop)?, &self.power(&self.inverse(&h)?, drop - 1)?)?,
-            };
-            if b.degree() == 0 {
-                return Ok((b, if negative { -&next_h } else { next_h }));
-            }
-            negative ^= a.degree() % 2 == 1 && b.degree() % 2 == 1;
-            let divisor = self.times(&leading, &self.power(&h, drop)?)?;
-            let remainder = self.scale(&self.pseudo_remainder(a, &b)?, &self.inverse(&divisor)?)?;
-            (a, b, leading, h) = (b, remainder, top, next_h);
-        }
-        Ok((a, Poly::default()))
-    }
-
-    /// The remainder by `b` of `a` times the leading coefficient of `b` to the power `deg a - deg b + 1`.
+impl PseudoDivision for PolyRing<'_> {
     fn pseudo_remainder(self, a: Exact, b: &Exact) -> Result<Exact> {
+        self.run.allow_result((b.len() * self.base.degree()) as u64 * (b.max_bits() / 2 + 8))?;
         let (mut rest, (low, leading)) = (a.into_vec(), b.split_at(b.degree()));
         while rest.len() > low.len() {
             let top = rest.remove(rest.len() - 1);
-            for c in &mut rest {
+            for c in rest.iter_mut().filter(|c| !c.is_zero()) {
                 *c = self.times(c, &leading[0])?;
             }
             self.cancel(&mut rest, low, &top)?;
         }
         Ok(Exact::new(rest))
+    }
+
+    fn divided(self, a: Exact, g: &Poly, h: &Poly, exponent: usize) -> Result<Exact> {
+        self.scale(&a, &self.inverse(&self.times(g, &self.power(h, exponent)?)?)?)
+    }
+
+    fn power_over_power(self, g: &Poly, h: &Poly, exponent: usize) -> Result<Poly> {
+        if exponent == 1 {
+            return Ok(g.clone());
+        }
+        self.times(&self.power(g, exponent)?, &self.power(&self.inverse(h)?, exponent - 1)?)
     }
 }
 

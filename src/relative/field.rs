@@ -7,12 +7,13 @@ use std::sync::{Arc, OnceLock};
 use super::poly::RelativePoly;
 use super::ring::{Exact, PolyRing};
 use crate::Field;
-use crate::arith::Polynomial;
 use crate::arith::integers::lcm;
+use crate::arith::{Domain, Polynomial};
 use crate::cache::get_or_try;
 use crate::error::{Error, ErrorKind, Result};
 use crate::flint::{Int, Poly};
-use crate::number_field::{equation_order, require_size};
+use crate::global::{Integers, Memory};
+use crate::number_field::require_size;
 use crate::options::Options;
 use crate::run::Run;
 
@@ -39,6 +40,10 @@ struct Inner {
     base: Field,
     g: RelativePoly,
     denominator: OnceLock<Int>,
+    /// The monic multiple of `g`, and an integer that makes the root integral.
+    monic: OnceLock<Exact>,
+    root_denominator: OnceLock<Int>,
+    memory: Memory,
 }
 
 impl RelativeField {
@@ -52,9 +57,10 @@ impl RelativeField {
         Run::call(options, "checking the polynomial", |run| {
             let ring = PolyRing::new(base, run);
             let g = checked(g, ring)?;
-            let repeated = RelativePoly(ring.repeated_part(&g)?);
+            let Some(repeated) = ring.repeated_part(&g)?.map(RelativePoly) else {
+                return Ok(Self::of_squarefree(base, g));
+            };
             let gcd = match repeated.0.degree() {
-                0 => return Ok(Self::of_squarefree(base, g)),
                 degree if (degree * base.degree()) as u64 * (repeated.0.max_bits() + 20) < 400 => {
                     format!("is {repeated}")
                 }
@@ -68,7 +74,15 @@ impl RelativeField {
     }
 
     pub(super) fn of_squarefree(base: &Field, g: Exact) -> Self {
-        Self(Arc::new(Inner { base: base.clone(), g: RelativePoly(g), denominator: OnceLock::new() }))
+        let (denominator, monic, root_denominator, memory) = Default::default();
+        Self(Arc::new(Inner {
+            base: base.clone(),
+            g: RelativePoly(g),
+            denominator,
+            monic,
+            root_denominator,
+            memory,
+        }))
     }
 
     /// The field `K`.
@@ -95,21 +109,40 @@ impl RelativeField {
     }
 
     /// A positive integer whose product with each coefficient is an algebraic integer. It is 1 if they all are.
-    pub(super) fn denominator(&self, options: &Options) -> Result<&Int> {
-        get_or_try(&self.0.denominator, || {
-            let mut common = Int::ONE;
-            for c in self.exact().iter() {
-                let own = Run::call(options, "testing integrality", |run| {
-                    equation_order::denominator(self.base().primitive(), c, run)
-                })?;
-                if !common.modulo(&own).is_zero()
-                    && !self.base().is_integral(&(c * &common.clone().into()), options)?
-                {
-                    common = lcm(&common, &own);
-                }
+    pub(super) fn denominator(&self, run: &Run) -> Result<&Int> {
+        get_or_try(&self.0.denominator, || self.integral_multiplier(self.exact(), run))
+    }
+
+    /// A positive integer whose product with the root is an algebraic integer.
+    pub(super) fn root_denominator(&self, run: &Run) -> Result<&Int> {
+        get_or_try(&self.0.root_denominator, || self.integral_multiplier(self.monic(run)?, run))
+    }
+
+    fn integral_multiplier(&self, coefficients: &[Poly], run: &Run) -> Result<Int> {
+        let mut common = Int::ONE;
+        for c in coefficients {
+            let own = self.base().denominator_of(c, run)?;
+            if !common.modulo(&own).is_zero()
+                && !self.base().is_integral_outside(&(c * &common.clone().into()), &Int::ONE, run)?
+            {
+                common = lcm(&common, &own);
             }
-            Ok(common)
-        })
+        }
+        Ok(common)
+    }
+
+    /// The monic multiple of the polynomial.
+    pub(super) fn monic(&self, run: &Run) -> Result<&Exact> {
+        let (g, ring) = (self.exact(), self.ring(run));
+        if g.is_monic() {
+            Ok(g)
+        } else {
+            get_or_try(&self.0.monic, || ring.scale(g, &ring.inverse(&g[g.degree()])?))
+        }
+    }
+
+    pub(super) fn memory(&self) -> &Memory {
+        &self.0.memory
     }
 }
 

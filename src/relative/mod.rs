@@ -4,14 +4,15 @@
 //! [base](crate::base::StandardBase) like any other. This module takes exact elements there and back, and joins
 //! what many primes give. No polynomial of `L` over Q is ever computed.
 
+mod arithmetic;
 mod completed;
 mod decomposition;
 mod discriminant;
 mod eisenstein;
-mod elements;
 mod euclid;
 mod factorization;
 mod field;
+mod ideal;
 mod poly;
 mod pseudo_basis;
 mod reading;
@@ -23,4 +24,5 @@ pub use decomposition::{RelativeDecomposition, RelativePrime};
 pub use discriminant::RelativeDiscriminant;
 pub use factorization::{RelativePadicFactor, relative_padic_factorization, relative_padic_roots};
 pub use field::RelativeField;
+pub use ideal::{PartialRelativeIdeal, RelativeIdeal};
 pub use poly::RelativePoly;

@@ -50,6 +50,13 @@ impl RelativePoly {
     }
 }
 
+/// An element of the base, as a constant.
+impl From<Poly> for RelativePoly {
+    fn from(constant: Poly) -> Self {
+        Self(Dense::constant(constant))
+    }
+}
+
 impl fmt::Display for RelativePoly {
     fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
         self.display_in("x", "a").fmt(f)

@@ -10,7 +10,7 @@ use super::discriminant::RelativeDiscriminant;
 use super::poly::RelativePoly;
 use super::ring::Exact;
 use crate::Ideal;
-use crate::arith::Polynomial;
+use crate::arith::{Domain, Polynomial};
 use crate::base::Scaled;
 use crate::error::Result;
 use crate::flint::{Int, Poly};

@@ -3,7 +3,7 @@
 use crate::Field;
 use crate::arith::integers::lcm;
 use crate::arith::{Dense, Polynomial, power_by, product};
-use crate::error::{Result, check};
+use crate::error::Result;
 use crate::flint::{Int, Poly, ZPoly};
 use crate::number_field::{element, quotient};
 use crate::run::Run;
@@ -22,14 +22,6 @@ pub(super) struct PolyRing<'a> {
 /// The least positive integer that clears the denominators of some coefficients.
 pub(super) fn common_denominator(a: &[Poly]) -> Int {
     a.iter().map(Poly::denominator).filter(|d| !d.is_one()).fold(Int::ONE, |common, d| lcm(&common, d))
-}
-
-pub(super) fn derivative(a: &[Poly]) -> Exact {
-    a.iter().enumerate().skip(1).map(|(i, c)| c * &Int::from(i).into()).collect()
-}
-
-pub(super) fn difference(a: Exact, b: &[Poly]) -> Exact {
-    a.combine(b, |a, b| *a = &*a - b)
 }
 
 impl<'a> PolyRing<'a> {
@@ -82,35 +74,26 @@ impl<'a> PolyRing<'a> {
         self.reduced(&list.chunks(stride).map(coefficient).collect::<Vec<_>>())
     }
 
-    /// The element with these coordinates on the basis of the [equation order](crate::local::Approximant) of `f`.
-    pub fn on_equation_order(self, coordinates: Exact, f: &Exact) -> Result<Exact> {
-        let length = coordinates.len();
-        if f.is_monic() || length < 2 {
-            return Ok(coordinates);
-        }
-        // The Horner polynomial of degree `i` is the polynomial part of `f / x^(n-i)`.
-        let product = self.mul(&coordinates[1..], &f[f.len() - length..])?;
-        let horner: Exact = product.into_vec().into_iter().skip(length - 2).collect();
-        Ok(horner.combine(&coordinates[..1], |a, b| *a = &*a + b))
-    }
-
     /// Subtracts `factor b` from the top of `a`.
     pub fn cancel(self, a: &mut [Poly], b: &[Poly], factor: &Poly) -> Result<()> {
-        for (a, b) in a.iter_mut().rev().zip(b.iter().rev()) {
+        for (a, b) in a.iter_mut().rev().zip(b.iter().rev()).filter(|(_, b)| !b.is_zero()) {
             *a = &*a - &self.times(b, factor)?;
         }
         Ok(())
     }
 
-    /// The quotient by a monic polynomial that is known to divide.
-    pub fn div_exact(self, a: &Exact, divisor: &Exact) -> Result<Exact> {
-        let (mut rest, low, mut quotient) = (a.to_vec(), &divisor[..divisor.degree()], Vec::new());
+    /// The quotient and the remainder by a monic polynomial.
+    pub fn div_rem(self, a: Exact, divisor: &Exact) -> Result<(Exact, Exact)> {
+        let (mut rest, low, mut quotient) = (a.into_vec(), &divisor[..divisor.degree()], Vec::new());
         while rest.len() > low.len() {
             let top = rest.remove(rest.len() - 1);
-            self.cancel(&mut rest, low, &top)?;
+            if !top.is_zero() {
+                let numbers = (low.len() * self.base.degree()) as u64;
+                self.run.allow_result(numbers.saturating_mul(top.numerator().max_bits() / 8))?;
+                self.cancel(&mut rest, low, &top)?;
+            }
             quotient.push(top);
         }
-        check(rest.iter().all(Poly::is_zero), "a gcd does not divide")?;
-        Ok(quotient.into_iter().rev().collect())
+        Ok((quotient.into_iter().rev().collect(), Exact::new(rest)))
     }
 }

@@ -1,7 +1,8 @@
 //! The laws of the engine, over completions of every kind.
 
 use super::completed::Completed;
-use super::ring::{Exact, PolyRing, derivative, difference};
+use super::ring::{Exact, PolyRing};
+use crate::arith::Domain;
 use crate::arith::standard::StandardPoly;
 use crate::arith::{Polynomial, Random};
 use crate::base::StandardBase;
@@ -50,11 +51,11 @@ impl<'b> GlobalRing<StandardBase<'b>> for Integers<'_> {
     }
 
     fn difference(&self, a: &Exact, b: &Exact) -> Exact {
-        difference(a.clone(), b)
+        self.ring.difference(a.clone(), b)
     }
 
     fn derivative(&self, a: &Exact) -> Exact {
-        derivative(a)
+        self.ring.derivative(a)
     }
 
     fn complement(&self, f: &Exact, a: &Exact) -> Option<Exact> {

@@ -7,6 +7,7 @@ mod bivariate;
 mod division;
 mod evaluation;
 mod factors;
+mod in_x;
 mod quotient;
 mod ring;
 mod roots;

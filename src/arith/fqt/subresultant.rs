@@ -4,14 +4,12 @@
 
 use super::evaluation::{Plan, by_evaluation};
 use super::{Bivariate, Fqt};
-use crate::arith::Polynomial;
+use crate::arith::{Polynomial, PseudoDivision, Sequence};
 use crate::error::Result;
 use crate::flint::ZPoly;
 
 /// About the nanoseconds that a step takes for each entry of a remainder. No result depends on it.
 const STEP_COST: u64 = 150;
-/// The working memory of a step, over the size of its remainder.
-const WORKSPACE: u64 = 12;
 
 /// The last two principal subresultant coefficients of two polynomials.
 #[derive(Debug)]
@@ -43,9 +41,15 @@ impl Subresultants {
             {
                 return Ok(Self { last, exponent: 1, divisor: ZPoly::one(), first });
             }
-            sequence.step(ring)?;
+            sequence.step(ring.in_x_up_to_units())?;
         }
-        Ok(sequence.finish())
+        Ok(Self::at_end(sequence))
+    }
+
+    /// For a sequence that has reached a constant.
+    pub(super) fn at_end(Sequence { a, b, h, .. }: Sequence<Bivariate>) -> Self {
+        let first = if a.degree() == 1 { h.clone() } else { ZPoly::ZERO };
+        Self { last: b.first().cloned().unwrap_or_default(), exponent: a.degree(), divisor: h, first }
     }
 
     pub fn have_common_factor(&self) -> bool {
@@ -58,67 +62,6 @@ impl Subresultants {
     }
 
     pub fn resultant(&self, ring: Fqt) -> Result<ZPoly> {
-        power_over_power(&self.last, &self.divisor, self.exponent, ring)
-    }
-}
-
-/// Two consecutive members of the sequence.
-pub(super) struct Sequence {
-    a: Bivariate,
-    pub b: Bivariate,
-    /// The leading coefficient of `a`, and the principal subresultant coefficient in its degree.
-    /// Both are 1 at the start.
-    g: ZPoly,
-    h: ZPoly,
-}
-
-impl Sequence {
-    pub fn new(a: Bivariate, b: Bivariate) -> Self {
-        Self { a, b, g: ZPoly::one(), h: ZPoly::one() }
-    }
-
-    pub fn step(&mut self, ring: Fqt) -> Result<()> {
-        let gap = self.a.degree() - self.b.degree();
-        let in_t = ring.degree_in_t(&self.a) + (gap + 1) * ring.degree_in_t(&self.b);
-        ring.run().reserve(ring.bivariate_bytes(self.b.degree(), in_t).saturating_mul(WORKSPACE))?;
-        ring.run().checkpoint()?;
-        let remainder = ring.pseudo_remainder(std::mem::take(&mut self.a), &self.b);
-        let remainder = ring.divided(remainder, &ring.monic(&ring.mul(&self.g, &ring.pow(&self.h, gap))));
-        self.a = std::mem::replace(&mut self.b, remainder);
-        self.g = self.a.leading().clone();
-        if gap > 0 {
-            self.h = power_over_power(&self.g, &self.h, gap, ring)?;
-        }
-        Ok(())
-    }
-
-    /// For a constant `b`.
-    pub fn finish(self) -> Subresultants {
-        let (last, exponent) = (self.b.first().cloned().unwrap_or_default(), self.a.degree());
-        let first = if exponent == 1 { self.h.clone() } else { ZPoly::ZERO };
-        Subresultants { last, exponent, divisor: self.h, first }
-    }
-}
-
-/// `g^exponent / h^(exponent - 1)`, which is a polynomial. So is each lower such quotient, as Lazard saw.
-fn power_over_power(g: &ZPoly, h: &ZPoly, exponent: usize, ring: Fqt) -> Result<ZPoly> {
-    if exponent == 1 {
-        return Ok(g.clone());
-    }
-    let growth = ring.degree(g).saturating_sub(ring.degree(h)) as u64;
-    ring.run().reserve(ring.bytes(growth * exponent as u64).saturating_mul(WORKSPACE))?;
-    let half = power_over_power(g, h, exponent / 2, ring)?;
-    let square = ring.quotient(ring.mul(&half, &half), h);
-    Ok(if exponent % 2 == 1 { ring.quotient(ring.mul(&square, g), h) } else { square })
-}
-
-impl Fqt<'_> {
-    /// The primitive gcd over `F_q(t)` of `a != 0` and `b`.
-    pub fn gcd_in_x(self, a: Bivariate, b: Bivariate) -> Result<Bivariate> {
-        let mut sequence = if a.len() >= b.len() { Sequence::new(a, b) } else { Sequence::new(b, a) };
-        while sequence.b.degree() > 0 {
-            sequence.step(self)?;
-        }
-        Ok(if sequence.b.is_zero() { self.primitive_part(sequence.a) } else { Bivariate::one() })
+        ring.in_x().power_over_power(&self.last, &self.divisor, self.exponent)
     }
 }

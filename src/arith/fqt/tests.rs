@@ -1,8 +1,9 @@
 //! Each fast method against a plain one.
 
+use super::Subresultants;
 use super::evaluation::{Plan, by_evaluation};
-use super::subresultant::Sequence;
 use super::{Bivariate, Fqt, Monic};
+use crate::arith::Sequence;
 use crate::arith::finite::FiniteField;
 use crate::arith::{Padic, Polynomial, Random};
 use crate::flint::ZPoly;
@@ -86,9 +87,10 @@ fn evaluation_gives_the_subresultants_of_the_remainder_sequence() {
         let Some(plan) = Plan::new(&a, &b, ring) else { return };
         let mut sequence = Sequence::new(a.clone(), b.clone());
         while sequence.b.degree() > 0 {
-            sequence.step(ring).unwrap();
+            sequence.step(ring.in_x()).unwrap();
         }
-        let (plain, evaluated) = (sequence.finish(), by_evaluation(&a, &b, &plan, ring).unwrap().unwrap());
+        let (plain, evaluated) =
+            (Subresultants::at_end(sequence), by_evaluation(&a, &b, &plan, ring).unwrap().unwrap());
         let [expected, found] = [[plain.resultant(ring).unwrap(), plain.first], evaluated]
             .map(|pair| pair.map(|c| ring.gcd(&c, &ZPoly::ZERO)));
         assert_eq!(found, expected, "{a:?} and {b:?} at {}", ring.zp.p);

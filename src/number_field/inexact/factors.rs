@@ -2,12 +2,14 @@
 
 use super::poly::{PadicPoly, least_valuations, valuation};
 use super::stability::Lifts;
+use crate::arith::Domain;
 use crate::arith::Padic;
 use crate::error::{Error, ErrorKind, Result};
 use crate::flint::{Int, Poly, ZPoly};
 use crate::local::checked_precision;
 use crate::number_field::field::{Field, primitive_multiple};
-use crate::number_field::primes::{Decomposition, PadicFactor, Prime, exact_factors, squarefree_parts};
+use crate::number_field::primes::{Decomposition, PadicFactor, Prime, exact_factors};
+use crate::number_field::squarefree::OverZ;
 use crate::number_field::squarefree::repeated_part;
 use crate::options::Options;
 use crate::run::Run;
@@ -79,7 +81,9 @@ impl PadicPoly {
             let (asked, zp) = (checked_precision(precision, run.limits())?, Padic::new(self.p(), run));
             let mut roots = Vec::new();
             let Some(lift) = Lift::of(self, "roots", &zp, options)? else {
-                for (part, multiplicity) in squarefree_parts(primitive_multiple(self.center(), run)?, run)? {
+                for (part, multiplicity) in
+                    OverZ(run).squarefree_parts(primitive_multiple(self.center(), run)?)?
+                {
                     let primes = Field::of_squarefree(part).decompose_prime(self.p(), run)?.primes();
                     for prime in primes.iter().filter(|prime| is_linear(prime)) {
                         roots.push(root(prime, asked, multiplicity, &zp, options)?);

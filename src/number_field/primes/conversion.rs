@@ -1,10 +1,11 @@
 //! Polynomials over Q, to and from what [`local`](crate::local) works with.
 
-use crate::arith::{Padic, Quotient, product, product_top};
+use crate::arith::{Domain, Padic, Quotient, product};
 use crate::base::{Residue, ResidueField, Scaled};
 use crate::error::{Error, ErrorKind, Result};
 use crate::flint::{Int, Poly, ZPoly};
 use crate::local::{Approximant, Element, Local};
+use crate::number_field::squarefree::OverZ;
 
 pub(super) fn import<'a>(local: &Local<Padic>, a: &'a Poly) -> Result<Element<'a, ZPoly>> {
     let mut element = local.element(a.numerator(), a.denominator())?;
@@ -45,25 +46,10 @@ fn in_inverse(local: &Local<Padic>, a: &Poly) -> Result<Option<(ZPoly, Int)>> {
     Ok(Some(([constant].into_iter().chain((1..=n).map(|t| -low.coefficient(n - t))).collect(), multiple)))
 }
 
-/// `F` over its gcd with `a`, unless they are coprime.
-pub(super) fn complement(local: &Local<Padic>, a: &Poly) -> Result<Option<ZPoly>> {
-    let (f, a) = (local.f, a.numerator());
-    local.base.run.reserve((f.len() + a.len()) as u64 * (f.max_bits().max(a.max_bits()) + 64))?;
-    let common = f.gcd(a);
-    if common.degree() == 0 {
-        return Ok(None);
-    }
-    f.checked_div(&common).map(Some).ok_or_else(|| Error::internal("a gcd does not divide"))
-}
-
 /// The element with these coordinates. Its denominator is a power of p, and it is integral away from p.
 pub(crate) fn export(local: &Local<Padic>, a: Approximant<ZPoly>) -> Result<Poly> {
-    let (f, zp, Scaled { mut poly, shift }) = (local.f, local.base, a.coordinates);
-    if !f.is_monic() && poly.degree() > 0 {
-        // `H_i` is the polynomial part of `F / x^(n-i)`.
-        let horner = product_top(&poly[1..], &f[f.len() - poly.len()..], zp.run)?;
-        poly = &horner + &ZPoly::constant(poly[0].clone());
-    }
+    let (zp, Scaled { poly, shift }) = (local.base, a.coordinates);
+    let poly = OverZ(zp.run).on_equation_order(poly, local.f)?;
     Ok(Poly::fraction(zp.multiply(poly, shift.max(0)), Int::clone(&zp.power((-shift).max(0)))))
 }
 

@@ -1,26 +1,29 @@
-//! The decomposition of a prime number.
+//! A field over Q at one prime number.
 
-use std::fmt;
-use std::sync::Arc;
+use std::cmp::Ordering;
 
-use crate::arith::Padic;
-use crate::error::{Error, ErrorKind, Result};
-use crate::flint::{Int, ZPoly};
-use crate::local::{Decomposed, Local};
+use super::conversion::{export, import, residue_class};
+#[cfg(doc)]
+use crate::ErrorKind;
+use crate::arith::{Domain, Padic};
+use crate::base::{Residue, ResidueField};
+use crate::error::Result;
+use crate::flint::{Int, Poly, ZPoly};
+use crate::global::{DecompositionOf, PrimeOf, Site, require_prime};
+use crate::local::{Approximant, Decomposed, Element, Local};
 use crate::number_field::field::Field;
+use crate::number_field::squarefree::OverZ;
 use crate::om::Shortcuts;
 use crate::options::Options;
-use crate::run::{Run, within};
+use crate::run::Run;
 
 /// How a prime number p splits in a [`Field`].
-///
-/// The primes are sorted by residue degree, then by ramification index, then depth first through the
-/// tree of types. Making this finds only their number, `e` and `f`, and the index. All else is
-/// computed when it is asked for.
-#[derive(Clone)]
-pub struct Decomposition(Arc<Inner>);
+pub type Decomposition = DecompositionOf<Field>;
 
-struct Inner {
+/// A prime ideal of the ring of integers of a [`Field`].
+pub type Prime = PrimeOf<Field>;
+
+pub(crate) struct AboveP {
     field: Field,
     p: Int,
     decomposed: Decomposed<ZPoly>,
@@ -40,86 +43,78 @@ impl Field {
 
     pub(crate) fn decompose_prime(&self, p: &Int, run: &Run) -> Result<Decomposition> {
         let decomposed = Decomposed::new(&Padic::new(p, run), self.primitive(), Shortcuts::ALL)?;
-        Ok(Decomposition(Arc::new(Inner { field: self.clone(), p: p.clone(), decomposed })))
+        Ok(Decomposition::new(AboveP { field: self.clone(), p: p.clone(), decomposed }))
     }
-}
-
-/// Fails unless `p` is a prime within the limits.
-pub(crate) fn require_prime(p: &Int, run: &Run) -> Result<()> {
-    within("the size of the prime in bits", p.bits(), run.limits().prime_bits)?;
-    if p.is_probable_prime() {
-        return Ok(());
-    }
-    let name = if p.bits() <= 256 { p.to_string() } else { format!("the number of {} bits", p.bits()) };
-    Err(Error::new(ErrorKind::NotPrime, format!("{name} is not prime")))
 }
 
 impl Decomposition {
-    /// The field.
-    pub fn field(&self) -> &Field {
-        &self.0.field
-    }
-
-    /// The prime number.
-    pub fn p(&self) -> &Int {
-        &self.0.p
-    }
-
-    /// `(v_p(disc F) - v_p(disc K)) / 2`, where `F` is [`Field::polynomial`]. For a monic `F` this is
-    /// the exponent of p in the index of `Z[theta]` in the ring of integers.
-    pub fn index(&self) -> u64 {
-        self.0.decomposed.index()
-    }
-
-    /// The number of prime ideals above p.
-    pub fn count(&self) -> usize {
-        self.0.decomposed.count()
-    }
-
-    /// The exponent of p in the discriminant of the field.
-    ///
-    /// # Errors
-    /// A limit, or cancelling.
-    pub fn disc_valuation(&self, options: &Options) -> Result<u64> {
-        self.call(options, "computing the different", 1, |local| local.disc_valuation())
-    }
-
-    pub(crate) fn decomposed(&self) -> &Decomposed<ZPoly> {
-        &self.0.decomposed
-    }
-
     pub(crate) fn local<'a, 'r>(&'a self, zp: &'a Padic<'r>) -> Local<'a, Padic<'r>> {
-        self.0.decomposed.local(zp, self.0.field.primitive())
+        self.site().decomposed.local(zp, self.field().primitive())
+    }
+}
+
+impl Site for AboveP {
+    type Field = Field;
+    type Exact = ZPoly;
+    type Poly = ZPoly;
+    type Base<'a> = Padic<'a>;
+
+    fn field(&self) -> &Field {
+        &self.field
     }
 
-    /// Does one public call, which is expected to need at least this precision.
-    pub(crate) fn call<T: Send>(
-        &self,
-        options: &Options,
-        stage: &'static str,
-        precision: i64,
-        work: impl FnOnce(&Local<Padic>) -> Result<T> + Send,
-    ) -> Result<T> {
-        Run::call(options, stage, |run| self.with_local(run, precision, work))
+    fn base_prime(&self) -> &Int {
+        &self.p
     }
 
-    /// The same inside a call that has begun.
-    pub(crate) fn with_local<T: Send>(
+    fn p(&self) -> &Int {
+        &self.p
+    }
+
+    fn base_shape(&self) -> (u64, u64) {
+        (1, 1)
+    }
+
+    fn base_uniformizer(&self, _: &Run) -> Result<Poly> {
+        Ok(self.p.clone().into())
+    }
+
+    fn order(&self, other: &Self) -> Ordering {
+        self.p.cmp(&other.p)
+    }
+
+    fn decomposed(&self) -> &Decomposed<ZPoly> {
+        &self.decomposed
+    }
+
+    fn with_local<T: Send>(
         &self,
         run: &Run,
         precision: i64,
         work: impl FnOnce(&Local<Padic>) -> Result<T> + Send,
     ) -> Result<T> {
-        run.checkpoint()?;
-        let zp = Padic::new(self.p(), run);
-        let local = self.local(&zp);
+        let zp = Padic::new(&self.p, run);
+        let local = self.decomposed.local(&zp, self.field.primitive());
         local.with_threads(precision, || work(&local))
     }
-}
 
-impl fmt::Debug for Decomposition {
-    fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
-        let mut debug = f.debug_struct("Decomposition");
-        debug.field("p", self.p()).field("index", &self.index()).field("primes", &self.primes()).finish()
+    fn import<'a>(&self, a: &'a Poly, local: &Local<Padic>) -> Result<Element<'a, ZPoly>> {
+        import(local, a)
+    }
+
+    fn complement(&self, a: &ZPoly, local: &Local<Padic>) -> Result<Option<ZPoly>> {
+        OverZ(local.base.run).complement(local.f, a)
+    }
+
+    fn export(&self, a: Approximant<ZPoly>, local: &Local<Padic>) -> Result<Poly> {
+        export(local, a)
+    }
+
+    fn export_factor(&self, a: ZPoly, _: i64, _: &Local<Padic>) -> Result<Poly> {
+        Ok(a.into())
+    }
+
+    fn residue(a: &Poly, field: ResidueField, local: &Local<Padic>) -> Result<Residue> {
+        residue_class(a, field, local.base)
     }
 }

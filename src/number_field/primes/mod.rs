@@ -2,19 +2,17 @@
 
 mod conversion;
 mod decomposition;
-mod elements;
 mod factorization;
 mod local_basis;
-mod prime;
 #[cfg(test)]
 mod tests;
 mod type_level;
 
+pub(crate) use crate::global::require_prime;
 pub(crate) use conversion::{export, in_theta, residue_class};
-pub use decomposition::Decomposition;
-pub(crate) use decomposition::require_prime;
+pub(super) use decomposition::AboveP;
+pub use decomposition::{Decomposition, Prime};
+pub(crate) use factorization::exact_factors;
 pub use factorization::{PadicFactor, padic_factorization};
-pub(crate) use factorization::{exact_factors, squarefree_parts};
 pub(crate) use local_basis::LocalBasis;
-pub use prime::Prime;
 pub use type_level::TypeLevel;

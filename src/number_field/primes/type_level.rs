@@ -1,7 +1,7 @@
 //! The type of a prime, for reading.
 
 use super::conversion::in_theta;
-use super::prime::Prime;
+use super::decomposition::Prime;
 use crate::arith::{Padic, gcd};
 use crate::error::Result;
 use crate::flint::{Poly, ZPoly};
