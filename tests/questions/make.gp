@@ -64,7 +64,7 @@ curve(field, genus, disc, rows, source) = {
 {
     curve(["poly", "X^2 - T^3 - T", "q", "7"], 1, 3,
         [["T", "T", [[2, 1, 2]]], ["infinity", "X", [[2, 1, -3]]], ["T - 1", "(X - 3)/T", [[1, 1, 0], [1, 1, 1]]]], "Kummer");
-    curve(["poly", "X^3 - T^4*(T + 1)", "q", "5"], 2, 4,
+    curve(["poly", "X^3 - T^4*(T + 1)", "q", "5"], 1, 4,
         [["T", "X", [[3, 1, 4]]], ["T - 1", "T - 1", [[1, 1, 1], [1, 2, 1]]]], "Kummer");
     curve(["poly", "X^2 + X + W/(T^2 + T)", "q", "4", "modulus", "W^2 + W + 1"], 1, 4,
         [["T", "X", [[2, 1, -1]]], ["infinity", "X", [[1, 1, 0], [1, 1, 2]]]], "Artin and Schreier");
