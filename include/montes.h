@@ -16,8 +16,9 @@
  * Text       Text is UTF-8 and ends with a NUL.
  * Elements   An element of a field is a montes_poly, of any degree: it stands for its value at the root
  *            theta. F is the primitive integer multiple of the field's polynomial, and K is the field.
- * Bases      A montes_decomposition or montes_prime can be over any base. Calls that give its numbers, such
- *            as e and f, take them all. One that takes or gives elements is for one kind of base, and gives
+ * Bases      A montes_decomposition or montes_prime can be over any base, and a montes_ideal over Q or
+ *            over a number field. Calls that give their numbers, such as e and f, take them all.
+ *            One that takes or gives elements is for one kind of base, and gives
  *            MONTES_ERROR_FIELD_MISMATCH for the others.
  * Threads    Any number of threads can pass the same handle as `const` at once. A handle can be freed
  *            on any thread, once no call uses it.
@@ -56,9 +57,6 @@ typedef struct montes_discriminant montes_discriminant;
 
 /** A triangular basis over Z of an order or of an ideal. */
 typedef struct montes_basis montes_basis;
-
-/** A nonzero fractional ideal, in factored form. */
-typedef struct montes_ideal montes_ideal;
 
 /** The completion of a field at a prime, in a standard form. */
 typedef struct montes_completion montes_completion;
@@ -263,9 +261,24 @@ typedef enum {
 typedef struct montes_decomposition montes_decomposition;
 
 /**
+ * A nonzero fractional ideal in factored form, of a field over Q or over a number field.
+ */
+typedef struct montes_ideal montes_ideal;
+
+/**
+ * A nonzero fractional ideal that is factored as far as the effort went, and keeps the rest.
+ */
+typedef struct montes_partial_ideal montes_partial_ideal;
+
+/**
  * A prime ideal of a field over any base.
  */
 typedef struct montes_prime montes_prime;
+
+/**
+ * The irreducible factors of a polynomial over the completion of F_q(t).
+ */
+typedef struct montes_function_factorization montes_function_factorization;
 
 /**
  * The levels of one prime's branch of the tree of types.
@@ -286,6 +299,11 @@ typedef struct montes_padic_roots montes_padic_roots;
  * The valuations of the roots of a polynomial over Q_p, as far as they are determined.
  */
 typedef struct montes_padic_slopes montes_padic_slopes;
+
+/**
+ * Some prime numbers, and the integers that resisted being factored into more.
+ */
+typedef struct montes_prime_list montes_prime_list;
 
 /**
  * The irreducible factors of a polynomial over the completion of a number field.
@@ -654,6 +672,24 @@ montes_status montes_field_polynomial(const montes_field *field, montes_poly **o
 montes_status montes_field_equal(const montes_field *a, const montes_field *b, bool *out);
 
 /**
+ * Makes the field of a text, as `montes_poly_parse` reads it, and keeps the text's name for the root: w in "K.<w>
+ * = NumberField(x^2 - 5)", and otherwise the polynomial's variable.
+ */
+montes_status montes_field_parse(const char *text,
+                                 const montes_options *options,
+                                 montes_field **out);
+
+/**
+ * The same field, with this name for its root. The name is a word of letters and digits.
+ */
+montes_status montes_field_with_variable(const montes_field *field, const char *variable, montes_field **out);
+
+/**
+ * The name of the root, or x if it was given none. Free it with `montes_string_free`.
+ */
+montes_status montes_field_variable(const montes_field *field, char **out);
+
+/**
  * Finds the prime ideals above `p` by the Montes algorithm.
  *
  * It computes the index, and e and f of each prime. All else is computed when it is asked for.
@@ -762,6 +798,30 @@ montes_status montes_decomposition_chinese_remainder(const montes_decomposition 
                                                      montes_poly **out);
 
 /**
+ * Whether `a` and `b` decompose the same prime in equal fields.
+ */
+montes_status montes_decomposition_equal(const montes_decomposition *a,
+                                         const montes_decomposition *b,
+                                         bool *out);
+
+/**
+ * `montes_prime_padic_factor`, by the name that it has over every base.
+ */
+montes_status montes_prime_local_factor(const montes_prime *prime,
+                                        uint64_t precision,
+                                        const montes_options *options,
+                                        montes_poly **out);
+
+/**
+ * Writes `montes_prime_local_factor` of each of the `montes_decomposition_count` primes, sharing the work.
+ */
+montes_status montes_decomposition_local_factors(const montes_decomposition *d,
+                                                 uint64_t precision,
+                                                 const montes_options *options,
+                                                 size_t capacity,
+                                                 montes_poly **out);
+
+/**
  * Frees a prime ideal.
  */
 void montes_prime_free(montes_prime *prime);
@@ -795,6 +855,11 @@ montes_status montes_prime_ramification_index(const montes_prime *prime, uint64_
  * The residue degree f.
  */
 montes_status montes_prime_residue_degree(const montes_prime *prime, uint64_t *out);
+
+/**
+ * The degree of the residue field over F_p, or over F_q in a function field.
+ */
+montes_status montes_prime_degree(const montes_prime *prime, uint64_t *out);
 
 /**
  * The exponent of `prime` in the different.
@@ -1604,6 +1669,58 @@ montes_status montes_field_element_with_valuations(const montes_field *field,
                                                    montes_poly **out);
 
 /**
+ * The sum of two elements.
+ */
+montes_status montes_field_add(const montes_field *field,
+                               const montes_poly *a,
+                               const montes_poly *b,
+                               const montes_options *options,
+                               montes_poly **out);
+
+/**
+ * The difference `a - b`.
+ */
+montes_status montes_field_subtract(const montes_field *field,
+                                    const montes_poly *a,
+                                    const montes_poly *b,
+                                    const montes_options *options,
+                                    montes_poly **out);
+
+/**
+ * Whether `a` and `b` are the same element.
+ */
+montes_status montes_field_elements_equal(const montes_field *field,
+                                          const montes_poly *a,
+                                          const montes_poly *b,
+                                          const montes_options *options,
+                                          bool *out);
+
+/**
+ * The one polynomial of a degree below the field's that is the same as `element`. All arithmetic gives its results
+ * in this form.
+ */
+montes_status montes_field_remainder(const montes_field *field,
+                                     const montes_poly *element,
+                                     const montes_options *options,
+                                     montes_poly **out);
+
+/**
+ * The trace of `element` down to the base.
+ */
+montes_status montes_field_trace(const montes_field *field,
+                                 const montes_poly *element,
+                                 const montes_options *options,
+                                 montes_poly **out);
+
+/**
+ * Writes `element` in the field's own names. Free the text with `montes_string_free`.
+ */
+montes_status montes_field_element_text(const montes_field *field,
+                                        const montes_poly *element,
+                                        const montes_options *options,
+                                        char **out);
+
+/**
  * Whether `element` is neither zero nor a zero divisor. This costs far less than its inverse.
  */
 montes_status montes_field_is_invertible(const montes_field *field,
@@ -1721,7 +1838,8 @@ montes_status montes_ideal_field(const montes_ideal *ideal, montes_field **out);
 montes_status montes_ideal_factor_count(const montes_ideal *ideal, size_t *out);
 
 /**
- * Prime factor number `i` of `ideal`, and its exponent. They are sorted by p, then by position.
+ * Prime factor number `i` of `ideal`, and its exponent. They are sorted by p, then by the prime of the base,
+ * then by position.
  */
 montes_status montes_ideal_factor(const montes_ideal *ideal,
                                   size_t i,
@@ -1764,7 +1882,7 @@ montes_status montes_ideal_intersection(const montes_ideal *a, const montes_idea
 montes_status montes_ideal_power(const montes_ideal *ideal, int64_t exponent, montes_ideal **out);
 
 /**
- * The norm of `ideal`, a positive rational number, as a constant polynomial.
+ * The norm of `ideal` down to Q, a positive rational number, as a constant polynomial.
  */
 montes_status montes_ideal_norm(const montes_ideal *ideal, const montes_options *options, montes_poly **out);
 
@@ -1788,11 +1906,132 @@ montes_status montes_ideal_two_elements(const montes_ideal *ideal,
 /**
  * A triangular basis of `ideal` over Z.
  *
- * It factors as `montes_field_discriminant` does, so check `montes_basis_is_proved`.
+ * It factors as `montes_field_discriminant` does, so check `montes_basis_is_proved`. The field keeps the result for
+ * its other ideals, and uses the large primes that it has been told or has found.
  */
 montes_status montes_ideal_basis(const montes_ideal *ideal,
                                  const montes_options *options,
                                  montes_basis **out);
+
+/**
+ * Whether `ideal` is a prime ideal.
+ */
+montes_status montes_ideal_is_prime(const montes_ideal *ideal, bool *out);
+
+/**
+ * The different, whose norm is the magnitude of the discriminant.
+ *
+ * The discriminant is factored with the help of `known_count` prime numbers, and `MONTES_ERROR_FACTORING_FAILED`
+ * says that a part of it resisted.
+ */
+montes_status montes_field_different(const montes_field *field,
+                                     const montes_int *const *known_primes,
+                                     size_t known_count,
+                                     const montes_options *options,
+                                     montes_ideal **out);
+
+/**
+ * As `montes_ideal_from_generators`, but an integer that resists factoring is kept, and is no error. Every answer
+ * about the result is about the whole ideal, and rests on no assumption.
+ */
+montes_status montes_partial_ideal_from_generators(const montes_field *field,
+                                                   const montes_poly *const *generators,
+                                                   size_t count,
+                                                   const montes_int *const *known_primes,
+                                                   size_t known_count,
+                                                   const montes_options *options,
+                                                   montes_partial_ideal **out);
+
+/**
+ * Frees a partly factored ideal.
+ */
+void montes_partial_ideal_free(montes_partial_ideal *ideal);
+
+/**
+ * The part whose primes are known. If nothing is unfactored, that is all of the ideal.
+ */
+montes_status montes_partial_ideal_factored(const montes_partial_ideal *ideal, montes_ideal **out);
+
+/**
+ * The number of integers that were left unfactored.
+ */
+montes_status montes_partial_ideal_unfactored_count(const montes_partial_ideal *ideal, size_t *out);
+
+/**
+ * Unfactored integer number `i`, in increasing order. The rest of the ideal has a factor above each of their
+ * primes, and above no other.
+ */
+montes_status montes_partial_ideal_unfactored(const montes_partial_ideal *ideal, size_t i, montes_int **out);
+
+/**
+ * The norm down to Q, a positive rational number, as a constant polynomial.
+ */
+montes_status montes_partial_ideal_norm(const montes_partial_ideal *ideal,
+                                        const montes_options *options,
+                                        montes_poly **out);
+
+/**
+ * The exponent of `prime`, which may lie above an unfactored integer.
+ */
+montes_status montes_partial_ideal_valuation(const montes_partial_ideal *ideal,
+                                             const montes_prime *prime,
+                                             const montes_options *options,
+                                             int64_t *out);
+
+/**
+ * Whether it is a prime ideal.
+ */
+montes_status montes_partial_ideal_is_prime(const montes_partial_ideal *ideal,
+                                            const montes_options *options,
+                                            bool *out);
+
+/**
+ * Whether `element` lies in `ideal`.
+ */
+montes_status montes_partial_ideal_contains(const montes_partial_ideal *ideal,
+                                            const montes_poly *element,
+                                            const montes_options *options,
+                                            bool *out);
+
+/**
+ * The prime numbers of the discriminant of F: those that ramify or divide the index.
+ */
+montes_status montes_field_polynomial_primes(const montes_field *field,
+                                             const montes_options *options,
+                                             montes_prime_list **out);
+
+/**
+ * The prime numbers below the primes of the discriminant of a relative field's polynomial, without its
+ * denominators.
+ */
+montes_status montes_relative_field_polynomial_primes(const montes_relative_field *field,
+                                                      const montes_options *options,
+                                                      montes_prime_list **out);
+
+/**
+ * Frees a list of prime numbers.
+ */
+void montes_prime_list_free(montes_prime_list *list);
+
+/**
+ * How many prime numbers it has.
+ */
+montes_status montes_prime_list_count(const montes_prime_list *list, size_t *out);
+
+/**
+ * Prime number `i`, in increasing order.
+ */
+montes_status montes_prime_list_prime(const montes_prime_list *list, size_t i, montes_int **out);
+
+/**
+ * The number of integers that were left unfactored. The list is complete if that is 0.
+ */
+montes_status montes_prime_list_unfactored_count(const montes_prime_list *list, size_t *out);
+
+/**
+ * Unfactored integer number `i`, in increasing order.
+ */
+montes_status montes_prime_list_unfactored(const montes_prime_list *list, size_t i, montes_int **out);
 
 /**
  * How `d` arose: the factors modulo p, and each node of its tree of types.
@@ -1977,6 +2216,196 @@ montes_status montes_relative_field_polynomial(const montes_relative_field *fiel
                                                montes_relative_poly **out);
 
 /**
+ * Makes the extension of `base` that a text gives, and keeps the name of its variable.
+ *
+ * The text knows the base's root by the name from `montes_field_parse` or `montes_field_with_variable`, and
+ * otherwise as a. Any one other name is the extension's variable.
+ */
+montes_status montes_relative_field_parse(const char *text,
+                                          const montes_field *base,
+                                          const montes_options *options,
+                                          montes_relative_field **out);
+
+/**
+ * The same field, with these names for its root and for the base's. They are two different words.
+ */
+montes_status montes_relative_field_with_variables(const montes_relative_field *field,
+                                                   const char *variable,
+                                                   const char *base_variable,
+                                                   montes_relative_field **out);
+
+/**
+ * The name of the root. If it was given none, that is x, or y if the base's root is x. Free it with
+ * `montes_string_free`.
+ */
+montes_status montes_relative_field_variable(const montes_relative_field *field, char **out);
+
+/**
+ * The name of the base's root, or a if it was given none. Free it with `montes_string_free`.
+ */
+montes_status montes_relative_field_base_variable(const montes_relative_field *field, char **out);
+
+/**
+ * Whether two relative fields have equal bases and the same polynomial, whatever their names.
+ */
+montes_status montes_relative_field_equal(const montes_relative_field *a,
+                                          const montes_relative_field *b,
+                                          bool *out);
+
+/**
+ * Reads an element such as "2/(1 + x)" or "Mod(x + a, x^2 - a)", as a polynomial of degree below the field's.
+ *
+ * Its variables are matched by name to the field's and the base's, and any other gives
+ * `MONTES_ERROR_UNKNOWN_VARIABLE`. A division by zero or by a zero divisor gives `MONTES_ERROR_NOT_INVERTIBLE`.
+ */
+montes_status montes_relative_field_parse_element(const montes_relative_field *field,
+                                                  const char *text,
+                                                  const montes_options *options,
+                                                  montes_relative_poly **out);
+
+/**
+ * Reads like `montes_relative_field_parse_element`, but computes no inverse: it gives a numerator and an
+ * invertible denominator, which need not be reduced.
+ */
+montes_status montes_relative_field_parse_quotient(const montes_relative_field *field,
+                                                   const char *text,
+                                                   const montes_options *options,
+                                                   montes_relative_poly **numerator,
+                                                   montes_relative_poly **denominator);
+
+/**
+ * The sum of two elements.
+ */
+montes_status montes_relative_field_add(const montes_relative_field *field,
+                                        const montes_relative_poly *a,
+                                        const montes_relative_poly *b,
+                                        const montes_options *options,
+                                        montes_relative_poly **out);
+
+/**
+ * The difference `a - b`.
+ */
+montes_status montes_relative_field_subtract(const montes_relative_field *field,
+                                             const montes_relative_poly *a,
+                                             const montes_relative_poly *b,
+                                             const montes_options *options,
+                                             montes_relative_poly **out);
+
+/**
+ * The product of two elements.
+ */
+montes_status montes_relative_field_multiply(const montes_relative_field *field,
+                                             const montes_relative_poly *a,
+                                             const montes_relative_poly *b,
+                                             const montes_options *options,
+                                             montes_relative_poly **out);
+
+/**
+ * The product of `a` and the `montes_relative_field_inverse` of `b`.
+ */
+montes_status montes_relative_field_divide(const montes_relative_field *field,
+                                           const montes_relative_poly *a,
+                                           const montes_relative_poly *b,
+                                           const montes_options *options,
+                                           montes_relative_poly **out);
+
+/**
+ * Whether `a` and `b` are the same element.
+ */
+montes_status montes_relative_field_elements_equal(const montes_relative_field *field,
+                                                   const montes_relative_poly *a,
+                                                   const montes_relative_poly *b,
+                                                   const montes_options *options,
+                                                   bool *out);
+
+/**
+ * The one polynomial of a degree below the field's that is the same as `element`. All arithmetic gives its results
+ * in this form.
+ */
+montes_status montes_relative_field_remainder(const montes_relative_field *field,
+                                              const montes_relative_poly *element,
+                                              const montes_options *options,
+                                              montes_relative_poly **out);
+
+/**
+ * Whether `element` is neither zero nor a zero divisor.
+ */
+montes_status montes_relative_field_is_invertible(const montes_relative_field *field,
+                                                  const montes_relative_poly *element,
+                                                  const montes_options *options,
+                                                  bool *out);
+
+/**
+ * The inverse of `element`. Zero and a zero divisor give `MONTES_ERROR_NOT_INVERTIBLE`.
+ */
+montes_status montes_relative_field_inverse(const montes_relative_field *field,
+                                            const montes_relative_poly *element,
+                                            const montes_options *options,
+                                            montes_relative_poly **out);
+
+/**
+ * The norm of `element` down to the base.
+ */
+montes_status montes_relative_field_norm(const montes_relative_field *field,
+                                         const montes_relative_poly *element,
+                                         const montes_options *options,
+                                         montes_poly **out);
+
+/**
+ * The trace of `element` down to the base.
+ */
+montes_status montes_relative_field_trace(const montes_relative_field *field,
+                                          const montes_relative_poly *element,
+                                          const montes_options *options,
+                                          montes_poly **out);
+
+/**
+ * Whether `element` is an algebraic integer.
+ */
+montes_status montes_relative_field_is_integral(const montes_relative_field *field,
+                                                const montes_relative_poly *element,
+                                                const montes_options *options,
+                                                bool *out);
+
+/**
+ * A power of `element`. A negative exponent needs a `montes_relative_field_inverse`.
+ */
+montes_status montes_relative_field_power(const montes_relative_field *field,
+                                          const montes_relative_poly *element,
+                                          int64_t exponent,
+                                          const montes_options *options,
+                                          montes_relative_poly **out);
+
+/**
+ * Writes `element` in the field's own names. Free the text with `montes_string_free`.
+ */
+montes_status montes_relative_field_element_text(const montes_relative_field *field,
+                                                 const montes_relative_poly *element,
+                                                 const montes_options *options,
+                                                 char **out);
+
+/**
+ * `montes_field_chinese_remainder` in a relative field.
+ */
+montes_status montes_relative_field_chinese_remainder(const montes_relative_field *field,
+                                                      const montes_prime *const *relative_primes,
+                                                      const montes_relative_poly *const *residues,
+                                                      const uint64_t *exponents,
+                                                      size_t count,
+                                                      const montes_options *options,
+                                                      montes_relative_poly **out);
+
+/**
+ * `montes_field_element_with_valuations` in a relative field.
+ */
+montes_status montes_relative_field_element_with_valuations(const montes_relative_field *field,
+                                                            const montes_prime *const *relative_primes,
+                                                            const int64_t *valuations,
+                                                            size_t count,
+                                                            const montes_options *options,
+                                                            montes_relative_poly **out);
+
+/**
  * Finds the prime ideals above `base_prime`, which is a prime P from `montes_decompose` on the base.
  *
  * The result and its primes take the calls that give numbers, such as `montes_decomposition_index`,
@@ -2070,6 +2499,77 @@ montes_status montes_relative_prime_lift(const montes_prime *relative_prime,
                                          const montes_poly *residue,
                                          const montes_options *options,
                                          montes_relative_poly **out);
+
+/**
+ * `montes_relative_prime_padic_factor`, by the name that it has over every base.
+ */
+montes_status montes_relative_prime_local_factor(const montes_prime *relative_prime,
+                                                 uint64_t precision,
+                                                 const montes_options *options,
+                                                 montes_relative_poly **out);
+
+/**
+ * Writes `montes_relative_prime_local_factor` of each of the `montes_decomposition_count` primes, sharing the
+ * work.
+ */
+montes_status montes_relative_decomposition_local_factors(const montes_decomposition *relative_d,
+                                                          uint64_t precision,
+                                                          const montes_options *options,
+                                                          size_t capacity,
+                                                          montes_relative_poly **out);
+
+/**
+ * An integral element of valuation 1 at `relative_prime`.
+ */
+montes_status montes_relative_prime_uniformizer(const montes_prime *relative_prime,
+                                                const montes_options *options,
+                                                montes_relative_poly **out);
+
+/**
+ * `montes_prime_quotient_valuation` over this base, with P in the place of p.
+ */
+montes_status montes_relative_prime_quotient_valuation(const montes_prime *relative_prime,
+                                                       const montes_relative_poly *numerator,
+                                                       const montes_relative_poly *denominator,
+                                                       const montes_options *options,
+                                                       int64_t *out);
+
+/**
+ * `montes_decomposition_quotient_valuations` over this base, with P in the place of p.
+ */
+montes_status montes_relative_decomposition_quotient_valuations(const montes_decomposition *relative_d,
+                                                                const montes_relative_poly *numerator,
+                                                                const montes_relative_poly *denominator,
+                                                                const montes_options *options,
+                                                                size_t capacity,
+                                                                int64_t *out);
+
+/**
+ * `montes_decomposition_is_integral` over this base, with P in the place of p.
+ */
+montes_status montes_relative_decomposition_is_integral(const montes_decomposition *relative_d,
+                                                        const montes_relative_poly *element,
+                                                        const montes_options *options,
+                                                        bool *out);
+
+/**
+ * `montes_decomposition_element_with_valuations` over this base, with P in the place of p.
+ */
+montes_status montes_relative_decomposition_element_with_valuations(const montes_decomposition *relative_d,
+                                                                    const int64_t *valuations,
+                                                                    size_t count,
+                                                                    const montes_options *options,
+                                                                    montes_relative_poly **out);
+
+/**
+ * `montes_decomposition_chinese_remainder` over this base, with P in the place of p.
+ */
+montes_status montes_relative_decomposition_chinese_remainder(const montes_decomposition *relative_d,
+                                                              const montes_relative_poly *const *residues,
+                                                              const int64_t *exponents,
+                                                              size_t count,
+                                                              const montes_options *options,
+                                                              montes_relative_poly **out);
 
 /**
  * Factors `g` over the completion of the base at `base_prime`, modulo p^precision for a precision of 1 or more.
@@ -2224,6 +2724,112 @@ montes_status montes_relative_discriminant_pseudo_basis(const montes_relative_di
                                                         montes_ideal **ideals);
 
 /**
+ * The unit ideal of a relative field.
+ *
+ * The ideals of a relative field take every call of `montes_ideal_` that has no element or field in it, such as
+ * `montes_ideal_factor`, `montes_ideal_product` and `montes_ideal_norm`.
+ */
+montes_status montes_relative_ideal_one(const montes_relative_field *field,
+                                        montes_ideal **out);
+
+/**
+ * `montes_ideal_from_generators` in a relative field.
+ */
+montes_status montes_relative_ideal_from_generators(const montes_relative_field *field,
+                                                    const montes_relative_poly *const *generators,
+                                                    size_t count,
+                                                    const montes_int *const *known_primes,
+                                                    size_t known_count,
+                                                    const montes_options *options,
+                                                    montes_ideal **out);
+
+/**
+ * The ideal that an ideal of the base generates.
+ */
+montes_status montes_relative_ideal_extend(const montes_relative_field *field,
+                                           const montes_ideal *base_ideal,
+                                           const montes_options *options,
+                                           montes_ideal **out);
+
+/**
+ * The different over the base, whose relative norm is the discriminant.
+ *
+ * The discriminant is factored with the help of `known_count` prime numbers, and `MONTES_ERROR_FACTORING_FAILED`
+ * says that a part of it resisted.
+ */
+montes_status montes_relative_field_different(const montes_relative_field *field,
+                                              const montes_int *const *known_primes,
+                                              size_t known_count,
+                                              const montes_options *options,
+                                              montes_ideal **out);
+
+/**
+ * A new handle to the field of `relative_ideal`.
+ */
+montes_status montes_relative_ideal_field(const montes_ideal *relative_ideal, montes_relative_field **out);
+
+/**
+ * The norm down to the base, as an ideal there.
+ */
+montes_status montes_relative_ideal_relative_norm(const montes_ideal *relative_ideal, montes_ideal **out);
+
+/**
+ * The intersection with the base, as an ideal there.
+ */
+montes_status montes_relative_ideal_contraction(const montes_ideal *relative_ideal, montes_ideal **out);
+
+/**
+ * Whether `element` lies in `relative_ideal`.
+ */
+montes_status montes_relative_ideal_contains(const montes_ideal *relative_ideal,
+                                             const montes_relative_poly *element,
+                                             const montes_options *options,
+                                             bool *out);
+
+/**
+ * Two elements that generate `relative_ideal`. The first is its least positive rational number, as a constant
+ * polynomial.
+ */
+montes_status montes_relative_ideal_two_elements(const montes_ideal *relative_ideal,
+                                                 const montes_options *options,
+                                                 montes_poly **first,
+                                                 montes_relative_poly **second);
+
+/**
+ * Writes a pseudo-basis: `relative_ideal` is the sum of `ideals[i]` times `elements[i]`. Element `i` has degree
+ * `i`, and the ideals are fractional ideals of the base. Both arrays have this `capacity`, and get as many entries
+ * as the relative degree.
+ *
+ * It needs the field's discriminant, and gives `MONTES_ERROR_FACTORING_FAILED` if that is not proved. The field
+ * keeps it for its other ideals, and uses the large primes that it has been told or has found.
+ */
+montes_status montes_relative_ideal_pseudo_basis(const montes_ideal *relative_ideal,
+                                                 const montes_options *options,
+                                                 size_t capacity,
+                                                 montes_relative_poly **elements,
+                                                 montes_ideal **ideals);
+
+/**
+ * `montes_partial_ideal_from_generators` in a relative field. The result takes the other calls of
+ * `montes_partial_ideal_`, but for `montes_partial_ideal_contains`.
+ */
+montes_status montes_relative_partial_ideal_from_generators(const montes_relative_field *field,
+                                                            const montes_relative_poly *const *generators,
+                                                            size_t count,
+                                                            const montes_int *const *known_primes,
+                                                            size_t known_count,
+                                                            const montes_options *options,
+                                                            montes_partial_ideal **out);
+
+/**
+ * Whether `element` lies in `relative_ideal`.
+ */
+montes_status montes_relative_partial_ideal_contains(const montes_partial_ideal *relative_ideal,
+                                                     const montes_relative_poly *element,
+                                                     const montes_options *options,
+                                                     bool *out);
+
+/**
  * Makes the function field of a plane curve over the field with `q` elements, from a polynomial or an equation.
  *
  * For q = p^k the text can have `a`, a root of `modulus`; NULL means Conway's polynomial. `base_variable` names
@@ -2357,6 +2963,54 @@ montes_status montes_function_field_integral_basis(const montes_function_field *
                                                    montes_function **out);
 
 /**
+ * The field of the polynomial `f`, in its variables. It is squarefree, and its denominator plays no part.
+ */
+montes_status montes_function_field_from_poly(const montes_function *f,
+                                              const montes_options *options,
+                                              montes_function_field **out);
+
+/**
+ * The same curve, with these names for the root and for the base's variable.
+ */
+montes_status montes_function_field_with_variables(const montes_function_field *field,
+                                                   const char *variable,
+                                                   const char *base_variable,
+                                                   montes_function_field **out);
+
+/**
+ * The same curve, with this name for the generator of F_q.
+ */
+montes_status montes_function_field_with_generator(const montes_function_field *field,
+                                                   const char *generator,
+                                                   montes_function_field **out);
+
+/**
+ * The name of the root. Free it with `montes_string_free`.
+ */
+montes_status montes_function_field_variable(const montes_function_field *field, char **out);
+
+/**
+ * The name of the generator of F_q, which is a unless the caller gave another. Free it with `montes_string_free`.
+ */
+montes_status montes_function_field_generator(const montes_function_field *field,
+                                              char **out);
+
+/**
+ * The number of places of F_q(t) that divide the discriminant of F: those that ramify or divide the index.
+ */
+montes_status montes_function_field_polynomial_prime_count(const montes_function_field *field,
+                                                           const montes_options *options,
+                                                           size_t *out);
+
+/**
+ * Writes those places. The finite ones come by rising degree, and then `1/t` if it is one of them.
+ */
+montes_status montes_function_field_polynomial_primes(const montes_function_field *field,
+                                                      const montes_options *options,
+                                                      size_t capacity,
+                                                      montes_function **out);
+
+/**
  * Reads an element of a function field, or a place of F_q(t), in the field's variables.
  *
  * The text can divide by any element. `1/t` stands for the infinite place.
@@ -2424,6 +3078,120 @@ montes_status montes_function_numerator_coefficient(const montes_function *funct
  * The least common denominator, which is monic in t, as a flat list.
  */
 montes_status montes_function_denominator(const montes_function *function, montes_poly **out);
+
+/**
+ * Reads a polynomial or an equation as `montes_function_field_parse` does, without its denominator. It may have
+ * repeated factors. `generator` is the text's name for the generator of F_q; NULL means `a`.
+ */
+montes_status montes_function_poly_parse(const char *text,
+                                         const montes_int *q,
+                                         const montes_poly *modulus,
+                                         const char *generator,
+                                         const char *base_variable,
+                                         const montes_options *options,
+                                         montes_function **out);
+
+/**
+ * Reads an element like `montes_function_parse`, as a polynomial of degree below the field's.
+ */
+montes_status montes_function_field_parse_element(const montes_function_field *field,
+                                                  const char *text,
+                                                  const montes_options *options,
+                                                  montes_function **out);
+
+/**
+ * The sum of two elements.
+ */
+montes_status montes_function_field_add(const montes_function_field *field,
+                                        const montes_function *a,
+                                        const montes_function *b,
+                                        const montes_options *options,
+                                        montes_function **out);
+
+/**
+ * The difference `a - b`.
+ */
+montes_status montes_function_field_subtract(const montes_function_field *field,
+                                             const montes_function *a,
+                                             const montes_function *b,
+                                             const montes_options *options,
+                                             montes_function **out);
+
+/**
+ * The product of `a` and the `montes_function_field_inverse` of `b`.
+ */
+montes_status montes_function_field_divide(const montes_function_field *field,
+                                           const montes_function *a,
+                                           const montes_function *b,
+                                           const montes_options *options,
+                                           montes_function **out);
+
+/**
+ * Whether `a` and `b` are the same element.
+ */
+montes_status montes_function_field_elements_equal(const montes_function_field *field,
+                                                   const montes_function *a,
+                                                   const montes_function *b,
+                                                   const montes_options *options,
+                                                   bool *out);
+
+/**
+ * The one polynomial of a degree below the field's that is the same as `element`. All arithmetic gives its results
+ * in this form.
+ */
+montes_status montes_function_field_remainder(const montes_function_field *field,
+                                              const montes_function *element,
+                                              const montes_options *options,
+                                              montes_function **out);
+
+/**
+ * Whether `element` is neither zero nor a zero divisor.
+ */
+montes_status montes_function_field_is_invertible(const montes_function_field *field,
+                                                  const montes_function *element,
+                                                  const montes_options *options,
+                                                  bool *out);
+
+/**
+ * The inverse of `element`. Zero and a zero divisor give `MONTES_ERROR_NOT_INVERTIBLE`.
+ */
+montes_status montes_function_field_inverse(const montes_function_field *field,
+                                            const montes_function *element,
+                                            const montes_options *options,
+                                            montes_function **out);
+
+/**
+ * The norm of `element` down to the base.
+ */
+montes_status montes_function_field_norm(const montes_function_field *field,
+                                         const montes_function *element,
+                                         const montes_options *options,
+                                         montes_function **out);
+
+/**
+ * The trace of `element` down to the base.
+ */
+montes_status montes_function_field_trace(const montes_function_field *field,
+                                          const montes_function *element,
+                                          const montes_options *options,
+                                          montes_function **out);
+
+/**
+ * A power of `element`. A negative exponent needs a `montes_function_field_inverse`.
+ */
+montes_status montes_function_field_power(const montes_function_field *field,
+                                          const montes_function *element,
+                                          int64_t exponent,
+                                          const montes_options *options,
+                                          montes_function **out);
+
+/**
+ * Writes `element` in the field's own names. Free the text with `montes_string_free`.
+ */
+montes_status montes_function_field_element_text(const montes_function_field *field,
+                                                 const montes_function *element,
+                                                 const montes_options *options,
+                                                 char **out);
 
 /**
  * Finds the places above a place P of F_q(t): an irreducible polynomial in t, or `1/t` for infinity.
@@ -2521,6 +3289,112 @@ montes_status montes_function_prime_lift(const montes_prime *place,
                                          const montes_poly *residue,
                                          const montes_options *options,
                                          montes_function **out);
+
+/**
+ * A new handle to the function field of `places`.
+ */
+montes_status montes_function_decomposition_field(const montes_decomposition *places,
+                                                  montes_function_field **out);
+
+/**
+ * An integral element of valuation 1 at `place`.
+ */
+montes_status montes_function_prime_uniformizer(const montes_prime *place,
+                                                const montes_options *options,
+                                                montes_function **out);
+
+/**
+ * `montes_prime_quotient_valuation` over this base, with P in the place of p.
+ */
+montes_status montes_function_prime_quotient_valuation(const montes_prime *place,
+                                                       const montes_function *numerator,
+                                                       const montes_function *denominator,
+                                                       const montes_options *options,
+                                                       int64_t *out);
+
+/**
+ * `montes_decomposition_quotient_valuations` over this base, with P in the place of p.
+ */
+montes_status montes_function_decomposition_quotient_valuations(const montes_decomposition *places,
+                                                                const montes_function *numerator,
+                                                                const montes_function *denominator,
+                                                                const montes_options *options,
+                                                                size_t capacity,
+                                                                int64_t *out);
+
+/**
+ * `montes_decomposition_is_integral` over this base, with P in the place of p.
+ */
+montes_status montes_function_decomposition_is_integral(const montes_decomposition *places,
+                                                        const montes_function *element,
+                                                        const montes_options *options,
+                                                        bool *out);
+
+/**
+ * `montes_decomposition_element_with_valuations` over this base, with P in the place of p.
+ */
+montes_status montes_function_decomposition_element_with_valuations(const montes_decomposition *places,
+                                                                    const int64_t *valuations,
+                                                                    size_t count,
+                                                                    const montes_options *options,
+                                                                    montes_function **out);
+
+/**
+ * `montes_decomposition_chinese_remainder` over this base, with P in the place of p.
+ */
+montes_status montes_function_decomposition_chinese_remainder(const montes_decomposition *places,
+                                                              const montes_function *const *residues,
+                                                              const int64_t *exponents,
+                                                              size_t count,
+                                                              const montes_options *options,
+                                                              montes_function **out);
+
+/**
+ * The field of the product of the distinct irreducible factors of `f`. It has the variables of `f`, so it can read
+ * the places at which to factor that. An inseparable factor gives `MONTES_ERROR_INSEPARABLE`.
+ */
+montes_status montes_function_field_of_distinct_factors(const montes_function *f,
+                                                        const montes_options *options,
+                                                        montes_function_field **out);
+
+/**
+ * Factors `f` over the completion of F_q(t) at `place`, modulo P^precision for a precision of 1 or more.
+ *
+ * `f` is not constant, and may have content and repeated factors. Each factor is normalised as by
+ * `montes_function_prime_local_factor`.
+ */
+montes_status montes_function_factorize(const montes_function *f,
+                                        const montes_function *place,
+                                        uint64_t precision,
+                                        const montes_options *options,
+                                        montes_function_factorization **out);
+
+/**
+ * Frees a factorization over the completion of F_q(t).
+ */
+void montes_function_factorization_free(montes_function_factorization *factorization);
+
+/**
+ * The number of distinct irreducible factors.
+ */
+montes_status montes_function_factorization_count(const montes_function_factorization *factorization,
+                                                  size_t *out);
+
+/**
+ * Factor number `i`, and how many times it divides the polynomial.
+ */
+montes_status montes_function_factorization_factor(const montes_function_factorization *factorization,
+                                                   size_t i,
+                                                   montes_function **poly,
+                                                   uint64_t *multiplicity);
+
+/**
+ * The ramification index and the residue degree of the extension of the completion that factor `i` defines.
+ */
+montes_status montes_function_factorization_extension(const montes_function_factorization *factorization,
+                                                      size_t i,
+                                                      uint64_t *e,
+                                                      uint64_t *f);
 
 #ifdef __cplusplus
 }  // extern "C"

@@ -46,7 +46,9 @@ pub use construct::{Construction, TypeSpec, construct};
 pub use error::{Error, ErrorKind, Result};
 pub use explain::Explanation;
 pub use flint::{Int, Poly, flint_version, has_fft_small};
-pub use function_field::{Function, FunctionField, ModulusOrigin, Place, PlaceDecomposition, genus_over_q};
+pub use function_field::{
+    Function, FunctionField, ModulusOrigin, Place, PlaceDecomposition, genus_over_q, local_factorization,
+};
 pub use global::{DecompositionOf, GlobalField, IdealOf, LocalFactor, NumberField, PartialIdealOf, PrimeOf};
 pub use number_field::{
     Basis, Decomposition, Discriminant, Field, Ideal, PadicFactor, PadicPoly, PadicRoot, PadicSlope,

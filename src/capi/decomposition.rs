@@ -188,3 +188,41 @@ pub unsafe extern "C" fn montes_decomposition_chinese_remainder(
         Ok(given!(d).absolute()?.chinese_remainder(&residues, exponents, or_default(options))?)
     })
 }
+
+/// Whether `a` and `b` decompose the same prime in equal fields.
+#[unsafe(no_mangle)]
+pub extern "C" fn montes_decomposition_equal(
+    a: Option<&AnyDecomposition>,
+    b: Option<&AnyDecomposition>,
+    out: Option<&mut MaybeUninit<bool>>,
+) -> Status {
+    answer(out, || Ok(given!(a) == given!(b)))
+}
+
+/// `montes_prime_padic_factor`, by the name that it has over every base.
+#[unsafe(no_mangle)]
+pub extern "C" fn montes_prime_local_factor(
+    prime: Option<&AnyPrime>,
+    precision: u64,
+    options: Option<&Options>,
+    out: Option<&mut MaybeUninit<Box<Poly>>>,
+) -> Status {
+    answer(out, || Ok(given!(prime).absolute()?.local_factor(precision, or_default(options))?))
+}
+
+/// Writes `montes_prime_local_factor` of each of the `montes_decomposition_count` primes, sharing the work.
+#[unsafe(no_mangle)]
+pub unsafe extern "C" fn montes_decomposition_local_factors(
+    d: Option<&AnyDecomposition>,
+    precision: u64,
+    options: Option<&Options>,
+    capacity: usize,
+    out: *mut Box<Poly>,
+) -> Status {
+    enter(|| {
+        let d = given!(d).absolute()?;
+        // SAFETY: the header asks for an array with this capacity.
+        let buffer = unsafe { Buffer::new(out, capacity, d.count(), "out") }?;
+        buffer.fill(d.local_factors(precision, or_default(options))?)
+    })
+}

@@ -1,11 +1,12 @@
 //! What needs the whole field: irreducibility, and elements under conditions at any primes.
 
+use std::ffi::c_char;
 use std::mem::MaybeUninit;
 
 use super::bases::{AnyPrime, absolute_primes};
 use super::boundary::answer;
 use super::options::or_default;
-use super::pointers;
+use super::pointers::{self, give_text};
 use super::status::Status;
 use crate::{Field, Options, Poly};
 
@@ -108,4 +109,74 @@ pub unsafe extern "C" fn montes_field_element_with_valuations(
         let conditions: Vec<_> = primes.into_iter().zip(valuations.iter().copied()).collect();
         Ok(given!(field).element_with_valuations(&conditions, or_default(options))?)
     })
+}
+
+/// The sum of two elements.
+#[unsafe(no_mangle)]
+pub extern "C" fn montes_field_add(
+    field: Option<&Field>,
+    a: Option<&Poly>,
+    b: Option<&Poly>,
+    options: Option<&Options>,
+    out: Option<&mut MaybeUninit<Box<Poly>>>,
+) -> Status {
+    answer(out, || Ok(given!(field).add(given!(a), given!(b), or_default(options))?))
+}
+
+/// The difference `a - b`.
+#[unsafe(no_mangle)]
+pub extern "C" fn montes_field_subtract(
+    field: Option<&Field>,
+    a: Option<&Poly>,
+    b: Option<&Poly>,
+    options: Option<&Options>,
+    out: Option<&mut MaybeUninit<Box<Poly>>>,
+) -> Status {
+    answer(out, || Ok(given!(field).subtract(given!(a), given!(b), or_default(options))?))
+}
+
+/// Whether `a` and `b` are the same element.
+#[unsafe(no_mangle)]
+pub extern "C" fn montes_field_elements_equal(
+    field: Option<&Field>,
+    a: Option<&Poly>,
+    b: Option<&Poly>,
+    options: Option<&Options>,
+    out: Option<&mut MaybeUninit<bool>>,
+) -> Status {
+    answer(out, || Ok(given!(field).elements_equal(given!(a), given!(b), or_default(options))?))
+}
+
+/// The one polynomial of a degree below the field's that is the same as `element`. All arithmetic gives its results
+/// in this form.
+#[unsafe(no_mangle)]
+pub extern "C" fn montes_field_remainder(
+    field: Option<&Field>,
+    element: Option<&Poly>,
+    options: Option<&Options>,
+    out: Option<&mut MaybeUninit<Box<Poly>>>,
+) -> Status {
+    answer(out, || Ok(given!(field).remainder(given!(element), or_default(options))?))
+}
+
+/// The trace of `element` down to the base.
+#[unsafe(no_mangle)]
+pub extern "C" fn montes_field_trace(
+    field: Option<&Field>,
+    element: Option<&Poly>,
+    options: Option<&Options>,
+    out: Option<&mut MaybeUninit<Box<Poly>>>,
+) -> Status {
+    answer(out, || Ok(given!(field).trace(given!(element), or_default(options))?))
+}
+
+/// Writes `element` in the field's own names. Free the text with `montes_string_free`.
+#[unsafe(no_mangle)]
+pub extern "C" fn montes_field_element_text(
+    field: Option<&Field>,
+    element: Option<&Poly>,
+    options: Option<&Options>,
+    out: Option<&mut MaybeUninit<*mut c_char>>,
+) -> Status {
+    answer(out, || Ok(give_text(given!(field).element_text(given!(element), or_default(options))?)))
 }

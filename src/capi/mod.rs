@@ -49,6 +49,10 @@ mod quotient;
 
 mod ideal;
 
+mod partial_ideal;
+
+mod prime_list;
+
 mod explanation;
 
 mod construction;

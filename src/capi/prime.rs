@@ -76,6 +76,15 @@ pub extern "C" fn montes_prime_residue_degree(
     answer(out, || any!(AnyPrime, given!(prime), |prime| Ok(prime.residue_degree())))
 }
 
+/// The degree of the residue field over F_p, or over F_q in a function field.
+#[unsafe(no_mangle)]
+pub extern "C" fn montes_prime_degree(
+    prime: Option<&AnyPrime>,
+    out: Option<&mut MaybeUninit<u64>>,
+) -> Status {
+    answer(out, || any!(AnyPrime, given!(prime), |prime| Ok(prime.degree())))
+}
+
 /// The exponent of `prime` in the different.
 #[unsafe(no_mangle)]
 pub extern "C" fn montes_prime_different_exponent(

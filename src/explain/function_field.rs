@@ -6,7 +6,7 @@ use crate::arith::fqt::{Bivariate, Fqt};
 use crate::base::{Base, Tadic};
 use crate::error::Result;
 use crate::flint::ZPoly;
-use crate::function_field::{GENERATOR, ModulusOrigin, PlaceDecomposition};
+use crate::function_field::{ModulusOrigin, PlaceDecomposition};
 use crate::local::Local;
 use crate::options::Options;
 
@@ -35,7 +35,9 @@ impl AtPlace<'_, '_> {
     fn names(&self) -> [&str; 2] {
         let field = self.decomposition.field();
         let base = field.base_variable().unwrap_or_default();
-        let mut free = RECIPROCALS.into_iter().filter(|name| ![base, field.variable()].contains(name));
+        let mut free = RECIPROCALS
+            .into_iter()
+            .filter(|name| ![base, field.variable(), field.generator()].contains(name));
         [free.next().filter(|_| self.decomposition.is_infinite()).unwrap_or(base), base]
     }
 }
@@ -45,7 +47,7 @@ impl<'r> Notation<Tadic<'r>> for AtPlace<'_, 'r> {
         let (field, [shown, base]) = (self.decomposition.field(), self.names());
         let mut note = format!("Over F_{}", field.q());
         if self.local.base.ring.stride > 1 {
-            note += &format!(", where {} = 0", field.modulus().display_in(GENERATOR));
+            note += &format!(", where {} = 0", field.modulus().display_in(field.generator()));
         }
         if field.modulus_origin() == ModulusOrigin::Conway {
             note += " (Conway's polynomial)";
@@ -71,7 +73,7 @@ impl<'r> Notation<Tadic<'r>> for AtPlace<'_, 'r> {
         let (ring, [shown, _]) = (self.local.base.ring, self.names());
         let coefficients = self.decomposition.fibre().readable(key, ring).into_vec();
         Expression::nested(
-            coefficients.into_iter().map(|c| in_t(c, shown, ring)),
+            coefficients.into_iter().map(|c| in_t(c, shown, self.decomposition.field().generator(), ring)),
             self.decomposition.field().variable(),
         )
     }
@@ -86,12 +88,12 @@ impl<'r> Notation<Tadic<'r>> for AtPlace<'_, 'r> {
     }
 }
 
-fn in_t(flat: ZPoly, variable: &str, ring: Fqt) -> Expression {
+fn in_t(flat: ZPoly, variable: &str, generator: &str, ring: Fqt) -> Expression {
     if ring.stride == 1 {
         return Expression::new(flat, variable);
     }
     Expression::nested(
-        flat.chunks(ring.stride).map(|c| Expression::new(ZPoly::new(c.to_vec()), GENERATOR)),
+        flat.chunks(ring.stride).map(|c| Expression::new(ZPoly::new(c.to_vec()), generator)),
         variable,
     )
 }

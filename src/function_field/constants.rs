@@ -6,10 +6,11 @@ use crate::arith::fqt::Fqt;
 use crate::error::{Error, ErrorKind, Result};
 use crate::flint::number_theory::{conway_polynomial, is_word_prime};
 use crate::flint::{Int, Poly, ZPoly};
+use crate::global::require_name;
 use crate::run::{Run, within};
 
-/// The name of the generator of `F_q` over `F_p`.
-pub(crate) const GENERATOR: &str = "a";
+/// The name of the generator of `F_q` over `F_p`, unless the caller has another.
+const GENERATOR: &str = "a";
 
 /// Where the modulus of `F_q = F_p[a] / modulus` comes from.
 #[derive(Clone, Copy, Debug, PartialEq, Eq, Hash)]
@@ -33,6 +34,8 @@ pub(super) struct Constants {
     /// The field's own, unless the caller gave a linear one.
     pub modulus: ZPoly,
     pub origin: ModulusOrigin,
+    /// The name of `a`.
+    pub generator: String,
 }
 
 impl Constants {
@@ -40,7 +43,13 @@ impl Constants {
         within("the size of q in bits", q.bits(), run.limits().prime_bits)?;
         let (p, degree) = prime_power(q, run)?;
         let origin = ModulusOrigin::PrimeField;
-        let prime = Self { p, field: FiniteField::prime(), modulus: ZPoly::x(), origin };
+        let prime = Self {
+            p,
+            field: FiniteField::prime(),
+            modulus: ZPoly::x(),
+            origin,
+            generator: GENERATOR.to_owned(),
+        };
         let (modulus, origin) = match modulus {
             Some(modulus) => (prime.with_ring(run, |fp| checked(modulus, degree, fp))?, ModulusOrigin::Given),
             None if degree == 1 => return Ok(prime),
@@ -50,6 +59,12 @@ impl Constants {
             },
         };
         Ok(Self { field: FiniteField::new(modulus.clone()), modulus, origin, ..prime })
+    }
+
+    /// With the caller's name for the generator, if there is one.
+    pub fn named(self, generator: Option<&str>) -> Result<Self> {
+        let Some(name) = generator else { return Ok(self) };
+        require_name(name).map(|()| Self { generator: name.to_owned(), ..self })
     }
 
     pub fn q(&self) -> Int {
@@ -64,7 +79,7 @@ impl Constants {
 
 impl PartialEq for Constants {
     fn eq(&self, other: &Self) -> bool {
-        (&self.p, &self.modulus) == (&other.p, &other.modulus)
+        (&self.p, &self.modulus, &self.generator) == (&other.p, &other.modulus, &other.generator)
     }
 }
 

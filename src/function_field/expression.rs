@@ -2,7 +2,7 @@
 
 use std::borrow::Cow;
 
-use super::constants::{GENERATOR, ModulusOrigin};
+use super::constants::ModulusOrigin;
 use super::fraction::Fraction;
 use super::function::Ambient;
 use crate::arith::Polynomial;
@@ -18,7 +18,7 @@ pub(super) fn evaluate(
     curve: Option<&Bivariate>,
     ring: Fqt,
 ) -> Result<Fraction> {
-    let names = [&ambient.variable, &ambient.base, GENERATOR];
+    let names = [&ambient.variable, &ambient.base, &ambient.constants.generator].map(String::as_str);
     let count = if ambient.constants.origin == ModulusOrigin::PrimeField { 2 } else { 3 };
     let value = text::evaluate(text, &names[..count], &Fractions { ambient, curve, ring }, ring.run())?;
     let Fraction { numerator, denominator } = value.into_fraction(ring);
@@ -67,10 +67,10 @@ impl Ring for Fractions<'_> {
 
     fn variable(&self, name: &str) -> Result<Value> {
         let (ring, modulus) = (self.ring, &self.ambient.constants.modulus);
-        Ok(match name {
-            GENERATOR if ring.stride == 1 => Value::Term(ring.neg(&modulus[..1]), [0, 0]),
-            GENERATOR => Value::Term(ZPoly::x(), [0, 0]),
-            _ => Value::Term(ZPoly::one(), if name == self.ambient.base { [0, 1] } else { [1, 0] }),
+        Ok(match name == self.ambient.constants.generator {
+            true if ring.stride == 1 => Value::Term(ring.neg(&modulus[..1]), [0, 0]),
+            true => Value::Term(ZPoly::x(), [0, 0]),
+            false => Value::Term(ZPoly::one(), if name == self.ambient.base { [0, 1] } else { [1, 0] }),
         })
     }
 

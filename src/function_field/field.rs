@@ -41,7 +41,6 @@ pub struct FunctionField(pub(super) Arc<Data>);
 pub(super) struct Data {
     pub ambient: Arc<Ambient>,
     pub curve: Curve,
-    knows_base: bool,
     pub is_separable: bool,
     pub genus: OnceLock<Genus>,
     pub ramified: OnceLock<Vec<(Function, u64)>>,
@@ -65,7 +64,7 @@ impl FunctionField {
         options: &Options,
     ) -> Result<Self> {
         Run::call(options, STAGE, |run| {
-            Self::new(read_curve(text, &Constants::new(q, modulus, run)?, base_variable, run)?, run)
+            Self::of_reading(read_curve(text, &Constants::new(q, modulus, run)?, base_variable, run)?, run)
         })
     }
 
@@ -95,11 +94,25 @@ impl FunctionField {
             {
                 require_generator(&ambient.constants)?;
             }
-            Self::new(Reading { ambient, numerator, knows_base }, run)
+            Self::of_reading(Reading { ambient, numerator, knows_base }, run)
         })
     }
 
-    fn new(Reading { ambient, numerator, knows_base }: Reading, run: &Run) -> Result<Self> {
+    /// The field of a polynomial that is squarefree, in its variables. Its denominator plays no part.
+    ///
+    /// # Errors
+    /// [`ErrorKind::ConstantPolynomial`], [`ErrorKind::NotSquarefree`], a limit, or cancelling.
+    pub fn new(f: &Function, options: &Options) -> Result<Self> {
+        Run::call(options, STAGE, |run| {
+            Self::of_polynomial(f.ambient(), f.value_in(f.ambient())?.numerator.clone(), run)
+        })
+    }
+
+    pub(super) fn of_polynomial(ambient: &Arc<Ambient>, numerator: Bivariate, run: &Run) -> Result<Self> {
+        Self::of_reading(Reading { ambient: ambient.clone(), numerator, knows_base: !ambient.is_open }, run)
+    }
+
+    fn of_reading(Reading { ambient, numerator, knows_base }: Reading, run: &Run) -> Result<Self> {
         if numerator.degree() == 0 {
             let message = format!("the polynomial is constant in {} over F_q", ambient.variable);
             return Err(Error::new(ErrorKind::ConstantPolynomial, message));
@@ -118,14 +131,45 @@ impl FunctionField {
             }
             Ok((curve, is_separable))
         })?;
-        Ok(Self(Arc::new(Data {
-            ambient,
+        Ok(Self::of_curve(Ambient { is_open: !knows_base, ..Ambient::clone(&ambient) }, curve, is_separable))
+    }
+
+    fn of_curve(ambient: Ambient, curve: Curve, is_separable: bool) -> Self {
+        Self(Arc::new(Data {
+            ambient: Arc::new(ambient),
             curve,
-            knows_base,
             is_separable,
             genus: OnceLock::new(),
             ramified: OnceLock::new(),
-        })))
+        }))
+    }
+
+    /// The same curve, with these names for the root and for the variable of the base.
+    ///
+    /// # Errors
+    /// [`ErrorKind::InvalidArgument`] unless they and the [generator](Self::generator) are different words of letters
+    /// and digits.
+    pub fn with_variables(&self, variable: &str, base_variable: &str) -> Result<Self> {
+        self.renamed(self.0.ambient.constants.clone(), base_variable, variable)
+    }
+
+    /// The same curve, with this name for the generator of `F_q`.
+    ///
+    /// # Errors
+    /// As for [`Self::with_variables`].
+    pub fn with_generator(&self, generator: &str) -> Result<Self> {
+        let Ambient { constants, base, variable, .. } = &*self.0.ambient;
+        self.renamed(constants.clone().named(Some(generator))?, base, variable)
+    }
+
+    fn renamed(&self, constants: Constants, base: &str, variable: &str) -> Result<Self> {
+        let ambient = Ambient { is_open: self.0.ambient.is_open, ..Ambient::new(constants, base, variable)? };
+        Ok(Self::of_curve(ambient, Curve::new(self.0.curve.f.clone()), self.0.is_separable))
+    }
+
+    /// The name of the generator of `F_q`, which is `a` unless the caller gave another.
+    pub fn generator(&self) -> &str {
+        &self.0.ambient.constants.generator
     }
 
     /// The size of the finite field.
@@ -150,7 +194,7 @@ impl FunctionField {
 
     /// The name of the base's variable, unless the caller has left open which it is.
     pub fn base_variable(&self) -> Option<&str> {
-        self.0.knows_base.then_some(&self.0.ambient.base)
+        (!self.0.ambient.is_open).then_some(&self.0.ambient.base)
     }
 
     /// The name of the other variable.
@@ -181,6 +225,22 @@ impl FunctionField {
     pub fn parse_function(&self, text: &str, options: &Options) -> Result<Function> {
         let Data { ambient, curve, .. } = &*self.0;
         self.call(options, "reading", |ring| Ok(self.wrap(evaluate(text, ambient, Some(&curve.f), ring)?)))
+    }
+
+    /// Reads an element like [`Self::parse_function`], as a polynomial of degree below the field's.
+    ///
+    /// # Errors
+    /// As for that.
+    pub fn parse_element(&self, text: &str, options: &Options) -> Result<Function> {
+        self.remainder(&self.parse_function(text, options)?, options)
+    }
+
+    /// A function in this field's names.
+    ///
+    /// # Errors
+    /// [`ErrorKind::FieldMismatch`], the memory budget, or cancelling.
+    pub fn element_text(&self, element: &Function, options: &Options) -> Result<String> {
+        element.value_in(&self.0.ambient).and_then(|_| element.to_text(options))
     }
 
     /// The element with this numerator, by its coefficients in `x`, and this denominator. All are
@@ -226,7 +286,7 @@ impl FunctionField {
     /// The curve, for a question about it as an extension of `F_q(t)`.
     pub(super) fn extension(&self) -> Result<&Curve> {
         let Ambient { base, variable, .. } = &*self.0.ambient;
-        if !self.0.knows_base {
+        if self.0.ambient.is_open {
             let message =
                 format!("the answer depends on whether the base's variable is {base} or {variable}: name it");
             return Err(Error::new(ErrorKind::InvalidArgument, message));
@@ -237,6 +297,29 @@ impl FunctionField {
             return Err(Error::new(ErrorKind::Inseparable, message));
         }
         Ok(&self.0.curve)
+    }
+}
+
+impl Function {
+    /// Reads a polynomial or an equation as [`FunctionField::parse`] does, without its denominator. It may have
+    /// repeated factors. `generator` is the text's name for the generator of `F_q`, by default `a`.
+    ///
+    /// # Errors
+    /// Those of [`FunctionField::parse`] that are about the text and the finite field.
+    pub fn parse(
+        text: &str,
+        q: &Int,
+        modulus: Option<&Poly>,
+        generator: Option<&str>,
+        base_variable: Option<&str>,
+        options: &Options,
+    ) -> Result<Self> {
+        Run::call(options, "reading", |run| {
+            let curve =
+                read_curve(text, &Constants::new(q, modulus, run)?.named(generator)?, base_variable, run)?;
+            let ambient = Ambient { is_open: !curve.knows_base, ..Ambient::clone(&curve.ambient) };
+            Ok(Self::new(curve.numerator, &Arc::new(ambient)))
+        })
     }
 }
 
@@ -253,7 +336,8 @@ fn import(coefficients: &[Poly], ring: Fqt) -> Result<Bivariate> {
 impl PartialEq for FunctionField {
     fn eq(&self, other: &Self) -> bool {
         let (a, b) = (&self.0, &other.0);
-        Arc::ptr_eq(a, b) || (&a.ambient, &a.curve.f, a.knows_base) == (&b.ambient, &b.curve.f, b.knows_base)
+        Arc::ptr_eq(a, b)
+            || (&a.ambient, &a.curve.f, a.ambient.is_open) == (&b.ambient, &b.curve.f, b.ambient.is_open)
     }
 }
 

@@ -4,7 +4,7 @@ use std::fmt;
 use std::hash::{Hash, Hasher};
 use std::sync::Arc;
 
-use super::constants::{Constants, GENERATOR};
+use super::constants::Constants;
 use super::fraction::Fraction;
 use crate::error::{Error, ErrorKind, Result};
 use crate::flint::{Int, Poly};
@@ -16,12 +16,22 @@ use crate::watch::spend;
 const TERM_WORK: u64 = 200;
 
 /// The ring `F_q(t)[x]`, with the caller's names for `t` and `x`.
-#[derive(Debug, PartialEq, Eq)]
+#[derive(Clone, Debug)]
 pub(super) struct Ambient {
     pub constants: Constants,
     pub base: String,
     pub variable: String,
+    /// Whether the caller has left open which variable is that of the base. The ring is the same either way.
+    pub is_open: bool,
 }
+
+impl PartialEq for Ambient {
+    fn eq(&self, other: &Self) -> bool {
+        (&self.constants, &self.base, &self.variable) == (&other.constants, &other.base, &other.variable)
+    }
+}
+
+impl Eq for Ambient {}
 
 /// A polynomial in `x` over `F_q(t)`: an element of a [`FunctionField`](crate::FunctionField), a local factor,
 /// or a place of `F_q(t)`.
@@ -40,6 +50,10 @@ impl Function {
     /// For a `value` in lowest terms.
     pub(super) fn new(value: impl Into<Fraction>, ambient: &Arc<Ambient>) -> Self {
         Self { ambient: ambient.clone(), value: value.into() }
+    }
+
+    pub(super) fn ambient(&self) -> &Arc<Ambient> {
+        &self.ambient
     }
 
     /// Its value, if it belongs to this ring.
@@ -88,21 +102,22 @@ impl Ambient {
     pub fn new(constants: Constants, base: &str, variable: &str) -> Result<Self> {
         let is_name = |name: &str| {
             let is_word = name.chars().all(|c| c.is_alphanumeric() || c == '_');
-            is_word && name.starts_with(char::is_alphabetic) && name != GENERATOR
+            is_word && name.starts_with(char::is_alphabetic) && name != constants.generator
         };
         if !is_name(base) || !is_name(variable) || base == variable {
             let message = format!(
                 "{base:?} and {variable:?} cannot name the variables: they must be two different words of letters \
-                 and digits, and `{GENERATOR}` is the generator of F_q"
+                 and digits, and `{}` is the generator of F_q",
+                constants.generator
             );
             return Err(Error::new(ErrorKind::InvalidArgument, message));
         }
-        Ok(Self { constants, base: base.to_owned(), variable: variable.to_owned() })
+        Ok(Self { constants, base: base.to_owned(), variable: variable.to_owned(), is_open: false })
     }
 
     /// A polynomial in `t`.
     pub fn print_in_t(&self, a: &[Int]) -> String {
-        let scalar = |entries: &[Int]| sum(entries.iter().map(Int::to_string), GENERATOR);
+        let scalar = |entries: &[Int]| sum(entries.iter().map(Int::to_string), &self.constants.generator);
         sum(a.chunks(self.constants.field.degree()).map(scalar), &self.base)
     }
 

@@ -8,6 +8,7 @@ mod components;
 mod constants;
 mod curve;
 mod expression;
+mod factorization;
 mod fibre;
 mod field;
 mod fraction;
@@ -25,8 +26,8 @@ mod singular;
 mod tests;
 mod zeta;
 
-pub(crate) use constants::GENERATOR;
 pub use constants::ModulusOrigin;
+pub use factorization::local_factorization;
 pub use field::FunctionField;
 pub use function::Function;
 pub use place::{Place, PlaceDecomposition};

@@ -40,6 +40,29 @@ impl FunctionField {
         Ok(get_or_try(&self.0.ramified, || self.call(options, DISCRIMINANT, factor))?)
     }
 
+    /// The places of `F_q(t)` that divide the discriminant of [`Self::polynomial`]: those that ramify or divide the
+    /// index. The finite ones come by rising degree, and then [infinity](Self::infinity) if it is one of them.
+    ///
+    /// # Errors
+    /// As for [`Self::discriminant`].
+    pub fn polynomial_primes(&self, options: &Options) -> Result<Vec<Function>> {
+        let curve = self.extension()?;
+        self.call(options, DISCRIMINANT, |ring| {
+            let (discriminant, mut places) = (curve.discriminant(ring)?, Vec::new());
+            for (part, _) in ring.squarefree(&discriminant)? {
+                places.extend(ring.factors(part)?);
+            }
+            places.sort_by(order_of_places);
+            let has_infinity =
+                ring.degree(&discriminant) < (2 * self.degree() - 2) * ring.degree_in_t(&curve.f);
+            Ok(places
+                .into_iter()
+                .map(|place| self.wrap(place))
+                .chain(has_infinity.then(|| self.infinity()))
+                .collect())
+        })
+    }
+
     /// A triangular basis of the integral closure of `F_q[t]`: element `i` has degree `i` in `x`. That of the ring
     /// at infinity is that place's [`basis`](crate::PlaceDecomposition::basis).
     ///

@@ -2,7 +2,7 @@
 
 use std::sync::Arc;
 
-use super::constants::{Constants, GENERATOR, ModulusOrigin};
+use super::constants::{Constants, ModulusOrigin};
 use super::expression::evaluate;
 use super::fraction::Fraction;
 use super::function::Ambient;
@@ -32,10 +32,10 @@ pub(super) fn read_curve(
 ) -> Result<Reading> {
     let likely: Vec<&str> = base.into_iter().chain([VARIABLE, "y", BASE]).collect();
     let mut names = text::variables(text, &likely, run)?;
-    if names.iter().any(|name| name == GENERATOR) {
+    if names.iter().any(|name| *name == constants.generator) {
         require_generator(constants)?;
     }
-    names.retain(|name| name != GENERATOR);
+    names.retain(|name| *name != constants.generator);
     names.sort();
     let read = |base: &str, knows_base| {
         let others: Vec<&String> = names.iter().filter(|name| *name != base).collect();
@@ -43,7 +43,7 @@ pub(super) fn read_curve(
             [] if base == VARIABLE => "y",
             [] => VARIABLE,
             [only] => only,
-            _ => return Err(too_many(&names, base)),
+            _ => return Err(too_many(&names, base, &constants.generator)),
         };
         let ambient = Arc::new(Ambient::new(constants.clone(), base, variable)?);
         let Fraction { numerator, .. } =
@@ -72,13 +72,13 @@ pub(super) fn require_generator(constants: &Constants) -> Result<()> {
     };
     Err(Error::new(
         kind,
-        format!("the polynomial has `{GENERATOR}`, the generator of F_q over F_p, but {reason}"),
+        format!("the polynomial has `{}`, the generator of F_q over F_p, but {reason}", constants.generator),
     ))
 }
 
-fn too_many(names: &[String], base: &str) -> Error {
+fn too_many(names: &[String], base: &str, generator: &str) -> Error {
     let message = format!(
-        "the polynomial has the variables {}: it can have one beside `{base}`, that of the base, and `{GENERATOR}`, \
+        "the polynomial has the variables {}: it can have one beside `{base}`, that of the base, and `{generator}`, \
          the generator of F_q",
         names.join(", ")
     );

@@ -16,6 +16,7 @@ mod ideal;
 mod integers;
 mod memory;
 mod partial;
+mod reading;
 mod remainders;
 mod support;
 
@@ -33,5 +34,6 @@ pub use integers::NumberField;
 pub(crate) use integers::{Integers, LocalSolution, require_prime};
 pub(crate) use memory::Memory;
 pub use partial::PartialIdealOf;
+pub(crate) use reading::{Names, Readable, read_quotient, require_name};
 pub(crate) use remainders::{chinese_remainder, element_with_valuations, integer_methods};
 pub(crate) use support::{factoring_failed, remove_known};

@@ -7,20 +7,22 @@ use std::sync::Arc;
 use super::squarefree::repeated_part;
 use crate::error::{Error, ErrorKind, Result};
 use crate::flint::{Int, Poly, ZPoly};
-use crate::global::Memory;
+use crate::global::{Memory, require_name};
 use crate::options::Options;
 use crate::run::{Run, within};
 
 /// `Q[x] / f` for a squarefree `f`: a number field, or the product of several if `f` is reducible.
 ///
 /// Its elements are [`Poly`]s, read at the root `theta` of `f`. Two fields are equal if their
-/// polynomials are multiples of each other.
+/// polynomials are multiples of each other, whatever their [variables](Self::variable) are called.
 #[derive(Clone)]
 pub struct Field(Arc<Shared>);
 
 struct Shared {
     primitive: Arc<ZPoly>,
     memory: Memory,
+    /// The names that the caller has given, each with its value. The first is the root's.
+    names: Vec<(String, Poly)>,
 }
 
 impl Field {
@@ -48,12 +50,46 @@ impl Field {
 
     /// For a primitive squarefree polynomial with a positive leading coefficient.
     pub(super) fn of_squarefree(primitive: impl Into<Arc<ZPoly>>) -> Self {
-        Self(Arc::new(Shared { primitive: primitive.into(), memory: Memory::default() }))
+        Self(Arc::new(Shared { primitive: primitive.into(), memory: Memory::default(), names: Vec::new() }))
+    }
+
+    /// Reads the field's polynomial as [`Poly::parse`] does, and keeps the text's name for the root: `w` in
+    /// `K.<w> = NumberField(x^2 - 5)`, and otherwise the polynomial's variable.
+    ///
+    /// # Errors
+    /// Those of [`Poly::parse`] and of [`Self::new`].
+    pub fn parse(text: &str, options: &Options) -> Result<Self> {
+        let (f, variable) = Poly::parse_with_variable(text, options)?;
+        let mut names = Vec::from_iter(Poly::generator_name(text, options)?.into_iter().chain(variable));
+        names.dedup();
+        Ok(Self::new(&f, options)?
+            .named(names.into_iter().map(|name| (name.to_owned(), ZPoly::x().into())).collect()))
+    }
+
+    /// The same field, with this name for its root.
+    ///
+    /// # Errors
+    /// [`ErrorKind::InvalidArgument`] unless the name is a word of letters and digits.
+    pub fn with_variable(&self, variable: &str) -> Result<Self> {
+        require_name(variable).map(|()| self.named(vec![(variable.to_owned(), ZPoly::x().into())]))
+    }
+
+    /// The caller's name for the root, or `x` if it was given none.
+    pub fn variable(&self) -> &str {
+        self.names().first().map_or("x", |(name, _)| name)
+    }
+
+    pub(crate) fn names(&self) -> &[(String, Poly)] {
+        &self.0.names
+    }
+
+    pub(crate) fn named(&self, names: Vec<(String, Poly)>) -> Self {
+        Self(Arc::new(Shared { primitive: self.0.primitive.clone(), memory: Memory::default(), names }))
     }
 
     /// The same field with a memory of its own.
     pub(super) fn twin(&self) -> Self {
-        Self::of_squarefree(self.0.primitive.clone())
+        self.named(self.names().to_vec())
     }
 
     /// The degree over Q.

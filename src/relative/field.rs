@@ -12,15 +12,18 @@ use crate::arith::{Domain, Polynomial};
 use crate::cache::get_or_try;
 use crate::error::{Error, ErrorKind, Result};
 use crate::flint::{Int, Poly};
-use crate::global::{Integers, Memory};
+use crate::global::{Integers, Memory, require_name};
 use crate::number_field::require_size;
 use crate::options::Options;
 use crate::run::Run;
 
+/// The name of the root of a base that the caller has given none.
+pub(super) const BASE_VARIABLE: &str = "a";
+
 /// `L = K[x] / g` for a squarefree `g` over a number field `K`: a field, or a product of fields if `g` is reducible.
 ///
 /// Its elements are [`RelativePoly`]s, read at the root `theta` of `g`. Two of these are equal if their bases and
-/// their polynomials are.
+/// their polynomials are, whatever their [variables](Self::variable) are called.
 ///
 /// ```
 /// use montes::{Field, Options, RelativeField, RelativePoly};
@@ -39,6 +42,7 @@ pub struct RelativeField(Arc<Inner>);
 struct Inner {
     base: Field,
     g: RelativePoly,
+    variable: Option<String>,
     denominator: OnceLock<Int>,
     /// The monic multiple of `g`, and an integer that makes the root integral.
     monic: OnceLock<Exact>,
@@ -74,15 +78,47 @@ impl RelativeField {
     }
 
     pub(super) fn of_squarefree(base: &Field, g: Exact) -> Self {
+        Self::with_name(base, RelativePoly(g), None)
+    }
+
+    fn with_name(base: &Field, g: RelativePoly, variable: Option<String>) -> Self {
         let (denominator, monic, root_denominator, memory) = Default::default();
         Self(Arc::new(Inner {
             base: base.clone(),
-            g: RelativePoly(g),
+            g,
+            variable,
             denominator,
             monic,
             root_denominator,
             memory,
         }))
+    }
+
+    /// The same field over an equal base, with this name for its root.
+    pub(super) fn renamed(&self, base: &Field, variable: &str) -> Self {
+        Self::with_name(base, self.polynomial().clone(), Some(variable.to_owned()))
+    }
+
+    /// The same field, with these names for its root and for the base's.
+    ///
+    /// # Errors
+    /// [`ErrorKind::InvalidArgument`] unless they are two different words of letters and digits.
+    pub fn with_variables(&self, variable: &str, base_variable: &str) -> Result<Self> {
+        require_name(variable)?;
+        if variable == base_variable {
+            return Err(Error::new(ErrorKind::InvalidArgument, "the base needs a variable of its own"));
+        }
+        Ok(self.renamed(&self.base().with_variable(base_variable)?, variable))
+    }
+
+    /// The caller's name for the root. If it was given none, that is `x`, or `y` if the base's root is `x`.
+    pub fn variable(&self) -> &str {
+        self.0.variable.as_deref().unwrap_or(if self.base_variable() == "x" { "y" } else { "x" })
+    }
+
+    /// The caller's name for the base's root, or `a` if it was given none.
+    pub fn base_variable(&self) -> &str {
+        if self.base().names().is_empty() { BASE_VARIABLE } else { self.base().variable() }
     }
 
     /// The field `K`.

@@ -95,8 +95,9 @@ impl RelativeField {
     fn proved_discriminant(&self, known_primes: &[Int], options: &Options) -> Result<RelativeDiscriminant> {
         Run::call(options, "computing the discriminant", |run| {
             known_primes.iter().try_for_each(|p| require_prime(p, run))?;
-            let twin = || Self::of_squarefree(self.base(), self.exact().clone());
-            let compute = |primes: &[Int]| twin().discriminant_with_primes(primes, options);
+            let compute = |primes: &[Int]| {
+                self.renamed(self.base(), self.variable()).discriminant_with_primes(primes, options)
+            };
             let discriminant =
                 self.memory().discriminant(known_primes, RelativeDiscriminant::unfactored, compute, run)?;
             self.memory().learn(discriminant.primes());

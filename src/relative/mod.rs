@@ -9,6 +9,7 @@ mod completed;
 mod decomposition;
 mod discriminant;
 mod eisenstein;
+mod element_text;
 mod euclid;
 mod factorization;
 mod field;

@@ -31,7 +31,7 @@ impl RelativePoly {
             names.retain(|name| name != base_variable);
             // Of several names, the usual one is taken as meant, so that the error is about another.
             let variable = names.iter().find(|name| *name == "x").or(names.first()).cloned();
-            Ok((read(text, base, variable.as_deref(), base_variable, run)?, variable))
+            Ok((read(text, base, variable.as_deref(), &[(base_variable, ZPoly::x().into())], run)?, variable))
         })
     }
 
@@ -49,26 +49,31 @@ impl RelativePoly {
         if variable == base_variable {
             return Err(Error::new(ErrorKind::InvalidArgument, "the base needs a variable of its own"));
         }
-        Run::call(options, "reading", |run| read(text, base, Some(variable), base_variable, run))
+        Run::call(options, "reading", |run| {
+            read(text, base, Some(variable), &[(base_variable, ZPoly::x().into())], run)
+        })
     }
 }
 
-fn read(
+/// Reads a polynomial in `variable`, whose coefficients are in the `base_names`. If it is among those, it is not theirs.
+pub(super) fn read(
     text: &str,
     base: &Field,
     variable: Option<&str>,
-    base_variable: &str,
+    base_names: &[(&str, Poly)],
     run: &Run,
 ) -> Result<RelativePoly> {
     let base_height = text::height(&base.polynomial());
-    let reader = Reader { ring: PolyRing::new(base, run), base_variable, base_height };
-    let names: Vec<&str> = variable.into_iter().chain([base_variable]).collect();
+    let reader = Reader { ring: PolyRing::new(base, run), variable, base_names, base_height };
+    let others = base_names.iter().map(|(name, _)| *name).filter(|&name| Some(name) != variable);
+    let names: Vec<&str> = variable.into_iter().chain(others).collect();
     text::evaluate(text, &names, &reader, run).map(RelativePoly)
 }
 
 struct Reader<'a> {
     ring: PolyRing<'a>,
-    base_variable: &'a str,
+    variable: Option<&'a str>,
+    base_names: &'a [(&'a str, Poly)],
     /// About what reducing a power of the base's root by one degree adds to its height.
     base_height: f64,
 }
@@ -84,7 +89,10 @@ impl Ring for Reader<'_> {
     }
 
     fn variable(&self, name: &str) -> Result<Exact> {
-        if name == self.base_variable { self.ring.reduced(&[ZPoly::x().into()]) } else { Ok(Exact::x()) }
+        match self.base_names.iter().find(|(known, _)| *known == name && self.variable != Some(name)) {
+            Some((_, value)) => self.ring.reduced(std::slice::from_ref(value)),
+            None => Ok(Exact::x()),
+        }
     }
 
     fn negate(&self, a: Exact) -> Result<Exact> {

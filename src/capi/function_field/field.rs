@@ -219,3 +219,87 @@ pub unsafe extern "C" fn montes_function_field_integral_basis(
             .fill(field.integral_basis(or_default(options))?)
     })
 }
+
+/// The field of the polynomial `f`, in its variables. It is squarefree, and its denominator plays no part.
+#[unsafe(no_mangle)]
+pub extern "C" fn montes_function_field_from_poly(
+    f: Option<&Function>,
+    options: Option<&Options>,
+    out: Option<&mut MaybeUninit<Box<FunctionField>>>,
+) -> Status {
+    answer(out, || Ok(FunctionField::new(given!(f), or_default(options))?))
+}
+
+/// The same curve, with these names for the root and for the base's variable.
+#[unsafe(no_mangle)]
+pub unsafe extern "C" fn montes_function_field_with_variables(
+    field: Option<&FunctionField>,
+    variable: *const c_char,
+    base_variable: *const c_char,
+    out: Option<&mut MaybeUninit<Box<FunctionField>>>,
+) -> Status {
+    answer(out, || {
+        // SAFETY: the header asks for terminated text.
+        let (variable, base_variable) = unsafe {
+            (pointers::text(variable, "variable")?, pointers::text(base_variable, "base_variable")?)
+        };
+        Ok(given!(field).with_variables(variable, base_variable)?)
+    })
+}
+
+/// The same curve, with this name for the generator of F_q.
+#[unsafe(no_mangle)]
+pub unsafe extern "C" fn montes_function_field_with_generator(
+    field: Option<&FunctionField>,
+    generator: *const c_char,
+    out: Option<&mut MaybeUninit<Box<FunctionField>>>,
+) -> Status {
+    answer(out, || {
+        // SAFETY: the header asks for terminated text.
+        let generator = unsafe { pointers::text(generator, "generator") }?;
+        Ok(given!(field).with_generator(generator)?)
+    })
+}
+
+/// The name of the root. Free it with `montes_string_free`.
+#[unsafe(no_mangle)]
+pub extern "C" fn montes_function_field_variable(
+    field: Option<&FunctionField>,
+    out: Option<&mut MaybeUninit<*mut c_char>>,
+) -> Status {
+    answer(out, || Ok(give_text(given!(field).variable().to_owned())))
+}
+
+/// The name of the generator of F_q, which is a unless the caller gave another. Free it with `montes_string_free`.
+#[unsafe(no_mangle)]
+pub extern "C" fn montes_function_field_generator(
+    field: Option<&FunctionField>,
+    out: Option<&mut MaybeUninit<*mut c_char>>,
+) -> Status {
+    answer(out, || Ok(give_text(given!(field).generator().to_owned())))
+}
+
+/// The number of places of F_q(t) that divide the discriminant of F: those that ramify or divide the index.
+#[unsafe(no_mangle)]
+pub extern "C" fn montes_function_field_polynomial_prime_count(
+    field: Option<&FunctionField>,
+    options: Option<&Options>,
+    out: Option<&mut MaybeUninit<usize>>,
+) -> Status {
+    answer(out, || Ok(given!(field).polynomial_primes(or_default(options))?.len()))
+}
+
+/// Writes those places. The finite ones come by rising degree, and then `1/t` if it is one of them.
+#[unsafe(no_mangle)]
+pub unsafe extern "C" fn montes_function_field_polynomial_primes(
+    field: Option<&FunctionField>,
+    options: Option<&Options>,
+    capacity: usize,
+    out: *mut Box<Function>,
+) -> Status {
+    enter(|| {
+        let places = given!(field).polynomial_primes(or_default(options))?;
+        // SAFETY: the header asks for an array with this capacity.
+        unsafe { Buffer::new(out, capacity, places.len(), "out") }?.fill(places)
+    })
+}

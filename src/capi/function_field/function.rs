@@ -122,3 +122,28 @@ pub extern "C" fn montes_function_denominator(
 ) -> Status {
     answer(out, || Ok(given!(function).denominator()))
 }
+
+/// Reads a polynomial or an equation as `montes_function_field_parse` does, without its denominator. It may have
+/// repeated factors. `generator` is the text's name for the generator of F_q; NULL means `a`.
+#[unsafe(no_mangle)]
+pub unsafe extern "C" fn montes_function_poly_parse(
+    text: *const c_char,
+    q: Option<&Int>,
+    modulus: Option<&Poly>,
+    generator: *const c_char,
+    base_variable: *const c_char,
+    options: Option<&Options>,
+    out: Option<&mut MaybeUninit<Box<Function>>>,
+) -> Status {
+    answer(out, || {
+        // SAFETY: the header asks for terminated text.
+        let (text, generator, base_variable) = unsafe {
+            (
+                pointers::text(text, "text")?,
+                pointers::optional_text(generator, "generator")?,
+                pointers::optional_text(base_variable, "base_variable")?,
+            )
+        };
+        Ok(Function::parse(text, given!(q), modulus, generator, base_variable, or_default(options))?)
+    })
+}

@@ -5,4 +5,8 @@ mod field;
 
 mod function;
 
+mod element;
+
 mod places;
+
+mod factorization;

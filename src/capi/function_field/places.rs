@@ -5,7 +5,7 @@ use std::mem::MaybeUninit;
 use crate::capi::bases::{AnyDecomposition, AnyPrime};
 use crate::capi::boundary::{answer, enter};
 use crate::capi::options::or_default;
-use crate::capi::pointers::Buffer;
+use crate::capi::pointers::{self, Buffer};
 use crate::capi::prime::MONTES_INFINITY;
 use crate::capi::status::Status;
 use crate::{Function, FunctionField, Options, Poly};
@@ -165,4 +165,106 @@ pub extern "C" fn montes_function_prime_lift(
     out: Option<&mut MaybeUninit<Box<Function>>>,
 ) -> Status {
     answer(out, || Ok(given!(place).function()?.lift(given!(residue), or_default(options))?))
+}
+
+/// A new handle to the function field of `places`.
+#[unsafe(no_mangle)]
+pub extern "C" fn montes_function_decomposition_field(
+    places: Option<&AnyDecomposition>,
+    out: Option<&mut MaybeUninit<Box<FunctionField>>>,
+) -> Status {
+    answer(out, || Ok(given!(places).function()?.field().clone()))
+}
+
+/// An integral element of valuation 1 at `place`.
+#[unsafe(no_mangle)]
+pub extern "C" fn montes_function_prime_uniformizer(
+    place: Option<&AnyPrime>,
+    options: Option<&Options>,
+    out: Option<&mut MaybeUninit<Box<Function>>>,
+) -> Status {
+    answer(out, || Ok(given!(place).function()?.uniformizer(or_default(options))?))
+}
+
+/// `montes_prime_quotient_valuation` over this base, with P in the place of p.
+#[unsafe(no_mangle)]
+pub extern "C" fn montes_function_prime_quotient_valuation(
+    place: Option<&AnyPrime>,
+    numerator: Option<&Function>,
+    denominator: Option<&Function>,
+    options: Option<&Options>,
+    out: Option<&mut MaybeUninit<i64>>,
+) -> Status {
+    answer(out, || {
+        let prime = given!(place).function()?;
+        Ok(prime
+            .quotient_valuation(given!(numerator), given!(denominator), or_default(options))?
+            .unwrap_or(MONTES_INFINITY))
+    })
+}
+
+/// `montes_decomposition_quotient_valuations` over this base, with P in the place of p.
+#[unsafe(no_mangle)]
+pub unsafe extern "C" fn montes_function_decomposition_quotient_valuations(
+    places: Option<&AnyDecomposition>,
+    numerator: Option<&Function>,
+    denominator: Option<&Function>,
+    options: Option<&Options>,
+    capacity: usize,
+    out: *mut i64,
+) -> Status {
+    enter(|| {
+        let d = given!(places).function()?;
+        // SAFETY: the header asks for an array with this capacity.
+        let buffer = unsafe { Buffer::new(out, capacity, d.count(), "out") }?;
+        let valuations =
+            d.quotient_valuations(given!(numerator), given!(denominator), or_default(options))?;
+        buffer.fill(valuations.into_iter().map(|value| value.unwrap_or(MONTES_INFINITY)))
+    })
+}
+
+/// `montes_decomposition_is_integral` over this base, with P in the place of p.
+#[unsafe(no_mangle)]
+pub extern "C" fn montes_function_decomposition_is_integral(
+    places: Option<&AnyDecomposition>,
+    element: Option<&Function>,
+    options: Option<&Options>,
+    out: Option<&mut MaybeUninit<bool>>,
+) -> Status {
+    answer(out, || Ok(given!(places).function()?.is_integral(given!(element), or_default(options))?))
+}
+
+/// `montes_decomposition_element_with_valuations` over this base, with P in the place of p.
+#[unsafe(no_mangle)]
+pub unsafe extern "C" fn montes_function_decomposition_element_with_valuations(
+    places: Option<&AnyDecomposition>,
+    valuations: *const i64,
+    count: usize,
+    options: Option<&Options>,
+    out: Option<&mut MaybeUninit<Box<Function>>>,
+) -> Status {
+    answer(out, || {
+        // SAFETY: the header asks for an array of this length.
+        let valuations = unsafe { pointers::array(valuations, count, "valuations") }?;
+        Ok(given!(places).function()?.element_with_valuations(valuations, or_default(options))?)
+    })
+}
+
+/// `montes_decomposition_chinese_remainder` over this base, with P in the place of p.
+#[unsafe(no_mangle)]
+pub unsafe extern "C" fn montes_function_decomposition_chinese_remainder(
+    places: Option<&AnyDecomposition>,
+    residues: *const Option<&Function>,
+    exponents: *const i64,
+    count: usize,
+    options: Option<&Options>,
+    out: Option<&mut MaybeUninit<Box<Function>>>,
+) -> Status {
+    answer(out, || {
+        // SAFETY: the header asks for two arrays of this length.
+        let (residues, exponents) = unsafe {
+            (pointers::handles(residues, count, "residues")?, pointers::array(exponents, count, "exponents")?)
+        };
+        Ok(given!(places).function()?.chinese_remainder(&residues, exponents, or_default(options))?)
+    })
 }

@@ -5,8 +5,12 @@ mod poly;
 
 mod field;
 
+mod element;
+
 mod primes;
 
 mod padic;
 
 mod order;
+
+mod ideal;

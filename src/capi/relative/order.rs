@@ -2,11 +2,12 @@
 
 use std::mem::MaybeUninit;
 
+use crate::capi::bases::AnyIdeal;
 use crate::capi::boundary::{answer, answer_pair, enter, entry, release};
 use crate::capi::options::or_default;
 use crate::capi::pointers::{self, Buffer};
 use crate::capi::status::Status;
-use crate::{Ideal, Int, Options, Poly, RelativeDiscriminant, RelativeField, RelativePoly};
+use crate::{Int, Options, Poly, RelativeDiscriminant, RelativeField, RelativePoly};
 
 /// The discriminant of the field over its base, with the help of `count` prime numbers that the caller knows.
 ///
@@ -64,7 +65,7 @@ pub extern "C" fn montes_relative_discriminant_is_proved(
 #[unsafe(no_mangle)]
 pub extern "C" fn montes_relative_discriminant_factored(
     disc: Option<&RelativeDiscriminant>,
-    out: Option<&mut MaybeUninit<Box<Ideal>>>,
+    out: Option<&mut MaybeUninit<Box<AnyIdeal>>>,
 ) -> Status {
     answer(out, || Ok(given!(disc).factored().clone()))
 }
@@ -148,7 +149,7 @@ pub unsafe extern "C" fn montes_relative_discriminant_pseudo_basis(
     options: Option<&Options>,
     capacity: usize,
     elements: *mut Box<RelativePoly>,
-    ideals: *mut Box<Ideal>,
+    ideals: *mut Box<AnyIdeal>,
 ) -> Status {
     enter(|| {
         let disc = given!(disc);

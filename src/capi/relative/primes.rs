@@ -5,7 +5,7 @@ use std::mem::MaybeUninit;
 use crate::capi::bases::{AnyDecomposition, AnyPrime};
 use crate::capi::boundary::{answer, enter};
 use crate::capi::options::or_default;
-use crate::capi::pointers::Buffer;
+use crate::capi::pointers::{self, Buffer};
 use crate::capi::prime::MONTES_INFINITY;
 use crate::capi::status::Status;
 use crate::{Options, Poly, RelativeField, RelativePoly};
@@ -155,4 +155,126 @@ pub extern "C" fn montes_relative_prime_lift(
     out: Option<&mut MaybeUninit<Box<RelativePoly>>>,
 ) -> Status {
     answer(out, || Ok(given!(relative_prime).relative()?.lift(given!(residue), or_default(options))?))
+}
+
+/// `montes_relative_prime_padic_factor`, by the name that it has over every base.
+#[unsafe(no_mangle)]
+pub extern "C" fn montes_relative_prime_local_factor(
+    relative_prime: Option<&AnyPrime>,
+    precision: u64,
+    options: Option<&Options>,
+    out: Option<&mut MaybeUninit<Box<RelativePoly>>>,
+) -> Status {
+    answer(out, || Ok(given!(relative_prime).relative()?.local_factor(precision, or_default(options))?))
+}
+
+/// Writes `montes_relative_prime_local_factor` of each of the `montes_decomposition_count` primes, sharing the
+/// work.
+#[unsafe(no_mangle)]
+pub unsafe extern "C" fn montes_relative_decomposition_local_factors(
+    relative_d: Option<&AnyDecomposition>,
+    precision: u64,
+    options: Option<&Options>,
+    capacity: usize,
+    out: *mut Box<RelativePoly>,
+) -> Status {
+    enter(|| {
+        let d = given!(relative_d).relative()?;
+        // SAFETY: the header asks for an array with this capacity.
+        let buffer = unsafe { Buffer::new(out, capacity, d.count(), "out") }?;
+        buffer.fill(d.local_factors(precision, or_default(options))?)
+    })
+}
+
+/// An integral element of valuation 1 at `relative_prime`.
+#[unsafe(no_mangle)]
+pub extern "C" fn montes_relative_prime_uniformizer(
+    relative_prime: Option<&AnyPrime>,
+    options: Option<&Options>,
+    out: Option<&mut MaybeUninit<Box<RelativePoly>>>,
+) -> Status {
+    answer(out, || Ok(given!(relative_prime).relative()?.uniformizer(or_default(options))?))
+}
+
+/// `montes_prime_quotient_valuation` over this base, with P in the place of p.
+#[unsafe(no_mangle)]
+pub extern "C" fn montes_relative_prime_quotient_valuation(
+    relative_prime: Option<&AnyPrime>,
+    numerator: Option<&RelativePoly>,
+    denominator: Option<&RelativePoly>,
+    options: Option<&Options>,
+    out: Option<&mut MaybeUninit<i64>>,
+) -> Status {
+    answer(out, || {
+        let prime = given!(relative_prime).relative()?;
+        Ok(prime
+            .quotient_valuation(given!(numerator), given!(denominator), or_default(options))?
+            .unwrap_or(MONTES_INFINITY))
+    })
+}
+
+/// `montes_decomposition_quotient_valuations` over this base, with P in the place of p.
+#[unsafe(no_mangle)]
+pub unsafe extern "C" fn montes_relative_decomposition_quotient_valuations(
+    relative_d: Option<&AnyDecomposition>,
+    numerator: Option<&RelativePoly>,
+    denominator: Option<&RelativePoly>,
+    options: Option<&Options>,
+    capacity: usize,
+    out: *mut i64,
+) -> Status {
+    enter(|| {
+        let d = given!(relative_d).relative()?;
+        // SAFETY: the header asks for an array with this capacity.
+        let buffer = unsafe { Buffer::new(out, capacity, d.count(), "out") }?;
+        let valuations =
+            d.quotient_valuations(given!(numerator), given!(denominator), or_default(options))?;
+        buffer.fill(valuations.into_iter().map(|value| value.unwrap_or(MONTES_INFINITY)))
+    })
+}
+
+/// `montes_decomposition_is_integral` over this base, with P in the place of p.
+#[unsafe(no_mangle)]
+pub extern "C" fn montes_relative_decomposition_is_integral(
+    relative_d: Option<&AnyDecomposition>,
+    element: Option<&RelativePoly>,
+    options: Option<&Options>,
+    out: Option<&mut MaybeUninit<bool>>,
+) -> Status {
+    answer(out, || Ok(given!(relative_d).relative()?.is_integral(given!(element), or_default(options))?))
+}
+
+/// `montes_decomposition_element_with_valuations` over this base, with P in the place of p.
+#[unsafe(no_mangle)]
+pub unsafe extern "C" fn montes_relative_decomposition_element_with_valuations(
+    relative_d: Option<&AnyDecomposition>,
+    valuations: *const i64,
+    count: usize,
+    options: Option<&Options>,
+    out: Option<&mut MaybeUninit<Box<RelativePoly>>>,
+) -> Status {
+    answer(out, || {
+        // SAFETY: the header asks for an array of this length.
+        let valuations = unsafe { pointers::array(valuations, count, "valuations") }?;
+        Ok(given!(relative_d).relative()?.element_with_valuations(valuations, or_default(options))?)
+    })
+}
+
+/// `montes_decomposition_chinese_remainder` over this base, with P in the place of p.
+#[unsafe(no_mangle)]
+pub unsafe extern "C" fn montes_relative_decomposition_chinese_remainder(
+    relative_d: Option<&AnyDecomposition>,
+    residues: *const Option<&RelativePoly>,
+    exponents: *const i64,
+    count: usize,
+    options: Option<&Options>,
+    out: Option<&mut MaybeUninit<Box<RelativePoly>>>,
+) -> Status {
+    answer(out, || {
+        // SAFETY: the header asks for two arrays of this length.
+        let (residues, exponents) = unsafe {
+            (pointers::handles(residues, count, "residues")?, pointers::array(exponents, count, "exponents")?)
+        };
+        Ok(given!(relative_d).relative()?.chinese_remainder(&residues, exponents, or_default(options))?)
+    })
 }
