@@ -73,6 +73,18 @@ typedef struct montes_relative_field montes_relative_field;
 /** A discriminant over a number field, with its factorization and with what it assumes. */
 typedef struct montes_relative_discriminant montes_relative_discriminant;
 
+/** A finite extension of Q_p by itself, in standard form. */
+typedef struct montes_local_field montes_local_field;
+
+/** An irreducible factor over a local field, with the extension that it defines. */
+typedef struct montes_local_extension montes_local_extension;
+
+/** The Galois group of a polynomial over Q_p, with its ramification filtration. */
+typedef struct montes_galois_group montes_galois_group;
+
+/** The Galois groups of a field at its ramified primes. */
+typedef struct montes_galois_closure montes_galois_closure;
+
 /** How a decomposition arose. */
 typedef struct montes_explanation montes_explanation;
 
@@ -1610,6 +1622,378 @@ montes_status montes_basis_unfactored_count(const montes_basis *basis, size_t *o
  * Unfactored integer number `i`. A basis that is not proved is right if these are squarefree.
  */
 montes_status montes_basis_unfactored(const montes_basis *basis, size_t i, montes_int **out);
+
+/**
+ * The field of `completion` by itself, in the same standard form.
+ */
+montes_status montes_completion_local_field(const montes_completion *completion, montes_local_field **out);
+
+/**
+ * The completion at a prime of a relative extension, in a standard form over Q_p.
+ */
+montes_status montes_relative_prime_local_field(const montes_prime *relative_prime,
+                                                const montes_options *options,
+                                                montes_local_field **out);
+
+/**
+ * The field `Q_p[t][x] / (U(t), E(x))`, which keeps these two polynomials.
+ *
+ * U is monic over Z and irreducible modulo p, or NULL for t. E is monic over `Z[t]` and Eisenstein, or NULL for x - p.
+ */
+montes_status montes_local_field_new(const montes_int *p,
+                                     const montes_poly *unramified,
+                                     const montes_completion_poly *eisenstein,
+                                     const montes_options *options,
+                                     montes_local_field **out);
+
+/**
+ * Frees a local field.
+ */
+void montes_local_field_free(montes_local_field *local);
+
+/**
+ * The prime p.
+ */
+montes_status montes_local_field_p(const montes_local_field *local, montes_int **out);
+
+/**
+ * e, over Q_p.
+ */
+montes_status montes_local_field_ramification_index(const montes_local_field *local, uint64_t *out);
+
+/**
+ * f, over Q_p.
+ */
+montes_status montes_local_field_residue_degree(const montes_local_field *local, uint64_t *out);
+
+/**
+ * c: the exponent of p in the discriminant over Q_p.
+ */
+montes_status montes_local_field_disc_valuation(const montes_local_field *local, uint64_t *out);
+
+/**
+ * As `montes_completion_unramified_polynomial`.
+ */
+montes_status montes_local_field_unramified_polynomial(const montes_local_field *local, montes_poly **out);
+
+/**
+ * As `montes_completion_eisenstein_polynomial`.
+ */
+montes_status montes_local_field_eisenstein_polynomial(const montes_local_field *local,
+                                                       montes_completion_poly **out);
+
+/**
+ * As `montes_completion_vertex_count`.
+ */
+montes_status montes_local_field_vertex_count(const montes_local_field *local, size_t *out);
+
+/**
+ * As `montes_completion_vertex`.
+ */
+montes_status montes_local_field_vertex(const montes_local_field *local,
+                                        size_t i,
+                                        uint64_t *abscissa,
+                                        uint64_t *ordinate);
+
+/**
+ * As `montes_completion_slope_count`.
+ */
+montes_status montes_local_field_slope_count(const montes_local_field *local, size_t *out);
+
+/**
+ * As `montes_completion_slope`.
+ */
+montes_status montes_local_field_slope(const montes_local_field *local,
+                                       size_t i,
+                                       uint64_t *numerator,
+                                       uint64_t *denominator);
+
+/**
+ * As `montes_completion_index_of_inseparability`.
+ */
+montes_status montes_local_field_index_of_inseparability(const montes_local_field *local,
+                                                         size_t i,
+                                                         uint64_t *out);
+
+/**
+ * As `montes_completion_canonical`.
+ */
+montes_status montes_local_field_canonical(const montes_local_field *local,
+                                           const montes_options *options,
+                                           montes_local_field **out);
+
+/**
+ * As `montes_completion_automorphisms`.
+ */
+montes_status montes_local_field_automorphisms(const montes_local_field *local,
+                                               const montes_options *options,
+                                               uint64_t *out);
+
+/**
+ * As `montes_completion_is_isomorphic`.
+ */
+montes_status montes_local_field_is_isomorphic(const montes_local_field *a,
+                                               const montes_local_field *b,
+                                               const montes_options *options,
+                                               bool *out);
+
+/**
+ * `a / b` modulo p^`precision`, written as by `montes_completion_image`. `b` may be NULL for 1.
+ *
+ * An element is any polynomial over Q in x and t, and is exact.
+ */
+montes_status montes_local_field_quotient(const montes_local_field *local,
+                                          const montes_completion_poly *a,
+                                          const montes_completion_poly *b,
+                                          uint64_t precision,
+                                          const montes_options *options,
+                                          montes_completion_poly **out);
+
+/**
+ * The valuation of an element, where x has 1. That of zero is `MONTES_INFINITY`.
+ */
+montes_status montes_local_field_valuation(const montes_local_field *local,
+                                           const montes_completion_poly *element,
+                                           const montes_options *options,
+                                           int64_t *out);
+
+/**
+ * The degree of a polynomial over the field, which is text in x, t and one more variable. Zero has 0.
+ */
+montes_status montes_local_field_poly_degree(const montes_local_field *local,
+                                             const char *poly,
+                                             const montes_options *options,
+                                             size_t *out);
+
+/**
+ * Writes one extension for each irreducible factor of such a polynomial, which is squarefree, and their number.
+ *
+ * They are sorted by f and then by e, so those of the roots in the field come first. The degree is enough `capacity`.
+ */
+montes_status montes_local_field_extensions(const montes_local_field *local,
+                                            const char *poly,
+                                            const montes_options *options,
+                                            size_t capacity,
+                                            montes_local_extension **out,
+                                            size_t *count);
+
+/**
+ * Frees an extension.
+ */
+void montes_local_extension_free(montes_local_extension *extension);
+
+/**
+ * e over the field that it extends.
+ */
+montes_status montes_local_extension_ramification_index(const montes_local_extension *extension,
+                                                        uint64_t *out);
+
+/**
+ * f over the field that it extends.
+ */
+montes_status montes_local_extension_residue_degree(const montes_local_extension *extension, uint64_t *out);
+
+/**
+ * Writes the e f + 1 coefficients of the factor modulo p^`precision`, the constant first. Free each.
+ *
+ * The factor is primitive, and is monic if its roots are integral.
+ */
+montes_status montes_local_extension_factor(const montes_local_extension *extension,
+                                            uint64_t precision,
+                                            const montes_options *options,
+                                            size_t capacity,
+                                            montes_completion_poly **out);
+
+/**
+ * The extension, in a standard form over Q_p. For a linear factor it is the field that was extended.
+ */
+montes_status montes_local_extension_field(const montes_local_extension *extension,
+                                           const montes_options *options,
+                                           montes_local_field **out);
+
+/**
+ * The root of the factor in that field, modulo p^`precision`.
+ */
+montes_status montes_local_extension_root(const montes_local_extension *extension,
+                                          uint64_t precision,
+                                          const montes_options *options,
+                                          montes_completion_poly **out);
+
+/**
+ * The image in that field of an element of the field that was extended, modulo p^`precision`.
+ */
+montes_status montes_local_extension_image(const montes_local_extension *extension,
+                                           const montes_completion_poly *element,
+                                           uint64_t precision,
+                                           const montes_options *options,
+                                           montes_completion_poly **out);
+
+/**
+ * The Galois group over Q_p of the polynomial of a field over Q, which can be reducible.
+ *
+ * Its n roots are numbered from 0, prime by prime, and a permutation is the list of the images of 0, ..., n - 1. If the
+ * splitting field of the ramified factors is above `MONTES_LIMIT_SPLITTING_DEGREE`, the error has a lower bound on the order.
+ */
+montes_status montes_decomposition_galois_group(const montes_decomposition *d,
+                                                const montes_options *options,
+                                                montes_galois_group **out);
+
+/**
+ * Frees a Galois group.
+ */
+void montes_galois_group_free(montes_galois_group *group);
+
+/**
+ * A new handle to the decomposition of `group`, which has the field and p.
+ */
+montes_status montes_galois_group_decomposition(const montes_galois_group *group, montes_decomposition **out);
+
+/**
+ * The number n of roots.
+ */
+montes_status montes_galois_group_degree(const montes_galois_group *group, size_t *out);
+
+/**
+ * The order, which is the degree e f of the splitting field.
+ */
+montes_status montes_galois_group_order(const montes_galois_group *group, uint64_t *out);
+
+/**
+ * e of the splitting field: the order of the inertia group.
+ */
+montes_status montes_galois_group_ramification_index(const montes_galois_group *group, uint64_t *out);
+
+/**
+ * f of the splitting field.
+ */
+montes_status montes_galois_group_residue_degree(const montes_galois_group *group, uint64_t *out);
+
+/**
+ * The part of e that is prime to p.
+ */
+montes_status montes_galois_group_tame_degree(const montes_galois_group *group, uint64_t *out);
+
+/**
+ * The position in the decomposition of the prime that root `j` belongs to.
+ */
+montes_status montes_galois_group_root_prime(const montes_galois_group *group, size_t j, size_t *out);
+
+/**
+ * The number of generators of the ramification group with this `level` in the lower numbering. It can be 0.
+ *
+ * The level -1 is the whole group, 0 the inertia group, and 1 the wild inertia group.
+ */
+montes_status montes_galois_group_generator_count(const montes_galois_group *group,
+                                                  int64_t level,
+                                                  size_t *out);
+
+/**
+ * Writes the n images of generator `j` of that group.
+ */
+montes_status montes_galois_group_generator(const montes_galois_group *group,
+                                            int64_t level,
+                                            size_t j,
+                                            size_t capacity,
+                                            size_t *images);
+
+/**
+ * Writes the n images of an element that is the p-th power on the residue field.
+ */
+montes_status montes_galois_group_frobenius(const montes_galois_group *group,
+                                            size_t capacity,
+                                            size_t *images);
+
+/**
+ * The number of wild slopes, which is the exponent of p in e.
+ */
+montes_status montes_galois_group_slope_count(const montes_galois_group *group, size_t *out);
+
+/**
+ * Artin slope `i` of the splitting field, in lowest terms. They rise, and include those that the LMFDB calls hidden.
+ */
+montes_status montes_galois_group_slope(const montes_galois_group *group,
+                                        size_t i,
+                                        uint64_t *numerator,
+                                        uint64_t *denominator);
+
+/**
+ * The break in the lower numbering that goes with slope `i`: the last level that has its generator.
+ */
+montes_status montes_galois_group_lower_break(const montes_galois_group *group, size_t i, uint64_t *out);
+
+/**
+ * The Galois mean slope in lowest terms: the exponent of p in the root discriminant of the splitting field.
+ */
+montes_status montes_galois_group_mean_slope(const montes_galois_group *group,
+                                             uint64_t *numerator,
+                                             uint64_t *denominator);
+
+/**
+ * The splitting field, in standard form.
+ */
+montes_status montes_galois_group_field(const montes_galois_group *group,
+                                        const montes_options *options,
+                                        montes_local_field **out);
+
+/**
+ * Writes the n roots, as elements of the splitting field modulo p^`precision`. Free each.
+ */
+montes_status montes_galois_group_roots(const montes_galois_group *group,
+                                        uint64_t precision,
+                                        const montes_options *options,
+                                        size_t capacity,
+                                        montes_completion_poly **out);
+
+/**
+ * The fixed field of the subgroup that `count` permutations generate, in a standard form of its own.
+ *
+ * `images` has their n `count` entries in a row. One that is not in the group gives `MONTES_ERROR_INVALID_ARGUMENT`.
+ */
+montes_status montes_galois_group_fixed_field(const montes_galois_group *group,
+                                              const size_t *images,
+                                              size_t count,
+                                              const montes_options *options,
+                                              montes_local_field **out);
+
+/**
+ * The Galois group of `field` at each ramified prime that its `discriminant` lists.
+ *
+ * Those are all that ramify if `montes_discriminant_is_proved` says so.
+ */
+montes_status montes_field_galois_closure(const montes_field *field,
+                                          const montes_discriminant *discriminant,
+                                          const montes_options *options,
+                                          montes_galois_closure **out);
+
+/**
+ * Frees the groups at the ramified primes.
+ */
+void montes_galois_closure_free(montes_galois_closure *closure);
+
+/**
+ * The number of those primes.
+ */
+montes_status montes_galois_closure_count(const montes_galois_closure *closure, size_t *out);
+
+/**
+ * A new handle to group `i`, by rising p.
+ */
+montes_status montes_galois_closure_group(const montes_galois_closure *closure,
+                                          size_t i,
+                                          montes_galois_group **out);
+
+/**
+ * The Galois root discriminant: the product of each p to its mean slope. It is infinite if no double holds it.
+ *
+ * If the discriminant is not proved, the primes that were not found are left out, so that this is a lower bound.
+ */
+montes_status montes_galois_closure_root_discriminant(const montes_galois_closure *closure,
+                                                      double *out);
+
+/**
+ * Its natural logarithm.
+ */
+montes_status montes_galois_closure_log_root_discriminant(const montes_galois_closure *closure, double *out);
 
 /**
  * Whether the field's polynomial is irreducible over Q. No other function needs that, or proves it.

@@ -30,6 +30,7 @@ mod error;
 mod explain;
 mod flint;
 mod function_field;
+mod galois;
 mod global;
 mod local;
 mod number_field;
@@ -41,7 +42,7 @@ mod run;
 mod text;
 mod watch;
 
-pub use completion::{CANONICAL_RULE, Completion, CompletionPoly};
+pub use completion::{CANONICAL_RULE, Completion, CompletionPoly, LocalExtension, LocalField};
 pub use construct::{Construction, TypeSpec, construct};
 pub use error::{Error, ErrorKind, Result};
 pub use explain::Explanation;
@@ -49,6 +50,7 @@ pub use flint::{Int, Poly, flint_version, has_fft_small};
 pub use function_field::{
     Function, FunctionField, ModulusOrigin, Place, PlaceDecomposition, genus_over_q, local_factorization,
 };
+pub use galois::{GaloisClosure, GaloisGroup};
 pub use global::{DecompositionOf, GlobalField, IdealOf, LocalFactor, NumberField, PartialIdealOf, PrimeOf};
 pub use number_field::{
     Basis, Decomposition, Discriminant, Field, Ideal, PadicFactor, PadicPoly, PadicRoot, PadicSlope,

@@ -5,7 +5,7 @@ GAP_PLUGIN := $(TARGET_DIR)/gap/montes.so
 GAP_PACKAGES := gap-core gap-dev gap-libs
 
 TESTS += test-gap
-TEST_PACKAGES += $(GAP_PACKAGES)
+TEST_PACKAGES += $(GAP_PACKAGES) gap-transgrp
 .PHONY: install-gap test-gap gap-packages $(GAP_PLUGIN)
 
 gap-packages:

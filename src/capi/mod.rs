@@ -43,6 +43,10 @@ mod completion;
 
 mod order;
 
+mod local_field;
+
+mod galois;
+
 mod element;
 
 mod quotient;

@@ -5,11 +5,12 @@
 
 use std::sync::Arc;
 
-use super::algebra::{Algebra, ENTRY_WORK, Newton, first_powers};
+use super::algebra::{Algebra, ENTRY_WORK, first_powers};
+use super::newton::Newton;
 use crate::Prime;
 use crate::arith::finite::FiniteField;
 use crate::arith::{Divisor, Modulus, Padic, Polynomial, Quotient};
-use crate::base::{Residue, Scaled};
+use crate::base::{Base, Residue, Scaled};
 use crate::error::{Error, Result};
 use crate::flint::{Int, Poly, ZPoly};
 use crate::number_field::export;
@@ -30,6 +31,7 @@ pub(super) fn is_inverted(prime: &Prime, zp: &Padic) -> bool {
 pub(super) fn factor(prime: &Prime, digits: i64, zp: &Padic) -> Result<Arc<ZPoly>> {
     let (chart, leaf) = prime.decomposition().local(zp).chart_of(prime.position());
     zp.allow(prime.decomposition().field().degree() + 1, digits)?;
+    prime.decomposition().local(zp).lift_in_turn(prime.position(), digits)?;
     chart.factor(leaf, digits)
 }
 
@@ -48,12 +50,10 @@ pub(super) fn residue_of_pi_power(prime: &Prime, zp: &Padic) -> Result<ZPoly> {
     Ok(level.times_residue_of_pi(power, -1, zp)?.into_poly())
 }
 
-/// The residue of the initial form of an element whose valuation is below that of p.
-fn residue(level: &Level<ZPoly>, a: Scaled<ZPoly>, zp: &Padic) -> Result<Residue> {
-    level.residue(
-        &level.initial_form(a, 1, zp)?.ok_or_else(|| Error::internal("a valuation is too great"))?,
-        zp,
-    )
+/// The residue of the initial form of an element whose valuation is below that of the base's uniformizer.
+pub(super) fn residue<B: Base>(level: &Level<B::Poly>, a: Scaled<B::Poly>, base: &B) -> Result<Residue> {
+    let form = level.initial_form(a, 1, base)?;
+    level.residue(&form.ok_or_else(|| Error::internal("a valuation is too great"))?, base)
 }
 
 /// An element of the number field that is `a(y)` modulo `pi^value`, and is integral at all other primes.
@@ -121,8 +121,9 @@ impl FactorRing<'_> {
             Ok(self.import(level.lift(residues.inverse(&unit)?, 0, zp)?))
         };
         let start = self.import(level.lift(residues.element(class.clone())?, 0, zp)?);
-        let newton = Newton::simple(field.modulus(), &one, level.scale.ramification as usize);
-        first_powers(&newton.root(start, self.digits, self, invert)?, field.degree(), self)
+        let newton = Newton::simple(level.scale.ramification as usize);
+        let root = newton.root(field.modulus(), &[one], start, self.digits, self, invert)?;
+        first_powers(&root, field.degree(), self)
     }
 
     /// The traces of the first `2 n` powers of `y`, where `n` is the degree of the factor.

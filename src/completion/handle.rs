@@ -7,6 +7,7 @@ use super::algebra::Powers;
 use super::canonical::Change;
 use super::coordinates::Coordinates;
 use super::factor_ring::{residue_field, residue_of_pi_power};
+use super::field::LocalField;
 use super::poly::CompletionPoly;
 use super::polygon::{Polygon, wild_part};
 use crate::arith::Padic;
@@ -41,15 +42,12 @@ pub struct Completion(pub(super) Arc<Data>);
 
 pub(super) struct Data {
     pub prime: Prime,
-    pub form: StandardForm,
-    pub polygon: Polygon,
+    pub field: LocalField,
     /// The residue of `t`, in the residue field as the prime has it.
     pub root: OnceLock<ZPoly>,
     /// How `x` arises from the uniformizer of the prime's type, up to terms that change no field. It is `None`
     /// if `x` is just a multiple of that by a root, which has not been taken yet.
     pub changes: Option<Vec<Change>>,
-    /// Their number, if this form is the canonical one.
-    pub automorphisms: Option<u64>,
     pub caches: Caches,
 }
 
@@ -79,7 +77,7 @@ impl Prime {
         let (zp, e) = (&Padic::new(self.p(), run), self.ramification_index() as usize);
         let field = residue_field(self, zp)?;
         let root = field.element(ZPoly::x(), zp)?;
-        let mut form = match e {
+        let form = match e {
             1 => StandardForm::of_unramified(field, zp.p),
             // A tame field is defined by the first digit of the constant term.
             _ if wild_part(e, zp).0 == 0 => {
@@ -89,12 +87,14 @@ impl Prime {
             }
             _ => Coordinates::new(self, &field, &root, Polygon::digits_needed(e, zp), zp)?.form,
         };
-        let polygon = Polygon::new(&form, zp);
-        if e > 1 {
-            form = form.with_tail(&form.shortest(form.tail(), polygon.weight_limit() + e as i64, zp));
-        }
         let (prime, root, changes, caches) = (self.clone(), root.into(), Some(Vec::new()), Caches::default());
-        Ok(Completion(Arc::new(Data { prime, form, polygon, root, changes, automorphisms: None, caches })))
+        Ok(Completion(Arc::new(Data {
+            prime,
+            field: LocalField::shortened(form, zp),
+            root,
+            changes,
+            caches,
+        })))
     }
 }
 
@@ -116,18 +116,27 @@ impl Completion {
         &self.0.prime
     }
 
+    /// The field by itself, in the same standard form. That can be extended.
+    pub fn local_field(&self) -> &LocalField {
+        &self.0.field
+    }
+
     /// `U`: monic of degree `f`, with coefficients in `[0, p)`, and irreducible modulo p. Its variable is `t`.
     pub fn unramified_polynomial(&self) -> Poly {
-        self.form().unramified().clone().into()
+        self.0.field.unramified_polynomial()
     }
 
     /// `E`: monic of degree `e`, and Eisenstein over `Z_p[t] / U`.
     pub fn eisenstein_polynomial(&self) -> CompletionPoly {
-        CompletionPoly::from_flat(self.form().eisenstein(), self.form().f(), &1.into())
+        self.0.field.eisenstein_polynomial()
+    }
+
+    pub(crate) fn polygon(&self) -> &Polygon {
+        self.0.field.polygon()
     }
 
     pub(crate) fn form(&self) -> &StandardForm {
-        &self.0.form
+        self.0.field.form()
     }
 
     /// Does one public call, which is expected to need at least these digits.

@@ -5,6 +5,7 @@ use std::sync::{Arc, OnceLock};
 use super::canonical::{frobenius, least, root_of, unramified_polynomial};
 use super::coordinates::Coordinates;
 use super::factor_ring::residue_field;
+use super::field::{CANONICAL_STAGE, LocalField};
 use super::handle::{Caches, Completion, Data};
 use super::poly::CompletionPoly;
 use super::polygon::Polygon;
@@ -15,8 +16,6 @@ use crate::cache::get_or_try;
 use crate::error::Result;
 use crate::options::Options;
 
-const STAGE: &str = "finding the canonical polynomial";
-
 impl Completion {
     /// The same completion in its canonical form, whose `U` and `E` depend only on the field that they define.
     /// They follow version [`CANONICAL_RULE`](crate::CANONICAL_RULE) of the rule in `docs/completions.md`, and
@@ -25,12 +24,12 @@ impl Completion {
     /// # Errors
     /// A limit, or cancelling.
     pub fn canonical(&self, options: &Options) -> Result<Self> {
-        self.call(options, STAGE, 1, |zp| self.canonical_in(zp).cloned())
+        self.call(options, CANONICAL_STAGE, 1, |zp| self.canonical_in(zp).cloned())
     }
 
     /// Whether it comes from [`Self::canonical`].
     pub fn is_canonical(&self) -> bool {
-        self.0.automorphisms.is_some()
+        self.local_field().is_canonical()
     }
 
     /// The number of automorphisms over `Q_p`. It is `e f` if and only if the field is Galois.
@@ -38,13 +37,7 @@ impl Completion {
     /// # Errors
     /// A limit, or cancelling.
     pub fn automorphisms(&self, options: &Options) -> Result<u64> {
-        self.call(options, STAGE, 1, |zp| {
-            match self.0.caches.canonical.get().unwrap_or(self).0.automorphisms {
-                Some(known) => Ok(known),
-                // The search can count them over any `U`.
-                None => Ok(least(self.form(), &self.0.polygon, zp)?.automorphisms),
-            }
-        })
+        self.best_form().automorphisms(options)
     }
 
     /// Whether the two are isomorphic as extensions of one `Q_p`. They can be completions of any two fields.
@@ -52,36 +45,20 @@ impl Completion {
     /// # Errors
     /// A limit, or cancelling.
     pub fn is_isomorphic(&self, other: &Self, options: &Options) -> Result<bool> {
-        self.call(options, STAGE, 1, |zp| {
-            let (mine, theirs) = (&self.0.polygon, &other.0.polygon);
-            if zp.p != other.prime().p()
-                || self.form().f() != other.form().f()
-                || mine.vertices != theirs.vertices
-            {
-                return Ok(false);
-            }
-            Ok(self.form().e() == 1
-                || self.canonical_in(zp)?.form().eisenstein() == other.canonical_in(zp)?.form().eisenstein())
-        })
+        self.best_form().is_isomorphic(other.best_form(), options)
     }
 
-    /// The residual polynomial of each side of the [ramification polygon](Self::ramification_polygon), from the
-    /// left. They depend on the uniformizer, so they are always those of the [canonical](Self::canonical) form:
-    /// their coefficients are in `F_p[t] / U` for the canonical `U`.
+    /// See [`LocalField::residual_polynomials`].
     ///
     /// # Errors
     /// A limit, or cancelling.
     pub fn residual_polynomials(&self, options: &Options) -> Result<Vec<CompletionPoly>> {
-        self.call(options, STAGE, 1, |zp| {
-            if self.form().e() == 1 {
-                return Ok(Vec::new());
-            }
-            let sides = self.0.polygon.residual_polynomials(self.canonical_in(zp)?.form(), zp)?;
-            Ok(sides
-                .into_iter()
-                .map(|side| CompletionPoly::from_coefficients(side.into_iter().map(Into::into)))
-                .collect())
-        })
+        self.best_form().residual_polynomials(options)
+    }
+
+    /// The canonical form if that has been found, and else this one.
+    fn best_form(&self) -> &LocalField {
+        self.0.caches.canonical.get().unwrap_or(self).local_field()
     }
 
     fn canonical_in(&self, zp: &Padic) -> Result<&Self> {
@@ -89,7 +66,7 @@ impl Completion {
             return Ok(self);
         }
         get_or_try(&self.0.caches.canonical, || {
-            let (prime, polygon, e, f) = (self.prime(), &self.0.polygon, self.form().e(), self.form().f());
+            let (prime, polygon, e, f) = (self.prime(), self.polygon(), self.form().e(), self.form().f());
             let (field, own_field) =
                 (FiniteField::new(unramified_polynomial(f, zp)?), residue_field(prime, zp)?);
             // An unramified field needs no root of `U` until an element is mapped.
@@ -104,11 +81,9 @@ impl Completion {
             let root = root.map(|root| frobenius(root, (f - least.twist) % f, &own_field, zp)).transpose()?;
             Ok(Self(Arc::new(Data {
                 prime: prime.clone(),
-                form: least.form,
-                polygon: polygon.clone(),
+                field: LocalField::of_parts(least.form, polygon.clone(), Some(least.automorphisms), zp),
                 root: root.map_or_else(OnceLock::new, OnceLock::from),
                 changes: least.changes,
-                automorphisms: Some(least.automorphisms),
                 caches: Caches::default(),
             })))
         })

@@ -6,11 +6,12 @@
 
 use std::sync::Arc;
 
-use super::algebra::{Algebra, Newton, Powers, inverse_of_residue, powers_of_t};
+use super::algebra::{Algebra, Powers, powers_of_t};
 use super::canonical::{Change, power_root, root_of};
 use super::coordinates::Coordinates;
 use super::factor_ring::{FactorRing, denominator, element_near, factor, is_inverted, residue_field};
 use super::handle::Completion;
+use super::newton::Newton;
 use super::poly::CompletionPoly;
 use crate::arith::standard::{StandardForm, StandardRing};
 use crate::arith::{Padic, Polynomial, Quotient};
@@ -148,30 +149,28 @@ impl Completion {
 
     /// The digits that a division by `E'(pi)` costs.
     fn lost(&self) -> i64 {
-        self.form().digits_for(self.0.polygon.different())
+        self.form().digits_for(self.polygon().different())
     }
 
     /// The powers of the image of the factor's variable, modulo `p^digits`.
     fn forward(&self, digits: i64, zp: &Padic) -> Result<Arc<Powers>> {
         self.0.caches.forward.get_or_try(digits, || {
             let (form, lost) = (self.form(), self.lost());
-            let rows = EXPECTED_ELEMENTS * self.prime().decomposition().field().degree();
+            // In a small completion a product costs no more than an entry of a table, which every prime would keep.
+            let rows = EXPECTED_ELEMENTS
+                * self.prime().decomposition().field().degree().min(16 * self.degree().pow(2));
             zp.allow(self.degree() * (rows.isqrt() / 8 + 1), digits + 2 * lost)?;
             let ring = StandardRing::new(form, digits + 2 * lost, zp)?;
             let image = if self.degree() == 1 {
                 ZPoly::constant(-factor(self.prime(), digits, zp)?.coefficient(0))
-            } else if form.e() == 1 {
-                self.coordinates(digits, zp)?.numerator
             } else {
-                let Coordinates { form: true_form, numerator } = self.coordinates(digits + 2 * lost, zp)?;
-                let pi =
-                    self.newton(&true_form, self.uniformizer(&true_form, zp)?.clone(), digits + lost, &ring)?;
-                let ring = ring.lowered(digits + lost);
-                let powers = Powers::new(&pi, &powers_of_t(form.f()), 2 * form.e(), &ring)?;
-                let derivative =
-                    powers.evaluate(&ring.polynomials().derivative(true_form.eisenstein()), &ring)?;
-                let numerator = powers.evaluate(&numerator, &ring)?;
-                zp.divide(ring.scaled_quotient(&numerator, &derivative, self.0.polygon.different())?, lost)
+                let coordinates = self.coordinates(digits + 2 * lost, zp)?;
+                let start = if form.e() == 1 {
+                    ZPoly::ZERO
+                } else {
+                    self.uniformizer(&coordinates.form, zp)?.clone()
+                };
+                coordinates.values(start, self.polygon(), digits, &ring)?.remove(0)
             };
             Powers::new(&image, &[ZPoly::one()], rows, &ring.lowered(digits))
         })
@@ -194,20 +193,13 @@ impl Completion {
 
     /// The root of the `E` of `form` that is next to `start`, in a ring of the same field.
     fn newton(&self, form: &StandardForm, start: ZPoly, digits: i64, ring: &StandardRing) -> Result<ZPoly> {
-        let newton = Newton {
-            poly: form.eisenstein(),
-            derivative: ring.polynomials().derivative(form.eisenstein()),
-            scalars: &powers_of_t(form.f()),
-            e: form.e() as i64,
-            radius: self.radius(),
-            scale: Some(ring.complement(self.0.polygon.different())?),
-        };
-        newton.root(start, digits, ring, |unit| inverse_of_residue(unit, ring))
+        let newton = Newton::new(self.radius(), self.polygon().different(), ring)?;
+        newton.lift(form.eisenstein(), &powers_of_t(form.f()), start, digits, ring)
     }
 
     /// No two conjugates of a uniformizer are congruent modulo `pi` to more than this power.
     fn radius(&self) -> i64 {
-        self.0.polygon.depth() + 1
+        self.polygon().depth() + 1
     }
 
     /// The uniformizer of the type modulo `pi^(radius + 1)`. `true_form` has its polynomial.

@@ -25,7 +25,7 @@ impl CompletionPoly {
     }
 
     /// A flat list with `f` entries in each coefficient, over a denominator.
-    pub(super) fn from_flat(flat: &[Int], f: usize, denominator: &Int) -> Self {
+    pub(crate) fn from_flat(flat: &[Int], f: usize, denominator: &Int) -> Self {
         Self::from_coefficients(
             flat.chunks(f).map(|row| Poly::fraction(ZPoly::new(row.to_vec()), denominator.clone())),
         )

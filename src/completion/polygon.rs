@@ -13,18 +13,18 @@ use crate::flint::ZPoly;
 use crate::om::lower_hull;
 
 /// An abscissa `i` and an ordinate `r_i`.
-pub(super) type Point = (i64, i64);
+pub(crate) type Point = (i64, i64);
 
 /// A numerator and a positive denominator, in lowest terms.
-pub(super) type Fraction = (u64, u64);
+pub(crate) type Fraction = (u64, u64);
 
-fn fraction(numerator: i64, denominator: i64) -> Fraction {
+pub(crate) fn fraction(numerator: i64, denominator: i64) -> Fraction {
     let common = gcd(numerator, denominator);
     ((numerator / common) as u64, (denominator / common) as u64)
 }
 
 #[derive(Clone, Debug)]
-pub(super) struct Polygon {
+pub(crate) struct Polygon {
     e: i64,
     /// The points of the powers of p that divide `e`, from left to right.
     pub points: Vec<Point>,
@@ -34,7 +34,7 @@ pub(super) struct Polygon {
 }
 
 /// The exponent of p in `e`, and p itself if that is positive. Otherwise no power of p but 1 matters.
-pub(super) fn wild_part(e: usize, zp: &Padic) -> (u32, i64) {
+pub(crate) fn wild_part(e: usize, zp: &Padic) -> (u32, i64) {
     match zp.valuation(&e.into(), i64::MAX) {
         0 => (0, 1),
         n => (n as u32, zp.p.to_i64().unwrap_or(1)),
@@ -87,6 +87,12 @@ impl Polygon {
         self.sides().next().map_or(0, |((i, r), (j, s))| (r - s) / (j - i))
     }
 
+    /// The greatest valuation of the difference of two conjugates of `pi`, in a field that has them all, and
+    /// in which `pi` has this valuation.
+    pub fn separation(&self, of_pi: i64) -> i64 {
+        of_pi + self.sides().next().map_or(0, |((i, r), (j, s))| of_pi * (r - s) / (j - i))
+    }
+
     /// `e phi(m)`, for Herbrand's function `phi`. A change of `pi` by a multiple of `pi^(m + 1)` leaves
     /// alone the digits of `E` that have less than this weight.
     pub fn weight(&self, m: i64) -> i64 {
@@ -125,6 +131,14 @@ impl Polygon {
         self.breaks().flat_map(repeated).collect()
     }
 
+    /// For a Galois field, the break in the lower numbering that goes with each [slope](Self::artin_slopes).
+    pub fn lower_breaks(&self) -> Vec<i64> {
+        let repeated = |(((start, _), (end, _)), (s, _), _): ((Point, Point), Fraction, Fraction)| {
+            self.points.iter().filter(move |(i, _)| (start..end).contains(i)).map(move |_| s as i64)
+        };
+        self.breaks().flat_map(repeated).collect()
+    }
+
     /// The residual polynomial of each side, by its coefficients. They depend on `E`, which has this polygon.
     pub fn residual_polynomials(&self, form: &StandardForm, zp: &Padic) -> Result<Vec<Vec<ZPoly>>> {
         let binomials = Binomials::new(form.e(), 1, zp)?;
@@ -151,7 +165,7 @@ fn wild_points(form: &StandardForm, n: u32, p: i64, zp: &Padic) -> Vec<Point> {
 
 /// For a point `(i, r)` on the polygon, the residue of the coefficient of `x^i` in `E(pi x + pi) / pi^(e + r)`,
 /// times that of `(pi^e / p)^twist`. It is zero unless `r_i = r`.
-pub(super) fn coefficient_at(
+pub(crate) fn coefficient_at(
     (i, r): Point,
     twist: i64,
     form: &StandardForm,
@@ -167,6 +181,5 @@ pub(super) fn coefficient_at(
     }
     let digit = form.digit(form.row(form.eisenstein(), k as usize), e * (j - binomials.valuation(k, i)), zp);
     let term = field.element(zp.modulus(1).mul(&digit, &[binomials.unit(k, i)])?, zp)?;
-    let pi_over_p = field.element(-&form.digit(form.eisenstein(), e, zp), zp)?;
-    field.mul_power(term, &pi_over_p, twist - j, zp)
+    field.mul_power(term, &form.residue_of_pi_power(zp)?, twist - j, zp)
 }

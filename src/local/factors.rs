@@ -16,6 +16,9 @@ use crate::run::within;
 /// The greatest precision that any limit allows, so that sums and products of values fit 64 bits.
 const GREATEST_PRECISION: u64 = 1 << 36;
 
+/// So many primes in a row show that a caller will ask for all. No result depends on it.
+const WALK: usize = 4;
+
 /// A precision that the caller asks for.
 pub(crate) fn checked_precision(precision: u64, limits: &Limits) -> Result<i64> {
     if precision == 0 {
@@ -46,6 +49,27 @@ impl<P: Polynomial, B: Base<Poly = P>> Local<'_, B> {
             let (chart, leaf) = self.chart_of(prime);
             chart.factor_in_theta(leaf, precision)
         })
+    }
+
+    /// Prepares a prime's factor for a caller that asks for one prime at a time. One branch costs about as much as
+    /// the whole polynomial, so once the primes before it have been asked for, all are lifted together.
+    pub fn lift_in_turn(&self, prime: usize, precision: i64) -> Result<()> {
+        let is_lifted = |prime: usize| {
+            let (chart, leaf) = self.chart_of(prime);
+            chart.cache(chart.branch(leaf).start).branch_factor.get(precision).is_some()
+        };
+        let is_walk =
+            (WALK..self.decomposed.count().saturating_sub(WALK)).contains(&prime) && !is_lifted(prime);
+        if is_walk && (prime - WALK..prime).all(is_lifted) {
+            self.allow_factors(self.f.len(), precision)?;
+            for chart in self.charts() {
+                chart.lift_branches(
+                    (0..chart.count()).filter(|&leaf| chart.branch(leaf).start == leaf),
+                    precision,
+                )?;
+            }
+        }
+        Ok(())
     }
 
     fn allow_factors(&self, coefficients: usize, precision: i64) -> Result<()> {

@@ -14,6 +14,7 @@ mod euclid;
 mod factorization;
 mod field;
 mod ideal;
+mod local_field;
 mod poly;
 mod pseudo_basis;
 mod reading;

@@ -97,3 +97,20 @@ kummer(p, n, c, k) = {
     save("curves.jsonl", [kummer(5, 2, 2, [1, 3, 4]), kummer(7, 3, 3, [1, 2, 3, 6]), kummer(5, 4, 1, [2, 3, 4, 7]),
         kummer(11, 6, 2, [1, 2, 3, 6]), kummer(7, 8, 3, [4, 5, 6, 9]), kummer(13, 12, 2, [3, 4, 8, 9, 12])]);
 }
+
+\\ Galois groups over Q_p. Where p has one prime in the global splitting field, the group is the global one.
+default(new_galois_format, 1);
+is_local(F, p) = my(S = polredbest(nfsplitting(F))); #idealprimedec(nfinit([S, [p]]), p) == 1;
+galois(F, p) = {
+    my(G = polgalois(F));
+    object(["p", quoted(p), "poly", quoted(F), "group", quoted(Str(poldegree(F), "T", G[3])), "order", G[1]]);
+}
+{
+    my(candidates = concat([
+        [[x^4 + b * x^2 + c, 2] | b <- [0, 2, 4]; c <- [-2, 1, 2, 5, 6]],
+        [[x^4 + 2 * x + 2, 2], [x^4 + 4 * x + 2, 2], [x^4 - 2 * x^3 + 2 * x^2 + 2, 2], [x^4 - 3, 3]],
+        [[x^6 + b * x^2 + c, 2] | b <- [0, 2]; c <- [-2, 2, 6]],
+        [[x^6 + b * x^3 + c, 3] | b <- [0, 3]; c <- [-3, 1, 3, 6]],
+        [[x^3 - 3 * x + 1, 3], [x^3 - 2, 3], [x^5 - 2, 5], [x^5 - 7, 7], [x^7 - 7, 7]]]));
+    save("galois.jsonl", [galois(c[1], c[2]) | c <- candidates, polisirreducible(c[1]) && is_local(c[1], c[2])]);
+}

@@ -1,32 +1,39 @@
 //! The two polynomials of a standard form, and what can be read off an element without arithmetic.
 
 use crate::arith::finite::FiniteField;
-use crate::arith::{Padic, div_ceil};
+use crate::arith::{Padic, Polynomial, div_ceil};
+use crate::error::Result;
 use crate::flint::{Int, ZPoly};
 
 /// The polynomials `U` and `E`. They are exact, so the ring is the same at every precision.
 #[derive(Clone, Debug)]
 pub(crate) struct StandardForm {
-    /// Its modulus is `U`.
     residue_field: FiniteField,
+    /// `U`, if it is not the modulus of the residue field itself but only congruent to that.
+    unramified: Option<ZPoly>,
     eisenstein: ZPoly,
 }
 
 impl StandardForm {
     /// `U` is the modulus of the field, and `eisenstein` is the flat list of `E`.
     pub fn new(residue_field: FiniteField, eisenstein: ZPoly) -> Self {
-        Self { residue_field, eisenstein }
+        Self { residue_field, unramified: None, eisenstein }
     }
 
     /// The form of `W` itself, with `E = x - pi`. The integer `pi` has valuation 1.
     pub fn of_unramified(residue_field: FiniteField, pi: &Int) -> Self {
         let eisenstein = residue_field.flatten([ZPoly::constant(-pi), ZPoly::one()]);
-        Self { residue_field, eisenstein }
+        Self::new(residue_field, eisenstein)
+    }
+
+    /// The form with another `U` that has the same residue field.
+    pub fn with_unramified(self, unramified: &ZPoly) -> Self {
+        Self { unramified: (unramified != self.residue_field.modulus()).then(|| unramified.clone()), ..self }
     }
 
     /// The form with the same `U` and another `E`.
     pub fn with_eisenstein(&self, eisenstein: ZPoly) -> Self {
-        Self::new(self.residue_field.clone(), eisenstein)
+        Self { residue_field: self.residue_field.clone(), unramified: self.unramified.clone(), eisenstein }
     }
 
     pub fn e(&self) -> usize {
@@ -38,7 +45,7 @@ impl StandardForm {
     }
 
     pub fn unramified(&self) -> &ZPoly {
-        self.residue_field.modulus()
+        self.unramified.as_ref().unwrap_or(self.residue_field.modulus())
     }
 
     pub fn eisenstein(&self) -> &ZPoly {
@@ -78,6 +85,24 @@ impl StandardForm {
         let (k, j) = (value / self.e() as i64, value as usize % self.e());
         let power = zp.power(k);
         self.row(a, j).iter().map(|c| c.div_rem(&power).0.modulo(zp.p)).collect()
+    }
+
+    /// The residue of `pi^e / p`.
+    pub fn residue_of_pi_power(&self, zp: &Padic) -> Result<ZPoly> {
+        self.residue_field.element(-&self.digit(&self.eisenstein, self.e() as i64, zp), zp)
+    }
+
+    /// The residue of `a / pi^value`, which is integral.
+    pub fn leading(&self, a: &[Int], value: i64, zp: &Padic) -> Result<ZPoly> {
+        let exponent = -(value / self.e() as i64);
+        self.residue_field.mul_power(self.digit(a, value, zp), &self.residue_of_pi_power(zp)?, exponent, zp)
+    }
+
+    /// An element with a single digit, whose [leading coefficient](Self::leading) at this value is `residue`.
+    pub fn monomial(&self, residue: ZPoly, value: i64, zp: &Padic) -> Result<ZPoly> {
+        let (k, j) = (value / self.e() as i64, value as usize % self.e());
+        let digit = self.residue_field.mul_power(residue, &self.residue_of_pi_power(zp)?, k, zp)?;
+        Ok(zp.multiply(digit, k).times_x(j * self.f()))
     }
 
     /// The element that has the [digits](Self::digit) of `a` below this value, and no others. It depends only

@@ -38,6 +38,10 @@ impl<'a> StandardRing<'a> {
         self.form
     }
 
+    pub fn digits(&self) -> i64 {
+        self.digits
+    }
+
     pub fn zp(&self) -> &'a Padic<'a> {
         self.zp
     }

@@ -2,14 +2,17 @@
 
 use std::sync::Arc;
 
+use super::words::{add_word_dot_product, word_product};
 use crate::arith::{Divisor, Modulus, Padic, Quotient, next_doubling};
 use crate::error::Result;
 use crate::flint::{Int, ZPoly};
+use crate::watch::spend;
 
 /// The ring `W[x]` modulo `p^digits`. Its operations take flat lists with any entries, and reduce them.
 #[derive(Clone)]
 pub(crate) struct UnramifiedRing<'a> {
     f: usize,
+    unramified: &'a ZPoly,
     modulus: Modulus<'a>,
     by_unramified: Arc<Divisor<'a, ZPoly>>,
 }
@@ -29,12 +32,17 @@ impl<'a> UnramifiedRing<'a> {
     /// The ring modulo any integer, or the [exact](Modulus::exact) one.
     pub fn over(unramified: &'a ZPoly, modulus: Modulus<'a>) -> Result<Self> {
         let f = unramified.degree();
-        Ok(Self { f, by_unramified: Arc::new(Divisor::new(unramified, f - 1, &modulus)?), modulus })
+        Ok(Self {
+            f,
+            unramified,
+            by_unramified: Arc::new(Divisor::new(unramified, f - 1, &modulus)?),
+            modulus,
+        })
     }
 
     /// The same ring modulo a divisor of its modulus.
     pub fn modulo(&self, modulus: Modulus<'a>) -> Self {
-        Self { f: self.f, modulus, by_unramified: self.by_unramified.clone() }
+        Self { modulus, by_unramified: self.by_unramified.clone(), ..*self }
     }
 
     pub fn modulus(&self) -> &Modulus<'a> {
@@ -80,6 +88,9 @@ impl<'a> UnramifiedRing<'a> {
     /// The lowest `rows` coefficients of `a b`.
     pub fn mul_low(&self, a: &[Int], b: &[Int], rows: usize) -> Result<ZPoly> {
         let length = rows.saturating_mul(self.stride());
+        if let Some(product) = word_product(a, b, rows, self.unramified, &self.modulus) {
+            return Ok(product);
+        }
         if self.f == 1 || a.len().max(b.len()) <= self.f {
             return self.gather(self.modulus.mul_low(a, b, length)?.into_vec());
         }
@@ -112,13 +123,34 @@ impl<'a> UnramifiedRing<'a> {
             return Divisor::new(poly, quotient_rows, &self.modulus).map(FlatDivisor::OverIntegers);
         }
         let degree = poly.degree() / self.f;
-        let (reversed, mut reciprocal, mut known) = (self.reversed(&poly[self.f..], degree), ZPoly::one(), 1);
-        while known < degree {
-            known = next_doubling(known as i64, degree as i64) as usize;
-            let error = &self.mul_low(&reversed, &reciprocal, known)? - &ZPoly::one();
-            reciprocal -= &self.mul_low(&error, &reciprocal, known)?;
-        }
+        let reciprocal =
+            self.inverse_series(&self.reversed(&poly[self.f..], degree), ZPoly::one(), degree)?;
         Ok(FlatDivisor::WithReciprocal(poly, reciprocal))
+    }
+
+    /// The lowest `rows` coefficients of `1 / a`, from the first one.
+    pub fn inverse_series(&self, a: &[Int], mut inverse: ZPoly, rows: usize) -> Result<ZPoly> {
+        let mut known = 1;
+        while known < rows {
+            known = next_doubling(known as i64, rows as i64) as usize;
+            let error = &self.mul_low(&a[..a.len().min(known * self.f)], &inverse, known)? - &ZPoly::one();
+            inverse -= &self.mul_low(&error, &inverse, known)?;
+        }
+        Ok(self.modulus.reduce(inverse))
+    }
+
+    /// Adds the products of the coefficients of `a` and `b` that have the same index to a polynomial in `t` of
+    /// `2 f - 1` entries, and reduces nothing.
+    pub fn add_dot_product(&self, sum: &mut [Int], a: &[Int], b: &[Int]) {
+        spend((4 * self.f * a.len().min(b.len())) as u64);
+        if add_word_dot_product(sum, a, b, self.f) {
+            return;
+        }
+        for (a, b) in a.chunks(self.f).zip(b.chunks(self.f)) {
+            for (i, x) in a.iter().enumerate() {
+                sum[i..].iter_mut().zip(b).for_each(|(sum, y)| sum.add_mul(x, y));
+            }
+        }
     }
 
     pub fn rem(&self, a: ZPoly, divisor: &FlatDivisor) -> Result<ZPoly> {

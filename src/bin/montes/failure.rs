@@ -34,6 +34,16 @@ impl Failure {
         Self { status: BAD_INPUT, kind: "limit_exceeded", message }
     }
 
+    /// Fails unless the memory budget has room for an answer of this size.
+    pub fn unless_held(bytes: u64, options: &montes::Options) -> Result<()> {
+        let budget = options.limits().memory_bytes;
+        if bytes <= budget {
+            return Ok(());
+        }
+        let message = format!("the answer needs over {bytes} bytes, and the memory budget is {budget} bytes");
+        Err(Self { status: OTHER, kind: "out_of_memory", message })
+    }
+
     pub fn timeout(limit: Duration) -> Self {
         Self { status: OTHER, kind: "timeout", message: format!("timed out after {} s", limit.as_secs_f64()) }
     }

@@ -55,6 +55,9 @@ struct Sizes {
     /// The p-adic precision that is asked for or needed
     #[arg(long, global = true, value_name = "DIGITS", default_value_t = Limits::default().precision)]
     max_precision: u64,
+    /// The degree of a splitting field over the p-adic numbers
+    #[arg(long, global = true, value_name = "N", default_value_t = Limits::default().splitting_degree)]
+    max_splitting_degree: u64,
     /// The size of a result
     #[arg(long, global = true, value_name = "BYTES", value_parser = bytes, default_value_t = Limits::default().result_bytes)]
     max_result_bytes: u64,
@@ -80,6 +83,7 @@ impl Settings {
         limits.nesting = self.sizes.max_nesting;
         limits.prime_bits = self.sizes.max_prime_bits;
         limits.precision = self.sizes.max_precision;
+        limits.splitting_degree = self.sizes.max_splitting_degree;
         limits.result_bytes = self.sizes.max_result_bytes;
         limits.memory_bytes = self.sizes.max_memory_bytes;
         limits.factor_effort = self.factor_effort;

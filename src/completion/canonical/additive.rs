@@ -7,11 +7,11 @@ use crate::error::{Error, Result};
 use crate::flint::{Int, ZPoly};
 
 /// The terms `c g^(p^a)` of an additive polynomial `S(g)`, as pairs `(a, c)` with `c != 0`.
-pub(super) type Terms = [(usize, ZPoly)];
+pub(crate) type Terms = [(usize, ZPoly)];
 
 /// Each `g` for which `digit + S(g)` is least, where the coefficients of higher powers of `t` count first.
 /// If `digit` is already least, then `g = 0` is the first.
-pub(super) fn minimizers(
+pub(crate) fn minimizers(
     terms: &Terms,
     digit: &ZPoly,
     field: &FiniteField,

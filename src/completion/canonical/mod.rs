@@ -19,11 +19,13 @@ mod search;
 mod substitution;
 mod unramified;
 
-pub(super) use residues::{frobenius, power_root};
+pub(crate) use additive::minimizers;
+pub(crate) use residues::{frobenius, order, order_of_root, power, power_root, primitive_root_of_unity};
 pub(super) use search::Change;
-pub(super) use unramified::{root_of, unramified_polynomial};
+pub(crate) use unramified::{root_of, unramified_polynomial};
 
-use super::algebra::{Newton, Powers, inverse_of_residue};
+use super::algebra::Powers;
+use super::newton::Newton;
 use super::polygon::Polygon;
 use crate::arith::standard::{StandardForm, StandardRing};
 use crate::arith::{Padic, gcd};
@@ -79,12 +81,12 @@ fn conjugates(form: &StandardForm, twists: &[usize], digits: i64, zp: &Padic) ->
     if twists == [0] {
         return Ok(vec![conjugate]);
     }
-    let (unramified, one) = (StandardForm::of_unramified(field.clone(), zp.p), ZPoly::one());
+    let (unramified, one) =
+        (StandardForm::of_unramified(field.clone(), zp.p).with_unramified(form.unramified()), [ZPoly::one()]);
     let ring = StandardRing::new(&unramified, digits, zp)?;
     let start = frobenius(ZPoly::x(), 1, field, zp)?;
-    let newton = Newton::simple(field.modulus(), &one, 1);
-    let image = newton.root(start, digits, &ring, |unit| inverse_of_residue(unit, &ring))?;
-    let powers = Powers::new(&image, newton.scalars, form.f().pow(2), &ring)?;
+    let image = Newton::simple(1).lift(form.unramified(), &one, start, digits, &ring)?;
+    let powers = Powers::new(&image, &one, form.f().pow(2), &ring)?;
     let (mut conjugates, mut applied) = (Vec::new(), 0);
     for &twist in twists {
         for _ in applied..twist {

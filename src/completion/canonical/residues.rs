@@ -12,7 +12,7 @@ use crate::flint::{Int, ZPoly};
 ///
 /// It starts `0, 1, t, t + 1, t^2`. The plain order of numbers in base p would first run through all the
 /// constants, and for a large p never get past them.
-pub(super) fn by_height(length: usize, p: &Int) -> impl Iterator<Item = ZPoly> {
+pub(crate) fn by_height(length: usize, p: &Int) -> impl Iterator<Item = ZPoly> {
     let bound = p.to_u64().unwrap_or(u64::MAX);
     let next = move |previous: &Vec<u64>| {
         let (height, mut list) = (previous.iter().copied().max().unwrap_or(0), previous.clone());
@@ -32,11 +32,11 @@ pub(super) fn by_height(length: usize, p: &Int) -> impl Iterator<Item = ZPoly> {
 }
 
 /// The number `q` of elements.
-pub(super) fn order(field: &FiniteField, zp: &Padic) -> Int {
+pub(crate) fn order(field: &FiniteField, zp: &Padic) -> Int {
     zp.p.pow(field.degree() as u64)
 }
 
-pub(super) fn power(a: &ZPoly, exponent: &Int, field: &FiniteField, zp: &Padic) -> Result<ZPoly> {
+pub(crate) fn power(a: &ZPoly, exponent: &Int, field: &FiniteField, zp: &Padic) -> Result<ZPoly> {
     if exponent.is_zero() || a.is_one() {
         return Ok(ZPoly::one());
     }
@@ -50,7 +50,7 @@ pub(crate) fn frobenius(a: ZPoly, times: usize, field: &FiniteField, zp: &Padic)
 
 /// The first element in the order of height that is a `d`-th power times a conjugate `a^(p^k)`, and each
 /// `k < f` that gives its class. `a` is not zero, and `d` divides `q - 1`.
-pub(super) fn least_in_class(
+pub(crate) fn least_in_class(
     a: &ZPoly,
     d: i64,
     field: &FiniteField,
@@ -83,8 +83,30 @@ fn roots(a: &ZPoly, d: usize, field: &FiniteField, zp: &Padic) -> Result<Vec<ZPo
 }
 
 /// The `d`-th roots of unity, for a `d` that divides `q - 1`.
-pub(super) fn roots_of_unity(d: usize, field: &FiniteField, zp: &Padic) -> Result<Vec<ZPoly>> {
+pub(crate) fn roots_of_unity(d: usize, field: &FiniteField, zp: &Padic) -> Result<Vec<ZPoly>> {
     roots(&ZPoly::one(), d, field, zp)
+}
+
+/// A root of unity of the order `d`, which divides `q - 1`.
+pub(crate) fn primitive_root_of_unity(d: usize, field: &FiniteField, zp: &Padic) -> Result<ZPoly> {
+    let exponent = (&order(field, zp) - &Int::ONE).div_exact(&d.into());
+    for candidate in by_height(field.degree(), zp.p).skip(1) {
+        let root = power(&candidate, &exponent, field, zp)?;
+        if order_of_root(&root, d, field, zp)? == d {
+            return Ok(root);
+        }
+    }
+    Err(Error::internal("no root of unity is primitive"))
+}
+
+/// The order of a `d`-th root of unity.
+pub(crate) fn order_of_root(root: &ZPoly, d: usize, field: &FiniteField, zp: &Padic) -> Result<usize> {
+    for divisor in (1..d).filter(|&divisor| d.is_multiple_of(divisor)) {
+        if power(root, &divisor.into(), field, zp)?.is_one() {
+            return Ok(divisor);
+        }
+    }
+    Ok(d)
 }
 
 /// An `e`-th root of `a`, which is an `e`-th power and not zero.

@@ -30,6 +30,15 @@ fn is_irreducible(tail: &ZPoly, poly: &ZPoly, zp: &Padic) -> Result<bool> {
     }
     let has_factor =
         |power: &ZPoly| FiniteField::prime().split_by(poly, &(power - &ZPoly::x()), zp).0.degree() > 0;
+    if let Some(p) = zp.p.to_u64().map(|p| p as usize).filter(|&p| p < poly.degree() / 8) {
+        // The first powers are monomials, and refuse most candidates. Small primes have fast factoring for the others.
+        let mut exponents =
+            std::iter::successors(Some(p), |power| Some(power * p)).take_while(|&k| k <= 2 * poly.degree());
+        let fp = FiniteField::prime();
+        return Ok(!exponents.any(|k| has_factor(&ZPoly::monomial(Int::ONE, k)))
+            && fp.is_separable(poly, zp)
+            && fp.distinct_degrees(poly.clone(), zp)?[0].1 == poly.degree());
+    }
     let mut power = power_by(&ZPoly::x(), zp.p, |a, b| sparse_product(a, b, tail, poly.degree(), zp))?;
     if has_factor(&power) {
         return Ok(false);
@@ -66,7 +75,7 @@ fn sparse_product(a: &ZPoly, b: &ZPoly, tail: &ZPoly, f: usize, zp: &Padic) -> R
     Ok(zp.modulus(1).canonical(ZPoly::new(product)))
 }
 
-/// A root in `field` of a polynomial over `F_p` that is irreducible and has the field's degree.
+/// A root in `field` of a polynomial over `F_p` that is irreducible, and whose degree divides the field's.
 ///
 /// This is Cantor and Zassenhaus's method on the trace of `a y`, for a random `a`. That takes values in `F_p`
 /// at the roots, so the exponent is `p / 2` and not `q / 2`. It is the sum of the `a^(p^k) y^(p^k)`, whose
@@ -76,6 +85,9 @@ pub(crate) fn root_of(poly: &ZPoly, field: &FiniteField, zp: &Padic) -> Result<Z
     if poly == field.modulus() {
         return field.element(ZPoly::x(), zp);
     }
+    if poly.degree() == 1 {
+        return field.element(ZPoly::constant(-&poly[0]), zp);
+    }
     zp.allow(f * f, 1)?;
     let (of_y, of_t) = (Frobenius::new(&FiniteField::new(poly.clone()), zp)?, Frobenius::new(field, zp)?);
     let (ring, conjugates_of_y) = (FqRing::new(zp.p, field.modulus()), of_y.orbit(ZPoly::x(), zp));
@@ -84,8 +96,10 @@ pub(crate) fn root_of(poly: &ZPoly, field: &FiniteField, zp: &Padic) -> Result<Z
     let mut factor = ring.import(&field.flatten(poly.iter().cloned().map(ZPoly::constant)));
     while factor.length() > 2 {
         let conjugates = of_t.orbit((0..f).map(|_| random.below(zp.p)).collect(), zp);
-        let column = |j: usize| conjugates_of_y.iter().map(|y| y.coefficient(j).clone()).collect::<Vec<_>>();
-        let trace = field.flatten((0..f).map(|j| combine(&column(j), &conjugates, zp)));
+        let column = |j: usize| {
+            conjugates_of_y.iter().cycle().take(f).map(|y| y.coefficient(j).clone()).collect::<Vec<_>>()
+        };
+        let trace = field.flatten((0..poly.degree()).map(|j| combine(&column(j), &conjugates, zp)));
         // Without a constant, the values at the roots of a binomial could all differ by squares.
         let trace = ring.import(&(&trace + &ZPoly::constant(random.below(zp.p)))).div_rem(&factor).1;
         let splitter =

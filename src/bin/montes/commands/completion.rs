@@ -1,10 +1,13 @@
 //! `montes completion`.
 
-use montes::{CANONICAL_RULE, CompletionPoly, Field, Int, Poly};
+use std::rc::Rc;
+
+use montes::{CANONICAL_RULE, CompletionPoly, Field, Int, LocalField, Poly, RelativeDecomposition};
+use serde::Serializer;
 use serde_json::Value;
 
 use super::prelude::*;
-use crate::answer::plain;
+use crate::answer::{fraction, plain};
 use crate::base::Rational;
 use crate::picture::SvgArg;
 
@@ -38,8 +41,10 @@ pub struct Completion {
 }
 
 #[derive(Serialize)]
-struct Completions {
-    p: String,
+struct Completions<const NAMES_PRIME: bool = true> {
+    /// Over a number field it stands above the primes of the base.
+    #[serde(skip_serializing_if = "Option::is_none")]
+    p: Option<String>,
     #[serde(skip_serializing_if = "Option::is_none")]
     canonical_rule: Option<u32>,
     #[serde(skip_serializing_if = "Option::is_none")]
@@ -68,9 +73,19 @@ struct Entry {
     image: Option<String>,
     #[serde(skip_serializing_if = "Option::is_none")]
     preimage: Option<String>,
-    #[serde(skip_serializing_if = "Option::is_none")]
-    isomorphic_to: Option<Vec<usize>>,
+    #[serde(skip_serializing_if = "Option::is_none", serialize_with = "shared")]
+    isomorphic_to: Option<Rc<[usize]>>,
 }
+
+fn shared<S: Serializer>(
+    numbers: &Option<Rc<[usize]>>,
+    serializer: S,
+) -> std::result::Result<S::Ok, S::Error> {
+    numbers.as_deref().serialize(serializer)
+}
+
+/// One completion of another field, and the numbers of all that are isomorphic to it.
+type Class = (LocalField, Rc<[usize]>);
 
 /// What `--quick` leaves out.
 #[derive(Serialize)]
@@ -86,100 +101,182 @@ struct Inputs<'a> {
     rational: &'a Rational<'a>,
     element: Option<Poly>,
     preimage: Option<CompletionPoly>,
-    other: Option<Field>,
 }
 
-fn fraction((numerator, denominator): (u64, u64)) -> String {
-    if denominator == 1 { numerator.to_string() } else { format!("{numerator}/{denominator}") }
-}
-
-fn search(it: &montes::Completion, options: &Options) -> montes::Result<Searched> {
+fn search(it: &LocalField, options: &Options) -> montes::Result<Searched> {
     let modulus = || it.canonical(options)?.unramified_polynomial().to_text("t", options);
     Ok(Searched {
         residual_polynomials: strings(it.residual_polynomials(options)?),
-        residual_modulus: (it.prime().ramification_index() > 1).then(modulus).transpose()?,
+        residual_modulus: (it.ramification_index() > 1).then(modulus).transpose()?,
         automorphisms: it.automorphisms(options)?,
     })
 }
 
+/// The completions of a field at p, by their classes.
+fn classes(field: &Field, p: &Int, options: &Options) -> montes::Result<Vec<Class>> {
+    let mut classes: Vec<(LocalField, Vec<usize>)> = Vec::new();
+    for (number, completion) in (1..).zip(field.decompose(p, options)?.completions(options)?) {
+        match class_of(completion.local_field(), &classes, options)? {
+            Some(class) => classes[class].1.push(number),
+            None => classes.push((completion.local_field().clone(), vec![number])),
+        }
+    }
+    Ok(classes.into_iter().map(|(field, numbers)| (field, numbers.into())).collect())
+}
+
+fn class_of<T>(
+    field: &LocalField,
+    classes: &[(LocalField, T)],
+    options: &Options,
+) -> montes::Result<Option<usize>> {
+    for (class, (other, _)) in classes.iter().enumerate() {
+        if field.is_isomorphic(other, options)? {
+            return Ok(Some(class));
+        }
+    }
+    Ok(None)
+}
+
 impl Completion {
-    fn at(&self, p: &Int, inputs: &Inputs, reply: &Reply, options: &Options) -> Result<Completions> {
-        let completions_of = |field: &Field| field.decompose(p, options)?.completions(options);
-        let mut completions = completions_of(inputs.rational.field()?)?;
+    /// All that needs no map from the number field.
+    fn entry(&self, it: &LocalField, others: Option<&[Class]>, options: &Options) -> Result<Entry> {
+        let isomorphic = |others: &[Class]| {
+            class_of(it, others, options)
+                .map(|class| class.map_or_else(Rc::default, |class| others[class].1.clone()))
+        };
+        Ok(Entry {
+            shape: shape!(it),
+            c: it.disc_valuation(),
+            unramified: it.unramified_polynomial().to_text("t", options)?,
+            eisenstein: it.eisenstein_polynomial().to_text(options)?,
+            ramification_polygon: it.ramification_polygon(),
+            slopes: it.slopes().into_iter().map(fraction).collect(),
+            herbrand: it.herbrand_vertices().into_iter().map(|(s, phi)| [s, phi].map(fraction)).collect(),
+            indices_of_inseparability: it.indices_of_inseparability(),
+            searched: (!self.quick).then(|| search(it, options)).transpose()?,
+            theta: None,
+            image: None,
+            preimage: None,
+            isomorphic_to: others.map(isomorphic).transpose()?,
+        })
+    }
+
+    fn at(
+        &self,
+        p: &Int,
+        inputs: &Inputs,
+        others: Option<&[Class]>,
+        reply: &Reply,
+        options: &Options,
+    ) -> Result<Completions> {
+        let mut completions = inputs.rational.field()?.decompose(p, options)?.completions(options)?;
         if self.canonical {
             completions =
                 completions.iter().map(|it| it.canonical(options)).collect::<montes::Result<_>>()?;
         }
-        let others = inputs.other.as_ref().map(completions_of).transpose().blame("compare")?;
         let (precision, variable) =
             (self.precision.unwrap_or(DEFAULT_PRECISION), inputs.rational.variable()?);
-        let entry = |it: &montes::Completion| {
+        let entry = |it: &montes::Completion| -> Result<Entry> {
             let image = |element: &Poly| it.image(element, precision, options)?.to_text(options);
             let preimage = |element| it.preimage(element, precision, options)?.to_text(variable, options);
-            let isomorphic = |others: &Vec<_>| {
-                let number = |(i, other)| Ok(it.is_isomorphic(other, options)?.then_some(i));
-                (1..).zip(others).map(number).filter_map(Result::transpose).collect::<Result<_>>()
-            };
             Ok(Entry {
-                shape: shape!(it.prime()),
-                c: it.disc_valuation(),
-                unramified: it.unramified_polynomial().to_text("t", options)?,
-                eisenstein: it.eisenstein_polynomial().to_text(options)?,
-                ramification_polygon: it.ramification_polygon(),
-                slopes: it.slopes().into_iter().map(fraction).collect(),
-                herbrand: it.herbrand_vertices().into_iter().map(|(s, phi)| [s, phi].map(fraction)).collect(),
-                indices_of_inseparability: it.indices_of_inseparability(),
-                searched: (!self.quick).then(|| search(it, options)).transpose()?,
                 theta: self.precision.map(|_| image(&Poly::from_coefficients([0, 1]))).transpose()?,
                 image: inputs.element.as_ref().map(image).transpose()?,
                 preimage: inputs.preimage.as_ref().map(preimage).transpose()?,
-                isomorphic_to: others.as_ref().map(isomorphic).transpose()?,
+                ..self.entry(it.local_field(), others, options)?
             })
         };
+        // The answer is held until it is whole, so it counts as one result.
+        let (mut entries, mut bytes) = (Vec::new(), 0);
+        for completion in &completions {
+            let entry = entry(completion)?;
+            bytes += [&entry.theta, &entry.image, &entry.preimage]
+                .into_iter()
+                .flatten()
+                .map(String::len)
+                .sum::<usize>();
+            Failure::unless_held(bytes as u64, options)?;
+            entries.push(entry);
+        }
         Ok(Completions {
-            p: p.to_string(),
+            p: Some(p.to_string()),
             canonical_rule: self.canonical.then_some(CANONICAL_RULE),
             precision: self
                 .precision
                 .or((self.element.is_some() || self.preimage.is_some()).then_some(precision)),
-            completions: completions.iter().map(entry).collect::<Result<_>>()?,
+            completions: entries,
             svg: self.svg.deliver(reply, || Ok(montes::Completion::all_to_svg(&completions)))?,
+        })
+    }
+
+    /// The completions above one prime of the base, as extensions of `Q_p`.
+    fn above(
+        &self,
+        d: &RelativeDecomposition,
+        others: Option<&[Class]>,
+        options: &Options,
+    ) -> Result<Completions<false>> {
+        let entry = |prime: &montes::RelativePrime| {
+            let field = prime.local_field(options)?;
+            self.entry(&if self.canonical { field.canonical(options)? } else { field }, others, options)
+        };
+        let completions = d.primes().iter().map(entry).collect::<Result<_>>()?;
+        Ok(Completions {
+            p: None,
+            canonical_rule: self.canonical.then_some(CANONICAL_RULE),
+            precision: None,
+            completions,
+            svg: None,
         })
     }
 }
 
 impl Command for Completion {
-    const BASES: &[Kind] = &[Kind::Rational];
+    const BASES: &[Kind] = &[Kind::Rational, Kind::Relative];
 
     fn picture(&self) -> Option<&SvgArg> {
         Some(&self.svg)
     }
 
     fn answer(&self, base: &Base, options: &Options, reply: Reply) -> Result<()> {
-        let rational = base.rational()?;
+        base.only_over_q("precision", self.precision.is_some())?;
+        base.only_over_q("element", self.element.is_some())?;
+        base.only_over_q("preimage", self.preimage.is_some())?;
+        base.only_over_q("svg", self.svg.is_given())?;
         let other = self.compare.as_ref().map(|text| Field::new(&Poly::parse(text, options)?, options));
+        let other = other.transpose().blame("compare")?;
+        let others =
+            |p: &Int| other.as_ref().map(|field| classes(field, p, options)).transpose().blame("compare");
+        let Base::Rational(rational) = base else {
+            return self.at.each(base, reply, "primes", |at, reply| {
+                let At::Relative(over, p) = at else { return Err(base.not_served()) };
+                let others = others(&p)?;
+                reply.send(over.decomposed(&p, |d| self.above(d, others.as_deref(), options))?)
+            });
+        };
         let preimage = self.preimage.as_ref().map(|text| CompletionPoly::parse(text, options));
         let inputs = Inputs {
             rational,
             element: self.element.as_ref().map(|text| rational.element(text, "element")).transpose()?,
             preimage: preimage.transpose().blame("preimage")?,
-            other: other.transpose().blame("compare")?,
         };
         self.at.each(base, reply, "primes", |at, reply| {
             let At::Rational(_, p) = at else { return Err(base.not_served()) };
-            self.at(&p, &inputs, &reply, options).and_then(|completions| reply.send(completions))
+            self.at(&p, &inputs, others(&p)?.as_deref(), &reply, options)
+                .and_then(|completions| reply.send(completions))
         })
     }
 }
 
-impl Answer for Completions {
-    const NAMES_PRIME: bool = true;
+impl<const NAMES_PRIME: bool> Answer for Completions<NAMES_PRIME> {
+    const NAMES_PRIME: bool = NAMES_PRIME;
 
     fn show(&self, out: &mut dyn Write) -> io::Result<()> {
         match (&self.svg, &self.p, self.precision) {
             (Some(svg), ..) => return write!(out, "{svg}"),
-            (_, p, Some(precision)) => writeln!(out, "p = {p}, elements modulo {p}^{precision}")?,
-            (_, p, None) => writeln!(out, "p = {p}")?,
+            (_, None, _) => {}
+            (_, Some(p), Some(precision)) => writeln!(out, "p = {p}, elements modulo {p}^{precision}")?,
+            (_, Some(p), None) => writeln!(out, "p = {p}")?,
         }
         for (number, entry) in (1..).zip(&self.completions) {
             writeln!(out, "prime {number}: e = {}, f = {}, c = {}", entry.shape.e, entry.shape.f, entry.c)?;

@@ -9,6 +9,7 @@ mod decompose;
 mod disc;
 mod explain;
 mod factor;
+mod galois;
 mod genus;
 mod irreducible;
 mod points;
@@ -55,6 +56,7 @@ static COMMANDS: LazyLock<Vec<Entry>> = LazyLock::new(|| {
         entry::<slopes::Slopes>("slopes"),
         entry::<valuation::Valuation>("valuation"),
         entry::<completion::Completion>("completion"),
+        entry::<galois::Galois>("galois"),
         entry::<basis::Basis>("basis"),
         entry::<disc::Disc>("disc"),
         entry::<irreducible::Irreducible>("irreducible"),
