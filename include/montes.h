@@ -94,6 +94,12 @@ typedef struct montes_construction montes_construction;
 /** The function field of a plane curve over a finite field F_q. */
 typedef struct montes_function_field montes_function_field;
 
+/** A sum of places of a function field. It keeps its Riemann-Roch space. */
+typedef struct montes_divisor montes_divisor;
+
+/** A divisor written as E + r A + div(f). */
+typedef struct montes_reduction montes_reduction;
+
 /** A polynomial in x over F_q(t): an element of a function field, a local factor, or a place of F_q(t). */
 typedef struct montes_function montes_function;
 
@@ -3779,6 +3785,271 @@ montes_status montes_function_factorization_extension(const montes_function_fact
                                                       size_t i,
                                                       uint64_t *e,
                                                       uint64_t *f);
+
+/**
+ * Reads a divisor of an irreducible curve, such as `3*[1/t, 1/x] - 2*[t + 1] + div(x/t)`.
+ *
+ * `[f]` is the divisor of zeros of f, and `[f, g]` the gcd of two such. So a smooth point (2, 3) is `[t - 2, x - 3]`,
+ * and so is read the name of any place. `div(f)` is a principal divisor, `different` the different, and `canonical`
+ * the divisor of dt. Degrees and dimensions are over F_q, also where the field of constants is larger.
+ */
+montes_status montes_divisor_parse(const montes_function_field *field,
+                                   const char *text,
+                                   const montes_options *options,
+                                   montes_divisor **out);
+
+/**
+ * The sum of `count` multiples of places, in any order.
+ */
+montes_status montes_divisor_new(const montes_function_field *field,
+                                 const montes_prime *const *places,
+                                 const montes_int *const *multiplicities,
+                                 size_t count,
+                                 const montes_options *options,
+                                 montes_divisor **out);
+
+/**
+ * The zeros of `function` less its poles. Zero gives `MONTES_ERROR_NOT_INVERTIBLE`.
+ */
+montes_status montes_divisor_of_function(const montes_function_field *field,
+                                         const montes_function *function,
+                                         const montes_options *options,
+                                         montes_divisor **out);
+
+/**
+ * The sum of all the places of this degree over F_q. There are about q^`degree` / `degree`.
+ */
+montes_status montes_function_field_places(const montes_function_field *field,
+                                           uint64_t degree,
+                                           const montes_options *options,
+                                           montes_divisor **out);
+
+/**
+ * Frees a divisor.
+ */
+void montes_divisor_free(montes_divisor *divisor);
+
+/**
+ * `a + b`.
+ */
+montes_status montes_divisor_add(const montes_divisor *a,
+                                 const montes_divisor *b,
+                                 const montes_options *options,
+                                 montes_divisor **out);
+
+/**
+ * `a - b`.
+ */
+montes_status montes_divisor_subtract(const montes_divisor *a,
+                                      const montes_divisor *b,
+                                      const montes_options *options,
+                                      montes_divisor **out);
+
+/**
+ * The divisor with the smaller multiplicity at each place.
+ */
+montes_status montes_divisor_gcd(const montes_divisor *a,
+                                 const montes_divisor *b,
+                                 const montes_options *options,
+                                 montes_divisor **out);
+
+/**
+ * The divisor with the greater multiplicity at each place.
+ */
+montes_status montes_divisor_lcm(const montes_divisor *a,
+                                 const montes_divisor *b,
+                                 const montes_options *options,
+                                 montes_divisor **out);
+
+/**
+ * A multiple of a divisor.
+ */
+montes_status montes_divisor_scale(const montes_divisor *divisor,
+                                   const montes_int *factor,
+                                   const montes_options *options,
+                                   montes_divisor **out);
+
+/**
+ * Whether two divisors are the same, on the same curve.
+ */
+montes_status montes_divisor_equal(const montes_divisor *a, const montes_divisor *b, bool *out);
+
+/**
+ * The sum of each multiplicity times the degree of its place.
+ */
+montes_status montes_divisor_degree(const montes_divisor *divisor, montes_int **out);
+
+/**
+ * The number of places whose multiplicity is not zero.
+ */
+montes_status montes_divisor_count(const montes_divisor *divisor, size_t *out);
+
+/**
+ * Place `i` and its multiplicity. They are sorted by the place of F_q(t) below, with infinity last.
+ */
+montes_status montes_divisor_place(const montes_divisor *divisor,
+                                   size_t i,
+                                   montes_prime **place,
+                                   montes_int **multiplicity);
+
+/**
+ * A sum of the names of its places, which `montes_divisor_parse` reads. Free it with `montes_string_free`.
+ */
+montes_status montes_divisor_to_string(const montes_divisor *divisor,
+                                       const montes_options *options,
+                                       char **out);
+
+/**
+ * The name `[f, g]` of a place, which `montes_divisor_parse` reads. Its rule will not change, so it can be stored.
+ *
+ * Free it with `montes_string_free`.
+ */
+montes_status montes_function_prime_name(const montes_prime *place,
+                                         const montes_options *options,
+                                         char **out);
+
+/**
+ * The dimension over F_q of L(D), the functions f with div(f) + D >= 0. The multiplicities can be of any size.
+ */
+montes_status montes_divisor_dimension(const montes_divisor *divisor,
+                                       const montes_options *options,
+                                       montes_int **out);
+
+/**
+ * Writes the `montes_divisor_dimension` functions of a basis of L(D). The divisor keeps the space.
+ *
+ * A basis that the limits do not allow gives their error, whatever the capacity. For the divisor `canonical`, these
+ * functions times dt are a basis of the holomorphic differentials.
+ */
+montes_status montes_divisor_basis(const montes_divisor *divisor,
+                                   const montes_options *options,
+                                   size_t capacity,
+                                   montes_function **out);
+
+/**
+ * Function `i` of `montes_divisor_basis`, without the others.
+ */
+montes_status montes_divisor_basis_element(const montes_divisor *divisor,
+                                           uint64_t i,
+                                           const montes_options *options,
+                                           montes_function **out);
+
+/**
+ * Writes `montes_function_field_degree` functions b, and a degree d for each, by rising degree.
+ *
+ * For every r, the t^j b with 0 <= j <= r - d are a basis of L(D + r `[1/t]`). Both arrays have the capacity.
+ */
+montes_status montes_divisor_compact_basis(const montes_divisor *divisor,
+                                           const montes_options *options,
+                                           size_t capacity,
+                                           montes_function **functions,
+                                           int64_t *degrees);
+
+/**
+ * Whether it is the divisor of a function. The multiplicities can be of any size.
+ */
+montes_status montes_divisor_is_principal(const montes_divisor *divisor,
+                                          const montes_options *options,
+                                          bool *out);
+
+/**
+ * A function whose divisor this is. If there is none, the status is `MONTES_ERROR_INVALID_ARGUMENT`.
+ */
+montes_status montes_divisor_generator(const montes_divisor *divisor,
+                                       const montes_options *options,
+                                       montes_function **out);
+
+/**
+ * Writes D as E + r A + div(f), for a divisor A of positive degree, with E effective and r as great as it can be.
+ *
+ * The time grows with the digits of the multiplicities.
+ */
+montes_status montes_divisor_reduce(const montes_divisor *divisor,
+                                    const montes_divisor *along,
+                                    const montes_options *options,
+                                    montes_reduction **out);
+
+/**
+ * Frees a reduction.
+ */
+void montes_reduction_free(montes_reduction *reduction);
+
+/**
+ * E. If A is a place of degree 1, it depends on the class of D alone.
+ */
+montes_status montes_reduction_effective(const montes_reduction *reduction, montes_divisor **out);
+
+/**
+ * r.
+ */
+montes_status montes_reduction_multiple(const montes_reduction *reduction, montes_int **out);
+
+/**
+ * The number of powers of which f is the product.
+ */
+montes_status montes_reduction_factor_count(const montes_reduction *reduction, size_t *out);
+
+/**
+ * Factor `i` of f, and its exponent.
+ */
+montes_status montes_reduction_factor(const montes_reduction *reduction,
+                                      size_t i,
+                                      montes_function **function,
+                                      montes_int **exponent);
+
+/**
+ * Writes the gaps at `place`, and their number, which is at most the genus.
+ *
+ * They are the m >= 1 for which no function has m times the place as its divisor of poles.
+ */
+montes_status montes_function_prime_gaps(const montes_prime *place,
+                                         const montes_options *options,
+                                         size_t capacity,
+                                         uint64_t *out,
+                                         size_t *count);
+
+/**
+ * So many `terms` of the series of `function` in a uniformizer u, where NULL means `montes_function_prime_uniformizer`.
+ *
+ * Entry j d + l of `coefficients` goes with u^(`valuation` + j) z^l, where z is a root of
+ * `montes_prime_residue_modulus`, of degree d. At a place of degree 1 that is the generator of F_q. Zero has the
+ * valuation `MONTES_INFINITY`.
+ */
+montes_status montes_function_prime_series(const montes_prime *place,
+                                           const montes_function *function,
+                                           const montes_function *uniformizer,
+                                           uint64_t terms,
+                                           const montes_options *options,
+                                           int64_t *valuation,
+                                           montes_poly **coefficients);
+
+/**
+ * The numerator L(T) of the zeta function, over the full field of constants. The field keeps it.
+ *
+ * With Q constants and the genus g, it counts points over fields of up to Q^g elements. Above 2^24 the status is
+ * `MONTES_ERROR_LIMIT_EXCEEDED`, before any counting.
+ */
+montes_status montes_function_field_l_polynomial(const montes_function_field *field,
+                                                 const montes_options *options,
+                                                 montes_poly **out);
+
+/**
+ * L(1): the number of classes of divisors of degree 0.
+ */
+montes_status montes_function_field_class_number(const montes_function_field *field,
+                                                 const montes_options *options,
+                                                 montes_int **out);
+
+/**
+ * The genus of an irreducible plane curve over Q, and the degree of its field of constants. Both are proved.
+ *
+ * `text` and `base_variable`, which can be NULL, are as for `montes_function_field_parse`.
+ */
+montes_status montes_genus_over_q(const char *text,
+                                  const char *base_variable,
+                                  const montes_options *options,
+                                  uint64_t *genus,
+                                  uint64_t *constant_degree);
 
 #ifdef __cplusplus
 }  // extern "C"

@@ -23,6 +23,7 @@ mod plot;
 mod published;
 mod relative;
 mod sage;
+mod spaces;
 mod stopwatch;
 mod timing;
 
@@ -39,6 +40,8 @@ const USUAL: &[(&str, Section)] = &[
     ("relative", relative::run),
     ("genus", curves::genus),
     ("genus-growth", curves::growth),
+    ("spaces", spaces::beside_peers),
+    ("space-growth", spaces::growth),
     ("hard", hard::cases),
     ("variants", hard::variants),
     ("generators", hard::generators),

@@ -4,9 +4,11 @@
 //! needs every place: the discriminant, the integral closure, the genus and the field of constants.
 
 mod arithmetic;
+mod completion;
 mod components;
 mod constants;
 mod curve;
+mod divisor;
 mod expression;
 mod factorization;
 mod fibre;
@@ -16,6 +18,8 @@ mod function;
 mod genus;
 mod gluing;
 mod invariants;
+mod lattice;
+mod naming;
 mod newton_polygon;
 mod order;
 mod place;
@@ -27,6 +31,7 @@ mod tests;
 mod zeta;
 
 pub use constants::ModulusOrigin;
+pub use divisor::{Divisor, Reduction, Series};
 pub use factorization::local_factorization;
 pub use field::FunctionField;
 pub use function::Function;

@@ -26,7 +26,6 @@ pub use factors::LocalFactor;
 pub(crate) use factors::factors_of_parts;
 pub use field::GlobalField;
 pub(crate) use field::{Arithmetic, Site, require_same_field};
-#[allow(unused_imports)]
 pub(crate) use formal::Formal;
 pub use ideal::IdealOf;
 pub(crate) use ideal::{overflow, weighted_sum};

@@ -65,6 +65,10 @@ pub(super) enum Key {
 }
 
 impl BasisPlan {
+    pub fn exponent(&self, i: usize) -> i64 {
+        self.exponents[i]
+    }
+
     /// The precision of element `i` times its denominator. If that is not positive, the element is a
     /// multiple of the equation order's own.
     pub(super) fn numerator_precision(&self, i: usize) -> i64 {

@@ -34,7 +34,8 @@ pub(crate) use product::quotient;
 use ring::InRing;
 pub(crate) use ring::{Extent, Ring};
 pub(crate) use size::height;
-use source::{Source, quote};
+use source::Source;
+pub(crate) use source::quote;
 use survey::Survey;
 
 use crate::error::{Error, Result};

@@ -51,7 +51,7 @@ pub(super) fn syntax(cause: impl Display) -> Error {
 }
 
 /// A piece of the text, short enough for a message.
-pub(super) fn quote(piece: &str) -> String {
+pub(crate) fn quote(piece: &str) -> String {
     let shown: String = piece.chars().take(32).filter(|c| !c.is_control()).collect();
     format!("`{shown}{}`", if shown.len() < piece.len() { "..." } else { "" })
 }

@@ -72,7 +72,7 @@ fn a_batch_takes_curves_and_names_each_cause() {
 
 #[test]
 fn flags_that_do_not_fit_are_refused() {
-    run(&["genus", WILD], "").fails(2, "-q");
+    run(&["points", WILD], "").fails(2, "-q");
     run(&["decompose", WILD, "-q", "3"], "").fails(2, "--at");
     run(&["decompose", WILD, "-q", "3", "-p", "3"], "").fails(2, "-q");
     run(&["factor", "x^2 + 1"], "").fails(2, "--prime");

@@ -5,6 +5,7 @@ mod answers;
 mod batch;
 mod completion;
 mod curves;
+mod divisors;
 mod failures;
 mod files;
 mod manual;

@@ -50,6 +50,7 @@ fn sessions_print_what_they_show() {
         "docs/construct",
         "docs/completions",
         "docs/function-fields",
+        "docs/divisors",
         "docs/relative",
     ] {
         let _ = fs::remove_dir_all(&folder);

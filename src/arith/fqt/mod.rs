@@ -8,6 +8,7 @@ mod division;
 mod evaluation;
 mod factors;
 mod in_x;
+mod popov;
 mod quotient;
 mod ring;
 mod roots;

@@ -10,3 +10,9 @@ mod element;
 mod places;
 
 mod factorization;
+
+mod divisor;
+
+mod riemann_roch;
+
+mod series;

@@ -11,7 +11,7 @@ use crate::settings::Context;
 
 pub struct Rational<'a> {
     pub(super) context: &'a Context,
-    text: Cow<'a, str>,
+    pub text: Cow<'a, str>,
     /// The polynomial and the name of its variable.
     read: OnceCell<(Poly, String)>,
     field: OnceCell<Field>,

@@ -2,7 +2,7 @@
 
 use super::prelude::*;
 
-/// Find the genus of a curve over a finite field, and the degree of its field of constants
+/// Find the genus of a curve over Q, or with -q over a finite field, and the degree of its field of constants
 #[derive(Args, Deserialize)]
 pub struct Genus {}
 
@@ -13,9 +13,18 @@ struct Invariants {
 }
 
 impl Command for Genus {
-    const BASES: &[Kind] = &[Kind::Curve];
+    const BASES: &[Kind] = &[Kind::Rational, Kind::Curve];
 
     fn answer(&self, base: &Base, options: &Options, reply: Reply) -> Result<()> {
+        if let Base::Rational(curve) = base {
+            if base.context().coefficients.is_some() {
+                return Err(Failure::invalid(
+                    "a curve is text in two variables, and not a list of coefficients",
+                ));
+            }
+            let (genus, constant_degree) = montes::genus_over_q(&curve.text, None, options)?;
+            return reply.send(Invariants { genus, constant_degree });
+        }
         let field = base.curve()?.field()?;
         reply.send(Invariants {
             genus: field.genus(options)?,

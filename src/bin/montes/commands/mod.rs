@@ -7,13 +7,18 @@ mod completion;
 mod construct;
 mod decompose;
 mod disc;
+mod divisor;
 mod explain;
 mod factor;
 mod galois;
 mod genus;
 mod irreducible;
+mod l_polynomial;
+mod places;
 mod points;
+mod riemann_roch;
 mod roots;
+mod series;
 mod slopes;
 mod valuation;
 
@@ -64,6 +69,11 @@ static COMMANDS: LazyLock<Vec<Entry>> = LazyLock::new(|| {
         construct::entry("construct"),
         entry::<genus::Genus>("genus"),
         entry::<points::Points>("points"),
+        entry::<places::Places>("places"),
+        entry::<divisor::Divisor>("divisor"),
+        entry::<riemann_roch::RiemannRoch>("riemann-roch"),
+        entry::<series::Series>("series"),
+        entry::<l_polynomial::LPolynomial>("l-polynomial"),
     ]
 });
 
