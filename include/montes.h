@@ -58,6 +58,15 @@ typedef struct montes_discriminant montes_discriminant;
 /** A triangular basis over Z of an order or of an ideal. */
 typedef struct montes_basis montes_basis;
 
+/** An LLL-reduced basis of an order or of an ideal. */
+typedef struct montes_reduced_basis montes_reduced_basis;
+
+/** A matrix over Q: integers over one positive denominator, which need not be the least. */
+typedef struct montes_matrix montes_matrix;
+
+/** An order of a number field: a subring whose rank over Z is the degree. */
+typedef struct montes_order montes_order;
+
 /** The completion of a field at a prime, in a standard form. */
 typedef struct montes_completion montes_completion;
 
@@ -2317,6 +2326,223 @@ montes_status montes_ideal_is_prime(const montes_ideal *ideal, bool *out);
 montes_status montes_field_different(const montes_field *field,
                                      const montes_int *const *known_primes,
                                      size_t known_count,
+                                     const montes_options *options,
+                                     montes_ideal **out);
+
+/**
+ * Frees a matrix.
+ */
+void montes_matrix_free(montes_matrix *matrix);
+
+/**
+ * The numbers of rows and of columns.
+ */
+montes_status montes_matrix_size(const montes_matrix *matrix, size_t *rows, size_t *columns);
+
+/**
+ * The positive denominator of all the entries.
+ */
+montes_status montes_matrix_denominator(const montes_matrix *matrix, montes_int **out);
+
+/**
+ * The entry in row `i` and column `j`, times `montes_matrix_denominator`.
+ */
+montes_status montes_matrix_numerator(const montes_matrix *matrix, size_t i, size_t j, montes_int **out);
+
+/**
+ * The number of limbs of all the numerators together.
+ */
+montes_status montes_matrix_limb_count(const montes_matrix *matrix, size_t *out);
+
+/**
+ * Writes the numerators row by row, as `montes_poly_to_limbs` does: a size for each entry, and
+ * `montes_matrix_limb_count` limbs.
+ */
+montes_status montes_matrix_to_limbs(const montes_matrix *matrix,
+                                     size_t size_capacity,
+                                     size_t limb_capacity,
+                                     int64_t *sizes,
+                                     uint64_t *limbs);
+
+/**
+ * The number of real roots of the field's polynomial, and that of its pairs of other roots.
+ */
+montes_status montes_field_signature(const montes_field *field,
+                                     const montes_options *options,
+                                     size_t *real,
+                                     size_t *complex_pairs);
+
+/**
+ * A basis `w_0, ..., w_(n-1)` of the same lattice that is LLL-reduced for the sum of the squares of the absolute
+ * values of the conjugates. In an order of a field, `w_0` is 1.
+ *
+ * A matrix of elements has one in each row, by its coordinates in this basis. All that multiplies needs an order, and
+ * gives `MONTES_ERROR_INVALID_ARGUMENT` for the basis of an ideal.
+ */
+montes_status montes_basis_reduced(const montes_basis *basis,
+                                   const montes_options *options,
+                                   montes_reduced_basis **out);
+
+/**
+ * Frees a reduced basis.
+ */
+void montes_reduced_basis_free(montes_reduced_basis *basis);
+
+/**
+ * The number of elements, which is the degree of the field.
+ */
+montes_status montes_reduced_basis_count(const montes_reduced_basis *basis, size_t *out);
+
+/**
+ * Writes all the `montes_reduced_basis_count` elements.
+ */
+montes_status montes_reduced_basis_elements(const montes_reduced_basis *basis,
+                                            const montes_options *options,
+                                            size_t capacity,
+                                            montes_poly **out);
+
+/**
+ * A small monic polynomial over Z of the same field, and theta as a polynomial in a root of it.
+ */
+montes_status montes_reduced_basis_polynomial(const montes_reduced_basis *basis,
+                                              const montes_options *options,
+                                              montes_poly **poly,
+                                              montes_poly **root);
+
+/**
+ * The `n^2` products: row `i n + j` is `w_i w_j`.
+ */
+montes_status montes_reduced_basis_multiplication_table(const montes_reduced_basis *basis,
+                                                        const montes_options *options,
+                                                        montes_matrix **out);
+
+/**
+ * The traces of the `w_i w_j`. The determinant is the order's discriminant.
+ */
+montes_status montes_reduced_basis_trace_form(const montes_reduced_basis *basis,
+                                              const montes_options *options,
+                                              montes_matrix **out);
+
+/**
+ * The inverse of the trace form, with its least denominator. Its rows are the dual basis, and span the codifferent.
+ */
+montes_status montes_reduced_basis_codifferent(const montes_reduced_basis *basis,
+                                               const montes_options *options,
+                                               montes_matrix **out);
+
+/**
+ * The products `g w_i`, for an element `g` that generates the codifferent together with 1. The denominator is that of
+ * `montes_reduced_basis_codifferent`. It fails as `montes_reduced_basis_different` does.
+ */
+montes_status montes_reduced_basis_codifferent_generator(const montes_reduced_basis *basis,
+                                                         const montes_options *options,
+                                                         montes_matrix **out);
+
+/**
+ * The inverse of the codifferent, in Hermite form: it is lower triangular, and each entry under the diagonal is below
+ * the diagonal one of its column and is not negative.
+ *
+ * If there is none, it gives `MONTES_ERROR_NOT_INVERTIBLE`. There is one in an order that is at each prime either
+ * maximal or the equation order.
+ */
+montes_status montes_reduced_basis_different(const montes_reduced_basis *basis,
+                                             const montes_options *options,
+                                             montes_matrix **out);
+
+/**
+ * The first `n` powers of theta, from 1 on. This is the inverse of the matrix of the basis.
+ */
+montes_status montes_reduced_basis_powers(const montes_reduced_basis *basis,
+                                          const montes_options *options,
+                                          montes_matrix **out);
+
+/**
+ * One root of F for each infinite place, as a row with its real and its imaginary part.
+ *
+ * The real roots come first, and rise. The others have a positive imaginary part, and are sorted by it, and by the
+ * real part where some 200 bits of it agree. The denominator is a power of 2, and each error is below
+ * `2^-precision` times the root's absolute value.
+ */
+montes_status montes_reduced_basis_roots(const montes_reduced_basis *basis,
+                                         uint64_t precision,
+                                         const montes_options *options,
+                                         montes_matrix **out);
+
+/**
+ * Row `i` has the values of `w_i` at `montes_reduced_basis_roots`: one entry for a real root, and the real and the
+ * imaginary part for another. The denominator is `2^precision`, and each error is below its inverse.
+ */
+montes_status montes_reduced_basis_embeddings(const montes_reduced_basis *basis,
+                                              uint64_t precision,
+                                              const montes_options *options,
+                                              montes_matrix **out);
+
+/**
+ * The ring that 1 and `count` algebraic integers generate. It factors nothing.
+ *
+ * A generator that is not integral gives `MONTES_ERROR_NOT_INTEGRAL`, and the message names it. Generators that lie in
+ * a smaller field give `MONTES_ERROR_INVALID_ARGUMENT`.
+ */
+montes_status montes_order_from_generators(const montes_field *field,
+                                           const montes_poly *const *generators,
+                                           size_t count,
+                                           const montes_options *options,
+                                           montes_order **out);
+
+/**
+ * Frees an order.
+ */
+void montes_order_free(montes_order *order);
+
+/**
+ * The discriminant of the order, with its sign.
+ */
+montes_status montes_order_discriminant(const montes_order *order, montes_int **out);
+
+/**
+ * The basis of the order, in the form of `montes_basis_hermite_form`.
+ */
+montes_status montes_order_basis(const montes_order *order, montes_basis **out);
+
+/**
+ * Whether `a` and `b` are the same subring of one field.
+ */
+montes_status montes_order_equal(const montes_order *a, const montes_order *b, bool *out);
+
+/**
+ * Whether an element is in the order.
+ */
+montes_status montes_order_contains(const montes_order *order,
+                                    const montes_poly *element,
+                                    const montes_options *options,
+                                    bool *out);
+
+/**
+ * The least order that holds this one and is maximal at `count` given primes. It factors nothing.
+ */
+montes_status montes_order_maximal_at(const montes_order *order,
+                                      const montes_int *const *primes,
+                                      size_t count,
+                                      const montes_options *options,
+                                      montes_order **out);
+
+/**
+ * The index in the ring of integers. It gives `MONTES_ERROR_FACTORING_FAILED` unless
+ * `montes_field_discriminant_with_primes` is proved with these primes.
+ */
+montes_status montes_order_index(const montes_order *order,
+                                 const montes_int *const *known_primes,
+                                 size_t count,
+                                 const montes_options *options,
+                                 montes_int **out);
+
+/**
+ * The conductor: the largest ideal of the ring of integers that lies in the order. It needs `montes_order_index`, and
+ * has to factor that.
+ */
+montes_status montes_order_conductor(const montes_order *order,
+                                     const montes_int *const *known_primes,
+                                     size_t count,
                                      const montes_options *options,
                                      montes_ideal **out);
 

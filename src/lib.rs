@@ -54,8 +54,8 @@ pub use function_field::{
 pub use galois::{GaloisClosure, GaloisGroup};
 pub use global::{DecompositionOf, GlobalField, IdealOf, LocalFactor, NumberField, PartialIdealOf, PrimeOf};
 pub use number_field::{
-    Basis, Decomposition, Discriminant, Field, Ideal, PadicFactor, PadicPoly, PadicRoot, PadicSlope,
-    PartialIdeal, Prime, RamifiedDiscriminant, TypeLevel, padic_factorization,
+    Basis, Decomposition, Discriminant, Field, Ideal, Matrix, Order, PadicFactor, PadicPoly, PadicRoot,
+    PadicSlope, PartialIdeal, Prime, RamifiedDiscriminant, ReducedBasis, TypeLevel, padic_factorization,
 };
 pub use options::{Limits, Options, Progress};
 pub use relative::{

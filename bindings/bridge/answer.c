@@ -39,7 +39,7 @@ void put_text(job *j, const char *name, const char *text) {
     if (v) write_text(v, text, strlen(text));
 }
 
-static void put_limbs(job *j, const char *name, bool negative, const uint64_t *limbs, size_t count) {
+void put_limbs(job *j, const char *name, bool negative, const uint64_t *limbs, size_t count) {
     value *v = add(j, name, TAG_INTEGER, count);
     if (!v) return;
     v->negative = negative;

@@ -13,6 +13,7 @@ void close_value(job *j, size_t start);
 #define LIST(name) NESTED(name, TAG_LIST)
 #define RECORD(name) NESTED(name, TAG_RECORD)
 
+void put_limbs(job *j, const char *name, bool negative, const uint64_t *limbs, size_t count);
 void put_word(job *j, const char *name, uint64_t n);
 void put_signed(job *j, const char *name, int64_t n);
 void put_boolean(job *j, const char *name, bool holds);

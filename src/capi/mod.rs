@@ -53,6 +53,12 @@ mod quotient;
 
 mod ideal;
 
+mod matrix;
+
+mod reduced;
+
+mod subring;
+
 mod partial_ideal;
 
 mod prime_list;

@@ -24,8 +24,25 @@ fn over(numerators: Vec<Int>, denominator: Option<&Int>) -> Outcome<Poly> {
     Ok(Poly::from_fraction(numerators, denominator.map_or(Int::ONE, Int::clone))?)
 }
 
-fn total_limbs(poly: &Poly) -> usize {
-    poly.numerators().iter().map(limb_count).sum()
+pub(super) fn total_limbs(integers: &[Int]) -> usize {
+    integers.iter().map(limb_count).sum()
+}
+
+/// Writes the signed size of each integer, and then all their limbs.
+///
+/// # Safety
+/// Each output is an array with its capacity, as for [`Buffer::new`].
+pub(super) unsafe fn write_limbs(
+    integers: &[Int],
+    sizes: (*mut i64, usize),
+    limbs: (*mut u64, usize),
+) -> Outcome<()> {
+    // SAFETY: the caller's promise.
+    let sizes = unsafe { Buffer::new(sizes.0, sizes.1, integers.len(), "sizes") }?;
+    // SAFETY: the caller's promise.
+    let limbs = unsafe { Buffer::new(limbs.0, limbs.1, total_limbs(integers), "limbs") }?;
+    sizes.fill(integers.iter().map(|n| limb_count(n) as i64 * if n.is_negative() { -1 } else { 1 }))?;
+    limbs.fill(integers.iter().flat_map(Int::to_limbs))
 }
 
 /// The polynomial from `work`, if the limits allow `length` coefficients of up to `bits` bits.
@@ -277,7 +294,7 @@ pub extern "C" fn montes_poly_limb_count(
     poly: Option<&Poly>,
     out: Option<&mut MaybeUninit<usize>>,
 ) -> Status {
-    answer(out, || Ok(total_limbs(given!(poly))))
+    answer(out, || Ok(total_limbs(given!(poly).numerators())))
 }
 
 /// Writes the numerators as `montes_poly_from_limbs` takes them: `montes_poly_length` sizes, and
@@ -290,15 +307,9 @@ pub unsafe extern "C" fn montes_poly_to_limbs(
     sizes: *mut i64,
     limbs: *mut u64,
 ) -> Status {
-    enter(|| {
-        let poly = given!(poly);
-        let numerators = poly.numerators();
-        // SAFETY: the header asks for an array with this capacity.
-        let sizes = unsafe { Buffer::new(sizes, size_capacity, numerators.len(), "sizes") }?;
-        // SAFETY: the header asks for an array with this capacity.
-        let limbs = unsafe { Buffer::new(limbs, limb_capacity, total_limbs(poly), "limbs") }?;
-        sizes.fill(numerators.iter().map(|n| limb_count(n) as i64 * if n.is_negative() { -1 } else { 1 }))?;
-        limbs.fill(numerators.iter().flat_map(Int::to_limbs))
+    // SAFETY: the header asks for arrays with these capacities.
+    enter(|| unsafe {
+        write_limbs(given!(poly).numerators(), (sizes, size_capacity), (limbs, limb_capacity))
     })
 }
 

@@ -8,9 +8,11 @@
 //! would take too long done in [`pieces`].
 #![allow(unsafe_code)]
 
+mod ball;
 mod fq_poly;
 mod gcd;
 mod int;
+mod int_matrix;
 mod kronecker;
 mod memory;
 mod mod_ctx;
@@ -26,11 +28,14 @@ mod resultant;
 #[cfg(test)]
 mod tests;
 mod threads;
+mod word_matrix;
 pub(crate) mod work;
 mod zpoly;
 
+pub(crate) use ball::Ball;
 pub(crate) use fq_poly::{FqPoly, FqRing};
 pub use int::Int;
+pub(crate) use int_matrix::IntMatrix;
 pub(crate) use kronecker::{pack, unpack};
 pub(crate) use memory::{resident_in_process, touched_by_thread};
 pub(crate) use mod_ctx::invert_matrix;
@@ -43,6 +48,7 @@ pub(crate) use reciprocal::Reciprocal;
 pub(crate) use recurrence::minimal_polynomial;
 pub(crate) use resultant::{subresultant, word_resultant};
 pub(crate) use threads::{BlockedSignals, release_caches, release_caches_at_thread_exit};
+pub(crate) use word_matrix::WordMatrix;
 pub(crate) use zpoly::{ZPoly, max_bits};
 
 /// The version of the FLINT inside this library.

@@ -23,6 +23,7 @@ struct Inner {
     field: Field,
     source: Source,
     unfactored: Vec<Int>,
+    is_order: bool,
 }
 
 impl Decomposition {
@@ -35,13 +36,32 @@ impl Decomposition {
     pub fn basis(&self, options: &Options) -> Result<Basis> {
         let source =
             Source::Local(Run::call(options, "computing a basis", |run| self.local_basis(None, run))?);
-        Ok(Basis::new(self.field(), source, &[]))
+        Ok(Basis::of_order(self.field(), source, &[]))
     }
 }
 
 impl Basis {
+    /// The basis of an ideal.
     pub(super) fn new(field: &Field, source: Source, unfactored: &[Int]) -> Self {
-        Self(Arc::new(Inner { field: field.clone(), source, unfactored: unfactored.to_vec() }))
+        Self(Arc::new(Inner {
+            field: field.clone(),
+            source,
+            unfactored: unfactored.to_vec(),
+            is_order: false,
+        }))
+    }
+
+    pub(super) fn of_order(field: &Field, source: Source, unfactored: &[Int]) -> Self {
+        Self(Arc::new(Inner {
+            field: field.clone(),
+            source,
+            unfactored: unfactored.to_vec(),
+            is_order: true,
+        }))
+    }
+
+    pub(super) fn is_order(&self) -> bool {
+        self.0.is_order
     }
 
     /// The field.
@@ -74,7 +94,7 @@ impl Basis {
         Run::call(options, "expanding a basis", |run| self.expand(0..self.count(), run))
     }
 
-    fn expand(&self, range: Range<usize>, run: &Run) -> Result<Vec<Poly>> {
+    pub(super) fn expand(&self, range: Range<usize>, run: &Run) -> Result<Vec<Poly>> {
         let (f, source) = (self.field().primitive(), &self.0.source);
         let bytes = source.bytes(f, range.clone(), run);
         run.allow_result(bytes)?;
@@ -92,7 +112,8 @@ impl Basis {
         let elements = Run::call(options, "computing a Hermite form", |run| {
             hermite_form(self.expand(0..self.count(), run)?, run)
         })?;
-        Ok(Self::new(self.field(), Source::Expanded(elements), self.unfactored()))
+        let same_kind = if self.is_order() { Self::of_order } else { Self::new };
+        Ok(same_kind(self.field(), Source::Expanded(elements), self.unfactored()))
     }
 
     /// Whether the basis rests on no assumption. A basis at one prime never does. For any other,

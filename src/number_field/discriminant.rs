@@ -183,7 +183,7 @@ impl Discriminant {
     /// Those of the limits and of cancelling.
     pub fn basis(&self, options: &Options) -> Result<Basis> {
         let source = Run::call(options, "computing a basis", |run| self.source(run))?;
-        Ok(Basis::new(self.field(), source, self.unfactored()))
+        Ok(Basis::of_order(self.field(), source, self.unfactored()))
     }
 
     pub(super) fn source(&self, run: &Run) -> Result<Source> {

@@ -2,9 +2,15 @@
 
 use super::equation_order::reduce_last;
 use crate::arith::integers::lcm;
+use crate::arith::lattice::over_one_denominator;
 use crate::error::Result;
-use crate::flint::{Int, Poly, ZPoly};
+use crate::flint::{Int, IntMatrix, Poly, ZPoly};
 use crate::run::Run;
+
+/// The coefficients of some elements of a field of degree `n` as rows, and their common denominator.
+pub(super) fn rows_of(n: usize, elements: &[Poly]) -> (IntMatrix, Int) {
+    over_one_denominator(n, elements.iter().map(|a| (a.numerators(), a.denominator())))
+}
 
 /// Reduces each element by the earlier ones. The leading coefficients are positive.
 pub(super) fn hermite_form(elements: Vec<Poly>, run: &Run) -> Result<Vec<Poly>> {

@@ -12,6 +12,8 @@ mod ideals;
 mod irreducibility;
 mod limits;
 mod long_operands;
+mod orders;
 mod quotients;
 mod ramified;
+mod reduced;
 mod tools;

@@ -3,13 +3,18 @@
 //! FLINT's reduction is one call that cannot be cancelled. Here real numbers only choose the steps:
 //! the rows stay exact, and one is dropped only with a proof.
 
+mod doubles;
+mod path;
 mod real;
+mod triangular;
 
 use crate::error::{Error, Result};
 use crate::flint::Int;
 use crate::run::Run;
 use crate::watch::spend;
+pub(crate) use path::{reduce_approximate, reduce_triangular};
 use real::{Double, Fixed, Reals};
+pub(crate) use triangular::{coordinates, over_one_denominator, right_quotient};
 
 /// The factor in Lovász's condition.
 const LOVASZ: f64 = 0.95;

@@ -47,7 +47,7 @@ impl Reals for Double {
     type Whole = i64;
 
     fn scaled(self, value: &Int, hidden: u64) -> f64 {
-        to_double(value, hidden)
+        to_double(value, hidden as i64)
     }
 
     fn whole(self, value: &Int) -> Option<i64> {
@@ -134,7 +134,7 @@ impl Reals for Fixed {
     }
 
     fn rough(self, x: &Int) -> f64 {
-        to_double(x, self.0)
+        to_double(x, self.0 as i64)
     }
 
     fn round(self, x: Int) -> Option<(Int, Int)> {
@@ -190,8 +190,8 @@ fn shifted_down(mut value: Int, bits: u64) -> Int {
     value
 }
 
-/// `value / 2^hidden`, with a relative error of about `2^-53`, or an absolute one that is negligible beside 1.
-fn to_double(value: &Int, hidden: u64) -> f64 {
+/// `value / 2^hidden`, with a relative error of about `2^-53`, or an absolute one that is negligible beside `2^-600`.
+pub(super) fn to_double(value: &Int, hidden: i64) -> f64 {
     let (top, dropped) = match value.large() {
         None => (value.small().unwrap_or(0) as f64, 0),
         Some((limbs, negative)) => {
@@ -200,5 +200,5 @@ fn to_double(value: &Int, hidden: u64) -> f64 {
             (if negative { -top } else { top }, 64 * low.len() as i64)
         }
     };
-    top * 2f64.powi((dropped - hidden as i64).clamp(-400, 2000) as i32)
+    if value.is_zero() { 0.0 } else { top * 2f64.powi((dropped - hidden).clamp(-800, 2000) as i32) }
 }

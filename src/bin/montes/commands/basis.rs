@@ -15,6 +15,9 @@ pub struct Basis {
     /// Give the Hermite normal form, which is unique
     #[arg(long)]
     hnf: bool,
+    /// Give a basis that is LLL-reduced for the sum of the squares of the embeddings
+    #[arg(long, conflicts_with = "hnf")]
+    reduced: bool,
 }
 
 #[derive(Serialize)]
@@ -23,13 +26,20 @@ struct Elements {
     /// A pseudo-basis has an ideal of the base for each element.
     #[serde(skip_serializing_if = "Option::is_none")]
     ideals: Option<Vec<[String; 2]>>,
+    #[serde(skip_serializing_if = "Option::is_none")]
+    signature: Option<(usize, usize)>,
     #[serde(flatten)]
     proof: Option<Proof>,
 }
 
 impl Elements {
     fn new<T>(elements: &[T], print: impl Fn(&T) -> Result<String>, proof: Option<Proof>) -> Result<Self> {
-        Ok(Self { basis: elements.iter().map(print).collect::<Result<_>>()?, ideals: None, proof })
+        Ok(Self {
+            basis: elements.iter().map(print).collect::<Result<_>>()?,
+            ideals: None,
+            signature: None,
+            proof,
+        })
     }
 }
 
@@ -38,6 +48,7 @@ impl Command for Basis {
 
     fn answer(&self, base: &Base, options: &Options, reply: Reply) -> Result<()> {
         base.only_over_q("hnf", self.hnf)?;
+        base.only_over_q("reduced", self.reduced)?;
         base.only_for_numbers("primes", self.primes.is_some())?;
         match (base, self.at.one(base)?, primes::held(self.primes.as_deref(), options)?) {
             (Base::Rational(rational), at, primes) => {
@@ -51,7 +62,14 @@ impl Command for Basis {
                     basis = basis.hermite_form(options)?;
                 }
                 let proof = Proof::new(basis.is_proved(), basis.unfactored());
-                reply.send(Elements::new(&basis.elements(options)?, |it| rational.print(it), Some(proof))?)
+                let (elements, signature) = match self.reduced {
+                    true => (basis.reduced(options)?.elements(options)?, Some(field.signature(options)?)),
+                    false => (basis.elements(options)?, None),
+                };
+                reply.send(Elements {
+                    signature,
+                    ..Elements::new(&elements, |it| rational.print(it), Some(proof))?
+                })
             }
             (_, Some(At::Relative(over, p)), _) => reply
                 .send(over.decomposed(&p, |d| Elements::new(&d.basis(options)?, |it| over.print(it), None))?),

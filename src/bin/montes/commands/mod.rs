@@ -14,8 +14,10 @@ mod galois;
 mod genus;
 mod irreducible;
 mod l_polynomial;
+mod order;
 mod places;
 mod points;
+mod reduce;
 mod riemann_roch;
 mod roots;
 mod series;
@@ -64,6 +66,8 @@ static COMMANDS: LazyLock<Vec<Entry>> = LazyLock::new(|| {
         entry::<galois::Galois>("galois"),
         entry::<basis::Basis>("basis"),
         entry::<disc::Disc>("disc"),
+        entry::<reduce::Reduce>("reduce"),
+        entry::<order::Order>("order"),
         entry::<irreducible::Irreducible>("irreducible"),
         entry::<explain::Explain>("explain"),
         construct::entry("construct"),
