@@ -41,6 +41,12 @@ impl<'a> Run<'a> {
             Some(watch) => watch.over(|| work(&run)),
             None => work(&run),
         })
+        .inspect_err(|error| {
+            // FLINT keeps the large integers that are freed, for use again.
+            if error.kind() == ErrorKind::OutOfMemory {
+                crate::flint::release_caches();
+            }
+        })
     }
 
     #[cfg(test)]

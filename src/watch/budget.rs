@@ -8,12 +8,13 @@
 use std::cell::Cell;
 use std::panic::{AssertUnwindSafe, catch_unwind, resume_unwind};
 
+use super::usage::{resident_in_process, touched_by_thread};
 use crate::error::{Error, ErrorKind, Result};
 
 /// Smaller requests are not counted.
 const COUNTED: u64 = 4 << 10;
-/// The bytes that are counted between two audits.
-const BETWEEN_AUDITS: u64 = 1 << 20;
+/// The bytes that are counted between two audits are an eighth of the budget, within these bounds.
+const BETWEEN_AUDITS: (u64, u64) = (1 << 20, 16 << 20);
 /// Requests below this many bytes are not worth asking the allocator about.
 const WORTH_PROBING: u64 = 32 << 20;
 /// What a call may take beside twice its budget: the allocators' own blocks, and the stack.
@@ -40,7 +41,7 @@ struct Refused(Error);
 
 thread_local! {
     static LEDGER: Cell<Option<Ledger>> = const { Cell::new(None) };
-    static UNTIL_AUDIT: Cell<u64> = const { Cell::new(BETWEEN_AUDITS) };
+    static SINCE_AUDIT: Cell<u64> = const { Cell::new(0) };
 }
 
 /// Does the `work` of a call within a budget. A call inside another shares its account.
@@ -55,10 +56,7 @@ pub(crate) fn keep<T>(budget: u64, work: impl FnOnce() -> Result<T>) -> Result<T
         LEDGER.set(None);
     }
     outcome.unwrap_or_else(|cause| match cause.downcast::<Refused>() {
-        Ok(refused) => {
-            crate::flint::release_caches();
-            Err(refused.0)
-        }
+        Ok(refused) => Err(refused.0),
         Err(cause) => resume_unwind(cause),
     })
 }
@@ -91,9 +89,10 @@ fn require_large(bytes: u64, budget: u64) -> Result<()> {
     if bytes >= WORTH_PROBING && !allocator_grants(bytes) {
         return Err(refusal("needs about", bytes, "the system does not grant that much"));
     }
-    let left = UNTIL_AUDIT.get().checked_sub(bytes);
-    UNTIL_AUDIT.set(left.unwrap_or(BETWEEN_AUDITS));
-    if left.is_none() { audit() } else { Ok(()) }
+    let counted = SINCE_AUDIT.get().saturating_add(bytes);
+    let is_due = counted >= (budget / 8).clamp(BETWEEN_AUDITS.0, BETWEEN_AUDITS.1);
+    SINCE_AUDIT.set(if is_due { 0 } else { counted });
+    if is_due { audit() } else { Ok(()) }
 }
 
 /// Declares `count` values of type `T` that are about to be made. It does not return if they are too many.
@@ -131,17 +130,17 @@ pub(super) fn enforce(verdict: Result<()>) {
 /// The process's growth includes the host's other threads, and the pages that this thread has touched include those
 /// that it has given back. So each bounds what the call holds, and it is charged the lesser.
 pub(super) fn audit() -> Result<()> {
-    let (Some(Ledger { budget, start }), Some(touched)) = (LEDGER.get(), crate::flint::touched_by_thread())
+    let (Some(Ledger { budget, start }), Some(touched)) = (LEDGER.get(), touched_by_thread())
     else {
         return Ok(());
     };
-    if start.is_some_and(|start| touched - start.examined < BETWEEN_AUDITS) {
+    if start.is_some_and(|start| touched.saturating_sub(start.examined) < BETWEEN_AUDITS.0) {
         return Ok(());
     }
-    let Some(resident) = crate::flint::resident_in_process() else { return Ok(()) };
+    let Some(resident) = resident_in_process() else { return Ok(()) };
     let start = Start { examined: touched, ..start.unwrap_or(Start { touched, resident, examined: 0 }) };
     LEDGER.set(Some(Ledger { budget, start: Some(start) }));
-    let taken = (touched - start.touched).min(resident.saturating_sub(start.resident));
+    let taken = touched.saturating_sub(start.touched).min(resident.saturating_sub(start.resident));
     if taken > budget.saturating_mul(2).saturating_add(SLACK) {
         return Err(refusal("has taken", taken, &format!("the memory budget is {budget} bytes")));
     }

@@ -8,6 +8,7 @@
 //! Work is estimated and never timed. A unit is about a nanosecond.
 
 mod budget;
+mod usage;
 
 use std::cell::Cell;
 use std::mem::ManuallyDrop;
