@@ -366,7 +366,8 @@ void montes_set_last_error(const char *message);
 /**
  * The message of the last call that failed on this thread, in UTF-8, or "" if none has.
  *
- * The text belongs to the library, and lasts until the next failure on this thread.
+ * The text belongs to the library, and lasts until the next failure on this thread. A goroutine or a task can
+ * change threads between two calls: it should use `montes_options_take_error`.
  */
 const char *montes_last_error(void);
 
@@ -399,6 +400,16 @@ montes_status montes_options_new(montes_options **out);
  * Copies options, with their callback and its data pointer.
  */
 montes_status montes_options_copy(const montes_options *options, montes_options **out);
+
+/**
+ * The message of the last call that failed with these options, whatever thread made it. It is handed over only
+ * once: free it with `montes_string_free`. Give each goroutine or task options of its own.
+ *
+ * The text is empty if there is none, as for NULL options. A call that refuses a NULL pointer, a capacity or text
+ * that is not UTF-8 may leave none, and its status then says what is wrong.
+ */
+montes_status montes_options_take_error(const montes_options *options,
+                                        char **out);
 
 /**
  * Frees options.

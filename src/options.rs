@@ -2,7 +2,7 @@
 
 use std::fmt;
 use std::ops::ControlFlow;
-use std::sync::Arc;
+use std::sync::{Arc, Mutex, PoisonError};
 
 /// Bounds on sizes. Each is checked against an estimate, before the work is done.
 #[derive(Clone, Debug, PartialEq, Eq)]
@@ -61,17 +61,28 @@ pub struct Progress {
 
 pub(crate) type Callback = dyn Fn(&Progress) -> ControlFlow<()> + Send + Sync;
 
+/// Where the C API leaves the message of a failure, for a caller who may be on another thread by then.
+#[derive(Clone, Default)]
+pub(crate) struct Mailbox(Arc<Mutex<String>>);
+
+impl Mailbox {
+    pub fn replace(&self, message: String) -> String {
+        std::mem::replace(&mut self.0.lock().unwrap_or_else(PoisonError::into_inner), message)
+    }
+}
+
 /// The settings of a call. The default is one thread, the default [`Limits`] and no callback.
 #[derive(Clone)]
 pub struct Options {
     threads: usize,
     limits: Limits,
     callback: Option<Arc<Callback>>,
+    mailbox: Option<Mailbox>,
 }
 
 impl Default for Options {
     fn default() -> Self {
-        Self { threads: 1, limits: Limits::default(), callback: None }
+        Self { threads: 1, limits: Limits::default(), callback: None, mailbox: None }
     }
 }
 
@@ -121,6 +132,14 @@ impl Options {
 
     pub(crate) fn callback(&self) -> Option<&Arc<Callback>> {
         self.callback.as_ref()
+    }
+
+    pub(crate) fn with_new_mailbox(self) -> Self {
+        Self { mailbox: Some(Mailbox::default()), ..self }
+    }
+
+    pub(crate) fn mailbox(&self) -> Option<&Mailbox> {
+        self.mailbox.as_ref()
     }
 }
 

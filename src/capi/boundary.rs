@@ -6,7 +6,7 @@ use std::mem::MaybeUninit;
 use std::panic::{AssertUnwindSafe, catch_unwind};
 
 use super::pointers;
-use super::status::{Failure, Outcome, Status};
+use super::status::{Failure, Outcome, Status, replace_mailbox};
 use crate::{Error, flint, quiet};
 
 /// The value behind a parameter. If that is NULL, the body fails with the parameter's name.
@@ -19,14 +19,18 @@ macro_rules! given {
 /// Runs the body of an entry point.
 pub(super) fn enter(body: impl FnOnce() -> Outcome<()>) -> Status {
     flint::release_caches_at_thread_exit();
+    // A callback can make calls of its own.
+    let outer = replace_mailbox(None);
     // Handles hold only finished results, so one that a panic has passed through is still right.
-    match quiet::silently(|| catch_unwind(AssertUnwindSafe(body))) {
+    let outcome = quiet::silently(|| catch_unwind(AssertUnwindSafe(body)));
+    let mailbox = replace_mailbox(outer);
+    match outcome {
         Ok(Ok(())) => Status::MONTES_OK,
-        Ok(Err(failure)) => failure.record(),
+        Ok(Err(failure)) => failure.record(mailbox),
         Err(panic) => {
             let text = panic.downcast_ref::<String>().map(String::as_str);
             let what = text.or(panic.downcast_ref::<&str>().copied()).unwrap_or("a panic");
-            Failure::from(Error::internal(what)).record()
+            Failure::from(Error::internal(what)).record(mailbox)
         }
     }
 }

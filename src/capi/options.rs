@@ -6,7 +6,8 @@ use std::ops::ControlFlow;
 use std::sync::LazyLock;
 
 use super::boundary::{answer, enter, release};
-use super::status::{Failure, Outcome, Status};
+use super::pointers::give_text;
+use super::status::{Failure, Outcome, Status, replace_mailbox};
 use crate::{Limits, Options, Progress, quiet};
 
 /// The limits that `montes_options_set_limit` sets. Each is checked before the work is done.
@@ -50,10 +51,12 @@ unsafe impl Send for Data {}
 // SAFETY: as for `Send`.
 unsafe impl Sync for Data {}
 
-/// What an `options` parameter stands for.
+/// What an `options` parameter stands for. If the call fails from here on, the options get its message.
 pub(super) fn or_default(options: Option<&Options>) -> &Options {
     static DEFAULTS: LazyLock<Options> = LazyLock::new(Options::default);
-    options.unwrap_or_else(|| &DEFAULTS)
+    let Some(options) = options else { return &DEFAULTS };
+    replace_mailbox(options.mailbox().cloned());
+    options
 }
 
 /// The limit with this number. It crosses as an `int`, since C can pass any value for an enum.
@@ -87,7 +90,7 @@ fn update(options: Option<&mut Options>, change: impl FnOnce(Options) -> Outcome
 /// Makes options with the defaults: one thread, the default limits, and no callback.
 #[unsafe(no_mangle)]
 pub extern "C" fn montes_options_new(out: Option<&mut MaybeUninit<Box<Options>>>) -> Status {
-    answer(out, || Ok(Options::default()))
+    answer(out, || Ok(Options::default().with_new_mailbox()))
 }
 
 /// Copies options, with their callback and its data pointer.
@@ -96,7 +99,23 @@ pub extern "C" fn montes_options_copy(
     options: Option<&Options>,
     out: Option<&mut MaybeUninit<Box<Options>>>,
 ) -> Status {
-    answer(out, || Ok(or_default(options).clone()))
+    answer(out, || Ok(or_default(options).clone().with_new_mailbox()))
+}
+
+/// The message of the last call that failed with these options, whatever thread made it. It is handed over only
+/// once: free it with `montes_string_free`. Give each goroutine or task options of its own.
+///
+/// The text is empty if there is none, as for NULL options. A call that refuses a NULL pointer, a capacity or text
+/// that is not UTF-8 may leave none, and its status then says what is wrong.
+#[unsafe(no_mangle)]
+pub extern "C" fn montes_options_take_error(
+    options: Option<&Options>,
+    out: Option<&mut MaybeUninit<*mut c_char>>,
+) -> Status {
+    answer(out, || {
+        let message = options.and_then(Options::mailbox).map(|mailbox| mailbox.replace(String::new()));
+        Ok(give_text(message.unwrap_or_default()))
+    })
 }
 
 /// Frees options.

@@ -1,8 +1,9 @@
 //! Statuses, and the message of the last failure on each thread.
 
-use std::cell::RefCell;
+use std::cell::{Cell, RefCell};
 use std::ffi::{CStr, CString, c_char, c_int};
 
+use crate::options::Mailbox;
 use crate::{Error, ErrorKind};
 
 /// What a call returns. The numbers never change, and later versions can add more.
@@ -83,7 +84,16 @@ const NAMES: [&CStr; Status::MONTES_ERROR_UNKNOWN_VARIABLE as usize + 1] = [
     c"MONTES_ERROR_UNKNOWN_VARIABLE",
 ];
 
-thread_local!(static LAST_ERROR: RefCell<Option<CString>> = const { RefCell::new(None) });
+thread_local! {
+    static LAST_ERROR: RefCell<Option<CString>> = const { RefCell::new(None) };
+    /// That of the options of the call in progress.
+    static MAILBOX: Cell<Option<Mailbox>> = const { Cell::new(None) };
+}
+
+/// Sets where a failure of the call in progress is reported too, and returns where it was before.
+pub(super) fn replace_mailbox(mailbox: Option<Mailbox>) -> Option<Mailbox> {
+    MAILBOX.try_with(|current| current.replace(mailbox)).ok().flatten()
+}
 
 /// The result of an entry point's body.
 pub(super) type Outcome<T> = Result<T, Failure>;
@@ -106,9 +116,12 @@ impl Failure {
         Self::new(Status::MONTES_ERROR_NULL_POINTER, format!("`{name}` is NULL"))
     }
 
-    /// Makes this the thread's last error.
+    /// Makes this the last error of the thread, and of the call's options.
     #[cold]
-    pub fn record(self) -> Status {
+    pub fn record(self, mailbox: Option<Mailbox>) -> Status {
+        if let Some(mailbox) = mailbox {
+            mailbox.replace(self.message.clone());
+        }
         // This fails only while the thread is ending, when the status alone must do.
         let _ = LAST_ERROR.try_with(|last| last.replace(Some(terminated(self.message))));
         self.status
@@ -150,7 +163,8 @@ impl From<Error> for Failure {
 
 /// The message of the last call that failed on this thread, in UTF-8, or "" if none has.
 ///
-/// The text belongs to the library, and lasts until the next failure on this thread.
+/// The text belongs to the library, and lasts until the next failure on this thread. A goroutine or a task can
+/// change threads between two calls: it should use `montes_options_take_error`.
 #[unsafe(no_mangle)]
 pub extern "C" fn montes_last_error() -> *const c_char {
     let message = LAST_ERROR.try_with(|last| last.borrow().as_deref().map(CStr::as_ptr));

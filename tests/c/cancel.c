@@ -33,6 +33,10 @@ static montes_status attempt(const entry_point *entry, const sample *s, montes_o
     if (status == MONTES_OK) {
         REQUIRE(collect(&c) == expected, "options change the result of %s on %s", entry->name, s->f);
     } else {
+        char *message;
+        OK(montes_options_take_error(options, &message));
+        REQUIRE(!strcmp(message, montes_last_error()), "%s left '%s' in its options", entry->name, message);
+        montes_string_free(message);
         c.arguments[find_role(entry, OPTIONS)] = 0;
         REQUIRE(result(&c) == expected, "%s is wrong after %s on %s", entry->name, montes_status_name(status), s->f);
     }

@@ -1,7 +1,7 @@
-# Checks of what users install. Each compiles the library again, and most a FLINT too, so they are outside CI.
+# Checks of what users install. Most compile the library again, and a FLINT too, so they are outside CI.
 
-SLOW_TESTS += test-dist test-cargo-install test-system-flint
-.PHONY: test-dist test-cargo-install test-system-flint
+SLOW_TESTS += test-dist test-cargo-install test-system-flint test-go
+.PHONY: test-dist test-cargo-install test-system-flint test-go
 
 LINTS += lint-packaging
 .PHONY: lint-packaging
@@ -19,3 +19,7 @@ test-cargo-install: build-packages
 
 test-system-flint: test-packages build
 	tests/install/system-flint "$$(scripts/bundled-flint $(RELEASE))" $(TARGET_DIR)/system-flint
+
+test-go: stage
+	@command -v go >/dev/null || scripts/ensure-packages golang-go
+	"$(LIMITED)" tests/install/go "$(STAGE)"
