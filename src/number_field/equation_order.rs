@@ -36,7 +36,7 @@ pub(super) fn reduce_last(target: &mut [Int], row: &[Int], scale: &Int) {
 }
 
 /// Makes the lowest `count` coefficients of `a` small, modulo `multiple` times the order.
-pub(super) fn reduce(f: &ZPoly, a: &Poly, count: usize, multiple: &Int, run: &Run) -> Result<Poly> {
+pub(crate) fn reduce(f: &ZPoly, a: &Poly, count: usize, multiple: &Int, run: &Run) -> Result<Poly> {
     let (mut numerators, scale) = (a.numerators().to_vec(), a.denominator() * multiple);
     for i in (0..count.min(numerators.len())).rev() {
         run.checkpoint()?;

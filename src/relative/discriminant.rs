@@ -8,6 +8,7 @@ use std::sync::Arc;
 
 use super::decomposition::RelativeDecomposition;
 use super::field::RelativeField;
+use super::unramified::{self, Unramified};
 use crate::Ideal;
 use crate::arith::integers::{coprime_part, factor_rough, is_prime, remove_small_primes};
 use crate::error::{Error, Result};
@@ -39,13 +40,16 @@ struct Inner {
     norm: Int,
     /// For the field of `G`, at the primes where the order is larger than the equation order.
     enlarged: Vec<RelativeDecomposition>,
+    /// Where it is larger, above a number that did not have to be factored.
+    unramified: Option<Unramified>,
 }
 
 impl RelativeField {
     /// The discriminant over the base. The norm of the polynomial's discriminant is factored with the effort of
     /// [`Limits::factor_effort`](crate::Limits::factor_effort).
     ///
-    /// A number that resists is no error: the result then [is not proved](RelativeDiscriminant::is_proved).
+    /// If a number resists, the [discriminant over Q](crate::Field::discriminant) is computed, which need not factor
+    /// its index. What resists there too is no error: the result then [is not proved](RelativeDiscriminant::is_proved).
     ///
     /// # Errors
     /// Those of the limits and of cancelling.
@@ -63,7 +67,7 @@ impl RelativeField {
         known_primes: &[Int],
         options: &Options,
     ) -> Result<RelativeDiscriminant> {
-        RelativeDiscriminant::new(self, known_primes, find_primes, options)
+        RelativeDiscriminant::new(self, known_primes, true, options)
     }
 
     /// The discriminant of an order that is maximal above these prime numbers, and is an equation order elsewhere.
@@ -72,12 +76,7 @@ impl RelativeField {
     /// # Errors
     /// [`NotPrime`](crate::ErrorKind::NotPrime), and those of the limits and of cancelling.
     pub fn discriminant_at(&self, primes: &[Int], options: &Options) -> Result<RelativeDiscriminant> {
-        RelativeDiscriminant::new(
-            self,
-            primes,
-            |rest, _, run| Ok(Vec::from_iter(is_prime(&rest, run).then_some(rest))),
-            options,
-        )
+        RelativeDiscriminant::new(self, primes, false, options)
     }
 }
 
@@ -93,12 +92,7 @@ fn find_primes(n: Int, disc: &Poly, run: &Run) -> Result<Vec<Int>> {
 }
 
 impl RelativeDiscriminant {
-    fn new(
-        field: &RelativeField,
-        known: &[Int],
-        find_primes: fn(Int, &Poly, &Run) -> Result<Vec<Int>>,
-        options: &Options,
-    ) -> Result<Self> {
+    fn new(field: &RelativeField, known: &[Int], is_factoring: bool, options: &Options) -> Result<Self> {
         Run::call(options, "computing the discriminant", |run| {
             known.iter().try_for_each(|p| require_prime(p, run))?;
             let (base, ring, n) = (field.base(), field.ring(run), field.degree());
@@ -109,8 +103,21 @@ impl RelativeDiscriminant {
                 ring.times(&of_equation_order, &ring.power(&ring.inverse(&denominator)?, 2 * n - 2)?)?;
 
             let whole = element::norm(base.primitive(), &of_equation_order, run)?.numerator().leading().abs();
-            let found = find_primes(remove_known(whole.clone(), known, run)?.1, &of_equation_order, run)?;
-            let (powers, rest) = remove_known(whole, &[known, &found].concat(), run)?;
+            let (mut found, mut unramified) = (known.to_vec(), None);
+            let rest = remove_known(whole.clone(), known, run)?.1;
+            if is_factoring {
+                found.extend(find_primes(rest.clone(), &of_equation_order, run)?);
+                let resisted = remove_known(rest, &found, run)?.1;
+                if !resisted.is_one() {
+                    unramified = unramified::examine(&integral, &resisted, &mut found, run, options)?;
+                }
+            } else if is_prime(&rest, run) {
+                found.push(rest);
+            }
+            let (powers, mut rest) = remove_known(whole, &found, run)?;
+            if let Some(unramified) = &unramified {
+                rest = rest.div_exact(&unramified.index().pow(2));
+            }
             let mut primes: Vec<Int> = powers.into_iter().map(|(p, _)| p).collect();
             primes.sort_unstable();
             field.memory().learn(known.iter().chain(&primes));
@@ -149,6 +156,7 @@ impl RelativeDiscriminant {
                 unfactored,
                 norm,
                 enlarged,
+                unramified,
             })))
         })
     }
@@ -170,7 +178,8 @@ impl RelativeDiscriminant {
     }
 
     /// The known primes of the norm of `disc G`, in increasing order, where `G` is the polynomial without its
-    /// denominators. With them, [`RelativeField::discriminant_at`] gives the same order again.
+    /// denominators. With them, [`RelativeField::discriminant_with_primes`] gives the same order again. Those of the
+    /// index that resisted factoring are not among them.
     pub fn primes(&self) -> &[Int] {
         &self.0.primes
     }
@@ -214,6 +223,10 @@ impl RelativeDiscriminant {
 
     pub(super) fn enlarged(&self) -> &[RelativeDecomposition] {
         &self.0.enlarged
+    }
+
+    pub(super) fn unramified(&self) -> Option<&Unramified> {
+        self.0.unramified.as_ref()
     }
 }
 

@@ -2,8 +2,9 @@
 //!
 //! At a prime `P` of `K`, the engine runs over the [completion](crate::completion) `K_P`, as a
 //! [base](crate::base::StandardBase) like any other. This module takes exact elements there and back, and joins
-//! what many primes give. No polynomial of `L` over Q is ever computed.
+//! what many primes give. A polynomial of `L` over Q is computed only for a tower, or where a norm resists factoring.
 
+mod absolute;
 mod arithmetic;
 mod completed;
 mod decomposition;
@@ -13,6 +14,7 @@ mod element_text;
 mod euclid;
 mod factorization;
 mod field;
+mod gcd;
 mod ideal;
 mod local_field;
 mod poly;
@@ -21,6 +23,7 @@ mod reading;
 mod ring;
 #[cfg(test)]
 mod tests;
+mod unramified;
 
 pub use decomposition::{RelativeDecomposition, RelativePrime};
 pub use discriminant::RelativeDiscriminant;

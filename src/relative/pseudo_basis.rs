@@ -2,7 +2,8 @@
 //!
 //! Let `H_i` be the basis of the equation order. At a prime `P`, element `i` of the local basis is `H_i` plus lower
 //! terms, over some `P^k`, and those terms matter modulo `P^k`. Chinese remainders in the base give lower terms that
-//! serve every prime at once, and the ideal is the product of the `P^(-k)`.
+//! serve every prime at once, and the ideal is the product of the `P^(-k)`. Above a number that was
+//! [not factored](super::unramified) the ideal has no known primes, so it is moved into the element.
 
 use super::completed::{leading_valuation, term};
 use super::decomposition::RelativeDecomposition;
@@ -10,6 +11,7 @@ use super::discriminant::RelativeDiscriminant;
 use super::poly::RelativePoly;
 use super::ring::Exact;
 use crate::Ideal;
+use crate::arith::integers::product;
 use crate::arith::{Domain, Polynomial};
 use crate::base::Scaled;
 use crate::error::Result;
@@ -29,7 +31,7 @@ struct LocalElement {
 impl RelativeDiscriminant {
     /// A pseudo-basis of the order that has this discriminant: the order is the sum of each element times its
     /// fractional ideal of the base. Element `i` has degree `i`, and is monic if the field's polynomial is monic and
-    /// integral.
+    /// integral and the [primes](Self::primes) of the index were all found.
     ///
     /// # Errors
     /// Those of the limits and of cancelling.
@@ -38,6 +40,8 @@ impl RelativeDiscriminant {
         let local = self.enlarged().iter().map(|it| Ok((it.base_prime(), it.local_elements(options)?)));
         let local = local.collect::<Result<Vec<_>>>()?;
         Run::call(options, STAGE, |run| {
+            let ring = field.ring(run);
+            let rows = self.unramified().map(|it| it.rows(field, run, options)).transpose()?;
             let element = |i: usize| {
                 run.report(STAGE, i as u64, n as u64)?;
                 let at_primes =
@@ -51,10 +55,23 @@ impl RelativeDiscriminant {
                         false => field.base().chinese_remainder(&conditions, options),
                     }
                 };
-                let coordinates = (0..i).map(coordinate).chain([Ok(Exact::unit())]).collect::<Result<_>>()?;
+                let mut coordinates: Vec<Poly> = (0..i).map(coordinate).collect::<Result<_>>()?;
                 let factors = at_primes().map(|(prime, it)| (prime.clone(), -it.exponent)).collect();
-                let poly = field.ring(run).on_equation_order(coordinates, field.exact())?;
-                Ok((RelativePoly(poly), Ideal::from_factors(field.base(), factors)))
+                let (mut ideal, mut leading) = (Ideal::from_factors(field.base(), factors), Exact::unit());
+                if let Some((unramified, rows)) = self.unramified().zip(rows.as_ref()) {
+                    let exponent =
+                        |it: &LocalElement| it.coordinates.iter().map(|(k, _)| *k).max().unwrap_or(0);
+                    let powers: Vec<_> =
+                        at_primes().map(|(prime, it)| (prime.p().clone(), exponent(it))).collect();
+                    let (modulus, (factor, rest)) =
+                        (product(&powers), unramified.split(&rows[i].generator, field.base(), run, options)?);
+                    for (c, own) in coordinates.iter_mut().zip(&rows[i].coordinates) {
+                        *c = ring.times(&unramified.glue(own, c, &modulus, ring)?, &factor)?;
+                    }
+                    (ideal, leading) = (ideal.product(&rest)?, factor);
+                }
+                coordinates.push(leading);
+                Ok((RelativePoly(ring.on_equation_order(Exact::new(coordinates), field.exact())?), ideal))
             };
             (0..n).map(element).collect()
         })

@@ -132,3 +132,35 @@ fn what_is_not_factored_is_named() {
         &(known.norm() * &Int::from(81))
     );
 }
+
+/// The multiplicities are those that the polynomial is built with.
+#[test]
+fn repeated_factors_with_long_coefficients_over_any_base() {
+    for field in ["a^2 + 1", "6*a^3 - a - 2", "a^8 - a - 1", "a^70 - 2"] {
+        let (field, options) = (base(field), Options::default());
+        let g =
+            over(&field, "(3*x - a/5 - 2^200)^3 * (x - (a + 1)^9/7^30)^2 * ((x + a)^5 + (x - a^2)^4 + 3)");
+        let repeated = RelativeField::new(&field, &g, &options).unwrap_err();
+        assert!(repeated.message().ends_with("has degree 3"), "{repeated}");
+        if field.degree() < 10 {
+            let prime = field.decompose(&11.into(), &options).unwrap().prime(0).unwrap();
+            let mut degrees = [0; 3];
+            for factor in relative_padic_factorization(&g, &prime, 2, &options).unwrap() {
+                degrees[factor.multiplicity as usize - 1] += factor.poly.degree().unwrap();
+            }
+            assert_eq!(degrees, [5, 1, 1]);
+        }
+    }
+}
+
+/// Each is Eisenstein over a base that is: the different is that of the derivative, `2 x`.
+#[test]
+fn a_base_of_high_degree() {
+    for (field, e) in [("a^3000 - 2", 3000), ("a^200 + 2*a^199 - 4*a^7 + 6", 200)] {
+        let found = extension(field, "x^2 - a").decompose_above(&2.into(), &Options::default()).unwrap();
+        assert_eq!(summaries(&found), [(e, 1, 2 * e + 1, vec![[2, 1]])]);
+    }
+    // The field of the roots of unity of order 256 has i, so a root of 3 gives the unramified one of -3.
+    let found = extension("a^128 + 1", "x^2 - 3").decompose_above(&2.into(), &Options::default()).unwrap();
+    assert_eq!(summaries(&found), [(128, 1, 0, vec![[1, 2]])]);
+}

@@ -5,4 +5,5 @@ mod common;
 
 mod edges;
 mod known_values;
+mod resisting;
 mod seeded;

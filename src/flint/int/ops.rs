@@ -7,7 +7,7 @@ use flint3_sys as sys;
 use super::{Int, pieces, primality};
 use crate::flint::number_theory::is_word_prime;
 use crate::flint::{release_caches_at_thread_exit, slong, work};
-use crate::watch::too_long;
+use crate::watch::{spend, too_long};
 
 /// GMP aborts on an integer of 2^37 bits. Callers stay far below by their own limits.
 const MOST_BITS: u64 = 1 << 36;
@@ -224,6 +224,19 @@ impl Int {
         let mut inverse = Self::ZERO;
         // SAFETY: the modulus is not zero.
         (unsafe { sys::fmpz_invmod(inverse.raw_mut(), self.raw(), modulus.raw()) } != 0).then_some(inverse)
+    }
+
+    /// The fraction that is congruent to this residue, which is in `[0, modulus)`, and whose numerator and positive
+    /// denominator are at most the square root of half the modulus, if there is one.
+    pub(crate) fn as_fraction(&self, modulus: &Self) -> Option<(Self, Self)> {
+        assert!(modulus.bits() > 2 && !self.is_negative() && self < modulus, "the residue must be reduced");
+        spend(work::of_gcd(modulus.limb_count()));
+        let (mut above, mut below) = (Self::ZERO, Self::ZERO);
+        // SAFETY: the modulus is above 2, the residue is reduced, and the outputs are distinct.
+        let found = unsafe {
+            sys::_fmpq_reconstruct_fmpz(above.raw_mut(), below.raw_mut(), self.raw(), modulus.raw())
+        };
+        (found != 0).then_some((above, below))
     }
 
     /// The exponent of `factor > 1` in `self != 0`, and what is left without it.
