@@ -33,7 +33,7 @@ CARGO_TEST := $(CARGO) test $(CARGO_FLAGS) --config 'target."cfg(all())".runner 
 
 BUILD_PACKAGES := gcc libc6-dev binutils libgmp-dev libmpfr-dev pkg-config
 BUILD_PACKAGES += $(if $(filter 1,$(SYSTEM_FLINT)),,autoconf automake libtool m4)
-TEST_PACKAGES := singular-ui singular-modules singular-data g++ cmake valgrind pari-gp parallel
+TEST_PACKAGES := singular-ui singular-modules singular-data g++ cmake valgrind pari-gp parallel time
 TESTS := test-rust
 LINTS := lint-rust
 SLOW_TESTS := test-rust-slow

@@ -130,8 +130,7 @@ pub(super) fn enforce(verdict: Result<()>) {
 /// The process's growth includes the host's other threads, and the pages that this thread has touched include those
 /// that it has given back. So each bounds what the call holds, and it is charged the lesser.
 pub(super) fn audit() -> Result<()> {
-    let (Some(Ledger { budget, start }), Some(touched)) = (LEDGER.get(), touched_by_thread())
-    else {
+    let (Some(Ledger { budget, start }), Some(touched)) = (LEDGER.get(), touched_by_thread()) else {
         return Ok(());
     };
     if start.is_some_and(|start| touched.saturating_sub(start.examined) < BETWEEN_AUDITS.0) {

@@ -6,6 +6,7 @@ pub mod cancelling;
 pub mod cases;
 pub mod curves;
 pub mod gp;
+pub mod growth;
 pub mod random;
 pub mod relative;
 
