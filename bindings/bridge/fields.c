@@ -3,7 +3,6 @@
 HANDLE_TYPE(field)
 HANDLE_TYPE(relative_field)
 HANDLE_TYPE(function_field)
-HANDLE_TYPE(decomposition)
 
 montes_status read_int(job *j, const value *v, montes_int **out) {
     (void)j;
@@ -25,6 +24,11 @@ montes_status read_row(job *j, const value *v, montes_poly **out) {
 montes_status read_relative(job *j, const value *v, montes_relative_poly **out) {
     READ_ALL(poly, coefficients, v, read_row, j);
     return montes_relative_poly_from_coefficients(coefficients.given, coefficients.count, out);
+}
+
+montes_status read_local(job *j, const value *v, montes_completion_poly **out) {
+    READ_ALL(poly, coefficients, v, read_row, j);
+    return montes_completion_poly_from_coefficients(coefficients.given, coefficients.count, out);
 }
 
 /* The denominator is a row, or NULL for 1. */
@@ -58,7 +62,7 @@ static montes_status make_curve(job *j, kept *K, const value *key) {
     MAKE(poly, modulus, read_row, j, item(key, 1));
     const char *t = name_or(item(key, 2), "the_base"), *x = name_or(item(key, 3), "the_other");
     READ_ALL(poly, F, item(key, 4), read_row, j);
-    return montes_function_field_new(F.given, F.count, q, modulus, t, strcmp(t, x) ? x : "the_other", j->options,
+    return montes_function_field_new(F.given, F.count, q, modulus, t, strcmp(*t ? t : "t", x) ? x : "the_other", j->options,
                                      (void *)&K->handle);
 }
 

@@ -18,6 +18,8 @@
 montes_status read_int(job *j, const value *v, montes_int **out);
 montes_status read_row(job *j, const value *v, montes_poly **out);
 montes_status read_relative(job *j, const value *v, montes_relative_poly **out);
+/* An element of a local field: its coefficients in x, as rows in t. */
+montes_status read_local(job *j, const value *v, montes_completion_poly **out);
 
 /* The handle of K is a montes_field, a montes_relative_field or a montes_function_field. */
 montes_status find_field(job *j, const value *v, const kept **K);

@@ -84,6 +84,7 @@ HANDLE_TYPE(poly)
 HANDLE_TYPE(relative_poly)
 HANDLE_TYPE(function)
 HANDLE_TYPE(completion_poly)
+HANDLE_TYPE(decomposition)
 HANDLE_TYPE(prime)
 HANDLE_TYPE(ideal)
 

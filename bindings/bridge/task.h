@@ -36,19 +36,11 @@ void register_task(task *t);
     GET(const kept *, P, find_prime, j, K, ARG(1))
 
 /* Writes an element of K, and a list of them. */
-static inline void put_in(job *j, const char *name, const kept *K, const void *element) {
-    ON_BASE(K, put_row(j, name, TAG_ELEMENT, element), put_relative(j, name, element), put_function(j, name, element));
-}
-
-static inline void put_elements(job *j, const char *name, const elements *list) {
-    LIST(name) for (size_t i = 0; i < list->count; i++) put_in(j, NULL, list->K, list->at[i]);
-}
-
+void put_in(job *j, const char *name, const kept *K, const void *element);
+void put_elements(job *j, const char *name, const elements *list);
 /* Writes "e" and "f" in a record. */
-static inline montes_status put_shape(job *j, const montes_prime *P) {
-    PUT(word, "e", montes_prime_ramification_index, P);
-    PUT(word, "f", montes_prime_residue_degree, P);
-    return MONTES_OK;
-}
+montes_status put_shape(job *j, const montes_prime *P);
+/* Writes a prime of K as a record: "p" or the prime "below", "generator", "e", "f" and, on a curve, "different". */
+montes_status put_prime(job *j, const char *name, const kept *K, const montes_prime *P);
 
 #endif

@@ -92,11 +92,10 @@ TASK(completion_images) {
     return MONTES_OK;
 }
 
-/* Further arguments: the precision, and the coefficients in x of an element, as rows in t. */
+/* Further arguments: the precision, and an element of the completion. */
 TASK(completion_preimage) {
     GET(const kept *, C, find_completion, j, 0);
-    READ_ALL(poly, coefficients, ARG(4), read_row, j);
-    MAKE(completion_poly, b, montes_completion_poly_from_coefficients, coefficients.given, coefficients.count);
+    MAKE(completion_poly, b, read_local, j, ARG(4));
     PUT(element, NULL, montes_completion_preimage, C->handle, b, word_of(ARG(3)), j->options);
     return MONTES_OK;
 }

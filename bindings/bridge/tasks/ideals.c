@@ -1,44 +1,51 @@
 /* The tasks on ideals of a number field. Their arguments start with the field. */
 #include "task.h"
 
+/* The host has checked that `out` has one place for each item. */
+static montes_status build_elements(job *j, const value *list, elements *out) {
+    void **next = out->at;
+    FOR_EACH(element, list) TRY(build_element(j, out->K, element, next++));
+    return MONTES_OK;
+}
+
 /* Further arguments: a list of generators, and prime numbers that help to factor. */
 TASK(ideal_factors) {
     FIELD(K);
     ELEMENTS(generators, K, item_count(ARG(1)));
-    size_t count = 0;
-    FOR_EACH(element, ARG(1)) TRY(build_element(j, K, element, &generators.at[count++]));
+    size_t count = generators.count;
+    TRY(build_elements(j, ARG(1), &generators));
     READ_ALL(int, known, ARG(2), read_int, j);
     MAKE(ideal, ideal, montes_ideal_from_generators, K->handle, (void *)generators.at, count, known.given, known.count,
          j->options);
     TRY(montes_ideal_factor_count(ideal, &count));
-    LIST(NULL) for (size_t i = 0; i < count; i++) RECORD(NULL) {
+    LIST(NULL) for (size_t i = 0; i < count; i++) LIST(NULL) {
         OWNED(prime, P);
         GET(int64_t, exponent, montes_ideal_factor, ideal, i, &P);
-        PUT(integer, "p", montes_prime_p, P);
-        PUT(element, "generator", montes_prime_generator, P, j->options);
-        TRY(put_shape(j, P));
-        put_signed(j, "exponent", exponent);
+        TRY(put_prime(j, NULL, K, P));
+        put_signed(j, NULL, exponent);
     }
     return MONTES_OK;
 }
 
-/* Further arguments: a list of primes, and one of exponents. The answer has exactly those valuations or, if a list of
+/* Further argument: a list of pairs [prime, exponent]. The answer has exactly those valuations or, if a list of
  * elements follows, is congruent to those. It is integral at all other primes. */
 TASK(approximation) {
     FIELD(K);
-    size_t count = item_count(ARG(1)), i = 0;
-    ARRAY(const montes_prime *, primes, count);
-    ARRAY(int64_t, exponents, count);
-    ELEMENTS(residues, K, count);
-    const value *exponent = first_item(ARG(2));
-    FOR_EACH(prime, ARG(1)) {
-        GET(const kept *, P, find_prime, j, K, prime);
-        primes[i] = P->handle, exponents[i++] = signed_of(exponent);
-        exponent = after(exponent);
+    size_t count = 0;
+    ARRAY(const montes_prime *, primes, item_count(ARG(1)));
+    ARRAY(int64_t, exponents, item_count(ARG(1)));
+    FOR_EACH(pair, ARG(1)) {
+        GET(const kept *, P, find_prime, j, K, item(pair, 0));
+        primes[count] = P->handle;
+        MAKE(int, exponent, read_int, j, item(pair, 1));
+        TRY(montes_int_to_int64(exponent, &exponents[count]));
+        if (exponents[count++] < 0 && ARG(2)) return refuse(MONTES_ERROR_OUT_OF_RANGE, "no exponent can be negative");
     }
-    i = 0;
-    if (ARG(3)) FOR_EACH(element, ARG(3)) TRY(build_element(j, K, element, &residues.at[i++]));
-    if (ARG(3)) PUT(element, NULL, montes_field_chinese_remainder, K->handle, primes, (void *)residues.at, (void *)exponents, count, j->options);
-    else PUT(element, NULL, montes_field_element_with_valuations, K->handle, primes, exponents, count, j->options);
+    ELEMENTS(residues, K, count);
+    ELEMENTS(a, K, 1);
+    if (ARG(2)) TRY(build_elements(j, ARG(2), &residues));
+    TRY(ARG(2) ? montes_field_chinese_remainder(K->handle, primes, (void *)residues.at, (void *)exponents, count, j->options, (void *)a.at)
+               : montes_field_element_with_valuations(K->handle, primes, exponents, count, j->options, (void *)a.at));
+    put_in(j, NULL, K, a.at[0]);
     return MONTES_OK;
 }

@@ -19,3 +19,9 @@ shown() {
     { cat "$checkout/docs/$2"; for page in "$checkout"/docs/*.md; do [ "${page##*/}" = "$2" ] || cat "$page"; done; } |
         sed -n "/^\`\`\`$1\$/,/^\`\`\`\$/{/^\`\`\`/!p}" | sed "s|/usr/local|$prefix|"
 }
+
+# table OPEN CLOSE BETWEEN FILE: a file of tests/questions in a host's syntax. The first two replace the braces of an
+# object, and the third replaces a key with its colon, where \1 is the key.
+table() {
+    sed -e "s/\"\([A-Za-z]*\)\": /$3/g" -e "s/{/$1/" -e "s/}/$2/" "$checkout/tests/questions/$4"
+}

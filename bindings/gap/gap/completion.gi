@@ -20,7 +20,7 @@ MONTES.WithIndeterminates := function( call )
   return call;
 end;
 
-MONTES.Completion := { call, p, position, canonical, C } -> MONTES.With( MONTES.With( C, MONTES.FieldComponents( call ) ),
+MONTES.Completion := { call, p, position, canonical, C } -> MONTES.With( MONTES.With( C, call.components ),
     rec( p := p, position := position, canonical := canonical, x := call.x, t := call.t ) );
 
 # A call on the field of a completion, with the `choice` that names it there.

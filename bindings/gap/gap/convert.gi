@@ -2,6 +2,7 @@
 #
 # A "call" is a record with the `name` of the public function and its `settings`. A call on a field also has that
 # field as the bridge takes it, `written`, and the functions `Element` and `BasePrime`, which write those in the same way.
+# Its `components` are those by which the record of a prime names the field.
 
 MONTES.Require := function( call, condition, message )
   if not condition then

@@ -47,7 +47,7 @@ MONTES.CurveCall := function( name, K, rest )
   MONTES.Require( call, IsRecord( K ) and IsSubset( RecNames( K ), [ "constants", "polynomial", "t", "x" ] ),
       "<K> must come from MontesFunctionField" );
   MONTES.With( call, rec( constants := K.constants, t := K.t, x := K.x, Element := MONTES.FunctionRows,
-      BasePrime := MONTES.BasePlace ) );
+      BasePrime := MONTES.BasePlace, components := rec( curve := K ) ) );
   p := Characteristic( K.constants );
   k := DegreeOverPrimeField( K.constants );
   call.basis := [ One( K.constants ) ];

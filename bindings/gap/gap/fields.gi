@@ -36,6 +36,7 @@ MONTES.NewCall := function( name, f, rest )
   local call;
   call := MONTES.BareCall( name, rest );
   call.polynomial := f;
+  call.components := rec();
   if IsAlgebraicExtension( f ) or MONTES.IsFieldOfCyclotomics( f ) then
     MONTES.Require( call, IsCyclotomicCollection( LeftActingDomain( f ) ) and LeftActingDomain( f ) = Rationals,
         "<f> must be a field over the rationals, but has another base field" );
@@ -43,6 +44,7 @@ MONTES.NewCall := function( name, f, rest )
       call.polynomial := DefiningPolynomial( f );
     else
       call.field := f;
+      call.components.field := f;
       call.root := PrimitiveElement( f );
       call.polynomial := MONTES.CyclotomicPolynomial( call, f );
     fi;
@@ -52,17 +54,11 @@ MONTES.NewCall := function( name, f, rest )
   call.written := [ MONTES.Row( CoefficientsOfUnivariatePolynomial( call.polynomial ) ) ];
   call.Element := MONTES.ElementRows;
   call.BasePrime := MONTES.PrimeNumber;
+  call.components.polynomial := call.polynomial;
   return call;
 end;
 
-# The components by which a record names the field of a call, and a call on the field that a record names.
-MONTES.FieldComponents := function( call )
-  if IsBound( call.field ) then
-    return rec( polynomial := call.polynomial, field := call.field );
-  fi;
-  return rec( polynomial := call.polynomial );
-end;
-
+# A call on the field that a record names.
 MONTES.CallOn := function( name, record, rest )
   if IsBound( record.field ) then
     return MONTES.NewCall( name, record.field, rest );

@@ -1,4 +1,28 @@
-# Ideals of a field over Q. One is given by generators, and comes as its primes with their exponents.
+# Ideals of a number field. One is given by generators, and comes as a list of pairs [ prime, exponent ].
+
+# The pairs of an answer, with primes that name their field.
+MONTES.Factors := function( call, pairs )
+  local pair;
+  for pair in pairs do
+    MONTES.With( pair[1], call.components );
+    if IsBound( call.constants ) and not IsPolynomial( pair[1].below ) then
+      pair[1].below := infinity;
+    fi;
+  od;
+  return pairs;
+end;
+
+MONTES.WriteFactors := function( call, factors )
+  MONTES.Require( call, IsDenseList( factors )
+      and ForAll( factors, pair -> IsDenseList( pair ) and Length( pair ) = 2 and IsInt( pair[2] ) ),
+      "there must be a list of pairs [ prime, integer ]" );
+  return List( PlainListCopy( factors ), function( pair )
+    local own;
+    own := MONTES.PrimeCall( call.name, pair[1], [] );
+    MONTES.Require( call, own.written = call.written, "a prime belongs to another field" );
+    return [ own.prime, pair[2] ];
+  end );
+end;
 
 InstallGlobalFunction( MontesIdealFactors, function( f, generators, rest... )
   local choice, call;
@@ -8,41 +32,19 @@ InstallGlobalFunction( MontesIdealFactors, function( f, generators, rest... )
   if not IsList( generators ) then
     generators := [ generators ];
   fi;
-  return List( MONTES.Ask( call, "ideal_factors", MONTES.Elements( call, generators ), choice.primes ), function( prime )
-    local exponent;
-    exponent := prime.exponent;
-    Unbind( prime.exponent );
-    return [ MONTES.With( prime, MONTES.FieldComponents( call ) ), exponent ];
-  end );
+  return MONTES.Factors( call, MONTES.Ask( call, "ideal_factors", MONTES.Elements( call, generators ), choice.primes ) );
 end );
-
-# A call on the field of the pairs [ prime, exponent ], with their `primes` written and their `exponents`.
-MONTES.FactorsCall := function( name, f, factors, rest )
-  local call;
-  call := MONTES.NewCall( name, f, rest );
-  MONTES.Require( call, IsDenseList( factors ) and ForAll( factors,
-      pair -> IsDenseList( pair ) and Length( pair ) = 2 and IsInt( pair[2] ) and AbsInt( pair[2] ) < 2^63 ),
-      "<factors> must be a list of pairs [ prime, exponent ]" );
-  call.exponents := List( factors, pair -> pair[2] );
-  call.primes := List( factors, function( pair )
-    local own;
-    own := MONTES.PrimeCall( name, pair[1], rest );
-    MONTES.Require( call, own.written = call.written, "a prime belongs to another field" );
-    return own.prime;
-  end );
-  return call;
-end;
 
 InstallGlobalFunction( MontesElementWithValuations, function( f, factors, rest... )
   local call;
-  call := MONTES.FactorsCall( "MontesElementWithValuations", f, factors, rest );
-  return MONTES.Ask( call, "approximation", call.primes, call.exponents );
+  call := MONTES.NewCall( "MontesElementWithValuations", f, rest );
+  return MONTES.Ask( call, "approximation", MONTES.WriteFactors( call, factors ) );
 end );
 
 InstallGlobalFunction( MontesChineseRemainder, function( f, factors, residues, rest... )
   local call;
-  call := MONTES.FactorsCall( "MontesChineseRemainder", f, factors, rest );
-  MONTES.Require( call, ForAll( call.exponents, k -> k >= 0 ), "no exponent can be negative" );
+  call := MONTES.NewCall( "MontesChineseRemainder", f, rest );
+  factors := MONTES.WriteFactors( call, factors );
   MONTES.Require( call, IsList( residues ) and Length( residues ) = Length( factors ), "there must be one residue for each prime" );
-  return MONTES.Ask( call, "approximation", call.primes, call.exponents, MONTES.Elements( call, residues ) );
+  return MONTES.Ask( call, "approximation", factors, MONTES.Elements( call, residues ) );
 end );

@@ -6,17 +6,26 @@ InstallGlobalFunction( MontesForget, function()
   MONTES.Ask( MONTES.BareCall( "MontesForget", [] ), "forget" );
 end );
 
+MONTES.WarnOfMissingPrimes := function( name, answer )
+  if not IsEmpty( answer.unfactored ) then
+    Info( InfoWarning, 1, name, " misses primes: a part of the discriminant is not factored" );
+  fi;
+end;
+
 # `arguments` is [ [p,] [options] ], and `newCall( name, K, options )` makes the call. The result is `at( call, p )`. For
 # a list, or with no p for the primes of the polynomial's discriminant, it is the list of the pairs [ p, at( call, p ) ].
 MONTES.AtEach := function( newCall, name, K, arguments, at )
-  local call, found, primes;
+  local choice, call, found, primes;
   if IsEmpty( arguments ) or IsRecord( arguments[1] ) then
-    call := newCall( name, K, arguments );
-    found := MONTES.Ask( call, "polynomial_primes" );
-    if not IsEmpty( found.unfactored ) then
-      Info( InfoWarning, 1, name, " misses primes: a part of the discriminant is not factored" );
-    fi;
+    choice := MONTES.OrderChoice( name, arguments );
+    call := newCall( name, K, choice.rest );
+    found := MONTES.Ask( call, "polynomial_primes", choice.primes );
+    MONTES.WarnOfMissingPrimes( name, found );
     primes := found.primes;
+    # The library writes infinity as 1/t, and last.
+    if IsBound( call.constants ) then
+      primes[ Length( primes ) ] := infinity;
+    fi;
   else
     call := newCall( name, K, arguments{ [ 2 .. Length( arguments ) ] } );
     primes := arguments[1];
@@ -43,7 +52,7 @@ MONTES.InstallAt( "MontesDiscriminantValuation", "disc_valuation" );
 InstallGlobalFunction( MontesPrimeDecomposition, { f, rest... } ->
     MONTES.AtEach( MONTES.NewCall, "MontesPrimeDecomposition", f, rest, { call, p } ->
         List( MONTES.Ask( call, "primes", MONTES.PrimeNumber( call, p ), 0, false ),
-            prime -> MONTES.With( MONTES.With( prime, rec( p := p ) ), MONTES.FieldComponents( call ) ) ) ) );
+            prime -> MONTES.With( MONTES.With( prime, rec( p := p ) ), call.components ) ) ) );
 
 InstallGlobalFunction( MontesSplittings, function( f, primes, rest... )
   local call;

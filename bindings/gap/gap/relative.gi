@@ -24,6 +24,7 @@ MONTES.RelativeCall := function( name, L, rest )
   call := MONTES.NewCall( name, base, rest );
   MONTES.With( call, rec( base := base, root := PrimitiveElement( base ), relative := g, extension := L ) );
   call.ofBase := ShallowCopy( call );
+  call.components := rec( extension := L );
   call.Element := MONTES.RelativeElement;
   call.BasePrime := { call, P } -> MONTES.WritePrime( call.ofBase, P.p, P );
   call.written := [ call.written, MONTES.RelativeElement( call, g )[1] ];

@@ -39,7 +39,7 @@ GP_FUNCTION GEN gp_montes_completionimage(GEN T, GEN p, long i, GEN a, long r, l
 
 GP_FUNCTION GEN gp_montes_completionpreimage(GEN T, GEN p, long i, GEN b, long r, long flag) {
     field K = read_field("montes_completionpreimage", T);
-    GEN rows = read_local(&K, b);
+    GEN rows = read_in_x_and_t(&K, b);
     return RESULT(&K, "completion_preimage", read_base_prime(&K, p), choice(&K, i, flag), checked_precision(&K, r), rows);
 }
 

@@ -1,6 +1,16 @@
 #include "convert.h"
 
-long variable_t;
+/* PARI keeps the variable of a name, once it has one, right behind the name's entry. */
+long existing_t(void) {
+    entree *name = is_entry("t");
+    return name && *(GEN)(name + 1) ? varn((GEN)(name + 1)) : -1;
+}
+
+long variable_t(void) {
+    if (existing_t() >= 0) return existing_t();
+    if (mt_is_thread()) pari_err(e_MISC, "montes needs the variable t, which was killed: mention 't before parallel code");
+    return varn(gp_read_str("'t"));
+}
 
 static size_t encoded_length(GEN x) {
     if (typ(x) == t_INT) return lgefint(x) - 2;
@@ -35,8 +45,7 @@ static GEN rational(GEN row) {
     return signe(gel(row, 2)) > 0 ? mkoo() : mkmoo();
 }
 
-/* A row over F_q, as a polynomial in the curve's t. */
-static GEN over_constants(const field *K, GEN row) {
+GEN over_constants(const field *K, GEN row) {
     long k = extension_degree(K), entries = lg(row) - 2;
     GEN coefficients = cgetg((entries + k - 1) / k + 1, t_VEC);
     for (long j = 1; j < lg(coefficients); j++) {
@@ -64,7 +73,7 @@ GEN decode(const field *K, const value *v) {
     case TAG_ELEMENT: return simplify_shallow(montes_pari_poly_(items, varn(K->T)));
     case TAG_RELATIVE: return QXQX_to_mod_shallow(RgV_to_RgX(items, varn(K->g)), K->T);
     case TAG_FUNCTION: return function_on_curve(K, items);
-    case TAG_UNRAMIFIED: return montes_pari_poly_(items, variable_t);
+    case TAG_UNRAMIFIED: return montes_pari_poly_(items, variable_t());
     case TAG_LOCAL: return RgV_to_RgX(simplify_shallow(items), 0);
     case TAG_PERMUTATION: return ZV_to_zv(items);
     default: return items;

@@ -10,14 +10,6 @@ static GEN valuations(field K, GEN a, GEN below) {
     return finish(&K, shaped_like(a, CALL(&K, "valuations", read_base_prime(&K, below), elements)));
 }
 
-/* An element or a factorization matrix, as the latter. */
-static GEN read_product(const field *K, GEN a) {
-    if (typ(a) != t_MAT) return to_famat_shallow(a, gen_1);
-    if (lg(a) == 1) return trivial_fact();
-    if (lg(a) != 3 || !RgV_is_ZV(gel(a, 2))) pari_err_TYPE(K->function, a);
-    return a;
-}
-
 static GEN valuation_at(field *K, GEN a, GEN pr) {
     GEN written = read_prime(K, pr), product = read_product(K, a), sum = gen_0;
     GEN each = CALL(K, "prime_valuations", written, read_elements(K, gel(product, 1)));
@@ -62,15 +54,6 @@ static GEN coprime_part(field *K, GEN a, GEN pr, GEN v) {
     return element_of(K, simplify_shallow(y));
 }
 
-static GEN characteristic_at(const field *K) { return K->T ? K->p : K->characteristic; }
-
-/* The generator of the residue field whose modulus an answer gives. At a rational place of a curve it is the user's. */
-static GEN residue_generator(const field *K, const value *answer) {
-    GEN modulus = montes_pari_poly_(pick(K, answer, "modulus"), K->g ? varn(K->g) : K->T ? varn(K->T) : K->x);
-    if (K->ff && degpol(modulus) == FF_f(K->ff)) return FF_gen(K->ff);
-    return ffgen(FpX_to_mod(modulus, characteristic_at(K)), varn(modulus));
-}
-
 static GEN residues_of(field *K, GEN vector, GEN pr, GEN *generator) {
     const value *answer = ASK(K, "residues", read_prime(K, pr), read_elements(K, vector));
     GEN residues = pick(K, answer, "residues");
@@ -102,7 +85,7 @@ static GEN residue(field K, GEN a, GEN pr) {
 static GEN lifted(field K, GEN r, GEN pr) {
     GEN generator, rows = shallowcopy(as_vector(r));
     residues_of(&K, cgetg(1, t_VEC), pr, &generator);
-    GEN p = characteristic_at(&K);
+    GEN p = FF_p_i(generator);
     for (long i = 1; i < lg(rows); i++) {
         GEN c = gel(rows, i);
         if (typ(c) == t_FFELT && !FF_samefield(c, generator)) pari_err_MODULUS(K.function, FF_mod(c), FF_mod(generator));

@@ -114,7 +114,7 @@ static quotient as_quotient(GEN a) {
 
 field read_curve(const char *function, GEN F, long t, bool needs_base) {
     field K = no_field(function);
-    K.t = t >= 0 ? t : variable_t;
+    K.t = t >= 0 ? t : existing_t();
     find_constants(&K, F);
     if (!K.characteristic) pari_err_TYPE(stack_strcat(function, " [no Mod or t_FFELT coefficient]"), F);
     if (!BPSW_psp(K.characteristic)) pari_err_PRIME(function, K.characteristic);
@@ -125,6 +125,9 @@ field read_curve(const char *function, GEN F, long t, bool needs_base) {
     quotient parts = as_quotient(equation);
     /* A call that needs no base takes the variable of a denominator for it. */
     bool is_open = t < 0 && lg(variables) == 3 && !vecsmall_isin(variables, K.t);
+    if (!is_open && !needs_base && lg(variables) == 3)
+        is_open = typ(parts.denominator) == t_POL && poldegree(parts.denominator, K.t) <= 0;
+    if (K.t < 0 && !is_open) K.t = variable_t();
     if (is_open && needs_base)
         pari_err(e_MISC, "%s: the answer depends on which variable is the base's: give it last", function);
     if (is_open) K.t = variables[poldegree(parts.denominator, variables[1]) > 0 ? 1 : 2];
@@ -202,6 +205,13 @@ GEN read_elements(const field *K, GEN vector) {
     return elements;
 }
 
+GEN read_product(const field *K, GEN a) {
+    if (typ(a) != t_MAT) return to_famat_shallow(a, gen_1);
+    if (lg(a) == 1) return trivial_fact();
+    if (lg(a) != 3 || !RgV_is_ZV(gel(a, 2))) pari_err_TYPE(K->function, a);
+    return a;
+}
+
 bool is_prime(GEN x) {
     if (typ(x) != t_VEC || (lg(x) != 5 && lg(x) != 6) || typ(gel(x, 3)) != t_INT || typ(gel(x, 4)) != t_INT) return false;
     /* A generator that is an integer belongs to an unramified prime, so this is no list of prime numbers. */
@@ -213,6 +223,13 @@ GEN read_prime(field *K, GEN pr) {
     GEN below = read_base_prime(K, gel(pr, 1));
     K->pr = pr;
     return mkvec4(below, read_element(K, gel(pr, 2)), gel(pr, 3), gel(pr, 4));
+}
+
+GEN read_factors(field *K, GEN x) {
+    GEN product = read_product(K, x), pairs = cgetg(lgcols(product), t_VEC);
+    for (long i = 1; i < lg(pairs); i++) gel(pairs, i) = mkvec2(read_prime(K, gcoeff(product, i, 1)), gcoeff(product, i, 2));
+    if (lg(pairs) > 2) K->pr = x;
+    return pairs;
 }
 
 GEN read_base_prime(field *K, GEN x) {
@@ -230,11 +247,11 @@ GEN read_prime_numbers(field *K, GEN vector) {
     return vector;
 }
 
-GEN read_local(const field *K, GEN b) {
+GEN read_in_x_and_t(const field *K, GEN b) {
     GEN rows = typ(b) == t_POL && varn(b) == 0 ? RgX_to_RgV(b, lgpol(b)) : mkvec(b);
     for (long k = 1; k < lg(rows); k++) {
         GEN c = simplify_shallow(gel(rows, k));
-        bool in_t = typ(c) == t_POL && varn(c) == variable_t && RgX_is_QX(c);
+        bool in_t = typ(c) == t_POL && varn(c) == existing_t() && RgX_is_QX(c);
         if (!in_t && !is_rational_t(typ(c))) pari_err_TYPE(stack_strcat(K->function, " [not in Q[x,t]]"), b);
         gel(rows, k) = to_row(c);
     }

@@ -20,13 +20,17 @@ quotient read_quotient(const field *K, GEN x);
 GEN read_element(const field *K, GEN x);
 GEN read_elements(const field *K, GEN vector);
 
+/* A factorization matrix or one factor, as a matrix. */
+GEN read_product(const field *K, GEN a);
 /* The rows of a polynomial over Q in the x and t of a local field. */
-GEN read_local(const field *K, GEN b);
+GEN read_in_x_and_t(const field *K, GEN b);
 
 /* Whether `x` has the form [base prime, a, e, f], or that of a prid. */
 bool is_prime(GEN x);
 /* These also note what they read in K, for an error to name. */
 GEN read_prime(field *K, GEN pr);
+/* A factorization matrix of primes, or one prime, as pairs [prime, exponent]. */
+GEN read_factors(field *K, GEN x);
 GEN read_base_prime(field *K, GEN x);
 GEN read_prime_numbers(field *K, GEN vector);
 

@@ -10,6 +10,7 @@ static GEN polynomial_discriminant(field K) {
 /* The table of addprimes serves all of the session. Only an entry that divides the discriminant is looked at,
  * and one that the library would refuse is left out. */
 GEN registered_primes(const char *function, GEN disc) {
+    if (lg(primetab) == 1) return cgetg(1, t_VEC);
     GEN useful = vectrunc_init(lg(primetab)), most_bits = setting_value(function, MONTES_LIMIT_PRIME_BITS);
     for (long i = 1; i < lg(primetab); i++) {
         GEN p = gel(primetab, i);

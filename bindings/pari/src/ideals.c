@@ -15,32 +15,16 @@ static GEN generators_of(field *K, GEN x) {
 static GEN factored(field *K, GEN x) {
     GEN generators = generators_of(K, x), written = read_elements(K, generators);
     if (gequal0(generators)) pari_err_DOMAIN(K->function, "ideal", "=", gen_0, x);
-    const value *answer = ASK(K, "ideal_factors", written, registered_primes(K->function, gen_0));
-    GEN primes = pick(K, answer, "p generator e f");
-    for (long i = 1; i < lg(primes); i++) gel(primes, i) = in_form_of(K, gel(primes, i));
-    return mkmat2(shallowtrans(primes), shallowtrans(pick(K, answer, "exponent")));
+    return factorization(K, CALL(K, "ideal_factors", written, registered_primes(K->function, gen_0)));
 }
 
-/* A factorization matrix, or an ideal. */
-static GEN read_factorization(field *K, GEN x) {
-    bool is_factored = typ(x) == t_MAT && lg(x) == 3 && (lgcols(x) == 1 || typ(gcoeff(x, 1, 1)) == t_VEC);
-    if (!is_factored) return factored(K, x);
-    if (!RgV_is_ZV(gel(x, 2))) pari_err_TYPE(K->function, x);
-    return x;
-}
-
-/* `residues` is NULL for an element with exactly the valuations of x. */
+/* `x` is a factorization matrix or an ideal. `residues` is NULL for an element with exactly its valuations. */
 static GEN approximation(field K, GEN x, GEN residues) {
-    GEN factors = read_factorization(&K, x), primes = shallowcopy(gel(factors, 1));
+    bool is_factored = typ(x) == t_MAT && lg(x) == 3 && (lgcols(x) == 1 || typ(gcoeff(x, 1, 1)) == t_VEC);
+    GEN pairs = read_factors(&K, is_factored ? x : factored(&K, x));
     if (residues && !is_vec_t(typ(residues))) pari_err_TYPE(K.function, residues);
-    if (residues && lg(residues) != lg(primes)) pari_err_DIM(K.function);
-    for (long i = 1; i < lg(primes); i++) {
-        /* Each prime has a call of its own, in which an error can name it. */
-        ASK(&K, "prime_valuations", gel(primes, i) = read_prime(&K, gel(primes, i)), cgetg(1, t_VEC));
-        if (itos(gcoeff(factors, i, 2)) < 0 && residues) pari_err_DOMAIN(K.function, "an exponent", "<", gen_0, x);
-    }
-    GEN a = CALL(&K, "approximation", primes, gel(factors, 2), residues ? read_elements(&K, residues) : NULL);
-    return finish(&K, element_of(&K, a));
+    if (residues && lg(residues) != lg(pairs)) pari_err_DIM(K.function);
+    return finish(&K, element_of(&K, CALL(&K, "approximation", pairs, residues ? read_elements(&K, residues) : NULL)));
 }
 
 GP_FUNCTION GEN gp_montes_idealfactor(GEN T, GEN x) {

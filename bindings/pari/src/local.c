@@ -1,10 +1,19 @@
 /* The gp functions that split primes of Q. */
 #include "local.h"
 
+#include "global.h"
+
 GEN element_of(const field *K, GEN a) { return K->nf && !K->g ? nf_to_scalar_or_basis(K->nf, a) : a; }
 
-/* A multiple of p^2 changes no valuation that matters in the generator a, or in the b of the inverse (1, b/p). */
-GEN in_form_of(field *K, GEN pr) {
+GEN residue_generator(const field *K, const value *answer) {
+    GEN modulus = montes_pari_poly_(pick(K, answer, "modulus"), K->g ? varn(K->g) : K->T ? varn(K->T) : K->x);
+    if (K->ff && degpol(modulus) == FF_f(K->ff)) return FF_gen(K->ff);
+    return ffgen(FpX_to_mod(modulus, K->T ? K->p : K->characteristic), varn(modulus));
+}
+
+/* Over Q, the user's form of [p, a, e, f], which is a prid if K is an nf.
+ * A multiple of p^2 changes no valuation that matters in the generator a, or in the b of the inverse (1, b/p). */
+static GEN in_form_of(field *K, GEN pr) {
     if (!K->nf) return pr;
     GEN p = gel(pr, 1), square = sqri(p);
     long n = degpol(K->T);
@@ -26,13 +35,31 @@ GEN primes_above(field *K, GEN below, long largest_f) {
     return primes;
 }
 
+/* The library writes infinity as 1/t. */
+static GEN base_place(GEN P) { return typ(P) == t_RFRAC ? mkoo() : P; }
+
+GEN factorization(field *K, GEN pairs) {
+    for (long i = 1; i < lg(pairs); i++) {
+        GEN pr = gmael(pairs, i, 1);
+        field base = K->g ? base_of(K) : *K;
+        if (!K->T) gel(pr, 1) = base_place(gel(pr, 1));
+        else if (K->g) gel(pr, 1) = in_form_of(&base, gel(pr, 1));
+        else gmael(pairs, i, 1) = in_form_of(K, pr);
+    }
+    return two_columns(pairs);
+}
+
+void warn_missing_primes(void) {
+    pari_warn(warner, "primes are missing: a part of the discriminant is not factored. See ?montes_nfdisc");
+}
+
 GEN at_each(field *K, GEN below, GEN (*at)(field *, GEN, long), long flag) {
     if (below && (!is_vec_t(typ(below)) || (K->g && is_prime(below)))) return at(K, below, flag);
     if (!below) {
-        const value *found = ASK(K, "polynomial_primes", NULL);
-        if (member(found, "unfactored")->length)
-            pari_warn(warner, "primes are missing: a part of the discriminant is not factored. See ?montes_nfdisc");
+        const value *found = ASK(K, "polynomial_primes", registered_primes(K->function, gen_0));
+        if (member(found, "unfactored")->length) warn_missing_primes();
         below = pick(K, found, "primes");
+        for (long i = 1; i < lg(below); i++) gel(below, i) = base_place(gel(below, i));
     }
     for (long i = 1; K->T && i < lg(below); i++)
         if (!K->g || !is_prime(gel(below, i))) checked_int(K, gel(below, i));

@@ -32,13 +32,11 @@ GP_FUNCTION void gp_montes_forget(void) {
     set_avma(none.top);
 }
 
-/* `t` is gp's variable of that name. PARI's macros and inline functions change between its releases. */
-GP_FUNCTION void gp_montes_load(GEN t) {
+/* PARI's macros and inline functions change between its releases. */
+GP_FUNCTION void gp_montes_load(void) {
     if (paricfg_version_code >> PARI_VERSION_SHIFT != PARI_VERSION_CODE >> PARI_VERSION_SHIFT)
         pari_err(e_MISC, "montes was built for another release of PARI: run make install-pari with this one's headers");
-    if (!t) return;
-    if (!gequalX(t) || varncmp(varn(t), 0) <= 0) pari_err_TYPE("montes_load", t);
-    variable_t = varn(t);
+    variable_t();
     /* The first call wraps GMP's allocator, which is best done before any worker runs. */
     gp_montes_forget();
 }
