@@ -104,7 +104,7 @@ montes_status build_quotient(job *j, const kept *K, const value *v, void **parts
 montes_status build_element(job *j, const kept *K, const value *v, void **out) {
     ELEMENTS(parts, K, 2);
     TRY(build_quotient(j, K, v, parts.at));
-    if (parts.at[1]) return K->recipe == &number_field ? montes_field_divide(K->handle, parts.at[0], parts.at[1], j->options, (void *)out) : refuse(MONTES_ERROR_INVALID_ARGUMENT, "the denominator must lie in the base");
+    if (parts.at[1]) return CALL(K, field_divide, K->handle, parts.at[0], parts.at[1], j->options, (void *)out);
     *out = parts.at[0];
     parts.at[0] = NULL;
     return MONTES_OK;
@@ -114,17 +114,8 @@ montes_status valuations_of(job *j, const kept *d, const value *element, size_t 
     const kept *K = d->parent;
     ELEMENTS(parts, K, 2);
     TRY(build_quotient(j, K, element, parts.at));
-    if (parts.at[1] && K->recipe == &number_field)
-        return montes_decomposition_quotient_valuations(d->handle, parts.at[0], parts.at[1], j->options, count, out);
-    TRY(CALL(K, decomposition_valuations, d->handle, parts.at[0], j->options, count, out));
-    if (!parts.at[1]) return MONTES_OK;
-    ARRAY(int64_t, below, count);
-    TRY(CALL(K, decomposition_valuations, d->handle, parts.at[1], j->options, count, below));
-    for (size_t i = 0; i < count; i++) {
-        if (below[i] == MONTES_INFINITY) return refuse(MONTES_ERROR_NOT_INVERTIBLE, "the denominator is zero");
-        if (out[i] != MONTES_INFINITY) out[i] -= below[i];
-    }
-    return MONTES_OK;
+    return parts.at[1] ? CALL(K, decomposition_quotient_valuations, d->handle, parts.at[0], parts.at[1], j->options, count, out)
+                       : CALL(K, decomposition_valuations, d->handle, parts.at[0], j->options, count, out);
 }
 
 static montes_status decompose(job *j, const kept *K, const value *key, montes_decomposition **out) {

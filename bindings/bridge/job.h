@@ -54,8 +54,8 @@ static inline montes_status no_memory(void) { return refuse(MONTES_ERROR_OUT_OF_
     __attribute__((cleanup(release_array))) type *name = calloc((length) + 1, sizeof(type)); \
     if (!name) return no_memory()
 /* The handles `name.at[i]`, for i below `name.count`, all NULL. As an input they are `name.given`. */
-#define HANDLES(type, name, length)                                                           \
-    __attribute__((cleanup(release_##type##_list))) type##_list name = {.count = (length)};   \
+#define HANDLES(type, name, length)                                                               \
+    __attribute__((cleanup(release_##type##_handles))) type##_handles name = {.count = (length)}; \
     if (!(name.at = calloc(name.count + 1, sizeof *name.at))) return no_memory()
 /* One handle for each item of a list, from `reader(..., item, &handle)`. */
 #define READ_ALL(type, name, list, reader, ...) \
@@ -64,19 +64,19 @@ static inline montes_status no_memory(void) { return refuse(MONTES_ERROR_OUT_OF_
     FOR_EACH(entry_, list) TRY(reader(__VA_ARGS__, entry_, &name.at[name##_read++]))
 
 /* Lets a file own handles of the type montes_`type`. */
-#define HANDLE_TYPE(type)                                                                        \
-    typedef struct {                                                                             \
-        size_t count;                                                                            \
-        union {                                                                                  \
-            montes_##type **at;                                                                  \
-            const montes_##type *const *given;                                                   \
-        };                                                                                       \
-    } type##_list;                                                                               \
-    static inline void free_##type(void *handle) { montes_##type##_free(handle); }               \
-    static inline void release_##type(montes_##type **handle) { free_##type(*handle); }          \
-    static inline void release_##type##_list(type##_list *list) {                                \
-        for (size_t i = 0; list->at && i < list->count; i++) free_##type(list->at[i]);           \
-        free(list->at);                                                                          \
+#define HANDLE_TYPE(type)                                                               \
+    typedef struct {                                                                    \
+        size_t count;                                                                   \
+        union {                                                                         \
+            montes_##type **at;                                                         \
+            const montes_##type *const *given;                                          \
+        };                                                                              \
+    } type##_handles;                                                                   \
+    static inline void free_##type(void *handle) { montes_##type##_free(handle); }      \
+    static inline void release_##type(montes_##type **handle) { free_##type(*handle); } \
+    static inline void release_##type##_handles(type##_handles *list) {                 \
+        for (size_t i = 0; list->at && i < list->count; i++) free_##type(list->at[i]);  \
+        free(list->at);                                                                 \
     }
 
 HANDLE_TYPE(int)

@@ -18,11 +18,10 @@ montes_status put_prime(job *j, const char *name, const kept *K, const montes_pr
     MAKE(decomposition, d, montes_prime_decomposition, P);
     ELEMENTS(generator, K, 1);
     TRY(CALL(K, prime_generator, P, j->options, (void *)generator.at));
-    bool on_curve = ON_BASE(K, false, false, true);
     RECORD(name) {
         if (K->recipe == &number_field) {
             PUT(integer, "p", montes_prime_p, P);
-        } else if (on_curve) {
+        } else if (is_curve(K)) {
             PUT(function, "below", montes_function_decomposition_place, d);
         } else {
             MAKE(prime, below, montes_relative_decomposition_base_prime, d);
@@ -30,7 +29,7 @@ montes_status put_prime(job *j, const char *name, const kept *K, const montes_pr
         }
         put_in(j, "generator", K, generator.at[0]);
         TRY(put_shape(j, P));
-        if (on_curve) PUT(word, "different", montes_prime_different_exponent, P, j->options);
+        if (is_curve(K)) PUT(word, "different", montes_prime_different_exponent, P, j->options);
     }
     return MONTES_OK;
 }

@@ -1,4 +1,4 @@
-/* The tasks on ideals of a number field. Their arguments start with the field. */
+/* The tasks on ideals of a number field, over Q or over a base. Their arguments start with the field. */
 #include "task.h"
 
 /* The host has checked that `out` has one place for each item. */
@@ -8,22 +8,47 @@ static montes_status build_elements(job *j, const value *list, elements *out) {
     return MONTES_OK;
 }
 
-/* Further arguments: a list of generators, and prime numbers that help to factor. */
-TASK(ideal_factors) {
-    FIELD(K);
+/* The further arguments of its task are a list of generators, and prime numbers that help to factor. */
+static montes_status build_ideal(job *j, const kept *K, montes_ideal **out) {
     ELEMENTS(generators, K, item_count(ARG(1)));
-    size_t count = generators.count;
     TRY(build_elements(j, ARG(1), &generators));
     READ_ALL(int, known, ARG(2), read_int, j);
-    MAKE(ideal, ideal, montes_ideal_from_generators, K->handle, (void *)generators.at, count, known.given, known.count,
-         j->options);
-    TRY(montes_ideal_factor_count(ideal, &count));
+    return NUMBER_CALL(K, ideal_from_generators, K->handle, (void *)generators.at, generators.count, known.given,
+                       known.count, j->options, out);
+}
+
+/* Writes the pairs [prime, exponent]. */
+static montes_status put_ideal(job *j, const kept *K, const montes_ideal *ideal) {
+    GET(size_t, count, montes_ideal_factor_count, ideal);
     LIST(NULL) for (size_t i = 0; i < count; i++) LIST(NULL) {
         OWNED(prime, P);
         GET(int64_t, exponent, montes_ideal_factor, ideal, i, &P);
         TRY(put_prime(j, NULL, K, P));
         put_signed(j, NULL, exponent);
     }
+    return MONTES_OK;
+}
+
+TASK(ideal_factors) {
+    FIELD(K);
+    MAKE(ideal, ideal, build_ideal, j, K);
+    return put_ideal(j, K, ideal);
+}
+
+/* The norm of an ideal of an extension, as an ideal of the base. */
+TASK(relative_norm) {
+    FIELD(L);
+    MAKE(ideal, ideal, build_ideal, j, L);
+    MAKE(ideal, norm, montes_relative_ideal_relative_norm, ideal);
+    return put_ideal(j, L->parent, norm);
+}
+
+/* The same for one element, which is the further argument. It factors nothing. */
+TASK(element_norm) {
+    FIELD(L);
+    ELEMENTS(a, L, 1);
+    TRY(build_element(j, L, ARG(1), a.at));
+    PUT(element, NULL, montes_relative_field_norm, L->handle, a.at[0], j->options);
     return MONTES_OK;
 }
 
@@ -44,8 +69,9 @@ TASK(approximation) {
     ELEMENTS(residues, K, count);
     ELEMENTS(a, K, 1);
     if (ARG(2)) TRY(build_elements(j, ARG(2), &residues));
-    TRY(ARG(2) ? montes_field_chinese_remainder(K->handle, primes, (void *)residues.at, (void *)exponents, count, j->options, (void *)a.at)
-               : montes_field_element_with_valuations(K->handle, primes, exponents, count, j->options, (void *)a.at));
+    void *out = a.at, *given = residues.at;
+    TRY(ARG(2) ? NUMBER_CALL(K, field_chinese_remainder, K->handle, primes, given, (uint64_t *)exponents, count, j->options, out)
+               : NUMBER_CALL(K, field_element_with_valuations, K->handle, primes, exponents, count, j->options, out));
     put_in(j, NULL, K, a.at[0]);
     return MONTES_OK;
 }

@@ -1,6 +1,30 @@
 /* The tasks on the primes above one base prime, on every base. Their arguments start with a field and that prime. */
 #include "task.h"
 
+HANDLE_TYPE(prime_list)
+
+/* This one takes only the field. It gives the prime numbers, or the places of F_q(t), in the polynomial's discriminant. */
+TASK(polynomial_primes) {
+    j->uncached = true;
+    FIELD(K);
+    if (is_curve(K)) {
+        GET(size_t, count, montes_function_field_polynomial_prime_count, K->handle, j->options);
+        ELEMENTS(places, K, count);
+        TRY(montes_function_field_polynomial_primes(K->handle, j->options, count, (void *)places.at));
+        RECORD(NULL) {
+            put_elements(j, "primes", &places);
+            LIST("unfactored") {}
+        }
+        return MONTES_OK;
+    }
+    MAKE(prime_list, all, NUMBER_CALL, K, field_polynomial_primes, K->handle, j->options);
+    RECORD(NULL) {
+        PUT_ALL(integer, "primes", montes_prime_list_count, montes_prime_list_prime, all);
+        PUT_ALL(integer, "unfactored", montes_prime_list_unfactored_count, montes_prime_list_unfactored, all);
+    }
+    return MONTES_OK;
+}
+
 TASK(index) {
     DECOMPOSITION(K, d);
     PUT(word, NULL, montes_decomposition_index, d->handle);

@@ -4,15 +4,11 @@
 /* Further argument: a list of elements. */
 TASK(prime_valuations) {
     PRIME(K, P);
-    GET(size_t, count, montes_decomposition_count, P->parent->handle);
-    GET(size_t, position, montes_prime_position, P->handle);
-    ARRAY(int64_t, valuations, count);
     LIST(NULL) FOR_EACH(element, ARG(2)) {
         ELEMENTS(parts, K, 2);
         TRY(build_quotient(j, K, element, parts.at));
-        if (parts.at[1]) TRY(valuations_of(j, P->parent, element, count, valuations));
-        else TRY(CALL(K, prime_valuation, P->handle, parts.at[0], j->options, &valuations[position]));
-        put_valuation(j, NULL, valuations[position]);
+        if (parts.at[1]) PUT(valuation, NULL, CALL, K, prime_quotient_valuation, P->handle, parts.at[0], parts.at[1], j->options);
+        else PUT(valuation, NULL, CALL, K, prime_valuation, P->handle, parts.at[0], j->options);
     }
     return MONTES_OK;
 }

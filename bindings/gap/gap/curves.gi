@@ -63,6 +63,14 @@ MONTES.CurveCall := function( name, K, rest )
   return call;
 end;
 
+# The library writes the place at infinity as 1/t.
+MONTES.WithInfinity := function( P )
+  if IsRationalFunction( P ) and not IsPolynomial( P ) then
+    return infinity;
+  fi;
+  return P;
+end;
+
 MONTES.BasePlace := function( call, P )
   local parts;
   if IsInfinity( P ) then

@@ -1,12 +1,20 @@
-# Ideals of a number field. One is given by generators, and comes as a list of pairs [ prime, exponent ].
+# Ideals of a number field, over Q or over a base. One is given by generators, and comes as a list of pairs [ prime, exponent ].
+
+MONTES.IdealCall := function( name, f, rest )
+  if IsList( f ) or ( ( IsAlgebraicExtension( f ) or MONTES.IsFieldOfCyclotomics( f ) )
+      and not IsIdenticalObj( LeftActingDomain( f ), Rationals ) ) then
+    return MONTES.RelativeCall( name, f, rest );
+  fi;
+  return MONTES.NewCall( name, f, rest );
+end;
 
 # The pairs of an answer, with primes that name their field.
 MONTES.Factors := function( call, pairs )
   local pair;
   for pair in pairs do
     MONTES.With( pair[1], call.components );
-    if IsBound( call.constants ) and not IsPolynomial( pair[1].below ) then
-      pair[1].below := infinity;
+    if IsBound( pair[1].below ) then
+      pair[1].below := MONTES.WithInfinity( pair[1].below );
     fi;
   od;
   return pairs;
@@ -27,7 +35,7 @@ end;
 InstallGlobalFunction( MontesIdealFactors, function( f, generators, rest... )
   local choice, call;
   choice := MONTES.OrderChoice( "MontesIdealFactors", rest );
-  call := MONTES.NewCall( "MontesIdealFactors", f, choice.rest );
+  call := MONTES.IdealCall( "MontesIdealFactors", f, choice.rest );
   MONTES.Require( call, not choice.isLocal, "<options> must be one record" );
   if not IsList( generators ) then
     generators := [ generators ];
@@ -37,13 +45,13 @@ end );
 
 InstallGlobalFunction( MontesElementWithValuations, function( f, factors, rest... )
   local call;
-  call := MONTES.NewCall( "MontesElementWithValuations", f, rest );
+  call := MONTES.IdealCall( "MontesElementWithValuations", f, rest );
   return MONTES.Ask( call, "approximation", MONTES.WriteFactors( call, factors ) );
 end );
 
 InstallGlobalFunction( MontesChineseRemainder, function( f, factors, residues, rest... )
   local call;
-  call := MONTES.NewCall( "MontesChineseRemainder", f, rest );
+  call := MONTES.IdealCall( "MontesChineseRemainder", f, rest );
   factors := MONTES.WriteFactors( call, factors );
   MONTES.Require( call, IsList( residues ) and Length( residues ) = Length( factors ), "there must be one residue for each prime" );
   return MONTES.Ask( call, "approximation", factors, MONTES.Elements( call, residues ) );

@@ -15,17 +15,12 @@ end;
 # `arguments` is [ [p,] [options] ], and `newCall( name, K, options )` makes the call. The result is `at( call, p )`. For
 # a list, or with no p for the primes of the polynomial's discriminant, it is the list of the pairs [ p, at( call, p ) ].
 MONTES.AtEach := function( newCall, name, K, arguments, at )
-  local choice, call, found, primes;
+  local call, found, primes;
   if IsEmpty( arguments ) or IsRecord( arguments[1] ) then
-    choice := MONTES.OrderChoice( name, arguments );
-    call := newCall( name, K, choice.rest );
-    found := MONTES.Ask( call, "polynomial_primes", choice.primes );
+    call := newCall( name, K, arguments );
+    found := MONTES.Ask( call, "polynomial_primes" );
     MONTES.WarnOfMissingPrimes( name, found );
-    primes := found.primes;
-    # The library writes infinity as 1/t, and last.
-    if IsBound( call.constants ) then
-      primes[ Length( primes ) ] := infinity;
-    fi;
+    primes := List( found.primes, MONTES.WithInfinity );
   else
     call := newCall( name, K, arguments{ [ 2 .. Length( arguments ) ] } );
     primes := arguments[1];

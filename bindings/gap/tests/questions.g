@@ -1,12 +1,11 @@
 # The table of tests/questions, which `run` has written as lists of records.
-# The package takes no towers of fields and has no ideals over a base, so those questions are left out.
+# The package takes no towers of fields, so those questions are left out.
 LoadPackage( "montes", false );
 for name in [ "u", "a", "t", "y", "x" ] do
   Indeterminate( Rationals, name );
 od;
 
-IsAsked := question -> not IsBound( question.over )
-    or ( Length( question.over ) = 1 and not IsBound( question.q ) and question.ask <> "ideal" );
+IsAsked := question -> not IsBound( question.over ) or ( Length( question.over ) = 1 and not IsBound( question.q ) );
 
 # `order` lists the keys of the naming in the order in which their indeterminates are made.
 Answer := function( question, naming, order )
@@ -41,6 +40,9 @@ Answer := function( question, naming, order )
   elif IsBound( question.over ) then
     if question.ask = "disc" then
       return MontesRelativeDiscriminant( [ F, f ] ).norm;
+    elif question.ask = "ideal" then
+      return SortedList( List( MontesIdealFactors( [ F, f ], List( question.of, value ) ),
+          F -> [ F[1].below.p, F[1].e, F[1].f, F[2] ] ) );
     fi;
     primes := Concatenation( List( MontesRelativePrimeDecomposition( [ F, f ], Int( question.at ) ), P -> P.primes ) );
   elif question.ask = "disc" then

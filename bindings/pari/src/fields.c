@@ -174,6 +174,10 @@ static quotient read_relative(const field *L, GEN a) {
             pari_err_MODULUS(L->function, gel(a, 1), L->g);
         a = gel(a, 2);
     }
+    if (typ(a) == t_COL) {
+        field base = base_of(L);
+        a = read_quotient(&base, a).numerator;
+    }
     quotient parts = as_quotient(a);
     return (quotient){over_base(L, parts.numerator), over_base(L, parts.denominator)};
 }

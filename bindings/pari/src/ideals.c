@@ -1,22 +1,45 @@
-/* The gp functions on ideals of a field over Q. */
+/* The gp functions on ideals of a number field, over Q or over a base. */
 #include "global.h"
 #include "local.h"
 
-/* The generators of an ideal: an element, a vector of them, a prime, or a matrix on the basis of an nf. */
+static bool is_pseudo_matrix(GEN x) { return typ(x) == t_VEC && lg(x) >= 3 && typ(gel(x, 1)) == t_MAT && typ(gel(x, 2)) == t_VEC; }
+
+/* Two generators for each column of a pseudo-matrix. The columns are on the basis of `rnf`, or else on the powers of
+ * the root. */
+static GEN pseudo_generators(const field *L, GEN x, GEN rnf) {
+    GEN A = gel(x, 1), ideals = gel(x, 2), generators = cgetg(2 * lg(A) - 1, t_VEC);
+    if (!L->nf) pari_err_TYPE(stack_strcat(L->function, " [a matrix needs an nf]"), x);
+    if (lg(ideals) != lg(A) || (lg(A) > 1 && nbrows(A) != degpol(L->g))) pari_err_DIM(L->function);
+    for (long i = 1; i < lg(A); i++) {
+        GEN b = rnf ? rnfbasistoalg(rnf, gel(A, i)) : RgV_to_RgX(matbasistoalg(L->nf, gel(A, i)), varn(L->g));
+        GEN two = idealtwoelt(L->nf, gel(ideals, i));
+        for (long k = 1; k <= 2; k++) gel(generators, 2 * i - 2 + k) = gmul(basistoalg(L->nf, gel(two, k)), b);
+    }
+    return generators;
+}
+
+/* The generators of an ideal: an element, a vector of them, a prime, or a matrix on the basis of an nf. Over a base
+ * it can also be a pseudo-matrix, and an ideal of the base stands for its extension. */
 static GEN generators_of(field *K, GEN x) {
+    if (K->g && is_pseudo_matrix(x)) return pseudo_generators(K, x, NULL);
     if (is_prime(x)) {
-        ASK(K, "prime_valuations", read_prime(K, x), cgetg(1, t_VEC));
-        return mkvec2(gel(x, 1), gel(x, 2));
+        bool is_relative = K->g && typ(gel(x, 1)) != t_INT;
+        field own = K->g && !is_relative ? base_of(K) : *K;
+        ASK(&own, "prime_valuations", read_prime(&own, x), cgetg(1, t_VEC));
+        return is_relative ? mkvec3(gmael(x, 1, 1), gmael(x, 1, 2), gel(x, 2)) : mkvec2(gel(x, 1), gel(x, 2));
     }
     if (typ(x) == t_MAT && !K->nf) pari_err_TYPE(stack_strcat(K->function, " [a matrix needs an nf]"), x);
     return typ(x) == t_VEC || typ(x) == t_MAT ? x : mkvec(x);
 }
 
-static GEN factored(field *K, GEN x) {
-    GEN generators = generators_of(K, x), written = read_elements(K, generators);
-    if (gequal0(generators)) pari_err_DOMAIN(K->function, "ideal", "=", gen_0, x);
-    return factorization(K, CALL(K, "ideal_factors", written, registered_primes(K->function, gen_0)));
+/* Runs a task on an ideal, whose answer is an ideal of the field `of`. */
+static GEN ask_ideal(field *K, const char *task, GEN generators, field *of) {
+    GEN written = read_elements(K, generators);
+    if (gequal0(generators)) pari_err_DOMAIN(K->function, "ideal", "=", gen_0, gen_0);
+    return factorization(of, CALL(K, task, written, registered_primes(K->function, gen_0)));
 }
+
+static GEN factored(field *K, GEN x) { return ask_ideal(K, "ideal_factors", generators_of(K, x), K); }
 
 /* `x` is a factorization matrix or an ideal. `residues` is NULL for an element with exactly its valuations. */
 static GEN approximation(field K, GEN x, GEN residues) {
@@ -37,3 +60,39 @@ GP_FUNCTION GEN gp_montes_idealchinese(GEN T, GEN x, GEN y) {
 }
 
 GP_FUNCTION GEN gp_montes_idealappr(GEN T, GEN x) { return approximation(read_field("montes_idealappr", T), x, NULL); }
+
+GP_FUNCTION GEN gp_montes_rnfidealchinese(GEN base, GEN g, GEN x, GEN y) {
+    return approximation(read_extension("montes_rnfidealchinese", base, g), x, y);
+}
+
+GP_FUNCTION GEN gp_montes_rnfidealappr(GEN base, GEN g, GEN x) {
+    return approximation(read_extension("montes_rnfidealappr", base, g), x, NULL);
+}
+
+/* The arguments are nf, T and an ideal, or an rnf and an ideal in any form that PARI takes with it. */
+static field read_relative_ideal(const char *function, GEN first, GEN second, GEN third, GEN *generators) {
+    if (!third && !checkrnf_i(first)) pari_err_TYPE(function, first);
+    field L = third ? read_extension(function, first, second) : read_extension(function, rnf_get_nf(first), rnf_get_pol(first));
+    if (third) *generators = generators_of(&L, third);
+    else if (typ(second) != t_VEC && typ(second) != t_MAT) *generators = mkvec(rnfbasistoalg(first, second));
+    else *generators = pseudo_generators(&L, is_pseudo_matrix(second) ? second : rnfidealhnf(first, second), first);
+    return L;
+}
+
+GP_FUNCTION GEN gp_montes_rnfidealfactor(GEN first, GEN second, GEN third) {
+    GEN generators;
+    field L = read_relative_ideal("montes_rnfidealfactor", first, second, third, &generators);
+    if (third) return finish(&L, ask_ideal(&L, "ideal_factors", generators, &L));
+    /* The primes of an rnf are prids of its field over Q. */
+    field absolute = read_field(L.function, nfinit0(first, 0, DEFAULTPREC));
+    for (long i = 1; i < lg(generators); i++) gel(generators, i) = rnfeltreltoabs(first, gel(generators, i));
+    return finish(&L, ask_ideal(&absolute, "ideal_factors", generators, &absolute));
+}
+
+GP_FUNCTION GEN gp_montes_rnfidealnormrel(GEN first, GEN second, GEN third) {
+    GEN generators;
+    field L = read_relative_ideal("montes_rnfidealnormrel", first, second, third, &generators), K = base_of(&L);
+    if (K.nf && lg(generators) == 2) return finish(&L, idealhnf(K.nf, CALL(&L, "element_norm", read_element(&L, gel(generators, 1)))));
+    GEN norm = ask_ideal(&L, "relative_norm", generators, &K);
+    return finish(&L, K.nf ? idealhnf(K.nf, idealfactorback(K.nf, norm, NULL, 0)) : norm);
+}

@@ -1,8 +1,6 @@
 /* The gp functions that split primes of Q. */
 #include "local.h"
 
-#include "global.h"
-
 GEN element_of(const field *K, GEN a) { return K->nf && !K->g ? nf_to_scalar_or_basis(K->nf, a) : a; }
 
 GEN residue_generator(const field *K, const value *answer) {
@@ -56,7 +54,7 @@ void warn_missing_primes(void) {
 GEN at_each(field *K, GEN below, GEN (*at)(field *, GEN, long), long flag) {
     if (below && (!is_vec_t(typ(below)) || (K->g && is_prime(below)))) return at(K, below, flag);
     if (!below) {
-        const value *found = ASK(K, "polynomial_primes", registered_primes(K->function, gen_0));
+        const value *found = ASK(K, "polynomial_primes", NULL);
         if (member(found, "unfactored")->length) warn_missing_primes();
         below = pick(K, found, "primes");
         for (long i = 1; i < lg(below); i++) gel(below, i) = base_place(gel(below, i));

@@ -1,6 +1,6 @@
 /*
  * What every file of the gp plugin has. The files import in this order, each only from those before it:
- * convert, shield, call, fields, global, local, and then those that only define gp functions.
+ * convert, shield, call, fields, global and local, and then those that only define gp functions.
  *
  * A function here raises PARI's error for a bad argument, and leaves garbage on the stack, unless it says otherwise.
  */

@@ -34,11 +34,14 @@ answer(question) =
   vecsort(vector(#primes, i, concat(primes[i][3 .. 4], if (ask == "primes", [], valuations[i]))));
 }
 
+\\ gp has a function theta.
+free_name(name) = if (name == "theta", "root", name);
+
 \\ The session's own variables of those names, or new ones in either order.
 {
 choose(naming, order) =
   my(make = [name -> eval(Str("'", name)), name -> varlower(name), name -> varhigher(name)][order]);
-  [X, A, T, generator, Z] = [make(entry(naming, key)) | key <- ["X", "A", "T", "W", "Z"]];
+  [X, A, T, generator, Z] = [make(free_name(entry(naming, key))) | key <- ["X", "A", "T", "W", "Z"]];
 }
 
 \\ As for PARI's own functions, the variable of an extension must have a higher priority than its base's.
