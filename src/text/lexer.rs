@@ -96,6 +96,12 @@ fn after_continuation(text: &str) -> Option<&str> {
     rest.strip_prefix("\r\n").or_else(|| rest.strip_prefix(is_line_break))
 }
 
+/// What follows the prompt with which Sage, IPython or Magma starts a line that continues a statement.
+pub(super) fn after_continuation_prompt(line: &str) -> Option<&str> {
+    let magma = || line.strip_prefix('>').filter(|rest| rest.starts_with(' '));
+    line.strip_prefix("....:").or_else(|| line.strip_prefix("...:")).or_else(magma)
+}
+
 #[derive(Clone)]
 pub(super) struct Lexer<'t> {
     source: Source<'t>,
@@ -138,6 +144,10 @@ impl<'t> Lexer<'t> {
             let (blanks, rest) = self.rest.split_at(span(self.rest, is_blank));
             line_ended |= blanks.contains(counted(is_line_break));
             self.rest = rest;
+            if line_ended && let Some(rest) = after_continuation_prompt(rest) {
+                self.rest = rest;
+                continue;
+            }
             if !rest.starts_with('\\') {
                 return line_ended;
             }
@@ -149,7 +159,7 @@ impl<'t> Lexer<'t> {
             }
             let space = || LATEX_SPACES.iter().find_map(|space| rest.strip_prefix(space));
             match after_continuation(rest).or_else(space) {
-                Some(rest) => self.rest = rest,
+                Some(rest) => self.rest = after_continuation_prompt(after_indent(rest)).unwrap_or(rest),
                 None => return line_ended,
             }
         }

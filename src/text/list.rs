@@ -2,9 +2,11 @@
 
 use std::ops::Range;
 
+use super::frame::flint;
 use super::lexer::{Kind, Lexer, Token};
 use super::machine::Machine;
 use super::names::Variable;
+use super::order::CoefficientOrder;
 use super::parser::Parser;
 use super::rational::evaluate;
 use super::source::{Source, counted};
@@ -12,19 +14,13 @@ use crate::error::Result;
 use crate::flint::Poly;
 use crate::run::{Run, within};
 
-/// The order of a list of coefficients.
-#[derive(Clone, Copy, Debug, PartialEq, Eq, Hash)]
-pub enum CoefficientOrder {
-    /// The constant comes first, as in Sage, Magma, the LMFDB and GP's `Polrev`.
-    Ascending,
-    /// The leading coefficient comes first, as in SymPy and GP's `Pol`.
-    Descending,
-}
-
 pub(super) fn read(text: &str, order: CoefficientOrder, run: &Run) -> Result<Poly> {
+    if let Some(coefficients) = flint::coefficients(Source(text), Some(order))? {
+        return polynomial(Source(text), coefficients.iter().cloned(), run);
+    }
     let unquoted = without_quotes(text);
     let source = Source(unquoted.as_deref().unwrap_or(text));
-    let entries = entries(source, run.limits().degree)?;
+    let entries = entries(source, body(source)?, run.limits().degree)?;
     let in_brackets = |entry: &&Range<usize>| {
         let bracketed = source.0[(*entry).clone()].strip_prefix('(').and_then(|rest| rest.strip_suffix(')'));
         bracketed.is_some_and(|inside| {
@@ -36,7 +32,7 @@ pub(super) fn read(text: &str, order: CoefficientOrder, run: &Run) -> Result<Pol
             source.error(entry.start, "a spreadsheet means a negative number by brackets: write a sign")
         );
     }
-    let degree = |i| if order == CoefficientOrder::Ascending { i } else { entries.len() - 1 - i };
+    let degree = |i| order.degree(i, entries.len());
     polynomial(source, entries.iter().enumerate().map(|(i, entry)| (degree(i), entry.clone())), run)
 }
 
@@ -102,8 +98,7 @@ fn body(source: Source<'_>) -> Result<Range<usize>> {
 }
 
 /// Commas separate the entries, or blanks if there is no comma.
-fn entries(source: Source<'_>, most_degree: u64) -> Result<Vec<Range<usize>>> {
-    let body = body(source)?;
+pub(super) fn entries(source: Source<'_>, body: Range<usize>, most_degree: u64) -> Result<Vec<Range<usize>>> {
     let has_commas = source.0[body.clone()].contains(',');
     let mut lexer = Lexer::new(source, body);
     let mut entries = Vec::new();

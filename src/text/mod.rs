@@ -8,12 +8,15 @@ mod frame;
 mod lexer;
 mod list;
 mod machine;
+mod named;
 mod names;
 mod nested;
+mod order;
 mod parser;
 mod print;
 mod product;
 mod rational;
+mod reader;
 mod ring;
 mod size;
 mod source;
@@ -24,19 +27,19 @@ mod value;
 
 use std::str::FromStr;
 
-pub use list::CoefficientOrder;
 pub(crate) use machine::Function;
-use machine::Machine;
 use names::Variable;
 pub(crate) use nested::Nested;
-use parser::Parser;
+pub use order::CoefficientOrder;
 pub(crate) use product::quotient;
+use reader::{parse, read};
 use ring::InRing;
 pub(crate) use ring::{Extent, Ring};
 pub(crate) use size::height;
 use source::Source;
 pub(crate) use source::quote;
 use survey::Survey;
+pub(crate) use value::shifted_sum;
 
 use crate::error::{Error, Result};
 use crate::flint::{Int, Poly};
@@ -48,7 +51,7 @@ const STAGE: &str = "reading";
 impl Poly {
     /// Reads a polynomial in any one variable, as PARI/GP, Sage, Magma, Oscar, Mathematica, SymPy or LaTeX
     /// write it, perhaps after bindings `name = expression;`, or in a call such as `NumberField(x^3 - 2)`. The text can
-    /// also be a `.poly` file of CADO-NFS.
+    /// also be a pasted session that makes the field, FLINT's text of a polynomial, or a file of CADO-NFS or msieve.
     ///
     /// ```
     /// use montes::{Options, Poly};
@@ -79,7 +82,7 @@ impl Poly {
     /// # Errors
     /// Cancelling.
     pub fn generator_name<'t>(text: &'t str, options: &Options) -> Result<Option<&'t str>> {
-        Run::call(options, STAGE, |_| Ok(frame::inside(text)?.generator))
+        Run::call(options, STAGE, |_| Ok(frame::all(text, false)?.pop().and_then(|frame| frame.generator)))
     }
 
     /// Reads a constant or a polynomial in `variable`, such as an element of a field.
@@ -161,35 +164,6 @@ pub(crate) fn evaluate_univariate<R: Ring>(
 
 fn read_in<R: Ring>(text: &str, variable: Variable<'_>, ring: &R, run: &Run) -> Result<R::Value> {
     let mut machine = InRing::new(ring, run);
-    parse(text, variable, &mut machine)?;
+    parse(Source(text), &frame::inside(text, variable.is_several())?, variable, &mut machine, run)?;
     machine.finish()
-}
-
-fn read<'t>(text: &'t str, variable: Variable<'t>, run: &Run) -> Result<(Poly, Option<&'t str>)> {
-    if matches!(variable, Variable::Any)
-        && let Some(coefficients) = frame::cado::coefficients(Source(text))?
-    {
-        return Ok((list::polynomial(Source(text), coefficients.iter().cloned(), run)?, Some("x")));
-    }
-    let mut name = None;
-    let poly = rational::evaluate(Source(text), run, |machine| {
-        name = parse(text, variable, machine)?;
-        Ok(())
-    })?;
-    Ok((poly, name))
-}
-
-/// Leaves the value of the text on the machine, and returns the name of its only variable.
-fn parse<'t>(text: &'t str, variable: Variable<'t>, machine: &mut impl Machine) -> Result<Option<&'t str>> {
-    let frame = frame::inside(text)?;
-    let variable = match (variable, frame.variable) {
-        (Variable::Any, Some(declared)) => Variable::Given(declared),
-        (Variable::Given(given), Some(declared)) if given != declared => {
-            let cause =
-                format!("the text declares {}, but the variable is {}", quote(declared), quote(given));
-            return Err(Source(text).error(0, cause));
-        }
-        _ => variable,
-    };
-    Parser::new(Source(text), variable, machine).statements(frame.pieces)
 }

@@ -25,6 +25,9 @@ const ALLOWANCE_PER_BYTE: u64 = 8;
 const TRIFLE: u64 = 512;
 /// Monomials that hold no more than this are left loose in any sum.
 const FEW_LOOSE_BYTES: u64 = 1 << 14;
+/// Values with no more coefficients than this are short. Beside a much higher degree they are taken term by term,
+/// so that a long sum of products such as `(x + 1)*x^k` takes linear time.
+const SHORT: usize = 64;
 /// The work of writing one byte, and that of a step which writes none.
 const BYTE_WORK: u64 = 16;
 const STEP_WORK: u64 = 1 << 10;
@@ -77,6 +80,27 @@ impl Operand {
     /// The memory that it holds. A monomial is stored without its zeros.
     fn held(&self) -> u64 {
         self.loose + if self.size.terms == 1.0 { self.size.term_bytes() } else { self.size.bytes() }
+    }
+
+    fn length(&self) -> usize {
+        self.value.as_ref().map_or(usize::MAX, Value::length)
+    }
+
+    /// A sum of monomials that are not added up.
+    fn loose(value: Value) -> Self {
+        let size = value.size();
+        let loose = size.term_bytes() + (value.length() * size_of::<Term>()) as u64;
+        Self { size, value: Some(value), loose }
+    }
+
+    /// As monomials, if it is a short polynomial that is to be added to one of a much higher degree.
+    fn beside(self, degree: u64) -> Self {
+        match self.value {
+            Some(value) if value.has_poly() && is_sparse(value.length(), degree) => {
+                Self::loose(Value::Sum(None, value.into_terms()))
+            }
+            _ => self,
+        }
     }
 
     /// The bytes that it brings to the loose monomials of a sum.
@@ -144,7 +168,9 @@ impl Machine for Rational<'_> {
     fn negate(&mut self) -> Result<()> {
         let Operand { size, value, loose } = self.pop()?;
         let mut value = match value {
-            Some(Value::Sum(..)) if !self.affords(size.bytes()) => None,
+            Some(Value::Sum(poly, _)) if !self.affords(if poly.is_some() { size.bytes() } else { loose }) => {
+                None
+            }
             value => value,
         };
         value.iter_mut().for_each(Value::negate);
@@ -153,7 +179,8 @@ impl Machine for Rational<'_> {
     }
 
     fn add(&mut self) -> Result<()> {
-        let (b, a) = (self.pop()?, self.pop()?);
+        let degree = self.degree(0).max(self.degree(1));
+        let (b, a) = (self.pop()?.beside(degree), self.pop()?.beside(degree));
         let (size, loose) = (a.size.sum(&b.size), a.loose_in_sum() + b.loose_in_sum());
         self.admit(&size)?;
         let value = match a.value.zip(b.value) {
@@ -171,6 +198,12 @@ impl Machine for Rational<'_> {
     }
 
     fn multiply(&mut self) -> Result<()> {
+        if let [.., a, b] = &self.stack[..]
+            && (a.term().is_none() || b.term().is_none())
+            && is_sparse(a.length().saturating_mul(b.length()), a.size.degree + b.size.degree)
+        {
+            return self.sparse_product();
+        }
         let (b, a) = (self.pop_settled()?, self.pop_settled()?);
         let size = a.size.product(&b.size);
         if let Some((a, b)) = a.term().zip(b.term()) {
@@ -200,6 +233,16 @@ impl Machine for Rational<'_> {
             return Err(syntax(VARIABLE_EXPONENT));
         }
         let (negative, exponent) = exponent_of(top.term())?;
+        if let Some(base) =
+            self.stack.last().filter(|base| base.term().is_none() && !negative && (1..8).contains(&exponent))
+            && is_sparse(base.length().saturating_pow(exponent as u32), base.size.degree)
+        {
+            let base = base.clone();
+            return (1..exponent).try_for_each(|_| {
+                self.push(base.clone());
+                self.multiply()
+            });
+        }
         let mut base = self.pop_settled()?;
         if exponent == 0 {
             return self.monomial(0);
@@ -256,6 +299,17 @@ impl<'r> Rational<'r> {
             Some(term) => self.constant(term.inverse()),
             None => self.skip(constant.size.inverse(self.limits())?),
         }
+    }
+
+    fn sparse_product(&mut self) -> Result<()> {
+        let (b, a) = (self.pop()?, self.pop()?);
+        let size = a.size.product(&b.size);
+        self.admit(&size)?;
+        match a.value.zip(b.value).filter(|_| self.affords(size.term_bytes())) {
+            Some((a, b)) => self.push(Operand::loose(a.sparse_product(b))),
+            None => self.skip(size)?,
+        }
+        Ok(())
     }
 
     /// A [step](Self::step) on two operands as dense polynomials.
@@ -350,6 +404,11 @@ impl<'r> Rational<'r> {
             value => Operand { size, value, loose },
         })
     }
+}
+
+/// Whether so many terms are far fewer than the coefficients up to this degree.
+fn is_sparse(terms: usize, degree: u64) -> bool {
+    terms <= SHORT && degree > 4 * SHORT as u64
 }
 
 /// Declares the work of a step that writes so many bytes.

@@ -41,6 +41,17 @@ pub(crate) trait Ring {
     /// The size of `a`, from which the reader foresees that of a product or a power.
     fn extent(&self, a: &Self::Value) -> Extent;
 
+    /// Whether this is the variable `X` of [`Self::shifted_sum`], whose degree is the first of an [`Extent`].
+    fn is_shift(&self, _name: &str) -> bool {
+        false
+    }
+
+    /// The sum of these values, each times a power of `X`. A ring with dense values has it, so that a long sum of
+    /// terms takes linear time.
+    fn shifted_sum(&self, _terms: Vec<(Self::Value, usize)>) -> Result<Self::Value> {
+        Err(Error::internal("a ring lacks the sum of its terms"))
+    }
+
     /// `a^exponent` for `exponent >= 1`, where the ring has a faster way than squaring.
     fn quick_power(&self, _a: &Self::Value, _exponent: u64) -> Option<Self::Value> {
         None
@@ -81,6 +92,10 @@ impl Extent {
         self.joined(other, u64::saturating_add, self.height + other.height)
     }
 
+    fn shifted(self, shift: usize) -> Self {
+        Self { degrees: [self.degrees[0].saturating_add(shift as u64), self.degrees[1]], ..self }
+    }
+
     fn power(self, exponent: u64) -> Self {
         let degrees = self.degrees.map(|degree| degree.saturating_mul(exponent));
         Self { degrees, height: self.height * exponent as f64, ..self }
@@ -91,6 +106,30 @@ impl Extent {
 enum Operand<V> {
     Number(Term),
     Element(V, Extent),
+    /// A power of `X`.
+    Power(usize),
+    Terms(Terms<V>),
+}
+
+/// Values, each times a power of `X`, that are still to be added up.
+#[derive(Clone)]
+struct Terms<V> {
+    list: Vec<(V, usize)>,
+    /// That of the sum.
+    extent: Extent,
+    /// What the list holds.
+    bytes: u64,
+}
+
+/// The memory of an entry of [`Terms`], beside that of its coefficients.
+const TERM_BYTES: u64 = 256;
+/// So many terms are never added up early.
+const FEW_TERMS: u64 = 64;
+
+impl<V> Terms<V> {
+    fn single(value: V, extent: Extent, shift: usize) -> Self {
+        Self { list: vec![(value, shift)], extent: extent.shifted(shift), bytes: extent.bytes() + TERM_BYTES }
+    }
 }
 
 impl<V> Operand<V> {
@@ -98,6 +137,8 @@ impl<V> Operand<V> {
         match self {
             Self::Number(term) => term.size().term_bytes(),
             Self::Element(_, extent) => extent.bytes(),
+            Self::Power(_) => 0,
+            Self::Terms(terms) => terms.bytes,
         }
     }
 }
@@ -151,18 +192,67 @@ impl<'r, R: Ring> InRing<'r, R> {
         Ok(operand)
     }
 
-    /// Pops an operand, and takes it into the ring if it is a number.
+    /// Pops an operand as a value of the ring.
     fn pop_element(&mut self) -> Result<(R::Value, Extent)> {
-        let (ring, term) = match self.pop()? {
+        let ring = self.ring;
+        let value = match self.pop()? {
             Operand::Element(value, extent) => return Ok((value, extent)),
-            Operand::Number(term) => (self.ring, term),
+            Operand::Number(term) if term.denominator.is_one() => ring.integer(term.numerator)?,
+            Operand::Number(term) => {
+                ring.divide(&ring.integer(term.numerator)?, &ring.integer(term.denominator)?)?
+            }
+            Operand::Power(shift) => ring.shifted_sum(vec![(ring.integer(Int::ONE)?, shift)])?,
+            Operand::Terms(terms) => ring.shifted_sum(terms.list)?,
         };
-        let mut value = ring.integer(term.numerator)?;
-        if !term.denominator.is_one() {
-            value = ring.divide(&value, &ring.integer(term.denominator)?)?;
-        }
         let extent = ring.extent(&value);
         Ok((value, extent))
+    }
+
+    /// Pops an operand as a value times a power of `X`.
+    fn pop_term(&mut self) -> Result<(R::Value, Extent, usize)> {
+        let is_single = |top: &Operand<_>| match top {
+            Operand::Terms(terms) => terms.list.len() == 1,
+            _ => matches!(top, Operand::Power(_)),
+        };
+        if !self.stack.last().is_some_and(is_single) {
+            return self.pop_element().map(|(value, extent)| (value, extent, 0));
+        }
+        let (value, shift) = match self.pop()? {
+            Operand::Terms(mut terms) => terms.list.swap_remove(0),
+            Operand::Power(shift) => (self.ring.integer(Int::ONE)?, shift),
+            _ => return Err(Error::internal("an operand is no term")),
+        };
+        let extent = self.ring.extent(&value);
+        Ok((value, extent, shift))
+    }
+
+    fn pop_terms(&mut self) -> Result<Terms<R::Value>> {
+        match self.stack.pop_if(|top| matches!(top, Operand::Terms(_))) {
+            Some(Operand::Terms(terms)) => {
+                self.live -= terms.bytes;
+                Ok(terms)
+            }
+            _ => self.pop_term().map(|(value, extent, shift)| Terms::single(value, extent, shift)),
+        }
+    }
+
+    fn push_term(&mut self, value: R::Value, shift: usize) -> Result<()> {
+        if shift == 0 {
+            return self.push_element(value);
+        }
+        let extent = self.ring.extent(&value);
+        self.admit(extent.shifted(shift))?;
+        self.push(Operand::Terms(Terms::single(value, extent, shift)))
+    }
+
+    fn push_power(&mut self, shift: u64) -> Result<()> {
+        self.admit(Extent { degrees: [shift, 0], words: 1, height: 0.0 })?;
+        self.push(Operand::Power(shift as usize))
+    }
+
+    /// Whether the operand that is `depth` below the top has powers of `X` that are kept apart.
+    fn is_shifted(&self, depth: usize) -> bool {
+        matches!(self.stack.iter().rev().nth(depth), Some(Operand::Power(_) | Operand::Terms(_)))
     }
 
     /// Takes the `step` in Q if the top `count` operands are all numbers, and says whether they were.
@@ -208,7 +298,10 @@ impl<R: Ring> Machine for InRing<'_, R> {
 
     fn degree(&self, depth: usize) -> u64 {
         match self.stack.iter().rev().nth(depth) {
-            Some(Operand::Element(_, extent)) => extent.degrees[0].max(extent.degrees[1]).max(1),
+            Some(Operand::Element(_, extent) | Operand::Terms(Terms { extent, .. })) => {
+                extent.degrees[0].max(extent.degrees[1]).max(1)
+            }
+            Some(Operand::Power(shift)) => *shift as u64,
             _ => 0,
         }
     }
@@ -222,7 +315,11 @@ impl<R: Ring> Machine for InRing<'_, R> {
     }
 
     fn variable(&mut self, name: &str) -> Result<()> {
-        self.push_element(self.ring.variable(name)?)
+        if self.ring.is_shift(name) {
+            self.push_power(1)
+        } else {
+            self.push_element(self.ring.variable(name)?)
+        }
     }
 
     fn store(&mut self, slot: usize) -> Result<()> {
@@ -243,6 +340,11 @@ impl<R: Ring> Machine for InRing<'_, R> {
         if self.on_numbers(1, |numbers| numbers.negate())? {
             return Ok(());
         }
+        if self.is_shifted(0) {
+            let terms = self.pop_terms()?;
+            let list = terms.list.into_iter().map(|(a, shift)| Ok((self.ring.negate(a)?, shift)));
+            return self.push(Operand::Terms(Terms { list: list.collect::<Result<_>>()?, ..terms }));
+        }
         let (a, extent) = self.pop_element()?;
         self.push(Operand::Element(self.ring.negate(a)?, extent))
     }
@@ -250,6 +352,20 @@ impl<R: Ring> Machine for InRing<'_, R> {
     fn add(&mut self) -> Result<()> {
         if self.on_numbers(2, |numbers| numbers.add())? {
             return Ok(());
+        }
+        if self.is_shifted(0) || self.is_shifted(1) {
+            let (b, a) = (self.pop_terms()?, self.pop_terms()?);
+            let (mut sum, short) = if a.list.len() >= b.list.len() { (a, b) } else { (b, a) };
+            (sum.extent, sum.bytes) = (sum.extent.sum(short.extent), sum.bytes + short.bytes);
+            self.admit(sum.extent)?;
+            sum.list.extend(short.list);
+            // Terms of equal degree must not pile up. Adding them this rarely keeps the time linear.
+            if sum.bytes > 4 * sum.extent.bytes() + FEW_TERMS * TERM_BYTES {
+                let value = self.ring.shifted_sum(sum.list)?;
+                let extent = self.ring.extent(&value);
+                sum = Terms::single(value, extent, 0);
+            }
+            return self.push(Operand::Terms(sum));
         }
         let (b, a) = (self.pop_element()?, self.pop_element()?);
         self.admit(a.1.sum(b.1))?;
@@ -260,9 +376,9 @@ impl<R: Ring> Machine for InRing<'_, R> {
         if self.on_numbers(2, |numbers| numbers.multiply())? {
             return Ok(());
         }
-        let (b, a) = (self.pop_element()?, self.pop_element()?);
-        self.admit(a.1.product(b.1))?;
-        self.push_element(self.ring.multiply(&a.0, &b.0)?)
+        let (b, a) = (self.pop_term()?, self.pop_term()?);
+        self.admit(a.1.product(b.1).shifted(a.2 + b.2))?;
+        self.push_term(self.ring.multiply(&a.0, &b.0)?, a.2 + b.2)
     }
 
     fn divide(&mut self) -> Result<()> {
@@ -270,8 +386,12 @@ impl<R: Ring> Machine for InRing<'_, R> {
         if self.on_numbers(2, |numbers| numbers.divide())? {
             return Ok(());
         }
-        let (b, a) = (self.pop_element()?, self.pop_element()?);
-        self.push_element(self.ring.divide(&a.0, &b.0)?)
+        let (b, extent) = self.pop_element()?;
+        let (a, _, shift) = match extent.degrees[0] {
+            0 => self.pop_term()?,
+            _ => self.pop_element().map(|(a, extent)| (a, extent, 0))?,
+        };
+        self.push_term(self.ring.divide(&a, &b)?, shift)
     }
 
     fn power(&mut self) -> Result<()> {
@@ -284,6 +404,11 @@ impl<R: Ring> Machine for InRing<'_, R> {
             return Ok(());
         }
         self.pop()?;
+        if let Some(Operand::Power(shift)) =
+            self.stack.pop_if(|top| matches!(top, Operand::Power(_)) && !negative && exponent > 0)
+        {
+            return self.push_power(exponent.saturating_mul(shift as u64));
+        }
         let (ring, mut base) = (self.ring, self.pop_element()?.0);
         if exponent == 0 {
             return self.push_element(ring.integer(Int::ONE)?);

@@ -3,6 +3,7 @@
 use std::rc::Rc;
 
 use super::size::Size;
+use crate::arith::nonzero;
 use crate::error::Result;
 use crate::flint::{Int, Poly, ZPoly};
 use crate::run::Run;
@@ -91,6 +92,31 @@ impl Value {
         matches!(self, Self::Sum(Some(_), _))
     }
 
+    /// The number of coefficients that it stores.
+    pub fn length(&self) -> usize {
+        match self {
+            Self::Term(_) => 1,
+            Self::Sum(poly, terms) => poly.as_ref().map_or(0, |poly| poly.numerators().len()) + terms.len(),
+        }
+    }
+
+    /// Its monomials, of which some can have the same degree.
+    pub fn into_terms(self) -> Vec<Term> {
+        match self {
+            Self::Term(term) => vec![term],
+            Self::Sum(poly, mut terms) => {
+                terms.extend(poly.iter().flat_map(|poly| terms_of(poly, 0)));
+                terms
+            }
+        }
+    }
+
+    /// The product, term by term.
+    pub fn sparse_product(self, other: Self) -> Self {
+        let (mine, theirs) = (self.into_terms(), other.into_terms());
+        Self::Sum(None, mine.iter().flat_map(|a| theirs.iter().map(|b| a.product(b))).collect())
+    }
+
     pub fn size(&self) -> Size {
         match self {
             Self::Term(term) => term.size(),
@@ -138,6 +164,19 @@ impl Value {
             Self::Sum(poly, terms) => collect(terms, poly, run).map(Rc::new),
         }
     }
+}
+
+/// The monomials of `poly * x^shift`.
+fn terms_of(poly: &Poly, shift: usize) -> impl Iterator<Item = Term> {
+    nonzero(poly.numerators()).map(move |(i, _)| {
+        let (numerator, denominator) = poly.coefficient(i);
+        Term { numerator, denominator, degree: i + shift }
+    })
+}
+
+/// The sum of polynomials, each times a power of `x`, in time that grows with their lengths and not with the powers.
+pub(crate) fn shifted_sum<'p>(parts: impl Iterator<Item = (&'p Poly, usize)>, run: &Run) -> Result<Poly> {
+    collect(parts.flat_map(|(poly, shift)| terms_of(poly, shift)).collect(), None, run)
 }
 
 /// Adds monomials to a polynomial, over their least common denominator.

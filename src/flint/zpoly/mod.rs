@@ -58,6 +58,12 @@ impl ZPoly {
         Self::from_iter([Int::ZERO, Int::ONE])
     }
 
+    /// The minimal polynomial of a primitive `n`-th root of unity. The caller has room for `n` coefficients.
+    pub fn cyclotomic(n: u64) -> Self {
+        // SAFETY: the output is initialised, and any `n` is allowed.
+        Self::build(|out| unsafe { sys::fmpz_poly_cyclotomic(out, n) })
+    }
+
     pub fn into_vec(self) -> Vec<Int> {
         self.0.into_vec()
     }

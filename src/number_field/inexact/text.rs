@@ -118,6 +118,19 @@ impl Ring for Balls<'_> {
         Ok(Poly::from(ZPoly::x()).into())
     }
 
+    fn is_shift(&self, _name: &str) -> bool {
+        true
+    }
+
+    fn shifted_sum(&self, terms: Vec<(Ball, usize)>) -> Result<Ball> {
+        let centers = terms.iter().map(|(term, shift)| (&term.center, *shift));
+        let mut sum = Ball::from(text::shifted_sum(centers, self.zp.run)?);
+        for (term, shift) in &terms {
+            finite(&term.precisions).for_each(|(i, precision)| sum.blur(i + shift, precision));
+        }
+        Ok(sum)
+    }
+
     fn negate(&self, a: Ball) -> Result<Ball> {
         Ok(Ball { center: -&a.center, ..a })
     }

@@ -1,61 +1,113 @@
-//! Statements that declare the ring of polynomials over Z or Q. Any other ring would change what the text means.
+//! Set-up: statements that load a system, or declare a ring of polynomials or its variables.
+//!
+//! The ring must be over Z, Q or a field of the text. Any other would change what the text means.
 
+use std::collections::BTreeMap;
+
+use super::call::Call;
+use super::statement::{Statement, words};
 use super::{is_word, quoted_word, trim};
-use crate::text::lexer::{is_blank, is_line_break};
-use crate::text::source::counted;
 
-const COEFFICIENTS: [&str; 8] =
-    ["QQ", "ZZ", "Rationals()", "Integers()", "RationalField()", "IntegerRing()", "Rationals", "Integers"];
+const RATIONALS: [&str; 10] = [
+    "QQ",
+    "ZZ",
+    "Q",
+    "Z",
+    "Rationals",
+    "Integers",
+    "Rationals()",
+    "Integers()",
+    "RationalField()",
+    "IntegerRing()",
+];
 /// Functions that give a ring, or in Oscar a ring and its variable.
 const RINGS: [&str; 2] = ["PolynomialRing", "polynomial_ring"];
-/// Functions that give the variable alone.
+/// Functions that give the variable of a ring over their first argument.
 const VARIABLES: [&str; 2] = ["polygen", "Indeterminate"];
-/// Statements that only load a system.
-const IMPORTS: [&str; 3] = ["using Oscar", "using Hecke", "using Nemo"];
-/// No declaration has more characters than this, without its blanks.
-const LONGEST: usize = 200;
+/// Functions that give symbols, whose names are their arguments.
+const SYMBOLS: [&str; 6] = ["var", "SR.var", "symbols", "Symbol", "varhigher", "varlower"];
+/// The first words of statements that load or tune a system.
+const SETTINGS: [&str; 9] =
+    [r"\p", "using", "import", "from", "default", "allocatemem", "LoadPackage", "SetVerbose", "SetSeed"];
 
-/// What follows the first statement if that is a declaration, and the variable that it names.
-pub(super) fn after_declaration(text: &str) -> Option<(&str, Option<&str>)> {
-    let end = text.find(counted(|c| c == ';' || is_line_break(c))).unwrap_or(text.len());
-    let (statement, rest) = text.split_at(end);
-    let variable = if IMPORTS.contains(&trim(statement)) { None } else { Some(declared(statement)?) };
-    Some((rest.trim_start_matches(counted(|c| c == ';' || is_blank(c))), variable))
+/// What a name stands for. A level counts the fields of the text from the bottom, and 0 is the base below them.
+#[derive(Clone, Copy, PartialEq, Eq)]
+pub(super) enum Meaning<'t> {
+    Field(usize),
+    /// The polynomials over the field of this level, and their variable if it is named.
+    Ring(usize, Option<&'t str>),
+    Variable(usize),
+    Other,
 }
 
-/// The variable of Sage's `R.<x> = QQ[]` or `x = polygen(QQ)`, Magma's `R<x> := PolynomialRing(Rationals())`,
-/// Oscar's `Qx, x = polynomial_ring(QQ)`, and their like.
-fn declared(statement: &str) -> Option<&str> {
-    let (names, value) = statement.split_once('=')?;
-    let names = trim(names.strip_suffix(':').unwrap_or(names));
-    let value: String = value.split(counted(is_blank)).flat_map(str::chars).take(LONGEST + 1).collect();
-    let ring_and_variable = match names.split_once('<') {
-        Some((ring, variable)) => Some((ring.strip_suffix('.').unwrap_or(ring), variable.strip_suffix('>')?)),
-        None => names.split_once(','),
-    };
-    let (variable, declares) = match ring_and_variable {
-        Some((ring, variable)) => (trim(variable), is_word(trim(ring)) && is_ring(&value)),
-        None => (names, is_call(&value, &VARIABLES)),
-    };
-    (declares && value.len() <= LONGEST && is_word(variable)).then_some(variable)
+/// The names that the statements so far have set.
+pub(super) struct Scope<'t> {
+    pub names: BTreeMap<&'t str, Meaning<'t>>,
+    /// Whether the caller gives a base, for which a name with no value can then stand.
+    pub has_base: bool,
 }
 
-/// Whether this is `QQ[]`, `QQ['x']`, or a call that gives such a ring.
-fn is_ring(value: &str) -> bool {
-    let bracketed = value.strip_suffix(']').and_then(|value| value.split_once('['));
-    bracketed.map_or_else(
-        || is_call(value, &RINGS),
-        |(base, name)| COEFFICIENTS.contains(&base) && (name.is_empty() || quoted_word(name).is_some()),
-    )
+impl<'t> Scope<'t> {
+    /// The level of the field that an expression stands for.
+    pub fn level(&self, text: &str) -> Option<usize> {
+        match self.names.get(text) {
+            Some(Meaning::Field(level)) => Some(*level),
+            Some(_) => None,
+            None => (is_rational(text) || (self.has_base && is_word(text))).then_some(0),
+        }
+    }
+
+    /// The level and the variable of a ring such as `R`, `QQ[]`, `K["y"]` or `PolynomialRing(Rationals())`.
+    pub fn ring(&self, text: &'t str) -> Option<(usize, Option<&'t str>)> {
+        if let Some(Meaning::Ring(level, variable)) = self.names.get(text) {
+            return Some((*level, *variable));
+        }
+        if let Some((base, name)) = text.strip_suffix(']').and_then(|text| text.split_once('[')) {
+            let variable = quoted_word(trim(name));
+            return Some((self.level(trim(base))?, variable))
+                .filter(|_| variable.is_some() || trim(name).is_empty());
+        }
+        let call =
+            Call::of(text).filter(|call| RINGS.contains(&call.function) && call.has_only_settings())?;
+        Some((self.level(call.first)?, call.name()))
+    }
+
+    /// The names that a statement of set-up declares, or `None` for any other statement.
+    pub fn declared(&self, statement: Statement<'t>) -> Option<Vec<(&'t str, Meaning<'t>)>> {
+        let (Statement { target, value, .. }, call) = (statement, Call::of(statement.value));
+        let (mut names, each) = (words(target), |level| move |name| (name, Meaning::Variable(level)));
+        if let Some(call) = call.as_ref().filter(|call| SYMBOLS.contains(&call.function)) {
+            let names = words(if target.is_empty() { call.first } else { target });
+            return Some(names.map(each(0)).collect());
+        }
+        let Some(first) = names.next() else {
+            let (word, _) = value.split_once([' ', '('])?;
+            return SETTINGS.contains(&word).then(Vec::new);
+        };
+        if let Some((level, variable)) = self.ring(value) {
+            let ring = (first, Meaning::Ring(level, words(target).nth(1).or(variable)));
+            return Some(names.map(each(level)).chain([ring]).collect());
+        }
+        let meaning = match (call, generator_of(value)) {
+            _ if first != target => return None,
+            _ if value.len() > 1 && is_rational(value) && self.level(value) == Some(0) => Meaning::Field(0),
+            _ if value.strip_prefix('\'') == Some(first) => Meaning::Variable(0),
+            (Some(call), _) if VARIABLES.contains(&call.function) && call.has_only_settings() => {
+                Meaning::Variable(self.level(call.first)?)
+            }
+            (_, ring) => Meaning::Variable(self.ring(ring?)?.0),
+        };
+        Some(vec![(first, meaning)])
+    }
 }
 
-/// Whether this calls one of the `functions` on Z or Q, perhaps with a name for the variable.
-fn is_call(value: &str, functions: &[&str]) -> bool {
-    value.strip_suffix(')').and_then(|call| call.split_once('(')).is_some_and(|(function, arguments)| {
-        let (base, name) =
-            arguments.split_once(',').map_or((arguments, None), |(base, name)| (base, Some(name)));
-        functions.contains(&function)
-            && COEFFICIENTS.contains(&base)
-            && name.is_none_or(|name| quoted_word(name).is_some())
-    })
+fn is_rational(text: &str) -> bool {
+    RATIONALS.contains(&text)
+        || RATIONALS.contains(&text.get(..text.len().min(32)).unwrap_or("").replace(' ', "").as_str())
+}
+
+/// The `R` of Sage's `R.gen()` or `R.0`, Magma's `R.1`, or Oscar's `gen(R)`.
+pub(super) fn generator_of(value: &str) -> Option<&str> {
+    let method = [".gen()", ".gen(0)", ".0", ".1"].into_iter().find_map(|end| value.strip_suffix(end));
+    method.or_else(|| value.strip_prefix("gen(")?.strip_suffix(')'))
 }
