@@ -95,6 +95,21 @@ impl Ring for Reader<'_> {
         }
     }
 
+    fn is_shift(&self, name: &str) -> bool {
+        name != self.base_variable
+    }
+
+    fn shifted_sum(&self, terms: Vec<(Exact, usize)>) -> Result<Exact> {
+        let mut sum =
+            vec![Poly::default(); terms.iter().map(|(term, shift)| term.len() + shift).max().unwrap_or(0)];
+        for (term, shift) in terms {
+            for (total, c) in sum[shift..].iter_mut().zip(term.into_vec()).filter(|(_, c)| !c.is_zero()) {
+                *total = if total.is_zero() { c } else { &*total + &c };
+            }
+        }
+        Ok(Exact::new(sum))
+    }
+
     fn negate(&self, a: Exact) -> Result<Exact> {
         Ok(a.map(|c| -&c))
     }
@@ -128,10 +143,6 @@ impl Ring for Reader<'_> {
             false => (self.ring.base.degree() as u64, self.base_height),
         };
         Extent { degrees: [a.degree() as u64, 0], words, height: height + growth }
-    }
-
-    fn quick_power(&self, a: &Exact, exponent: u64) -> Option<Exact> {
-        (*a == Exact::x()).then(|| Exact::one().times_x(exponent as usize))
     }
 
     fn call(&self, _: Function, mut arguments: Vec<Exact>) -> Result<Exact> {

@@ -6,6 +6,7 @@ mod batch;
 mod completion;
 mod curves;
 mod divisors;
+mod downloads;
 mod failures;
 mod files;
 mod manual;

@@ -84,16 +84,22 @@ fn a_signed_line_of_a_session_is_read_if_it_has_one_meaning() {
 }
 
 #[test]
-fn the_algebraic_side_of_a_cado_file_is_read() {
+fn the_algebraic_side_of_a_sieve_s_file_is_read() {
     for text in [
         "n: 1000003\nskew: 1.5e3\nc0: -7\nc1: 0\nc2: 12\nc4: 60\nY0: -11\nY1: 1\n# MurphyE = 1.2e-9, c3: 5\n",
         "\u{feff}# 60*x^4+12*x^2-7\r\n\r\ntype: snfs\r\nc4:60 # leading\r\n  C2 :\t12\r\nc0: \u{2212}7\r\nm: 11",
+        "R0: -11\nR1: 1\nA0: -7\nA1: 0\nA2: 12\nA3: 0\nA4: 60\nskew 1.50, size 1.2e-09, alpha -2.1, rroots = 2\n",
+        "N 1000003\r\nSKEW 1.50\r\nR0 -11\r\nR1 1\r\nA0 -7\r\nA2  12\r\nA4 60\r\n",
+        "Sat Mar  3 12:00:01 2012  A0: -7\nSat Mar  3 12:00:01 2012  A2: 12\nSat Mar  3 12:00:01 2012  A4:  60",
         "n: 1000003\npoly0: -11,1\npoly1: -7, 0, 12, 0, 60\nskew: 1.0",
     ] {
         assert_eq!(text.parse(), Ok(fraction(&[-7, 0, 12, 0, 60], 1)), "{text:?}");
     }
     for (text, cause) in [
         ("c0: 1\nc1: 2\nc0: 3", "line 3, position 1: this coefficient is given twice"),
+        ("c1: 6", "the whole file"),
+        ("A0: 1\nA1: 2\nA0: 3", "line 3, position 1: this coefficient is given twice"),
+        ("A0: 1\nA1: 2\nA2: 1.2E+30", "line 3, position 1: expected an integer"),
         ("c0: 1\nc1 2\nc2: 3", "line 2, position 1: expected `key: value`"),
         ("c0: 1\nc1:\nc2: 3", "line 2, position 4: expected a number"),
         ("c0: 1,000\nc1: 1", "line 1, position 6: expected an operator"),
@@ -104,6 +110,24 @@ fn the_algebraic_side_of_a_cado_file_is_read() {
         let error = text.parse::<Poly>().expect_err(text);
         assert!(error.message().contains(cause), "{text:?}: {error}");
     }
+}
+
+#[test]
+fn flint_s_text_starts_with_its_length() {
+    let list = |text, order| Poly::parse_coefficients(text, order, &Options::default());
+    for (text, expected) in
+        [("3  -11 0 1", fraction(&[-11, 0, 1], 1)), ("2  -1/2 -3\n", fraction(&[-1, -6], 2))]
+    {
+        assert_eq!(text.parse(), Ok(expected.clone()));
+        assert_eq!(list(text, CoefficientOrder::Ascending), Ok(expected));
+        assert!(list(text, CoefficientOrder::Descending).unwrap_err().message().contains("FLINT"));
+    }
+    // A polynomial modulo 7, and what could be columns of one width.
+    for text in ["3 7  3 0 1", "2  0 -1"] {
+        assert!(list(text, CoefficientOrder::Ascending).unwrap_err().message().contains("FLINT"));
+    }
+    assert_eq!(list("1  0 -2", CoefficientOrder::Descending), Ok(fraction(&[-2, 0, 1], 1)));
+    assert_eq!(list("2  0  1", CoefficientOrder::Ascending), Ok(fraction(&[2, 0, 1], 1)));
 }
 
 /// Each value is the one that PARI/GP gives, with `*` written out where it is left out.

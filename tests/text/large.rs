@@ -2,7 +2,7 @@
 
 use std::fmt::Write;
 
-use montes::{Int, Poly};
+use montes::{Field, Int, Options, PadicPoly, Poly, RelativePoly};
 
 use crate::hard_cases;
 use crate::laws::reference;
@@ -33,6 +33,7 @@ fn large_steps_of_every_kind_are_exact() {
         "(x^100003-1)/(x-1)",
         "(2*x^7/3-x^4+5*x^3-7*x^2)^400",
         &roots.join("*"),
+        "a=x^900-x^900+2; (x/2+1)^2*x^300-(x^400+1/3)^3*a/5+(x+1)*(x-1)+(x^500+x)*0+x^a",
     ] {
         read_and_check(text);
     }
@@ -47,4 +48,29 @@ fn a_pasted_polynomial_of_100_000_terms_is_read_back() {
     let mut ascending = String::from("0");
     (0..100_000).for_each(|i| write!(ascending, "+{i}*x^{i}-x").unwrap());
     read_and_check(&ascending);
+}
+
+/// The reader reports its progress once for each fixed amount of work, so the reports measure that.
+#[test]
+fn the_work_on_a_long_sum_of_products_is_linear() {
+    let base = Field::new(&"a^2 + 1".parse().unwrap(), &Options::default()).unwrap();
+    let over_q = |text: &str, options: &Options| Poly::parse(text, options).unwrap().degree();
+    let inexact =
+        |text: &str, options: &Options| PadicPoly::parse(text, &2.into(), options).unwrap().center().degree();
+    let over_base =
+        |text: &str, options: &Options| RelativePoly::parse(text, &base, "x", "a", options).unwrap().degree();
+    for (term, read) in [
+        ("(x + 3)*x^k", &over_q as &dyn Fn(&str, &Options) -> Option<usize>),
+        ("(x^k + 1)*(x - k)/2", &over_q),
+        ("(2 + O(2^20))*x^k*x", &inexact),
+        ("(a + k)*x^k*x/3", &over_base),
+    ] {
+        let [few, many] = [1000, 8000].map(|count| {
+            let terms: Vec<String> = (1..count).map(|k| term.replace('k', &k.to_string())).collect();
+            let (options, reports) = crate::cancelling::cancelling_at(u64::MAX);
+            assert_eq!(read(&terms.join(" + "), &options), Some(count), "{term}");
+            reports.load(std::sync::atomic::Ordering::Relaxed)
+        });
+        assert!(many < 16 * few, "{term}: {few} and {many}");
+    }
 }

@@ -8,6 +8,7 @@ mod laws;
 mod limits;
 mod refusals;
 mod seeded;
+mod sessions;
 
 use montes::{Int, Poly};
 

@@ -61,10 +61,13 @@ pub(super) fn polynomials<'t>(
     let mut script = Script { source, is_session, scope, read: Vec::new(), tower: Vec::new() };
     let mut fields = 0;
     for (i, &statement) in statements.iter().enumerate() {
-        let role = if let Some(declared) = script.scope.declared(statement) {
+        let role = if let Some(declared) = script.scope.declared(statement).filter(|_| !statement.is_opaque())
+        {
             script.scope.names.extend(declared.iter().copied());
             Role::SetUp(declared)
-        } else if let Some(maker) = Maker::of(statement.value, statement.text.contains(":=")) {
+        } else if let Some(maker) =
+            Maker::of(statement.value, statement.text.contains(":=")).filter(|_| !statement.is_opaque())
+        {
             fields += maker.polynomials.len();
             crate::run::within("the number of fields in the text", fields as u64, MOST_FIELDS as u64)?;
             script.make(statement, maker)?;

@@ -51,7 +51,7 @@ impl<'t> Statement<'t> {
     pub fn is_opaque(self) -> bool {
         let is_listed = |word: &str| OPAQUE.split(' ').any(|opaque| opaque == word);
         self.text.starts_with(r"\r ")
-            || words(self.value).next().into_iter().chain(functions(self.value)).any(is_listed)
+            || words(self.text).next().into_iter().chain(functions(self.value)).any(is_listed)
     }
 
     /// Whether it is a formula that stands alone, and so could be the polynomial that is meant.

@@ -40,6 +40,28 @@ fn comment(line: &str) -> Option<usize> {
         .find(|&at| !function.contains(&at) && is_at(at))
 }
 
+/// The key of a line of CADO-NFS or msieve, such as `c1: 6`, `skew: 1.5` or `A0 -7`.
+pub fn sieve_key(entry: &str) -> Option<&str> {
+    let (key, value) = entry.split_once([':', ' ', '\t'])?;
+    let has_colon = entry[key.len()..].trim_start().starts_with(':');
+    let value = value.trim_start_matches([':', ' ', '\t']).trim_start_matches(['-', '−']);
+    let is_of_msieve = matches!(key.trim_end_matches(|c: char| c.is_ascii_digit()), "N" | "SKEW" | "R" | "A");
+    let is_known = match has_colon {
+        true => is_coefficient(key) || ["n", "skew", "type", "name"].contains(&key.to_lowercase().as_str()),
+        false => {
+            is_of_msieve && (key.len() > 1 || key == "N" && !entry.contains('-')) && !value.contains(' ')
+        }
+    };
+    let is_numeric = value.starts_with(|c: char| c.is_ascii_digit()) && !value.contains(char::is_alphabetic);
+    (is_known && (is_numeric || has_colon && ["skew", "type", "name"].contains(&key))).then_some(key)
+}
+
+/// Whether such a key is that of a coefficient, or of a list of them.
+pub fn is_coefficient(key: &str) -> bool {
+    let name = key.trim_end_matches(|c: char| c.is_ascii_digit());
+    name.len() < key.len() && ["c", "y", "a", "r", "poly"].contains(&name.to_lowercase().as_str())
+}
+
 /// Whether an entry is a JSON object, and not a list in braces.
 pub fn is_object(entry: &str) -> bool {
     let inside = entry.trim_start().strip_prefix('{').map(str::trim_start);

@@ -1,6 +1,7 @@
 //! `montes batch`: one answer for each request, or each polynomial of a list or table.
 
 mod array;
+mod download;
 mod flags;
 mod line;
 mod lines;
@@ -28,7 +29,7 @@ use crate::settings::Settings;
 /// are named as the command's flags. Its answer is the command's JSON with the id, or {"id", "error", "kind"}.
 ///
 /// With --command, the input is one polynomial a line, a CSV or TSV table whose header names a column `poly`
-/// or `coeffs`, or a JSON array. A column `id` or `label` is echoed. For example:
+/// or `coeffs`, a JSON array, or a download from the LMFDB. A column `id` or `label` is echoed. For example:
 ///
 /// montes batch fields.csv --command decompose -p 2..100
 #[derive(Args)]

@@ -1,6 +1,9 @@
 //! The input of a batch as a stream of requests, whichever form it has.
 
+use std::collections::HashSet;
+
 use super::array::Array;
+use super::download::Download;
 use super::lines::Lines;
 use super::list;
 use super::sheet::{SEPARATORS, Sheet};
@@ -18,6 +21,7 @@ enum Form {
     /// One object or polynomial a line. The polynomial is the field of this name.
     List(String),
     Sheet(Box<Sheet>),
+    Download(Download),
 }
 
 impl Form {
@@ -71,6 +75,7 @@ impl<'f> Rows<'f> {
             |fields: Result<Fields>| fields.map_or_else(|fault| (Vec::new(), Some(fault)), |ok| (ok, None));
         let row = match form {
             Form::Sheet(sheet) => sheet.next(&mut self.lines)?,
+            Form::Download(download) => download.next(&mut self.lines)?.map(apart),
             Form::Array(array) => array
                 .next(&mut self.lines.text)?
                 .map(|value| apart(value.and_then(|value| template.fields_of(&value)))),
@@ -97,25 +102,57 @@ fn next_entry(lines: &mut Lines, name: &str, template: &Template) -> Result<Opti
         if list::is_object(&line) {
             return Ok(Some(template.fields_of(line.trim().trim_end_matches(','))));
         }
-        if let Some(entry) = list::entry(&line) {
+        if let Some(mut entry) = list::entry(&line) {
+            if list::sieve_key(&entry).is_some() {
+                entry = sieve_file(entry, lines)?;
+            }
             return Ok(Some(Ok(vec![(name.to_owned(), quoted(&entry))])));
         }
     }
 }
 
+/// The lines of one polynomial of CADO-NFS or msieve, from the `first`. A key that comes again starts the next one.
+fn sieve_file(first: String, lines: &mut Lines) -> Result<String> {
+    let (mut keys, mut file) = (HashSet::from([list::sieve_key(&first).map(str::to_owned)]), first);
+    while file.len() as u64 <= lines.most()
+        && let Some(line) = lines.next()?
+    {
+        let Some(entry) = line.as_deref().map_or(Some(String::new()), list::entry) else { continue };
+        // A line that is damaged belongs to the file, so that no coefficient is lost in silence.
+        let key = list::sieve_key(&entry).map(str::to_owned);
+        if line.is_err() || (key.is_some() && !keys.insert(key)) {
+            lines.give_back(vec![line]);
+            break;
+        }
+        file.extend(["\n", &entry]);
+    }
+    Ok(file)
+}
+
 /// Looks for a header above the first line of data, and leaves `lines` at the first row.
 fn list_or_sheet(lines: &mut Lines) -> Result<Form> {
     let (mut titles, mut commented_header, mut has_data) = (Vec::new(), None, false);
+    let mut download = None;
     while !has_data
         && titles.len() < MOST_TITLES
         && let Some(line) = lines.next()?
     {
+        if line.as_deref().is_ok_and(Download::starts_data)
+            && let Some(download) = download
+        {
+            lines.give_back(vec![line]);
+            return Ok(Form::Download(download));
+        }
         let Some(text) = line.as_deref().ok().filter(|text| text.len() <= LONGEST_HEADER) else {
             titles.push(line);
             has_data = true;
             break;
         };
         let entry = list::entry(text);
+        if let Some(columns) = Download::with_columns(text) {
+            download = Some(columns);
+            continue;
+        }
         match Sheet::with_header(text.trim_start_matches('#')) {
             // NumPy writes the header as a comment, but a first column can be called `#`.
             Some(sheet) if entry.is_none() && !sheet.columns[0].is_empty() => {
@@ -125,7 +162,7 @@ fn list_or_sheet(lines: &mut Lines) -> Result<Form> {
             Some(sheet) if !list::is_object(text) => return Ok(Form::Sheet(Box::new(sheet))),
             _ => {
                 let Some(entry) = entry else { continue };
-                has_data = list::is_data(&entry);
+                has_data = list::is_data(&entry) || list::sieve_key(&entry).is_some_and(list::is_coefficient);
                 let fits =
                     |sheet: &Sheet| text.contains(sheet.separator) && (!has_data || sheet.separator != ',');
                 if let Some(sheet) = commented_header.take().filter(fits) {

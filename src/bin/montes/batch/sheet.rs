@@ -14,6 +14,9 @@ pub const SEPARATORS: [char; 4] = ['\t', ',', ';', '|'];
 /// A quote that is not closed within so many lines is taken for a mistake.
 const MOST_LINES_IN_A_ROW: usize = 200;
 
+/// It follows each row, and so ends a cell only if that is still open.
+const END: &str = "\n\0";
+
 pub struct Sheet {
     pub separator: char,
     /// The [`field_name`] of each column.
@@ -48,11 +51,11 @@ impl Sheet {
 
     /// The cells of a row, or `None` if its last quote is not closed.
     fn cells(&mut self, row: &str) -> Option<Vec<String>> {
-        *self.reader.get_mut().get_mut() = [row.as_bytes(), b"\n"].concat();
+        *self.reader.get_mut().get_mut() = [row, END].concat().into_bytes();
         self.reader.seek_raw(SeekFrom::Start(0), Position::new()).ok()?;
         let mut record = StringRecord::new();
         self.reader.read_record(&mut record).ok()?;
-        let is_open = record.iter().next_back().is_some_and(|last| last.ends_with('\n'));
+        let is_open = record.iter().next_back().is_some_and(|last| last.ends_with(END));
         (!is_open).then(|| record.iter().map(str::to_owned).collect())
     }
 
