@@ -19,6 +19,9 @@ const TEST_PLACES: usize = 3;
 #[derive(Default)]
 pub(super) struct Curve {
     pub f: Bivariate,
+    /// `f` times a factor in `t` alone, if it had one and the base's variable was left open. Those lines are then part
+    /// of the curve, as they would be with the variables exchanged.
+    pub whole: Option<Bivariate>,
     /// The same curve over `F_p`, if its coefficients lie there and `F_q` is larger.
     over_prime_field: OnceLock<Option<Box<Self>>>,
     subresultants: OnceLock<Subresultants>,
@@ -31,7 +34,11 @@ pub(super) struct Curve {
 
 impl Curve {
     pub fn new(f: Bivariate) -> Self {
-        Self { f, ..Self::default() }
+        Self::with_lines(f, None)
+    }
+
+    pub fn with_lines(f: Bivariate, whole: Option<Bivariate>) -> Self {
+        Self { f, whole, ..Self::default() }
     }
 
     /// Does `work` on the curve over `F_p`, if it comes from there. What does not change with the constants then costs

@@ -18,9 +18,21 @@ pub(super) fn evaluate(
     curve: Option<&Bivariate>,
     ring: Fqt,
 ) -> Result<Fraction> {
+    evaluate_in_chart(text, ambient, curve, None, ring)
+}
+
+/// The same for a text that can have one more variable, the `unit`, which stands for 1.
+pub(super) fn evaluate_in_chart(
+    text: &str,
+    ambient: &Ambient,
+    curve: Option<&Bivariate>,
+    unit: Option<&str>,
+    ring: Fqt,
+) -> Result<Fraction> {
     let names = [&ambient.variable, &ambient.base, &ambient.constants.generator].map(String::as_str);
     let count = if ambient.constants.origin == ModulusOrigin::PrimeField { 2 } else { 3 };
-    let value = text::evaluate(text, &names[..count], &Fractions { ambient, curve, ring }, ring.run())?;
+    let fractions = Fractions { ambient, curve, ring };
+    let value = text::evaluate_in_chart(text, &names[..count], unit, &fractions, ring.run())?;
     let Fraction { numerator, denominator } = value.into_fraction(ring);
     Ok(Fraction::new(numerator, denominator, ring))
 }

@@ -52,6 +52,8 @@ impl FunctionField {
     /// For `q = p^k` the text can have `a`, a root of `modulus`, which is Conway's polynomial by default.
     /// `base_variable` names the variable of the base, by default `t`. The other one can have any name. A curve in
     /// two variables of which neither is known to be the base's has only its genus and its numbers of points.
+    /// A homogeneous polynomial in three variables is a projective curve: the last in the alphabet that is neither the
+    /// base's nor a factor is set to 1.
     ///
     /// # Errors
     /// [`ErrorKind::NotPrimePower`]; [`ErrorKind::Reducible`] for the modulus; [`ErrorKind::Syntax`];
@@ -118,14 +120,17 @@ impl FunctionField {
             return Err(Error::new(ErrorKind::ConstantPolynomial, message));
         }
         let (curve, is_separable) = ambient.constants.with_ring(run, |ring| {
-            let degree = ring.degree_in_t(&numerator);
-            let curve = Curve::new(ring.primitive_part(numerator));
-            if !knows_base && ring.degree_in_t(&curve.f) < degree {
-                let message = "the curve is reducible: it has a factor in one variable alone";
-                return Err(Error::new(ErrorKind::Reducible, message));
-            }
+            let lines = (!knows_base)
+                .then(|| ring.content(&numerator, &ZPoly::ZERO))
+                .filter(|it| ring.degree(it) > 0);
+            let parts = lines.as_ref().map(|lines| ring.squarefree(lines)).transpose()?.unwrap_or_default();
+            let f = ring.primitive_part(numerator);
+            let whole = lines.map(|lines| ring.scale(&f, &lines));
+            let curve = Curve::with_lines(f, whole);
             let is_separable = curve.is_separable(ring)?;
-            if !is_separable && !curve.is_squarefree(ring)? {
+            if parts.iter().any(|(_, exponent)| *exponent > 1)
+                || !is_separable && !curve.is_squarefree(ring)?
+            {
                 let message = "the polynomial is not squarefree over F_q: it has a repeated factor";
                 return Err(Error::new(ErrorKind::NotSquarefree, message));
             }
@@ -164,7 +169,8 @@ impl FunctionField {
 
     fn renamed(&self, constants: Constants, base: &str, variable: &str) -> Result<Self> {
         let ambient = Ambient { is_open: self.0.ambient.is_open, ..Ambient::new(constants, base, variable)? };
-        Ok(Self::of_curve(ambient, Curve::new(self.0.curve.f.clone()), self.0.is_separable))
+        let Curve { f, whole, .. } = &self.0.curve;
+        Ok(Self::of_curve(ambient, Curve::with_lines(f.clone(), whole.clone()), self.0.is_separable))
     }
 
     /// The name of the generator of `F_q`, which is `a` unless the caller gave another.
@@ -207,9 +213,10 @@ impl FunctionField {
         self.0.curve.f.degree()
     }
 
-    /// `F`: the multiple of the polynomial whose coefficients are coprime in `F_q[t]`, the leading one monic.
+    /// `F`: the multiple of the polynomial whose coefficients are coprime in `F_q[t]`, the leading one monic. If the
+    /// base's variable was left open, it keeps a factor in `t` alone.
     pub fn polynomial(&self) -> Function {
-        self.wrap(self.0.curve.f.clone())
+        self.wrap(self.0.curve.whole.clone().unwrap_or_else(|| self.0.curve.f.clone()))
     }
 
     /// `1/t`, which stands for the infinite place of `F_q(t)`.
@@ -337,7 +344,8 @@ impl PartialEq for FunctionField {
     fn eq(&self, other: &Self) -> bool {
         let (a, b) = (&self.0, &other.0);
         Arc::ptr_eq(a, b)
-            || (&a.ambient, &a.curve.f, a.ambient.is_open) == (&b.ambient, &b.curve.f, b.ambient.is_open)
+            || (&a.ambient, &a.curve.f, &a.curve.whole, a.ambient.is_open)
+                == (&b.ambient, &b.curve.f, &b.curve.whole, b.ambient.is_open)
     }
 }
 

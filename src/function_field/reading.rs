@@ -3,7 +3,7 @@
 use std::sync::Arc;
 
 use super::constants::{Constants, ModulusOrigin};
-use super::expression::evaluate;
+use super::expression::evaluate_in_chart;
 use super::fraction::Fraction;
 use super::function::Ambient;
 use crate::arith::fqt::Bivariate;
@@ -23,7 +23,7 @@ pub(super) struct Reading {
     pub knows_base: bool,
 }
 
-/// Reads a polynomial or an equation in two variables, of which `base` may name one.
+/// Reads a polynomial or an equation in two variables, of which `base` may name one, or a homogeneous one in three.
 pub(super) fn read_curve(
     text: &str,
     constants: &Constants,
@@ -37,22 +37,40 @@ pub(super) fn read_curve(
     }
     names.retain(|name| *name != constants.generator);
     names.sort();
+    let names: Vec<&str> = names.iter().map(String::as_str).collect();
+    text::in_affine_chart(text, &names, [base.unwrap_or(BASE), &constants.generator], run, |names, unit| {
+        let reading = read_affine(text, names, unit, constants, base, run)?;
+        let total =
+            constants.with_ring(run, |ring| ring.terms(&reading.numerator).map(|(i, j, _)| i + j).max());
+        Ok((reading, total.unwrap_or(0)))
+    })
+}
+
+/// Reads a curve in these `names`, in which the variable `unit` stands for 1.
+fn read_affine(
+    text: &str,
+    names: &[&str],
+    unit: Option<&str>,
+    constants: &Constants,
+    base: Option<&str>,
+    run: &Run,
+) -> Result<Reading> {
     let read = |base: &str, knows_base| {
-        let others: Vec<&String> = names.iter().filter(|name| *name != base).collect();
+        let others: Vec<&str> = names.iter().copied().filter(|&name| name != base).collect();
         let variable = match others[..] {
             [] if base == VARIABLE => "y",
             [] => VARIABLE,
             [only] => only,
-            _ => return Err(too_many(&names, base, &constants.generator)),
+            _ => return Err(too_many(names, base, &constants.generator)),
         };
         let ambient = Arc::new(Ambient::new(constants.clone(), base, variable)?);
         let Fraction { numerator, .. } =
-            constants.with_ring(run, |ring| evaluate(text, &ambient, None, ring))?;
+            constants.with_ring(run, |ring| evaluate_in_chart(text, &ambient, None, unit, ring))?;
         Ok(Reading { ambient, numerator, knows_base })
     };
-    match (base, &names[..]) {
+    match (base, names) {
         // Only the base's variable can be in a denominator, or can vanish modulo p.
-        (None, [first, second]) if first != BASE && second != BASE => match read(first, false) {
+        (None, &[first, second]) if first != BASE && second != BASE => match read(first, false) {
             Err(error) if error.kind() == ErrorKind::Syntax => read(second, false).map_err(|_| error),
             Ok(reading) if reading.numerator.len() == 1 => read(second, false).or(Ok(reading)),
             result => result,
@@ -76,10 +94,10 @@ pub(super) fn require_generator(constants: &Constants) -> Result<()> {
     ))
 }
 
-fn too_many(names: &[String], base: &str, generator: &str) -> Error {
+fn too_many(names: &[&str], base: &str, generator: &str) -> Error {
     let message = format!(
         "the polynomial has the variables {}: it can have one beside `{base}`, that of the base, and `{generator}`, \
-         the generator of F_q",
+         the generator of F_q; or three, if it is homogeneous",
         names.join(", ")
     );
     Error::new(ErrorKind::UnknownVariable, message)

@@ -13,6 +13,26 @@ use crate::options::Options;
 use crate::run::Run;
 use crate::text;
 
+impl RelativePoly {
+    /// Reads a polynomial in the names of the `base`, as [`RelativeField::parse`] does. It may have repeated factors.
+    /// The name of its own variable comes with it, if the text has one.
+    ///
+    /// # Errors
+    /// Those of [`Self::parse_with_variable`].
+    pub fn parse_over(text: &str, base: &Field, options: &Options) -> Result<(Self, Option<String>)> {
+        Run::call(options, "reading", |run| {
+            let names = base_names(base);
+            let mut others = text::variables(text, &["x", names[0].0], run)?;
+            others.retain(|name| name != names[0].0);
+            // A name that the base does not know comes first, and of several the usual one, so that an error is
+            // about another.
+            others.sort_by_key(|name| (names.iter().any(|(known, _)| known == name), name != "x"));
+            let variable = others.into_iter().next();
+            Ok((read(text, base, variable.as_deref(), &names, run)?, variable))
+        })
+    }
+}
+
 impl RelativeField {
     /// Reads the polynomial of an extension of `base`, as [`RelativePoly::parse_with_variable`] does, and keeps the
     /// name of its variable.
@@ -36,16 +56,7 @@ impl RelativeField {
     /// # Errors
     /// Those of [`RelativePoly::parse_with_variable`] and of [`Self::new`].
     pub fn parse(text: &str, base: &Field, options: &Options) -> Result<Self> {
-        let (g, variable) = Run::call(options, "reading", |run| {
-            let names = base_names(base);
-            let mut others = text::variables(text, &["x", names[0].0], run)?;
-            others.retain(|name| name != names[0].0);
-            // A name that the base does not know comes first, and of several the usual one, so that an error is
-            // about another.
-            others.sort_by_key(|name| (names.iter().any(|(known, _)| known == name), name != "x"));
-            let variable = others.into_iter().next();
-            Ok((read(text, base, variable.as_deref(), &names, run)?, variable))
-        })?;
+        let (g, variable) = RelativePoly::parse_over(text, base, options)?;
         let field = Self::new(base, &g, options)?;
         Ok(variable.map_or_else(|| field.clone(), |variable| field.renamed(base, &variable)))
     }

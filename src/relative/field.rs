@@ -99,6 +99,17 @@ impl RelativeField {
         Self::with_name(base, self.polynomial().clone(), Some(variable.to_owned()))
     }
 
+    /// The same field, with this name for its root. The base keeps its names.
+    ///
+    /// # Errors
+    /// [`ErrorKind::InvalidArgument`] if that is the name of the base's root.
+    pub fn with_variable(&self, variable: &str) -> Result<Self> {
+        if variable == self.base_variable() {
+            return Err(Error::new(ErrorKind::InvalidArgument, "the base needs a variable of its own"));
+        }
+        Ok(self.renamed(self.base(), variable))
+    }
+
     /// The same field, with these names for its root and for the base's.
     ///
     /// # Errors

@@ -96,7 +96,7 @@ impl Ring for Reader<'_> {
     }
 
     fn is_shift(&self, name: &str) -> bool {
-        name != self.base_variable
+        self.variable == Some(name)
     }
 
     fn shifted_sum(&self, terms: Vec<(Exact, usize)>) -> Result<Exact> {

@@ -5,6 +5,7 @@
 //! other [`ring`]. Both check the [`size`] of a step before they compute it.
 
 mod frame;
+mod homogeneous;
 mod lexer;
 mod list;
 mod machine;
@@ -27,6 +28,7 @@ mod value;
 
 use std::str::FromStr;
 
+pub(crate) use homogeneous::in_affine_chart;
 pub(crate) use machine::Function;
 use names::Variable;
 pub(crate) use nested::Nested;
@@ -152,6 +154,18 @@ pub(crate) fn evaluate<R: Ring>(text: &str, variables: &[&str], ring: &R, run: &
     read_in(text, Variable::Among(variables), ring, run)
 }
 
+/// The same for a text that can have one more variable, the `unit`, which stands for 1.
+pub(crate) fn evaluate_in_chart<R: Ring>(
+    text: &str,
+    variables: &[&str],
+    unit: Option<&str>,
+    ring: &R,
+    run: &Run,
+) -> Result<R::Value> {
+    let variables = [variables, unit.as_slice()].concat();
+    read_with(text, Variable::Among(&variables), InRing::new(ring, unit, run), run)
+}
+
 /// The value in `ring` of a text in one variable, which is any one if none is given.
 pub(crate) fn evaluate_univariate<R: Ring>(
     text: &str,
@@ -163,7 +177,15 @@ pub(crate) fn evaluate_univariate<R: Ring>(
 }
 
 fn read_in<R: Ring>(text: &str, variable: Variable<'_>, ring: &R, run: &Run) -> Result<R::Value> {
-    let mut machine = InRing::new(ring, run);
+    read_with(text, variable, InRing::new(ring, None, run), run)
+}
+
+fn read_with<R: Ring>(
+    text: &str,
+    variable: Variable<'_>,
+    mut machine: InRing<R>,
+    run: &Run,
+) -> Result<R::Value> {
     parse(Source(text), &frame::inside(text, variable.is_several())?, variable, &mut machine, run)?;
     machine.finish()
 }

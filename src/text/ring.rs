@@ -145,6 +145,8 @@ impl<V> Operand<V> {
 
 pub(super) struct InRing<'r, R: Ring> {
     ring: &'r R,
+    /// A variable that stands for 1.
+    unit: Option<&'r str>,
     run: &'r Run<'r>,
     /// Does the arithmetic on numbers. Its stack is empty between steps.
     numbers: Rational<'r>,
@@ -155,8 +157,9 @@ pub(super) struct InRing<'r, R: Ring> {
 }
 
 impl<'r, R: Ring> InRing<'r, R> {
-    pub fn new(ring: &'r R, run: &'r Run<'r>) -> Self {
-        Self { ring, run, numbers: Rational::new(run, None), stack: Vec::new(), slots: Vec::new(), live: 0 }
+    pub fn new(ring: &'r R, unit: Option<&'r str>, run: &'r Run<'r>) -> Self {
+        let numbers = Rational::new(run, None);
+        Self { ring, unit, run, numbers, stack: Vec::new(), slots: Vec::new(), live: 0 }
     }
 
     /// The value of the text.
@@ -315,6 +318,9 @@ impl<R: Ring> Machine for InRing<'_, R> {
     }
 
     fn variable(&mut self, name: &str) -> Result<()> {
+        if self.unit == Some(name) {
+            return self.push_element(self.ring.integer(Int::ONE)?);
+        }
         if self.ring.is_shift(name) {
             self.push_power(1)
         } else {

@@ -36,6 +36,64 @@ fn rescaling_can_lower_the_index() {
     assert!(text.ends_with("index = 3 + 3 (for the rescaling) = 6\n"), "{text}");
 }
 
+/// A smooth plane curve of degree `d` has genus `(d - 1)(d - 2)/2`, and Klein's has 24 points over F_8.
+#[test]
+fn a_homogeneous_model_is_a_projective_curve() {
+    for klein in ["x^3*y + y^3*z + z^3*x", "X^3*Y + Y^3*Z = -Z^3*X", "x^3*t + t^3*u + u^3*x = 0"] {
+        assert_eq!(answer(&["genus", klein, "-q", "5"])["genus"], 3);
+        assert_eq!(answer(&["points", klein, "-q", "8"])["points"], 24);
+    }
+    assert_eq!(answer(&["genus", "x^5 + a*y^5 + z^5/2", "-q", "9"])["genus"], 6);
+    // The line at infinity is a component like any other.
+    assert_eq!(answer(&["points", "z*(x^2 + y^2 - z^2)", "-q", "7"])["points"], 16);
+    run(&["genus", "z*(x^2 + y^2 - z^2)", "-q", "7"], "").fails(2, "reducible");
+    run(&["genus", "x^3 + y^3 + z^2", "-q", "5"], "").fails(2, "homogeneous");
+}
+
+/// `y^2 = x^3 + 1` has 12 points over F_7 and 48 over F_49, and a line has 8 and 50.
+#[test]
+fn the_points_of_a_reducible_curve_do_not_depend_on_its_letters() {
+    for (curve, r, points) in [
+        ("x*(y^2 - x^3 - 1)", "1", 20),
+        ("x*y*(y^2 - x^3 - 1)", "1", 28),
+        ("(x^2 + 1)*(y^2 - x^3 - 1)", "1", 12),
+        ("(x^2 + 1)*(y^2 - x^3 - 1)", "2", 148),
+        ("x*y*(y^7 - x)", "1", 24),
+    ] {
+        for curve in [curve.to_owned(), curve.replace('x', "z")] {
+            assert_eq!(answer(&["points", &curve, "-q", "7", "-r", r])["points"], points, "{curve}");
+            run(&["genus", &curve, "-q", "7"], "").fails(2, "reducible");
+        }
+    }
+    run(&["points", "x^2*(y^2 - x^3 - 1)", "-q", "7"], "").fails(2, "repeated");
+}
+
+#[test]
+fn the_modulus_names_the_generator() {
+    let genus = answer(&["genus", "y^2 + y = w/(x^2 + x)", "-q", "4", "--modulus", "w^2 + w + 1"]);
+    assert_eq!([&genus["genus"], &genus["modulus"]], [&json!(1), &json!("w^2 + w + 1")]);
+    let places = answer(&["decompose", "a^2 - t + w", "-q", "9", "--modulus", "w^2 + 1", "--at", "t - w"]);
+    assert_eq!([&places["p"], &places["primes"][0]["e"]], [&json!("t + 2*w"), &json!(2)]);
+    let doubtful = run(&["genus", "y^2 + y = a*x^3", "-q", "4", "--modulus", "x^2 + x + 1"], "");
+    assert!(doubtful.err.contains("`x` is the variable of the modulus"), "{}", doubtful.err);
+}
+
+#[test]
+fn factor_takes_repeated_factors() {
+    let factors = &answer(&["factor", "(x^2 - t)^3*(x - 1)", "-q", "5", "--at", "2*t"])["factors"];
+    let shape = |i: usize| [&factors[i]["e"], &factors[i]["multiplicity"]];
+    assert_eq!([shape(0), shape(1)], [[1, 1], [2, 3]]);
+    run(&["decompose", "(x^2 - t)^3*(x - 1)", "-q", "5", "--at", "t"], "").fails(2, "repeated");
+}
+
+/// The discriminant is `4 t^2 (t + 1)`, whose degree is odd.
+#[test]
+fn without_a_place_those_of_the_discriminant_are_taken() {
+    let all = answer(&["decompose", "x^2 - t^2*(t + 1)", "-q", "5"]);
+    let places: Vec<&Value> = all["decompositions"].as_array().unwrap().iter().map(|it| &it["p"]).collect();
+    assert_eq!(places, ["t", "t + 1", "1/t"]);
+}
+
 #[test]
 fn the_modulus_is_reported() {
     let origin = |more: &[&str]| {
@@ -73,7 +131,7 @@ fn a_batch_takes_curves_and_names_each_cause() {
 #[test]
 fn flags_that_do_not_fit_are_refused() {
     run(&["points", WILD], "").fails(2, "-q");
-    run(&["decompose", WILD, "-q", "3"], "").fails(2, "--at");
+    run(&["factor", WILD, "-q", "3"], "").fails(2, "--at");
     run(&["decompose", WILD, "-q", "3", "-p", "3"], "").fails(2, "-q");
     run(&["factor", "x^2 + 1"], "").fails(2, "--prime");
     run(&["disc", WILD, "-q", "3", "--primes", "2"], "").fails(2, "primes");

@@ -51,6 +51,29 @@ fn a_batch_keeps_the_names_of_the_variables() {
     assert_eq!(polys, [(Some("y + i"), Some(2)), (Some("y - i"), Some(2))]);
 }
 
+/// The norm is that of PARI's `rnfdisc`.
+#[test]
+fn a_pasted_base_is_known_by_the_name_of_its_generator() {
+    for (poly, base) in [
+        ("x^2 + w + 5", "K.<w> = NumberField(x^2 - x - 1)"),
+        ("x^2 + w + 5", "R<x> := PolynomialRing(Rationals()); K<w> := NumberField(x^2 - x - 1);"),
+        ("y^2 + x + 5", "K.<w> = NumberField(x^2 - x - 1)"),
+        ("S.<y> = K[]; L.<b> = K.extension(y^2 + w + 5)", "K.<w> = NumberField(x^2 - x - 1)"),
+        ("x^2 + (s + 11)/2", "K.<s> = QuadraticField(5)"),
+    ] {
+        assert_eq!(answer(&["disc", poly, "--over", base])["norm"], "464", "{poly} over {base}");
+    }
+    let linear = run(&["disc", "x^2 - a", "--over", "x^2 + 1"], "");
+    assert!(linear.out.contains("of norm 1\n") && linear.err.contains("linear in `a`"), "{}", linear.err);
+}
+
+/// With `x^2 = i`, 2 is a unit times `(1 + x)^4`.
+#[test]
+fn an_element_can_be_a_quotient() {
+    let found = answer(&["valuation", "x^2 - a", "--over", "a^2 + 1", "-p", "2", "--element", "2/(1 + x)"]);
+    assert_eq!(found["base_primes"][0]["valuations"], json!([3]));
+}
+
 #[test]
 fn refusals_name_their_cause() {
     let decompose = |poly, base| run(&["decompose", poly, "--over", base, "-p", "2"], "");

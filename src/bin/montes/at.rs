@@ -114,11 +114,8 @@ impl PrimesArg {
         let (primes, unfactored) = match (self.text(base)?, base) {
             (Some(_), Base::Curve(_)) => return Ok((Primes::of(Vec::new()), None)),
             (Some(text), _) => return Ok((Primes::read(text, options)?, None)),
-            (_, Base::Rational(it)) => it.field()?.discriminant(options)?.polynomial_primes(options)?,
-            (_, Base::Relative(relative)) => {
-                let disc = relative.field()?.discriminant(options)?;
-                (disc.primes().to_vec(), disc.unfactored().to_vec())
-            }
+            (_, Base::Rational(it)) => it.field()?.polynomial_primes(options)?,
+            (_, Base::Relative(it)) => it.field()?.polynomial_primes(options)?,
             (_, Base::Curve(_)) => Default::default(),
         };
         Ok((Primes::of(primes), Some(LeftOut { unfactored: strings(unfactored) })))
@@ -126,14 +123,12 @@ impl PrimesArg {
 }
 
 /// The places of a list, each once and in its order, or else those of the polynomial's discriminant.
-fn places(curve: &Curve, _options: &montes::Options) -> Result<Vec<Function>> {
-    let Some(text) = &curve.input.at else {
-        return Err(Failure::invalid("a curve needs a place: --at, or `at` in a batch"));
-    };
+fn places(curve: &Curve, options: &montes::Options) -> Result<Vec<Function>> {
+    let Some(text) = &curve.input.at else { return Ok(curve.extension()?.polynomial_primes(options)?) };
     let mut places = Vec::new();
     for entry in primes::entries(text) {
         // A place is known by its monic polynomial, and a bad one is refused before any answer.
-        let place = curve.decompose(&curve.place(entry)?)?.place().clone();
+        let place = curve.reduced.decompose(&curve.place(entry)?, options)?.place().clone();
         if !places.contains(&place) {
             places.push(place);
         }

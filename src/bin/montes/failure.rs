@@ -154,6 +154,12 @@ pub fn warn(message: impl Display) {
     let _ = writeln!(io::stderr(), "montes: {message}");
 }
 
+/// Says how some input was read. A batch says so only for its first such line.
+pub fn note(message: impl Display) {
+    static SAID: std::sync::Once = std::sync::Once::new();
+    SAID.call_once(|| warn(format_args!("note: {message}")));
+}
+
 /// Turns a panic into a failure, so that a bug costs one answer and gives a documented status.
 pub fn guard<T>(work: impl FnOnce() -> Result<T>) -> Result<T> {
     catch_unwind(AssertUnwindSafe(work)).unwrap_or_else(|_| {

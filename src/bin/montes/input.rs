@@ -29,7 +29,7 @@ pub struct Input {
     /// POLY is a curve in x and t, or an equation, over the finite field of this size
     #[arg(short, value_name = "Q", allow_hyphen_values = true, help_heading = CURVES)]
     pub q: Option<String>,
-    /// The minimal polynomial of the field's generator a [default: Conway's polynomial]
+    /// The minimal polynomial of the field's generator, in its name [default: Conway's polynomial, in a]
     #[arg(long, value_name = "M", allow_hyphen_values = true, requires = "q", help_heading = CURVES)]
     pub modulus: Option<String>,
     /// The variable of the base, for a curve in other letters [default: t]

@@ -16,17 +16,31 @@ pub(super) fn read_curve(text: &str, base: Option<&str>, run: &Run) -> Result<Bi
     let mut names = text::variables(text, &likely, run)?;
     names.sort();
     let names: Vec<&str> = names.iter().map(String::as_str).collect();
+    text::in_affine_chart(text, &names, [base.unwrap_or(BASE), ""], run, |names, unit| {
+        read_affine(text, names, unit, base, run)
+    })
+}
+
+/// The same in these `names`, where the variable `unit` stands for 1, with the total degree that it had.
+fn read_affine(
+    text: &str,
+    names: &[&str],
+    unit: Option<&str>,
+    base: Option<&str>,
+    run: &Run,
+) -> Result<(Bivariate, usize)> {
     let read = |base: &str| {
         if names.iter().filter(|name| **name != base).count() > 1 {
             let message = format!(
-                "the polynomial has the variables {}: a curve over Q has one beside `{base}`, that of the base",
+                "the polynomial has the variables {}: a curve over Q has one beside `{base}`, that of the base; \
+                 or three, if it is homogeneous",
                 names.join(", ")
             );
             return Err(Error::new(ErrorKind::UnknownVariable, message));
         }
-        text::evaluate(text, &names, &Quotients { base }, run)
+        text::evaluate_in_chart(text, names, unit, &Quotients { base }, run)
     };
-    let (value, knows_base) = match (base, &names[..]) {
+    let (value, knows_base) = match (base, names) {
         // Only the base's variable can be in a denominator.
         (None, &[first, second]) if first != BASE && second != BASE => match read(first) {
             Err(error) if error.kind() == ErrorKind::Syntax => (read(second).map_err(|_| error)?, false),
@@ -43,7 +57,9 @@ pub(super) fn read_curve(text: &str, base: Option<&str>, run: &Run) -> Result<Bi
         let message = "the curve is reducible: it has a factor in one variable alone";
         return Err(Error::new(ErrorKind::Reducible, message));
     }
-    value.numerator.iter().map(|c| exact_quotient(c, &content)).collect()
+    let terms = value.numerator.iter().enumerate().filter(|(_, c)| !c.is_zero());
+    let total = terms.map(|(i, c)| i + c.degree()).max().unwrap_or(0);
+    Ok((value.numerator.iter().map(|c| exact_quotient(c, &content)).collect::<Result<_>>()?, total))
 }
 
 fn exact_quotient(a: &ZPoly, divisor: &ZPoly) -> Result<ZPoly> {

@@ -1,15 +1,13 @@
 //! A curve over a finite field, which `-q` gives.
 
-use std::borrow::Cow;
-use std::cell::OnceCell;
 use std::io::{self, Write};
 
-use montes::{Function, FunctionField, Int, ModulusOrigin, PlaceDecomposition, Poly};
+use montes::{ErrorKind, Function, FunctionField, Int, ModulusOrigin, PlaceDecomposition, Poly};
 use serde::Serialize;
 
-use super::once;
+use super::mentions;
 use crate::answer::Answer;
-use crate::failure::{Blame, Failure, Result};
+use crate::failure::{Blame, Failure, Result, note};
 use crate::input::Input;
 use crate::settings::Context;
 
@@ -18,11 +16,12 @@ const INFINITY: [&str; 5] = ["infinity", "inf", "oo", "+oo", "∞"];
 
 pub struct Curve<'a> {
     pub(super) context: &'a Context,
-    text: Cow<'a, str>,
-    q: Int,
-    modulus: Option<Poly>,
     pub input: &'a Input,
-    field: OnceCell<FunctionField>,
+    pub polynomial: Function,
+    /// The field of its distinct factors. Only `factor` takes one that has repeated factors.
+    pub reduced: FunctionField,
+    /// Why it has no field of its own.
+    repeated: Option<montes::Error>,
 }
 
 /// What the finite field is.
@@ -48,31 +47,44 @@ impl Answer for Constants {
 }
 
 impl<'a> Curve<'a> {
-    pub(super) fn new(text: Cow<'a, str>, q: &str, input: &'a Input, context: &'a Context) -> Result<Self> {
-        let options = &context.options;
+    pub(super) fn new(text: &str, q: &str, input: &'a Input, context: &'a Context) -> Result<Self> {
+        let (options, base) = (&context.options, input.base_variable.as_deref());
         let q = Int::parse(q, options).blame("q")?;
-        let modulus = input.modulus.as_deref().map(|text| Poly::parse_in(text, "a", options));
-        let modulus = modulus.transpose().blame("modulus")?;
+        let modulus = input
+            .modulus
+            .as_deref()
+            .map(|text| Poly::parse_with_variable(text, options))
+            .transpose()
+            .blame("modulus")?;
         if context.coefficients.is_some() {
             return Err(Failure::invalid("a curve is text in two variables, and not a list of coefficients"));
         }
-        Ok(Self { context, text, q, modulus, input, field: OnceCell::new() })
+        let generator = modulus.as_ref().and_then(|(_, name)| *name);
+        let polynomial =
+            Function::parse(text, &q, modulus.as_ref().map(|(it, _)| it), generator, base, options)?;
+        let (reduced, repeated) = match FunctionField::new(&polynomial, options) {
+            Err(error) if error.kind() == ErrorKind::NotSquarefree => (
+                FunctionField::of_distinct_factors(&polynomial, options).map_err(|_| error.clone())?,
+                Some(error),
+            ),
+            field => (field?, None),
+        };
+        if let Some(name @ ("x" | "y" | "t")) = generator.filter(|name| mentions(text, name))
+            && (mentions(text, "a") || reduced.base_variable().is_some_and(|base| !mentions(text, base)))
+        {
+            note(format!("`{name}` is the variable of the modulus, so it is read as the generator of F_q"));
+        }
+        Ok(Self { context, input, polynomial, reduced, repeated })
     }
 
     /// The field, for a question about the curve alone.
     pub fn field(&self) -> Result<&FunctionField> {
-        let (modulus, base) = (self.modulus.as_ref(), self.input.base_variable.as_deref());
-        once(&self.field, || {
-            Ok(FunctionField::parse(&self.text, &self.q, modulus, base, &self.context.options)?)
-        })
+        self.repeated.clone().map_or(Ok(&self.reduced), |error| Err(error.into()))
     }
 
     /// The field, for a question whose answer depends on the variable of the base.
     pub fn extension(&self) -> Result<&FunctionField> {
-        let message = "the answer depends on which variable is that of the base: name it with --base-variable, or call it t";
-        Some(self.field()?)
-            .filter(|field| field.base_variable().is_some())
-            .ok_or_else(|| Failure::invalid(message))
+        self.field().and_then(with_base)
     }
 
     /// Reads a function. `flag` is its argument.
@@ -82,16 +94,17 @@ impl<'a> Curve<'a> {
 
     /// A function as an answer has it.
     pub fn print(&self, function: &Function) -> Result<String> {
-        Ok(function.to_string())
+        Ok(self.reduced.element_text(function, &self.context.options)?)
     }
 
     /// Reads a place of the base.
     pub fn place(&self, text: &str) -> Result<Function> {
-        let field = self.extension()?;
-        if INFINITY.contains(&text.trim().to_lowercase().as_str()) {
+        let (field, is_infinite) =
+            (with_base(&self.reduced)?, INFINITY.contains(&text.trim().to_lowercase().as_str()));
+        if is_infinite {
             Ok(field.infinity())
         } else {
-            self.element(text, "at")
+            field.parse_function(text, &self.context.options).blame("at")
         }
     }
 
@@ -100,14 +113,19 @@ impl<'a> Curve<'a> {
     }
 
     pub(super) fn constants(&self) -> Result<Constants> {
-        let field = self.field()?;
+        let field = &self.reduced;
         let modulus_origin = match field.modulus_origin() {
             ModulusOrigin::PrimeField => None,
             ModulusOrigin::Given => Some("given"),
             ModulusOrigin::Conway => Some("conway"),
             _ => Some("chosen"),
         };
-        let modulus = modulus_origin.map(|_| field.modulus().display_in("a").to_string());
-        Ok(Constants { q: self.q.to_string(), modulus, modulus_origin })
+        let modulus = modulus_origin.map(|_| field.modulus().display_in(field.generator()).to_string());
+        Ok(Constants { q: field.q().to_string(), modulus, modulus_origin })
     }
+}
+
+fn with_base(field: &FunctionField) -> Result<&FunctionField> {
+    let message = "the answer depends on which variable is that of the base: name it with --base-variable, or call it t";
+    field.base_variable().map(|_| field).ok_or_else(|| Failure::invalid(message))
 }

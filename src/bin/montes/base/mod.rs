@@ -38,7 +38,7 @@ impl<'a> Base<'a> {
         let (kind, base) = match (&input.over, &input.q) {
             (None, None) => (Kind::Rational, Self::Rational(Rational::new(text, context))),
             (Some(over), None) => (Kind::Relative, Self::Relative(Relative::new(&text, over, context)?)),
-            (None, Some(q)) => (Kind::Curve, Self::Curve(Curve::new(text, q, input, context)?)),
+            (None, Some(q)) => (Kind::Curve, Self::Curve(Curve::new(&text, q, input, context)?)),
             _ => return Err(Failure::invalid("`q` does not go with `over`")),
         };
         if kinds.contains(&kind) { Ok(base) } else { Err(base.not_served()) }
@@ -89,6 +89,12 @@ impl<'a> Base<'a> {
     pub fn description(&self) -> Result<Option<Description>> {
         if let Self::Curve(curve) = self { curve.constants().map(Some) } else { Ok(None) }
     }
+}
+
+/// Whether a text has this name.
+fn mentions(text: &str, name: &str) -> bool {
+    let words = text.split(|c: char| !c.is_alphabetic() && !c.is_ascii_digit() && c != '_');
+    words.map(|word| word.trim_start_matches(|c: char| c.is_ascii_digit())).any(|word| word == name)
 }
 
 /// The value in the cell, which is made if it is not there yet.

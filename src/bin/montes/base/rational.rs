@@ -5,7 +5,7 @@ use std::cell::OnceCell;
 
 use montes::{ErrorKind, Field, Int, PadicPoly, Poly};
 
-use super::once;
+use super::{mentions, once};
 use crate::failure::{Blame, Failure, Result};
 use crate::settings::Context;
 
@@ -86,7 +86,7 @@ impl<'a> Rational<'a> {
     /// What the text of an element calls the root: the generator that a pasted field names, or the variable.
     fn root_in(&self, element: &str) -> Result<&str> {
         let generator = Poly::generator_name(&self.text, &self.context.options)?;
-        Ok(generator.filter(|name| element.contains(name)).unwrap_or(self.variable()?))
+        Ok(generator.filter(|name| mentions(element, name)).unwrap_or(self.variable()?))
     }
 
     /// An element as an answer has it.

@@ -8,9 +8,9 @@ use montes::{
 };
 use serde::Serialize;
 
-use super::once;
+use super::{mentions, once};
 use crate::answer::{Answer, Shape, shape};
-use crate::failure::{Blame, Failure, Result};
+use crate::failure::{Blame, Failure, Result, note};
 use crate::settings::Context;
 
 pub struct Relative<'a> {
@@ -18,7 +18,6 @@ pub struct Relative<'a> {
     pub base: Field,
     pub polynomial: RelativePoly,
     variable: String,
-    base_variable: String,
     field: OnceCell<RelativeField>,
 }
 
@@ -62,20 +61,33 @@ impl<'a> Relative<'a> {
             return Err(Failure::invalid("a polynomial over a base is text, and not a list of coefficients"));
         }
         let options = &context.options;
-        let (base, base_variable) = Poly::parse_with_variable(over, options).blame("over")?;
-        let (base, base_variable) = (Field::new(&base, options).blame("over")?, base_variable.unwrap_or("a"));
-        let (polynomial, variable) =
-            RelativePoly::parse_with_variable(text, &base, base_variable, options).blame("polynomial")?;
-        if variable.is_none() && base_variable == "x" {
-            let message = "the base needs a variable of its own: write it in a, as in --over 'a^2 + 1'";
-            return Err(Failure::invalid(message));
+        let base = Field::parse(over, options).blame("over")?;
+        let (polynomial, variable) = RelativePoly::parse_over(text, &base, options).blame("polynomial")?;
+        let root = base.variable();
+        let variable = match variable {
+            None if root == "x" => {
+                return Err(Failure::invalid(
+                    "the base needs a variable of its own: write it in a, as in --over 'a^2 + 1'",
+                ));
+            }
+            variable => variable.unwrap_or("x".to_owned()),
+        };
+        // These look like a polynomial in the base's letter, over a generator with another name.
+        let degree = polynomial.degree().unwrap_or(0);
+        if mentions(text, root) && (degree == 1 && variable != "x" || (root, &*variable) == ("x", "a")) {
+            let shape = if degree == 1 { "linear".to_owned() } else { format!("of degree {degree}") };
+            note(format!(
+                "`{root}` is the generator of the base, so the polynomial is read as {shape} in `{variable}`"
+            ));
         }
-        let (variable, base_variable) = (variable.unwrap_or("x".to_owned()), base_variable.to_owned());
-        Ok(Self { context, base, polynomial, variable, base_variable, field: OnceCell::new() })
+        Ok(Self { context, base, polynomial, variable, field: OnceCell::new() })
     }
 
     pub fn field(&self) -> Result<&RelativeField> {
-        once(&self.field, || Ok(RelativeField::new(&self.base, &self.polynomial, &self.context.options)?))
+        once(&self.field, || {
+            Ok(RelativeField::new(&self.base, &self.polynomial, &self.context.options)?
+                .with_variable(&self.variable)?)
+        })
     }
 
     /// The discriminant of the order that is maximal above these primes, or everywhere.
@@ -87,18 +99,17 @@ impl<'a> Relative<'a> {
 
     /// Reads an element of the field. `flag` is its argument.
     pub fn element(&self, text: &str, flag: &str) -> Result<RelativePoly> {
-        let options = &self.context.options;
-        RelativePoly::parse(text, &self.base, &self.variable, &self.base_variable, options).blame(flag)
+        self.field()?.parse_element(text, &self.context.options).blame(flag)
     }
 
     /// An element of the field, or a polynomial over the base, as an answer has it.
     pub fn print(&self, poly: &RelativePoly) -> Result<String> {
-        Ok(poly.display_in(&self.variable, &self.base_variable).to_string())
+        Ok(poly.to_text(&self.variable, self.base.variable(), &self.context.options)?)
     }
 
     /// The same for an element of the base.
     pub fn print_in_base(&self, element: &Poly) -> Result<String> {
-        Ok(element.display_in(&self.base_variable).to_string())
+        Ok(self.base.element_text(element, &self.context.options)?)
     }
 
     /// The same for two elements that generate an ideal of the base.

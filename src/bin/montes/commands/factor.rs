@@ -84,20 +84,10 @@ impl Command for Factor {
                 reply.send(OverBase { above, precision })
             }
             At::Curve(curve, place) => {
-                let d = curve.decompose(&place)?;
-                let factors = d.local_factors(precision, options)?.into_iter().zip(d.primes());
-                let factors = factors.map(|(it, place)| Row {
-                    poly: it.to_string(),
-                    shape: shape!(place),
-                    multiplicity: 1,
-                    precision: None,
-                });
-                reply.send(Factorization {
-                    p: d.place().to_string(),
-                    precision,
-                    factors: factors.collect(),
-                    is_place: true,
-                })
+                let p = curve.reduced.decompose(&place, options)?.place().to_string();
+                let factors = montes::local_factorization(&curve.polynomial, &place, precision, options)?;
+                let factors = factors.iter().map(|it| row!(curve, it, None)).collect::<Result<_>>()?;
+                reply.send(Factorization { p, precision, factors, is_place: true })
             }
         })
     }

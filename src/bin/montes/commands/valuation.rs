@@ -36,10 +36,15 @@ impl Command for Valuation {
                     (valuations, d.primes().iter().map(|it| shape!(it)).collect())
                 }
                 At::Relative(over, p) => {
-                    let element = over.element(&self.element, "element")?;
+                    let (above, below) =
+                        over.field()?.parse_quotient(&self.element, options).blame("element")?;
                     return reply.send(over.decomposed(&p, |d| {
                         let primes = d.primes().iter().map(|it| shape!(it)).collect();
-                        Ok(Valuations { p: None, valuations: d.valuations(&element, options)?, primes })
+                        Ok(Valuations {
+                            p: None,
+                            valuations: d.quotient_valuations(&above, &below, options)?,
+                            primes,
+                        })
                     })?);
                 }
                 At::Curve(curve, place) => {
