@@ -58,7 +58,7 @@ fn the_work_can_be_cancelled() {
 
 #[test]
 fn threads_change_nothing() {
-    let decomposition = decompose(&poly("(x^4 - 2) * (x^3 - 2) * (x^7 - 2)"), &int("2"));
+    let decomposition = decompose(&poly("(x^4 - 2) * (x^2 - 5) * (x^7 - 2)"), &int("2"));
     let [one, two] =
         [1, 2].map(|threads| decomposition.galois_group(&Options::default().with_threads(threads)).unwrap());
     assert!(one.order() >= 256);

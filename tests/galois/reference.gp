@@ -8,7 +8,7 @@ vanishes(K, a, n) = a = liftall(a); a == 0 || valuation(a, K[1]) >= n;
 \\ The orders of G_-1, G_0, ... down to the last that is not 1, and the mean slope, from the global splitting field.
 filtration(f, p) =
 {
-  my(g = polredbest(nfsplitting(f)), nf = nfinit([g, [p]]), pr = idealprimedec(nf, p)[1]);
+  my(g = nfsplitting(f), nf = nfinit([g, [p]]), pr = idealprimedec(nf, p)[1]);
   my(orders = [vecprod(Vec(H[2])) | H <- idealramgroups(nf, galoisinit(nf), pr)]);
   [select(n -> n > 1, orders), valuation(nf.disc, p) / poldegree(g)];
 }

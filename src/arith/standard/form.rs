@@ -68,10 +68,15 @@ impl StandardForm {
 
     /// The valuation of an element, with `v(pi) = 1`, or `cap` if that is less.
     pub fn valuation(&self, a: &[Int], cap: i64, zp: &Padic) -> i64 {
-        a.iter().enumerate().fold(cap, |least, (index, c)| {
-            let j = (index / self.f()) as i64;
-            least.min(self.e() as i64 * zp.valuation(c, self.digits_for(least - j)) + j)
-        })
+        let (e, mut least) = (self.e() as i64, cap);
+        for (j, row) in (0..).zip(a.chunks(self.f())) {
+            if j >= least {
+                break;
+            }
+            let digits = row.iter().fold(div_ceil(least - j, e), |digits, c| zp.valuation(c, digits));
+            least = least.min(e * digits + j);
+        }
+        least
     }
 
     /// The class of an element modulo `pi`.

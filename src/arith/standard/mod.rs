@@ -6,6 +6,7 @@
 //! A polynomial in `x` over `W` is a *flat list*, as one over a finite field is: the coefficient of
 //! `t^i x^j` is entry `j f + i`. An element of the ring is such a list of length `e f` at most.
 
+mod dyadic;
 mod exact;
 mod form;
 mod matrices;

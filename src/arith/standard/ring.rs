@@ -1,11 +1,13 @@
 //! Arithmetic in a standard form, modulo a power of p.
 
 use std::ops::Range;
-use std::sync::Arc;
+use std::sync::{Arc, OnceLock};
 
+use super::dyadic::{self, LANE_DIGITS, Planes};
 use super::form::StandardForm;
 use super::unramified::{FlatDivisor, UnramifiedRing};
 use crate::arith::{Modulus, Padic, Quotient, next_doubling, power_by};
+use crate::cache::get_or_try;
 use crate::error::Result;
 use crate::flint::{Int, ZPoly};
 use crate::watch::charge_for;
@@ -18,20 +20,28 @@ pub(crate) struct StandardRing<'a> {
     digits: i64,
     polynomials: UnramifiedRing<'a>,
     by_eisenstein: Arc<FlatDivisor<'a>>,
+    /// The tail of `E` and the inverse of its reverse, once a product in lanes needs them.
+    in_lanes: Arc<OnceLock<[Planes; 2]>>,
 }
 
 impl<'a> StandardRing<'a> {
     pub fn new(form: &'a StandardForm, digits: i64, zp: &'a Padic<'a>) -> Result<Self> {
         let polynomials = UnramifiedRing::new(form.unramified(), digits, zp)?;
         let by_eisenstein = Arc::new(polynomials.divisor(form.eisenstein(), form.e())?);
-        Ok(Self { form, zp, digits, polynomials, by_eisenstein })
+        Ok(Self { form, zp, digits, polynomials, by_eisenstein, in_lanes: Arc::default() })
     }
 
     /// The same ring to no more than these digits. Nothing is prepared again.
     pub fn lowered(&self, digits: i64) -> Self {
         let digits = digits.min(self.digits);
         let polynomials = self.polynomials.modulo(self.zp.modulus(digits));
-        Self { digits, polynomials, by_eisenstein: self.by_eisenstein.clone(), ..*self }
+        Self {
+            digits,
+            polynomials,
+            by_eisenstein: self.by_eisenstein.clone(),
+            in_lanes: self.in_lanes.clone(),
+            ..*self
+        }
     }
 
     pub fn form(&self) -> &'a StandardForm {
@@ -66,7 +76,24 @@ impl<'a> StandardRing<'a> {
     }
 
     pub fn mul(&self, a: &[Int], b: &[Int]) -> Result<ZPoly> {
-        self.shorten(self.polynomials.mul(a, b)?)
+        let (e, f, unramified) = (self.form.e(), self.form.f(), self.form.unramified());
+        if a.is_empty() || b.is_empty() {
+            return Ok(ZPoly::ZERO);
+        }
+        let mask = dyadic::mask(a, b, f, self.modulus()).filter(|_| a.len().max(b.len()) <= e * f);
+        let Some(mask) = mask else { return self.shorten(self.polynomials.mul(a, b)?) };
+        let mut product = Planes::new(a, f).mul_low(&Planes::new(b, f), usize::MAX, unramified);
+        if product.rows() > e {
+            product.reduce(e, get_or_try(&self.in_lanes, || self.divisor_in_lanes())?, unramified);
+        }
+        Ok(product.flat(e, mask))
+    }
+
+    fn divisor_in_lanes(&self) -> Result<[Planes; 2]> {
+        let (form, ring) = (self.form, UnramifiedRing::new(self.form.unramified(), LANE_DIGITS, self.zp)?);
+        let reciprocal =
+            ring.inverse_series(&ring.reversed(form.eisenstein(), form.e() + 1), ZPoly::one(), form.e())?;
+        Ok([form.tail(), reciprocal].map(|flat| Planes::new(&flat, form.f())))
     }
 
     /// The coefficients in this range of the product of two polynomials over the ring.

@@ -2,6 +2,7 @@
 
 use std::sync::Arc;
 
+use super::dyadic::{self, Planes};
 use super::words::{add_word_dot_product, word_product};
 use crate::arith::{Divisor, Modulus, Padic, Quotient, next_doubling};
 use crate::error::Result;
@@ -88,6 +89,10 @@ impl<'a> UnramifiedRing<'a> {
     /// The lowest `rows` coefficients of `a b`.
     pub fn mul_low(&self, a: &[Int], b: &[Int], rows: usize) -> Result<ZPoly> {
         let length = rows.saturating_mul(self.stride());
+        if let Some(mask) = dyadic::mask(a, b, self.f, &self.modulus) {
+            let [a, b] = [a, b].map(|factor| Planes::new(factor, self.f));
+            return Ok(a.mul_low(&b, rows, self.unramified).flat(rows, mask));
+        }
         if let Some(product) = word_product(a, b, rows, self.unramified, &self.modulus) {
             return Ok(product);
         }
