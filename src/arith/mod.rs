@@ -16,6 +16,7 @@ mod power;
 mod product;
 mod quotient;
 mod random;
+mod remainders;
 pub(crate) mod resultant;
 pub(crate) mod standard;
 mod word;
@@ -31,6 +32,7 @@ pub(crate) use power::power_by;
 pub(crate) use product::{nonzero, product, product_top, rational_product};
 pub(crate) use quotient::Quotient;
 pub(crate) use random::Random;
+pub(crate) use remainders::remainders;
 
 use crate::flint::number_theory::word_inverse;
 

@@ -25,6 +25,8 @@ pub(super) struct Cache<P> {
     complete_type: OnceLock<CompleteType<P>>,
     pub factor: Approximation<P>,
     pub different: OnceLock<u64>,
+    /// Whether the first key divides f modulo `pi^2`.
+    pub key_divides: OnceLock<bool>,
     pub branch_factor: Approximation<P>,
     /// An element that is a unit at every prime of the branch.
     pub branch_unit: OnceLock<Scaled<P>>,

@@ -8,10 +8,26 @@ use super::chart::Chart;
 use super::decomposed::Local;
 use super::element::Element;
 use super::factors::checked_precision;
-use crate::arith::{Division, Polynomial, Quotient, div_ceil};
+use crate::arith::{Division, Polynomial, Quotient, div_ceil, remainders};
 use crate::base::{Base, Scaled};
 use crate::error::{Error, ErrorKind, Result};
 use crate::om::{InitialForm, KeyRing, Source};
+
+/// Up to this many cofactors are found one by one. No result depends on it.
+const FEW: usize = 8;
+
+/// A term is to give `pi^shift poly / x^pole` at a leaf, up to a `valuation`.
+struct Goal {
+    leaf: usize,
+    shift: i64,
+    pole: usize,
+    valuation: i64,
+    /// That of the inverse of the cofactor.
+    accuracy: i64,
+    /// The value up to which the cofactor is needed, and the precision that shows it.
+    error: i64,
+    precision: i64,
+}
 
 impl<P: Polynomial, B: Base<Poly = P>> Local<'_, B> {
     /// An element with exactly these valuations at the primes.
@@ -32,13 +48,30 @@ impl<P: Polynomial, B: Base<Poly = P>> Local<'_, B> {
     ) -> Result<Approximant<P>> {
         self.require_one_each("residues", residues.len())?;
         self.check_exponents(exponents)?;
-        let terms = self.for_each_prime(|prime| {
+        let goal = |prime: usize| {
             let (chart, leaf) = self.chart_of(prime);
             let target = chart.fraction(&residues[prime]);
-            let Some(shift) = target.shift() else { return Ok((prime, Scaled::default())) };
-            let poly = |precision| target.primitive(precision, self.base);
-            Ok((prime, chart.term_for(leaf, poly, shift, target.pole, exponents[prime])?))
-        })?;
+            let Some(shift) = target.shift() else { return Ok(None) };
+            chart.goal(leaf, shift, target.pole, exponents[prime])
+        };
+        let goals = self.for_each_prime(goal)?;
+        let mut terms = Vec::new();
+        for (position, chart) in self.charts().enumerate() {
+            let own =
+                goals.iter().enumerate().filter(|(prime, _)| self.decomposed.primes[*prime].0 == position);
+            let mut own: Vec<(usize, &Goal)> =
+                own.filter_map(|(prime, goal)| Some((prime, goal.as_ref()?))).collect();
+            own.sort_by_key(|(_, goal)| (goal.precision, goal.leaf));
+            for group in own.chunk_by(|a, b| a.1.precision == b.1.precision) {
+                let (leaves, precision) =
+                    (Vec::from_iter(group.iter().map(|it| it.1.leaf)), group[0].1.precision);
+                let pairs = group.iter().zip(chart.cofactors(&leaves, precision)?).collect();
+                terms.extend(self.base.run().map(pairs, |(&(prime, goal), cofactor)| {
+                    let poly = chart.fraction(&residues[prime]).primitive(precision, self.base)?;
+                    Ok((prime, chart.term_for(goal, poly, cofactor)?))
+                })?);
+            }
+        }
         self.glue(terms, self.precision_for(exponents.iter().copied()))
     }
 
@@ -46,7 +79,14 @@ impl<P: Polynomial, B: Base<Poly = P>> Local<'_, B> {
     /// valuation. The target is in the variable of the prime's chart.
     pub fn approximate(&self, prime: usize, target: &Scaled<P>, valuation: i64) -> Result<Approximant<P>> {
         let (chart, leaf) = self.chart_of(prime);
-        let term = chart.term_for(leaf, |_| Ok(target.poly.clone()), target.shift, 0, valuation)?;
+        let term = match chart.goal(leaf, target.shift, 0, valuation)? {
+            Some(goal) => chart.term_for(
+                &goal,
+                target.poly.clone(),
+                chart.cofactors(&[leaf], goal.precision)?.remove(0),
+            )?,
+            None => Scaled::default(),
+        };
         self.glue(vec![(prime, term)], div_ceil(valuation, self.decomposed.e(prime) as i64).max(0))
     }
 
@@ -99,44 +139,58 @@ impl<P: Polynomial, B: Base<Poly = P>> Chart<'_, B> {
         complete_type.level.monomial(valuation - complete_type.cofactor, self.base)
     }
 
-    /// The term that gives `pi^shift poly / x^pole` at a leaf, up to this valuation. `poly` is asked for at
-    /// the precision that this takes.
-    fn term_for(
-        &self,
-        leaf: usize,
-        poly: impl FnOnce(i64) -> Result<P>,
-        shift: i64,
-        pole: usize,
-        valuation: i64,
-    ) -> Result<Scaled<P>> {
+    /// What it takes to give `pi^shift poly / x^pole` at a leaf, up to this valuation. `None` if zero does.
+    fn goal(&self, leaf: usize, shift: i64, pole: usize, valuation: i64) -> Result<Option<Goal>> {
         let complete_type = self.complete_type(leaf)?;
         let (level, order) = (&complete_type.level, pole as i64 * self.data.pole(leaf));
         let accuracy = valuation - shift * level.scale.ramification + order;
         if accuracy <= 0 {
-            return Ok(Scaled::default());
+            return Ok(None);
         }
         // A quotient by the factor has a value of at least `-cut`, and multiplies the factor's error.
         let error = accuracy + level.cut() + complete_type.cofactor + order;
         let precision = level.scale.precision_for(error);
         self.base.allow(self.monic.f.len(), precision)?;
-        let factor = self.canonical_factor(leaf, precision)?;
-        let ring = KeyRing::new(&factor, level.scale, self.base);
-        let (divisor, form) = self.cofactor_at(leaf, pole, precision)?;
+        Ok(Some(Goal { leaf, shift, pole, valuation, accuracy, error, precision }))
+    }
+
+    /// The term that reaches a goal, from its `poly` and its leaf's [cofactor](Self::cofactors) at its precision.
+    fn term_for(&self, goal: &Goal, poly: P, cofactor: P) -> Result<Scaled<P>> {
+        let &Goal { leaf, shift, pole, valuation, accuracy, error, precision } = goal;
+        let (complete_type, factor) = (self.complete_type(leaf)?, self.canonical_factor(leaf, precision)?);
+        let (level, ring) =
+            (&complete_type.level, KeyRing::new(&factor, complete_type.level.scale, self.base));
+        let (divisor, form) = self.with_form(leaf, cofactor, pole, precision)?;
         let inverse = ring.inverse(&ring.with_value(divisor, form.value, error), &form, level, accuracy)?;
-        let poly = ring.rem(poly(precision)?, precision)?;
+        let poly = ring.rem(poly, precision)?;
         ring.mul(&Scaled { poly, shift }, &inverse, valuation - complete_type.cofactor)
     }
 
-    /// `x^pole F / F_leaf` modulo `F_leaf` to this precision, and its initial form, which that must show.
-    pub(super) fn cofactor_at(
+    /// For some leaves, which are in order, polynomials that are `F / F_leaf` modulo `F_leaf` to this precision.
+    /// Many of them come from the remainders of `F` by the squares of their factors.
+    pub(super) fn cofactors(&self, leaves: &[usize], precision: i64) -> Result<Vec<P>> {
+        let (run, ring, whole) = (self.base.run(), self.base.modulo(precision), self.monic.whole(precision)?);
+        let factors = self.factors_of(leaves, precision)?;
+        if leaves.len() <= FEW {
+            return run.map(factors, |factor| ring.quotient(&whole, &factor));
+        }
+        let squares = run.map(factors.iter().collect(), |factor| ring.mul(factor, factor))?;
+        let multiples = remainders(&whole, &squares.iter().collect::<Vec<_>>(), &ring)?;
+        run.map(multiples.into_iter().zip(factors).collect(), |(multiple, factor)| {
+            ring.quotient(&multiple, &factor)
+        })
+    }
+
+    /// `x^pole` times a leaf's cofactor, modulo `F_leaf` to this precision, and its initial form, which that must show.
+    pub(super) fn with_form(
         &self,
         leaf: usize,
+        cofactor: P,
         pole: usize,
         precision: i64,
     ) -> Result<(Scaled<P>, InitialForm<P>)> {
         let (factor, ring) = (self.factor(leaf, precision)?, self.base.modulo(precision));
-        let cofactor = ring.quotient(&self.monic.whole(precision)?, &factor)?.times_x(pole);
-        let cofactor = Scaled::from(ring.canonical(ring.rem(cofactor, &factor)?));
+        let cofactor = Scaled::from(ring.canonical(ring.rem(cofactor.times_x(pole), &factor)?));
         let complete_type = self.complete_type(leaf)?;
         let value = complete_type.cofactor + pole as i64 * self.data.pole(leaf);
         Ok((cofactor.clone(), complete_type.form_of_value(cofactor, value, self.base)?))

@@ -31,8 +31,11 @@ impl<P: Polynomial, B: Base<Poly = P>> Local<'_, B> {
     pub fn generators(&self) -> Result<Vec<Approximant<P>>> {
         let (run, mut bytes) = (self.base.run(), 0u64);
         for chart in self.charts() {
-            let singular: Vec<usize> =
-                (0..chart.count()).filter(|&leaf| chart.leaf(leaf).position.is_some()).collect();
+            let (singular, regular): (Vec<usize>, Vec<usize>) =
+                (0..chart.count()).partition(|&leaf| chart.leaf(leaf).position.is_some());
+            if regular.len() > 1 {
+                chart.try_first_keys(&regular)?;
+            }
             let mut most = 1;
             for &leaf in &singular {
                 let precision = chart.generator_precision(leaf)?;
@@ -74,9 +77,25 @@ impl<P: Polynomial, B: Base<Poly = P>> Chart<'_, B> {
 
     /// Where Dedekind's criterion holds, the factor `psi` modulo `pi` has valuation 1, or else `psi + pi` has.
     fn kummer_generator(&self, leaf: usize) -> Result<P> {
-        let (base, psi, ring) = (self.base, self.first_key(leaf)?, self.base.modulo(PRECISION));
-        let remainder = ring.canonical(ring.rem(self.monic.at(PRECISION)?, &psi)?);
-        Ok(if remainder.is_zero() { base.add(psi, &base.times_pi(P::one(), 1)) } else { psi })
+        self.try_first_keys(&[leaf])?;
+        let (base, psi) = (self.base, self.first_key(leaf)?);
+        Ok(if self.cache(leaf).key_divides.get() == Some(&true) {
+            base.add(psi, &base.times_pi(P::one(), 1))
+        } else {
+            psi
+        })
+    }
+
+    /// Finds out which of the first keys of these leaves divide f modulo `pi^2`, unless that is known.
+    fn try_first_keys(&self, leaves: &[usize]) -> Result<()> {
+        if leaves.iter().any(|&leaf| self.cache(leaf).key_divides.get().is_none()) {
+            for (&leaf, divides) in
+                leaves.iter().zip(self.first_keys_divide(leaves, &self.monic.at(PRECISION)?, PRECISION)?)
+            {
+                self.cache(leaf).key_divides.get_or_init(|| divides);
+            }
+        }
+        Ok(())
     }
 
     /// An element of valuation 1 at the leaf and 0 at the others of its branch.

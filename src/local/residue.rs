@@ -51,7 +51,9 @@ impl<'a, P: Polynomial, B: Base<Poly = P>> Local<'a, B> {
             // No level has enlarged the field of level 0, whose lifts are polynomials in theta.
             return Ok(Approximant::new(first.lift(residue, 0, base)?, 1, base));
         }
-        let (_, form) = chart.cofactor_at(leaf, 0, level.scale.precision_for(cofactor + 1))?;
+        let precision = level.scale.precision_for(cofactor + 1);
+        let (_, form) =
+            chart.with_form(leaf, chart.cofactors(&[leaf], precision)?.remove(0), 0, precision)?;
         let quotient = level.field(base)?.mul_power(residue, &level.residue(&form, base)?, -1)?;
         self.glue(vec![(prime, level.lift(quotient, -cofactor, base)?)], 1)
     }

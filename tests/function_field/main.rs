@@ -7,6 +7,7 @@ mod against_singular;
 mod bases;
 mod control;
 mod divisors;
+mod elements;
 mod genus;
 mod known_values;
 mod models;

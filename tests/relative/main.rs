@@ -4,6 +4,7 @@
 mod common;
 
 mod edges;
+mod ideals;
 mod known_values;
 mod resisting;
 mod seeded;

@@ -12,6 +12,7 @@ mod explain;
 mod factor;
 mod galois;
 mod genus;
+mod ideal;
 mod irreducible;
 mod l_polynomial;
 mod order;
@@ -68,6 +69,7 @@ static COMMANDS: LazyLock<Vec<Entry>> = LazyLock::new(|| {
         entry::<disc::Disc>("disc"),
         entry::<reduce::Reduce>("reduce"),
         entry::<order::Order>("order"),
+        entry::<ideal::Ideal>("ideal"),
         entry::<irreducible::Irreducible>("irreducible"),
         entry::<explain::Explain>("explain"),
         construct::entry("construct"),
