@@ -156,7 +156,8 @@ impl<P: Polynomial, B: Base<Poly = P>> Chart<'_, B> {
     /// Lifts the factors of many leaves, which are in rising order, for less than one by one.
     pub(super) fn lift_together(&self, leaves: &[usize], precision: i64) -> Result<()> {
         if precision == 1 {
-            return Ok(());
+            return self
+                .lift_branches(leaves.iter().copied().filter(|&leaf| self.branch(leaf).len() == 1), 1);
         }
         let branches: Vec<&[usize]> = leaves.chunk_by(|&a, &b| self.branch(a) == self.branch(b)).collect();
         let mut needed = precision;

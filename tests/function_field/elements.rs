@@ -33,7 +33,7 @@ fn arithmetic_is_that_of_gp() {
                 field.trace(&v, options),
             ];
             checks.push(format!(
-                "my(o = Mod(1, {p}), u = Mod(o*({u}), o*({f})), v = Mod(o*({v}), o*({f}))); \
+                "my(o = Mod(1, {p}), f = o*({f}), u = Mod(o*({u}), f / pollead(f)), v = Mod(o*({v}), u.mod)); \
                  liftpol([u + v, u - v, u/v, u^-2, norm(u), norm(v), trace(u), trace(v)]) == o*{}",
                 vector(ours.map(Result::unwrap))
             ));

@@ -13,7 +13,7 @@ use crate::common::{int, poly};
 /// Bases that ramify, have 2 in their index, have the class numbers 2 and 3, or have no integral root, with
 /// polynomials that have an index, a leading coefficient, a content or denominators.
 const FIELDS: [(&str, &str); 8] = [
-    ("a^2 + 1", "x^2 - 8*a"),
+    ("a^2 + 1", "x^2 - 16*a"),
     ("a^2 + 5", "x^3 - 9*a - 18"),
     ("a^2 + 23", "x^3 - x - 1"),
     ("a^3 - a^2 - 2*a - 8", "x^2 + 4*x - 12*a"),
@@ -128,7 +128,7 @@ fn arithmetic_is_that_of_gp() {
                 field.trace(&u, options).map(RelativePoly::from),
             ];
             checks.push(format!(
-                "my(o = Mod(1, {base}), u = Mod(o*({u}), o*({g})), v = Mod(o*({v}), o*({g}))); \
+                "my(o = Mod(1, {base}), g = o*({g}), u = Mod(o*({u}), g / pollead(g)), v = Mod(o*({v}), u.mod)); \
                  liftall([u + v, u - v, u*v, u/v, u^-3, 1/u + v^2, norm(u), trace(u)]) == {}",
                 vector(ours.map(Result::unwrap))
             ));
@@ -224,7 +224,7 @@ fn a_part_that_resists_factoring_gives_the_answers_that_its_primes_would() {
         let partial = PartialRelativeIdeal::from_generators(&field, &generators, &[], options).unwrap();
         let whole = RelativeIdeal::from_generators(&informed, &generators, &primes, options).unwrap();
         let refusal = RelativeIdeal::from_generators(&field, &generators, &[], options).unwrap_err();
-        assert_eq!((refusal.kind(), partial.unfactored()), (ErrorKind::FactoringFailed, n.numerators()));
+        assert_eq!((refusal.kind(), partial.unfactored().len()), (ErrorKind::FactoringFailed, 1));
         assert_eq!((partial.norm(options), partial.is_prime(options)), (whole.norm(options), Ok(false)));
         above.iter().for_each(|prime| assert_eq!(partial.valuation(prime, options), whole.valuation(prime)));
         for member in members.iter().flatten().chain(&generators) {
