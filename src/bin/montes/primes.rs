@@ -84,10 +84,14 @@ pub fn held(text: Option<&str>, options: &Options) -> Result<Option<Vec<Int>>> {
     Ok(Some(primes))
 }
 
-/// The entries of a list with commas, which can be in square brackets.
+/// The entries of a list with commas, which can be in square brackets. A comma inside round ones is an entry's own.
 pub fn entries(text: &str) -> impl Iterator<Item = &str> {
-    let list = in_brackets(text).unwrap_or(text);
-    list.split(',').filter(|_| !list.trim().is_empty())
+    let (list, mut depth) = (in_brackets(text).unwrap_or(text), 0);
+    let ends_entry = move |c: char| {
+        depth += i64::from(c == '(') - i64::from(c == ')');
+        c == ',' && depth == 0
+    };
+    list.split(ends_entry).filter(|_| !list.trim().is_empty())
 }
 
 /// The field Q, in which decomposing only tests or finds primes.

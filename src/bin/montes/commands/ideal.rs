@@ -63,19 +63,9 @@ impl Ideal {
         known: &[Int],
         options: &Options,
     ) -> Result<PartialIdealOf<F>> {
-        let generators = elements(&self.of).into_iter().map(read).collect::<Result<Vec<_>>>()?;
+        let generators = primes::entries(&self.of).map(read).collect::<Result<Vec<_>>>()?;
         Ok(PartialIdealOf::from_generators(field, &generators, known, options)?)
     }
-}
-
-/// The entries of a list, which may be in square brackets. A comma inside round ones is an entry's own.
-fn elements(text: &str) -> Vec<&str> {
-    let (text, mut depth) = (text.trim(), 0);
-    let ends_entry = |c: char| {
-        depth += i64::from(c == '(') - i64::from(c == ')');
-        c == ',' && depth == 0
-    };
-    text.strip_prefix('[').and_then(|text| text.strip_suffix(']')).unwrap_or(text).split(ends_entry).collect()
 }
 
 impl Factored {
