@@ -1,6 +1,7 @@
 \\ The polynomials that the benchmark makes for itself.
 
 iterate(f, k) = my(g = x); for (i = 1, k, g = subst(f, x, g)); g;
+joined(L) = fold((S, T) -> polcompositum(S, T, 2), L);
 hecke(level, weight) = charpoly(mfheckemat(mfinit([level, weight], 0), 2));
 division(curve, n) = elldivpol(ellinit(curve), n);
 \\ The j-invariants of the curves that are l-isogenous to a curve.

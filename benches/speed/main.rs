@@ -14,6 +14,7 @@ mod everyday;
 mod families;
 mod growth;
 mod hard;
+mod in_gp;
 mod inputs;
 mod leading;
 mod many_primes;
@@ -53,8 +54,13 @@ const USUAL: &[(&str, Section)] = &[
 ];
 
 /// The sections that run only when they are named.
-const SLOW: &[(&str, Section)] =
-    &[("hard-pari", hard::beside_pari), ("cancelling", cancelling::run), ("sage", sage::run)];
+const SLOW: &[(&str, Section)] = &[
+    ("hard-pari", hard::beside_pari),
+    ("cancelling", cancelling::run),
+    ("sage", sage::run),
+    ("nfinit", in_gp::nfinit),
+    ("whole-job", in_gp::whole_job),
+];
 
 fn main() {
     let arguments: Vec<String> = std::env::args().skip(1).filter(|argument| argument != "--bench").collect();

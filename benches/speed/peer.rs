@@ -20,17 +20,25 @@ impl Peer {
     /// Times `call` after the statements of `setup`, for up to `limit` seconds. If it finishes, its result `r`
     /// must pass `check`.
     pub fn time(setup: &str, call: &str, check: &str, limit: f64) -> Self {
+        Self::time_in(&gp::program(), setup, call, check, limit)
+    }
+
+    /// The same in the gp with this name.
+    pub fn time_in(program: &str, setup: &str, call: &str, check: &str, limit: f64) -> Self {
         // gp's `alarm` counts whole seconds. It installs the handler, and `ualarm` then brings it forward.
         let sooner = if limit < 1.0 { format!("ualarm({:.0}, 0);", limit * 1e6) } else { String::new() };
-        let answer = gp::run(&format!(
-            "{}\ninstall(ualarm, \"vLL\", , \"libc.so.6\");\n{setup};
+        let answer = gp::run_in(
+            program,
+            &format!(
+                "{}\ninstall(ualarm, \"vLL\", , \"libc.so.6\");\n{setup};
             start = cpu_clock(); r = iferr(alarm({}); {sooner} r = {call}; alarm(0); r, E, alarm(0); E); \
             t = (cpu_clock() - start) / 1e6;
             if (type(r) != \"t_ERROR\" && t < 0.03, t = seconds(() -> {call}));
             print(if (type(r) == \"t_ERROR\", errname(r), {check})); printf(\"%.9f\\n\", t);",
-            gp_prelude(),
-            limit.ceil(),
-        ));
+                gp_prelude(),
+                limit.ceil(),
+            ),
+        );
         let is_cut = matches!(&answer[0][..], "e_ALARM" | "e_STACK");
         assert!(is_cut || answer[0] == "1", "PARI gives {} for {check:.200} after {setup:.200}", answer[0]);
         Self { seconds: answer[1].parse().unwrap(), is_cut }

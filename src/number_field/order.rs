@@ -52,7 +52,9 @@ impl Order {
                     continue;
                 }
                 if !field.is_integral(&a, options)? {
-                    return Err(not_integral(position, &generators[position - 1]));
+                    let name = name_of(field, &generators[position - 1], position, options)?;
+                    let message = format!("{name} is not an algebraic integer, so it lies in no order");
+                    return Err(Error::new(ErrorKind::NotIntegral, message));
                 }
                 span = span.adjoin(f, a, run)?;
             }
@@ -63,12 +65,12 @@ impl Order {
                 );
                 return Err(Error::new(ErrorKind::InvalidArgument, message));
             }
-            Self::new(field, span, discriminant(f, run)?, run)
+            Self::new(field, span, discriminant(f, run)?)
         })
     }
 
-    fn new(field: &Field, span: Span, polynomial_discriminant: Int, run: &Run) -> Result<Self> {
-        let elements = hermite_form(span.elements(), run)?;
+    fn new(field: &Field, span: Span, polynomial_discriminant: Int) -> Result<Self> {
+        let elements = span.elements();
         // The equation order has the polynomial's discriminant, and `a_n` leads each element of its basis but the first.
         let (mut above, mut below) = (Int::ONE, field.primitive().leading().pow(field.degree() as u64 - 1));
         for a in &elements {
@@ -124,7 +126,7 @@ impl Order {
                 }
                 span = span.with(elements, run)?;
             }
-            Self::new(field, span, self.0.polynomial_discriminant.clone(), run)
+            Self::new(field, span, self.0.polynomial_discriminant.clone())
         })
     }
 
@@ -208,15 +210,17 @@ impl fmt::Debug for Order {
     }
 }
 
-fn not_integral(position: usize, generator: &Poly) -> Error {
-    let is_short =
-        generator.numerators().iter().chain([generator.denominator()]).map(|c| c.bits()).sum::<u64>() < 600;
-    let name =
-        if is_short { format!("the generator {generator}") } else { format!("generator number {position}") };
-    Error::new(ErrorKind::NotIntegral, format!("{name} is not an algebraic integer, so it lies in no order"))
+/// What an error calls a generator: its text if that is short, and else its position from 1.
+fn name_of(field: &Field, generator: &Poly, position: usize, options: &Options) -> Result<String> {
+    let bits = generator.numerators().iter().chain([generator.denominator()]).map(Int::bits).sum::<u64>();
+    Ok(match bits {
+        ..600 => format!("the generator {}", field.element_text(generator, options)?),
+        _ => format!("generator number {position}"),
+    })
 }
 
 /// The group that some elements generate, as a fraction in lowest terms whose rows are in Hermite form.
+/// If its rank is full, that is the form of [`Basis::hermite_form`].
 #[derive(Clone, PartialEq, Eq)]
 struct Span {
     rows: IntMatrix,
@@ -226,13 +230,26 @@ struct Span {
 impl Span {
     /// That of some elements of a field of degree `n`. If it is known to hold `multiple Z[x]`, that bounds the numbers.
     fn new(n: usize, elements: &[Poly], multiple: Option<&Int>, run: &Run) -> Result<Self> {
+        let is_triangular = elements.len() == n && (0..n).all(|i| elements[i].degree() == Some(i));
         let longest =
             elements.iter().map(|a| a.numerator().max_bits() + a.denominator().bits()).max().unwrap_or(0);
-        let bits = multiple.map_or(n as u64 * longest, |multiple| multiple.bits() + longest);
+        let bits = match multiple {
+            None if !is_triangular => n as u64 * longest,
+            _ => multiple.map_or(0, Int::bits) + longest,
+        };
         run.reserve(((elements.len() * n) as u64).saturating_mul(bits / 2 + 64))?;
-        let (rows, denominator) = rows_of(n, elements);
-        let modulus = multiple.map(|multiple| multiple * &denominator);
-        let (rows, denominator) = rows.hermite_form(modulus.as_ref()).in_lowest_terms(denominator);
+        let (mut rows, mut denominator) = rows_of(n, elements);
+        if !is_triangular {
+            let modulus = multiple.map(|multiple| multiple * &denominator);
+            (rows, denominator) = rows.hermite_form(modulus.as_ref()).in_lowest_terms(denominator);
+        }
+        let span = Self { rows, denominator };
+        if !span.is_full() {
+            return Ok(span);
+        }
+        let positive = |a: Poly| if a.numerator().leading().is_negative() { -&a } else { a };
+        let (rows, denominator) =
+            rows_of(n, &hermite_form(span.elements().into_iter().map(positive).collect(), run)?);
         Ok(Self { rows, denominator })
     }
 

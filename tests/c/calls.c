@@ -55,6 +55,8 @@ const entry_point *named(const char *prefix, const char *suffix) {
 /* The function that makes handles of this type: the first in the header, unless that makes dull ones. */
 static const entry_point *maker(const char *type) {
     if (is(type, "montes_ideal")) return named(type, "_from_generators");
+    /* The other matrices do not fit the arrays. */
+    if (is(type, "montes_matrix")) return named("montes_reduced_basis", "_roots");
     if (is(type, "montes_basis")) return named("montes_decomposition", "_basis");
     EACH_FALLIBLE(entry) {
         const parameter *last = &entry->parameters[entry->count - 1];
@@ -83,6 +85,7 @@ static const char *literal(const world *w, const parameter *p, size_t position) 
     /* Each prime number has a finite field of its own, and this modulus serves both. */
     if (is(p->name, "q")) return is(w->sample->p, "2") ? "25" : "49";
     if (is(p->name, "dyadic")) return DYADIC;
+    if (is(p->name, "integer")) return "18*x";
     if (is(p->name, "modulus")) return "x^2+2";
     if (has_type(p, "montes_poly")) return is(p->name, "f") ? w->sample->f : "54*x^3+18*x+12";
     if (!has_type(p, "montes_int")) return NULL;
@@ -219,6 +222,9 @@ void prepare(call *c, const entry_point *entry, world *w) {
     }
     static const parameter RAMIFIED_AT_2 = {"const montes_field *", "dyadic"};
     if (w && is(entry->name, "montes_field_discriminant_ramified")) c->arguments[0] = (uintptr_t)world_handle(w, &RAMIFIED_AT_2, 0);
+    static const parameter INTEGER = {"const montes_poly *", "integer"};
+    for (size_t k = 0; k < primes && is(entry->name, "montes_order_from_generators"); k++)
+        c->arrays[1][k] = (uintptr_t)world_handle(w, &INTEGER, 0);
 }
 
 montes_status invoke(call *c) {
@@ -275,6 +281,7 @@ uint64_t describe(const char *type, void *handle) {
         c.arguments[0] = (uintptr_t)handle;
         /* A decomposition or a prime refuses the calls of other bases, and a reducible curve has no genus. */
         montes_status status = invoke(&c);
+        if (status == MONTES_ERROR_BUFFER_TOO_SMALL && is(type, "montes_matrix")) continue;
         if (status != MONTES_ERROR_FIELD_MISMATCH && status != MONTES_ERROR_REDUCIBLE) hash = mix(hash, outputs(&c, status));
     }
     REQUIRE(hash != 1, "no function tells anything about a %s", type);

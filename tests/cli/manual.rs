@@ -51,6 +51,7 @@ fn sessions_print_what_they_show() {
         "docs/completions",
         "docs/function-fields",
         "docs/divisors",
+        "docs/orders",
         "docs/relative",
     ] {
         let _ = fs::remove_dir_all(&folder);

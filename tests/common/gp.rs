@@ -3,10 +3,18 @@
 use std::io::Write;
 use std::process::{Command, Stdio};
 
+pub fn program() -> String {
+    std::env::var("GP").unwrap_or_else(|_| "gp".to_owned())
+}
+
 /// The lines that `script` prints. Panics if gp is missing or reports an error.
 pub fn run(script: &str) -> Vec<String> {
-    let program = std::env::var("GP").unwrap_or_else(|_| "gp".to_owned());
-    let mut child = Command::new(&program)
+    run_in(&program(), script)
+}
+
+/// The same in the gp with this name.
+pub fn run_in(program: &str, script: &str) -> Vec<String> {
+    let mut child = Command::new(program)
         .args(["-q", "-f", "-s", "256M", "-D", "parisizemax=4G", "-D", "nbthreads=1", "-D", "debugmem=0"])
         .stdin(Stdio::piped())
         .stdout(Stdio::piped())

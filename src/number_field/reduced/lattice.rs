@@ -7,6 +7,9 @@ use crate::flint::{Int, IntMatrix, Poly, ZPoly};
 use crate::number_field::hermite::{hermite_form, rows_of};
 use crate::run::Run;
 
+/// With the degree added, roots of this many bits serve most reductions, and the embeddings that are usually asked for.
+const FIRST_BITS: u64 = 352;
+
 /// Integer rows over one denominator.
 pub(super) type Fraction = (IntMatrix, Int);
 
@@ -28,7 +31,7 @@ impl Lattice {
         let longest =
             basis.iter().map(|a| a.numerator().max_bits() + a.denominator().bits()).max().unwrap_or(0);
         run.reserve((n * n) as u64 * (longest + f.max_bits() + 2048))?;
-        let frame = Frame::new(f, 320 + 3 * n as u64, run)?;
+        let frame = Frame::new(f, FIRST_BITS + n as u64, run)?;
         let (mut rows, denominator) = triangle(basis, &frame, run)?;
 
         run.report("reducing a basis", 0, 2)?;
@@ -58,7 +61,7 @@ impl Lattice {
         };
         let lengths = || rows.rows().filter_map(length).map(|bits| bits - denominator.bits() as i64);
         let (shortest, longest) = (lengths().min().unwrap_or(0), lengths().max().unwrap_or(0));
-        let mut precision = 96 + 2 * n as u64 + (longest - 2 * shortest).max(0) as u64;
+        let mut precision = 128 + n as u64 + (longest - 2 * shortest).max(0) as u64;
         loop {
             let (step, is_reduced) =
                 reduce_approximate(&minkowski(frame.embeddings(&rows, &denominator, precision, run)?));
