@@ -78,7 +78,9 @@ fn seeded_orders() {
     let (mut random, options, mut checks) = (Random::new(4), &Options::default(), Vec::new());
     for i in 0..36 {
         let p = [2, 3, 5][i % 3];
-        let field = generated(&mut random, p, 2 + i % 5);
+        // gp has to find the ring of integers too.
+        let is_easy = |field: &Field| field.discriminant(&tools::effort(20)).unwrap().is_proved();
+        let field = std::iter::repeat_with(|| generated(&mut random, p, 2 + i % 5)).find(is_easy).unwrap();
         let (f, maximal) = (field.polynomial(), field.integral_basis(options).unwrap());
         let integers = maximal.reduced(options).unwrap().elements(options).unwrap();
         let mut integer = |_| {
