@@ -10,6 +10,7 @@ mod downloads;
 mod failures;
 mod files;
 mod manual;
+mod orders;
 mod over;
 mod primes;
 mod resume;

@@ -18,7 +18,7 @@ use crate::cache::get_or_try;
 use crate::error::{Error, ErrorKind, Result};
 use crate::flint::{Ball, Int, IntMatrix, Poly, ZPoly};
 use crate::options::Options;
-use crate::run::Run;
+use crate::run::{Run, within};
 use different::Different;
 use lattice::{Fraction, Lattice};
 pub use matrix::Matrix;
@@ -182,12 +182,12 @@ impl ReducedBasis {
     /// `2^-precision` times the root's absolute value.
     ///
     /// # Errors
-    /// Those of the limits and of cancelling.
+    /// [`ErrorKind::InvalidArgument`] for the precision 0, and those of the limits and of cancelling.
     pub fn roots(&self, precision: u64, options: &Options) -> Result<Matrix> {
         Run::call(options, "finding the complex roots", |run| {
-            run.allow_result(precision.saturating_mul(self.count() as u64) / 4)?;
+            allow_precision(precision, 2 * self.count(), run)?;
             let roots = self.0.lattice.frame.roots(precision + 4, run)?.balls;
-            // A root that is not 0 is above the inverse of this, and so is an imaginary part that gets a bit.
+            // The bits are counted from the smallest root or imaginary part that is not 0.
             let least =
                 roots.iter().flat_map(|root| [root.log_size(), root.minus(&root.conjugate(), 32).log_size()]);
             let bits = precision
@@ -205,10 +205,10 @@ impl ReducedBasis {
     /// imaginary part for another. The denominator is `2^precision`, and each error is below its inverse.
     ///
     /// # Errors
-    /// Those of the limits and of cancelling.
+    /// [`ErrorKind::InvalidArgument`] for the precision 0, and those of the limits and of cancelling.
     pub fn embeddings(&self, precision: u64, options: &Options) -> Result<Matrix> {
         Run::call(options, "computing embeddings", |run| {
-            run.allow_result(precision.saturating_mul(self.count().pow(2) as u64) / 8)?;
+            allow_precision(precision, self.count().pow(2), run)?;
             Ok(Matrix::new((self.0.lattice.embeddings(precision, run)?.0, Int::ONE.shift_left(precision))))
         })
     }
@@ -260,6 +260,15 @@ impl ReducedBasis {
             Ok([Matrix::new((generator, dual.1.clone())), basis.into()])
         })
     }
+}
+
+/// Fails unless `count` real numbers can have this precision.
+fn allow_precision(precision: u64, count: usize, run: &Run) -> Result<()> {
+    if precision == 0 {
+        return Err(Error::new(ErrorKind::InvalidArgument, "the precision must be 1 or more"));
+    }
+    within("the precision", precision, u32::MAX.into())?;
+    run.allow_result(precision.saturating_mul(count as u64) / 8)
 }
 
 impl fmt::Debug for ReducedBasis {

@@ -23,7 +23,8 @@ impl Command for Reduce {
     const BASES: &[Kind] = &[Kind::Rational];
 
     fn answer(&self, base: &Base, options: &Options, reply: Reply) -> Result<()> {
-        let field = base.rational()?.field()?;
+        let rational = base.rational()?;
+        let field = rational.field()?;
         // The answer is right whether or not the order is maximal.
         let basis = match primes::held(self.primes.as_deref(), options)? {
             Some(primes) => field.integral_basis_at(&primes, options)?,
@@ -31,8 +32,8 @@ impl Command for Reduce {
         };
         let (poly, root) = basis.reduced(options)?.polynomial(options)?;
         reply.send(Reduced {
-            poly: poly.to_string(),
-            root: root.to_string(),
+            poly: rational.print(&poly)?,
+            root: rational.print(&root)?,
             signature: field.signature(options)?,
         })
     }
