@@ -3,12 +3,16 @@
 
 mod answers;
 mod batch;
+mod budget;
 mod completion;
 mod curves;
 mod divisors;
 mod downloads;
 mod failures;
 mod files;
+#[path = "../common/growth.rs"]
+#[allow(dead_code)]
+mod growth;
 mod manual;
 mod orders;
 mod over;
