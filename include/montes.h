@@ -4288,6 +4288,53 @@ montes_status montes_genus_over_q(const char *text,
                                   uint64_t *genus,
                                   uint64_t *constant_degree);
 
+/**
+ * The same field over Q, by a primitive element. It can be the base of another extension. Texts over it are in the
+ * generators of the whole tower, and `montes_field_element_text` prints in those.
+ *
+ * `MONTES_ERROR_INVALID_ARGUMENT` means that two generators have one name.
+ */
+montes_status montes_relative_field_absolute(const montes_relative_field *field,
+                                             const montes_options *options,
+                                             montes_field **out);
+
+/**
+ * The number of the caller's generators: 1, or the height of a tower.
+ */
+montes_status montes_field_generator_count(const montes_field *field, size_t *out);
+
+/**
+ * The name of generator `i` from the bottom, and its value as a polynomial in the field's root. Free the name with
+ * `montes_string_free`.
+ */
+montes_status montes_field_generator_at(const montes_field *field,
+                                        size_t i,
+                                        char **name,
+                                        montes_poly **value);
+
+/**
+ * The curve with a second equation, which is in the field's variables and one more. It is a plane curve in a
+ * primitive element. Texts on it are in the generators of the whole tower, and `montes_function_field_element_text`
+ * prints in those.
+ */
+montes_status montes_function_field_extend(const montes_function_field *field,
+                                           const char *equation,
+                                           const montes_options *options,
+                                           montes_function_field **out);
+
+/**
+ * The number of the caller's generators over F_q(t): 1, or the height of a tower.
+ */
+montes_status montes_function_field_generator_count(const montes_function_field *field, size_t *out);
+
+/**
+ * The name of generator `i` from the bottom, and its value as a function. Free the name with `montes_string_free`.
+ */
+montes_status montes_function_field_generator_at(const montes_function_field *field,
+                                                 size_t i,
+                                                 char **name,
+                                                 montes_function **value);
+
 #ifdef __cplusplus
 }  // extern "C"
 #endif  // __cplusplus

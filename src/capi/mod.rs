@@ -70,3 +70,5 @@ mod construction;
 mod relative;
 
 mod function_field;
+
+mod tower;

@@ -29,10 +29,14 @@ pub(super) fn evaluate_in_chart(
     unit: Option<&str>,
     ring: Fqt,
 ) -> Result<Fraction> {
-    let names = [&ambient.variable, &ambient.base, &ambient.constants.generator].map(String::as_str);
-    let count = if ambient.constants.origin == ModulusOrigin::PrimeField { 2 } else { 3 };
+    let mut names = Vec::from_iter(ambient.generators.iter().map(|(name, _)| &name[..]));
+    names.extend(names.is_empty().then_some(&ambient.variable[..]));
+    names.push(&ambient.base);
+    names.extend(
+        (ambient.constants.origin != ModulusOrigin::PrimeField).then_some(&ambient.constants.generator[..]),
+    );
     let fractions = Fractions { ambient, curve, ring };
-    let value = text::evaluate_in_chart(text, &names[..count], unit, &fractions, ring.run())?;
+    let value = text::evaluate_in_chart(text, &names, unit, &fractions, ring.run())?;
     let Fraction { numerator, denominator } = value.into_fraction(ring);
     Ok(Fraction::new(numerator, denominator, ring))
 }
@@ -78,6 +82,9 @@ impl Ring for Fractions<'_> {
     }
 
     fn variable(&self, name: &str) -> Result<Value> {
+        if let Some((_, value)) = self.ambient.generators.iter().find(|(known, _)| known == name) {
+            return Ok(Value::Other(value.clone()));
+        }
         let (ring, modulus) = (self.ring, &self.ambient.constants.modulus);
         Ok(match name == self.ambient.constants.generator {
             true if ring.stride == 1 => Value::Term(ring.neg(&modulus[..1]), [0, 0]),
@@ -120,7 +127,12 @@ impl Ring for Fractions<'_> {
         let ring = self.ring;
         Ok(match (a, b) {
             (Value::Term(a, [i, j]), Value::Term(b, [k, l])) => Value::Term(ring.mul(a, b), [i + k, j + l]),
-            _ => Value::Other(a.fraction(ring).times(&b.fraction(ring), ring)),
+            _ => {
+                let product = a.fraction(ring).times(&b.fraction(ring), ring);
+                // A generator of a tower has a denominator and nearly the field's degree, and its powers far more.
+                let curve = self.curve.filter(|_| !self.ambient.generators.is_empty());
+                Value::Other(if let Some(curve) = curve { product.modulo(curve, ring)? } else { product })
+            }
         })
     }
 

@@ -15,6 +15,7 @@ use crate::arith::Polynomial;
 use crate::arith::fqt::{Bivariate, Fqt};
 use crate::error::{Error, ErrorKind, Result};
 use crate::flint::{Int, Poly, ZPoly};
+use crate::global::Storey;
 use crate::options::Options;
 use crate::run::{Run, within};
 
@@ -44,6 +45,7 @@ pub(super) struct Data {
     pub is_separable: bool,
     pub genus: OnceLock<Genus>,
     pub ramified: OnceLock<Vec<(Function, u64)>>,
+    pub storey: Option<Storey<FunctionField>>,
 }
 
 impl FunctionField {
@@ -136,16 +138,22 @@ impl FunctionField {
             }
             Ok((curve, is_separable))
         })?;
-        Ok(Self::of_curve(Ambient { is_open: !knows_base, ..Ambient::clone(&ambient) }, curve, is_separable))
+        Ok(Self::of_curve(
+            Ambient { is_open: !knows_base, ..Ambient::clone(&ambient) },
+            curve,
+            is_separable,
+            None,
+        ))
     }
 
-    fn of_curve(ambient: Ambient, curve: Curve, is_separable: bool) -> Self {
+    fn of_curve(ambient: Ambient, curve: Curve, is_separable: bool, storey: Option<Storey<Self>>) -> Self {
         Self(Arc::new(Data {
             ambient: Arc::new(ambient),
             curve,
             is_separable,
             genus: OnceLock::new(),
             ramified: OnceLock::new(),
+            storey,
         }))
     }
 
@@ -167,10 +175,16 @@ impl FunctionField {
         self.renamed(constants.clone().named(Some(generator))?, base, variable)
     }
 
+    /// The same curve as the top of a tower.
+    pub(super) fn on_storey(&self, storey: Storey<Self>, generators: Vec<(String, Fraction)>) -> Self {
+        let ambient = Ambient { generators, ..Ambient::clone(&self.0.ambient) };
+        Self::of_curve(ambient, Curve::new(self.0.curve.f.clone()), self.0.is_separable, Some(storey))
+    }
+
     fn renamed(&self, constants: Constants, base: &str, variable: &str) -> Result<Self> {
         let ambient = Ambient { is_open: self.0.ambient.is_open, ..Ambient::new(constants, base, variable)? };
         let Curve { f, whole, .. } = &self.0.curve;
-        Ok(Self::of_curve(ambient, Curve::with_lines(f.clone(), whole.clone()), self.0.is_separable))
+        Ok(Self::of_curve(ambient, Curve::with_lines(f.clone(), whole.clone()), self.0.is_separable, None))
     }
 
     /// The name of the generator of `F_q`, which is `a` unless the caller gave another.
@@ -247,7 +261,13 @@ impl FunctionField {
     /// # Errors
     /// [`ErrorKind::FieldMismatch`], the memory budget, or cancelling.
     pub fn element_text(&self, element: &Function, options: &Options) -> Result<String> {
-        element.value_in(&self.0.ambient).and_then(|_| element.to_text(options))
+        let Fraction { numerator, denominator } = element.value_in(&self.0.ambient)?;
+        let Some(storey) = &self.0.storey else { return element.to_text(options) };
+        Run::call(options, "printing", |run| {
+            let below = |c: &ZPoly| storey.below.wrap(c.clone());
+            let numerator: Vec<Function> = numerator.iter().map(below).collect();
+            storey.text(&numerator, &below(denominator), |c| storey.below.element_text(c, options), run)
+        })
     }
 
     /// The element with this numerator, by its coefficients in `x`, and this denominator. All are

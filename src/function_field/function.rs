@@ -23,6 +23,8 @@ pub(super) struct Ambient {
     pub variable: String,
     /// Whether the caller has left open which variable is that of the base. The ring is the same either way.
     pub is_open: bool,
+    /// The generators of a tower from the bottom, with their values. A text has these in place of the variable.
+    pub generators: Vec<(String, Fraction)>,
 }
 
 impl PartialEq for Ambient {
@@ -112,7 +114,13 @@ impl Ambient {
             );
             return Err(Error::new(ErrorKind::InvalidArgument, message));
         }
-        Ok(Self { constants, base: base.to_owned(), variable: variable.to_owned(), is_open: false })
+        Ok(Self {
+            constants,
+            base: base.to_owned(),
+            variable: variable.to_owned(),
+            is_open: false,
+            generators: Vec::new(),
+        })
     }
 
     /// A polynomial in `t`.

@@ -28,6 +28,7 @@ mod reading;
 mod singular;
 #[cfg(test)]
 mod tests;
+mod tower;
 mod zeta;
 
 pub use constants::ModulusOrigin;

@@ -19,6 +19,7 @@ mod partial;
 mod reading;
 mod remainders;
 mod support;
+mod tower;
 
 pub(crate) use arithmetic::{element_methods, not_invertible, power};
 pub use decomposition::{DecompositionOf, PrimeOf};
@@ -36,3 +37,4 @@ pub use partial::PartialIdealOf;
 pub(crate) use reading::{Names, Readable, read_quotient, require_name};
 pub(crate) use remainders::{chinese_remainder, element_with_valuations, integer_methods};
 pub(crate) use support::{factoring_failed, remove_known};
+pub(crate) use tower::{Storey, polynomial_text, root_name, times_linear_plus};

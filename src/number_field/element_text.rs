@@ -11,7 +11,8 @@ use crate::text;
 
 impl Field {
     /// Reads an element, such as `a^2/3`, `2/(5 + a)`, `(5 + a)^-1` or `Mod(a + 5, a^3 - 2)`, as a polynomial of
-    /// degree below the field's. The text is in `variable`, or in any one variable for `None`.
+    /// degree below the field's. The text is in `variable`, or in any one variable for `None`. On a tower it
+    /// is in the [generators](Self::generators), and `variable` is a name for the root beside them.
     ///
     /// ```
     /// use montes::{Field, Options};
@@ -41,6 +42,12 @@ impl Field {
         variable: Option<&str>,
         options: &Options,
     ) -> Result<(Poly, Poly)> {
+        if self.storey().is_some() {
+            let mut names =
+                Vec::from_iter(self.names().iter().map(|(name, value)| (&name[..], value.clone())));
+            names.push((variable.unwrap_or(self.variable()), ZPoly::x().into()));
+            return Run::call(options, "reading", |run| read_quotient(self, text, Names::Table(&names), run));
+        }
         // A text that is a polynomial is that polynomial, even if it has an exact division by a zero divisor.
         match variable.map_or_else(|| Poly::parse(text, options), |name| Poly::parse_in(text, name, options))
         {
@@ -52,12 +59,17 @@ impl Field {
         })
     }
 
-    /// An element in the field's [variable](Self::variable).
+    /// An element in the field's [variable](Self::variable), or in the [generators](Self::generators) of a tower.
     ///
     /// # Errors
     /// The memory budget, or cancelling.
     pub fn element_text(&self, element: &Poly, options: &Options) -> Result<String> {
-        element.to_text(self.variable(), options)
+        let Some(storey) = self.storey() else { return element.to_text(self.variable(), options) };
+        Run::call(options, "printing", |run| {
+            let numerator = Vec::from_iter(element.numerators().iter().cloned().map(Poly::from));
+            let denominator = element.denominator().clone().into();
+            storey.text(&numerator, &denominator, |c| storey.below.element_text(c, options), run)
+        })
     }
 }
 

@@ -7,7 +7,7 @@ use std::sync::Arc;
 use super::squarefree::repeated_part;
 use crate::error::{Error, ErrorKind, Result};
 use crate::flint::{Int, Poly, ZPoly};
-use crate::global::{Memory, require_name};
+use crate::global::{Memory, Storey, require_name, root_name};
 use crate::options::Options;
 use crate::run::{Run, within};
 
@@ -21,8 +21,11 @@ pub struct Field(Arc<Shared>);
 struct Shared {
     primitive: Arc<ZPoly>,
     memory: Memory,
-    /// The names that the caller has given, each with its value. The first is the root's.
+    /// The names that the caller has given, each with its value. They are the root's, the usual one first, or else
+    /// the generators of a tower from the bottom.
     names: Vec<(String, Poly)>,
+    /// For a tower, our name for the root, and the top step.
+    tower: Option<Arc<(String, Storey<Field>)>>,
 }
 
 impl Field {
@@ -50,7 +53,12 @@ impl Field {
 
     /// For a primitive squarefree polynomial with a positive leading coefficient.
     pub(super) fn of_squarefree(primitive: impl Into<Arc<ZPoly>>) -> Self {
-        Self(Arc::new(Shared { primitive: primitive.into(), memory: Memory::default(), names: Vec::new() }))
+        Self(Arc::new(Shared {
+            primitive: primitive.into(),
+            memory: Memory::default(),
+            names: Vec::new(),
+            tower: None,
+        }))
     }
 
     /// Reads the field's polynomial as [`Poly::parse`] does, and keeps the text's name for the root: `w` in
@@ -66,7 +74,7 @@ impl Field {
             .named(names.into_iter().map(|name| (name.to_owned(), ZPoly::x().into())).collect()))
     }
 
-    /// The same field, with this name for its root.
+    /// The same field, with this name for its root and no other.
     ///
     /// # Errors
     /// [`ErrorKind::InvalidArgument`] unless the name is a word of letters and digits.
@@ -74,9 +82,39 @@ impl Field {
         require_name(variable).map(|()| self.named(vec![(variable.to_owned(), ZPoly::x().into())]))
     }
 
-    /// The caller's name for the root, or `x` if it was given none.
+    /// The caller's name for the root, or `x` if it was given none. That of a tower's root is `z0`, or a
+    /// later one that is no generator's.
     pub fn variable(&self) -> &str {
-        self.names().first().map_or("x", |(name, _)| name)
+        let given = self.names().first().map(|(name, _)| name);
+        self.0.tower.as_ref().map(|tower| &tower.0).or(given).map_or("x", String::as_str)
+    }
+
+    /// The caller's generators from the bottom, each with its name. A field that is no
+    /// [tower](crate::RelativeField::absolute) has only its root.
+    pub fn generators(&self) -> Vec<(String, Poly)> {
+        match self.storey() {
+            Some(_) => self.names().to_vec(),
+            None => vec![(self.variable().to_owned(), ZPoly::x().into())],
+        }
+    }
+
+    pub(crate) fn storey(&self) -> Option<&Storey<Self>> {
+        self.0.tower.as_ref().map(|tower| &tower.1)
+    }
+
+    /// The same field as the top of a tower.
+    pub(crate) fn on_storey(&self, storey: Storey<Self>, generators: Vec<(String, Poly)>) -> Self {
+        let root = root_name(|name| generators.iter().any(|(known, _)| known == name));
+        self.with_tower(generators, Some(Arc::new((root, storey))))
+    }
+
+    fn with_tower(&self, names: Vec<(String, Poly)>, tower: Option<Arc<(String, Storey<Self>)>>) -> Self {
+        Self(Arc::new(Shared {
+            primitive: self.0.primitive.clone(),
+            memory: Memory::default(),
+            names,
+            tower,
+        }))
     }
 
     pub(crate) fn names(&self) -> &[(String, Poly)] {
@@ -84,12 +122,12 @@ impl Field {
     }
 
     pub(crate) fn named(&self, names: Vec<(String, Poly)>) -> Self {
-        Self(Arc::new(Shared { primitive: self.0.primitive.clone(), memory: Memory::default(), names }))
+        self.with_tower(names, None)
     }
 
     /// The same field with a memory of its own.
     pub(super) fn twin(&self) -> Self {
-        self.named(self.names().to_vec())
+        self.with_tower(self.names().to_vec(), self.0.tower.clone())
     }
 
     /// The degree over Q.

@@ -7,27 +7,74 @@
 use super::field::RelativeField;
 use super::ring::{Exact, PolyRing, common_denominator};
 use crate::Field;
-use crate::arith::{Domain, Polynomial};
+use crate::arith::Polynomial;
 use crate::error::{Error, ErrorKind, Result};
 use crate::flint::{Int, Poly, ZPoly};
+use crate::global::Storey;
 use crate::options::Options;
 use crate::run::{Run, within};
+
+const STAGE: &str = "finding a primitive element";
 
 /// The field of `z` over Q.
 pub(super) struct Absolute {
     pub field: Field,
-    /// `z - theta`, which is an element of the base.
-    pub shift: Poly,
+    storey: Storey<Field>,
     /// The traces down to the base of `z^i`, for `i` up to the degree over Q.
     traces: Vec<Poly>,
     /// The traces down to Q of the powers of `a`, as constants.
     base_traces: Vec<Poly>,
 }
 
+impl RelativeField {
+    /// The same field over Q, as a tower. Its root is `theta + k a` for a small integer `k`.
+    ///
+    /// It is a field like any other, and can be the base of an extension. It reads and
+    /// [prints](Field::element_text) elements in the [generators](Field::generators) of all its steps.
+    ///
+    /// ```
+    /// use montes::{Field, Options, RelativeField};
+    ///
+    /// let options = Options::default();
+    /// let first = Field::parse("a^2 - 2", &options)?;
+    /// let both = RelativeField::parse("b^2 - 3", &first, &options)?.absolute(&options)?;
+    /// assert_eq!(both.discriminant(&options)?.value().to_i64(), Some(2304));
+    /// let third = RelativeField::parse("x^2 - a*b", &both, &options)?;
+    /// assert_eq!(third.element_text(&third.parse_element("x^3/a", &options)?, &options)?, "b*x");
+    /// # Ok::<(), montes::Error>(())
+    /// ```
+    ///
+    /// # Errors
+    /// [`ErrorKind::InvalidArgument`] if two generators have one name, a limit, or cancelling.
+    pub fn absolute(&self, options: &Options) -> Result<Field> {
+        if self.is_name_in_base(self.variable()) {
+            let message = format!("two generators of the tower are called {}", self.variable());
+            return Err(Error::new(ErrorKind::InvalidArgument, message));
+        }
+        Run::call(options, STAGE, |run| {
+            let (absolute, ring) = (Absolute::new(self, options)?, self.ring(run));
+            let (mut names, mut values): (Vec<_>, Vec<_>) = self.base().generators().into_iter().unzip();
+            if self.base().storey().is_none() {
+                names[0] = self.base_variable().to_owned();
+            }
+            values.push(absolute.storey.shift.clone());
+            let mut images = absolute.images(&values, ring, options)?;
+            let shift = images.pop().unwrap_or_default();
+            images.push(absolute.field.subtract(&ZPoly::x().into(), &shift, options)?);
+            names.push(self.variable().to_owned());
+            let Absolute { field, mut storey, .. } = absolute;
+            if storey.below.storey().is_none() {
+                storey.below = storey.below.with_variable(&names[0])?;
+            }
+            Ok(field.on_storey(storey, names.into_iter().zip(images).collect()))
+        })
+    }
+}
+
 impl Absolute {
     /// It takes the first `k` of 0, 1, -1, 2, ... for which `z` generates the field.
     pub fn new(field: &RelativeField, options: &Options) -> Result<Self> {
-        Run::call(options, "finding a primitive element", |run| {
+        Run::call(options, STAGE, |run| {
             let (ring, degree) = (field.ring(run), field.degree() * field.base().degree());
             within("the degree over Q", degree as u64, run.limits().degree)?;
             run.allow_result((degree as u64).pow(2).saturating_mul(field.base().degree() as u64) / 8)?;
@@ -41,7 +88,12 @@ impl Absolute {
                 let traces = ring.shifted_power_sums(monic, sums.clone(), &shift, degree)?;
                 let over_q: Vec<Poly> = traces.iter().map(|c| trace(c, &base_traces)).collect();
                 match Field::new(&joined(&ring.of_power_sums(&over_q)?), options) {
-                    Ok(field) => return Ok(Self { field, shift, traces, base_traces }),
+                    Ok(whole) => {
+                        let (below, variable) = (field.base().clone(), field.variable().to_owned());
+                        let storey =
+                            Storey { below, variable, equation: monic[..field.degree()].to_vec(), shift };
+                        return Ok(Self { field: whole, storey, traces, base_traces });
+                    }
                     Err(error) if error.kind() == ErrorKind::NotSquarefree => {}
                     Err(error) => return Err(error),
                 }
@@ -50,9 +102,8 @@ impl Absolute {
         })
     }
 
-    #[expect(dead_code)]
     /// Some elements of the base as polynomials in `z`.
-    pub fn images(&self, elements: &[Poly], ring: PolyRing, options: &Options) -> Result<Vec<Poly>> {
+    fn images(&self, elements: &[Poly], ring: PolyRing, options: &Options) -> Result<Vec<Poly>> {
         let r = self.field.primitive();
         let (degree, mut inverse) = (r.degree(), None);
         let mut image = |c: &Poly| {
@@ -74,14 +125,12 @@ impl Absolute {
         elements.iter().map(&mut image).collect()
     }
 
-    /// A polynomial in `z` as one in `theta` over the base, by Horner's rule.
-    pub fn preimage(&self, element: &Poly, field: &RelativeField, run: &Run) -> Result<Exact> {
-        let (ring, mut value) = (field.ring(run), Exact::default());
-        for c in element.numerators().iter().rev() {
-            let product = ring.sum(ring.scale(&value, &self.shift)?, &value.times_x(1));
-            value = ring.div_rem(ring.sum(product, &Exact::constant(c.clone().into())), field.monic(run)?)?.1;
-        }
-        ring.scale(&value, &Poly::fraction(ZPoly::one(), element.denominator().clone()))
+    /// A polynomial in `z` as one in `theta` over the base.
+    pub fn preimage(&self, element: &Poly, run: &Run) -> Result<Exact> {
+        let numerator = Vec::from_iter(element.numerators().iter().cloned().map(Poly::from));
+        let divided =
+            |c: Poly| Poly::fraction(c.numerator().clone(), c.denominator() * element.denominator());
+        Ok(self.storey.expand(&numerator, run)?.into_iter().map(divided).collect())
     }
 }
 
@@ -125,7 +174,7 @@ impl PolyRing<'_> {
         // Entry `j` of row `i` is the trace of `(theta + shift)^i theta^j`.
         let mut traces = vec![row[0].clone()];
         for i in 0..last {
-            self.run.report("finding a primitive element", i as u64, last as u64)?;
+            self.run.report(STAGE, i as u64, last as u64)?;
             row.push(-&self.dot(monic, &row)?);
             let next = row.windows(2).map(|pair| Ok(&pair[1] + &self.times(&pair[0], shift)?));
             row = next.collect::<Result<_>>()?;

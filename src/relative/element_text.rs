@@ -8,7 +8,7 @@ use crate::Field;
 use crate::arith::Polynomial;
 use crate::error::{ErrorKind, Result};
 use crate::flint::{Poly, ZPoly};
-use crate::global::{Arithmetic, Names, Readable, read_quotient};
+use crate::global::{Arithmetic, Names, Readable, polynomial_text, read_quotient};
 use crate::options::Options;
 use crate::run::Run;
 use crate::text;
@@ -23,7 +23,8 @@ impl RelativePoly {
         Run::call(options, "reading", |run| {
             let names = base_names(base);
             let mut others = text::variables(text, &["x", names[0].0], run)?;
-            others.retain(|name| name != names[0].0);
+            let generators = if base.storey().is_some() { &names[..] } else { &names[..1] };
+            others.retain(|name| generators.iter().all(|(known, _)| known != name));
             // A name that the base does not know comes first, and of several the usual one, so that an error is
             // about another.
             others.sort_by_key(|name| (names.iter().any(|(known, _)| known == name), name != "x"));
@@ -99,7 +100,11 @@ impl RelativeField {
     /// # Errors
     /// The memory budget, or cancelling.
     pub fn element_text(&self, element: &RelativePoly, options: &Options) -> Result<String> {
-        element.to_text(self.variable(), self.base_variable(), options)
+        if self.base().storey().is_none() {
+            return element.to_text(self.variable(), self.base_variable(), options);
+        }
+        let coefficients = element.0.iter().map(|c| self.base().element_text(c, options));
+        Ok(polynomial_text(&coefficients.collect::<Result<Vec<_>>>()?, self.variable()))
     }
 }
 

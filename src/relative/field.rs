@@ -104,7 +104,7 @@ impl RelativeField {
     /// # Errors
     /// [`ErrorKind::InvalidArgument`] if that is the name of the base's root.
     pub fn with_variable(&self, variable: &str) -> Result<Self> {
-        if variable == self.base_variable() {
+        if self.is_name_in_base(variable) {
             return Err(Error::new(ErrorKind::InvalidArgument, "the base needs a variable of its own"));
         }
         Ok(self.renamed(self.base(), variable))
@@ -119,12 +119,23 @@ impl RelativeField {
         if variable == base_variable {
             return Err(Error::new(ErrorKind::InvalidArgument, "the base needs a variable of its own"));
         }
+        if self.base().storey().is_some() && base_variable == self.base_variable() {
+            return self.with_variable(variable);
+        }
         Ok(self.renamed(&self.base().with_variable(base_variable)?, variable))
     }
 
-    /// The caller's name for the root. If it was given none, that is `x`, or `y` if the base's root is `x`.
+    /// The caller's name for the root. If it was given none, that is the first of `x`, `y` and `z` that the base does not have.
     pub fn variable(&self) -> &str {
-        self.0.variable.as_deref().unwrap_or(if self.base_variable() == "x" { "y" } else { "x" })
+        self.0.variable.as_deref().unwrap_or_else(|| {
+            ["x", "y", "z"].into_iter().find(|name| !self.is_name_in_base(name)).unwrap_or("x0")
+        })
+    }
+
+    /// Whether this is the name of the base's root, or of a generator of its tower.
+    pub(super) fn is_name_in_base(&self, name: &str) -> bool {
+        name == self.base_variable()
+            || self.base().storey().is_some() && self.base().names().iter().any(|(known, _)| known == name)
     }
 
     /// The caller's name for the base's root, or `a` if it was given none.

@@ -83,9 +83,7 @@ impl Unramified {
         for _ in 0..ATTEMPTS {
             let term = |element: &Poly| element * &Int::from(random.word() >> 40).into();
             let integer = basis.iter().map(term).fold(Poly::default(), |sum, term| &sum + &term);
-            if let Some(rows) =
-                above.triangular(above.powers(self.absolute.preimage(&integer, field, run)?)?)?
-            {
+            if let Some(rows) = above.triangular(above.powers(self.absolute.preimage(&integer, run)?)?)? {
                 return Ok(rows);
             }
         }

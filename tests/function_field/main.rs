@@ -15,6 +15,7 @@ mod names;
 mod over_q;
 mod places;
 mod refusals;
+mod towers;
 mod zeta;
 
 use common::curves::try_curve;

@@ -8,3 +8,4 @@ mod ideals;
 mod known_values;
 mod resisting;
 mod seeded;
+mod towers;
