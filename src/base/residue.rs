@@ -113,6 +113,12 @@ impl<'a> ResidueField<'a> {
         Ok(parts.into_iter().map(move |(part, multiplicity)| (self.unflatten(part), multiplicity)))
     }
 
+    /// The same for the linear factors alone.
+    pub fn linear_parts(self, f: &ResidualPoly) -> Result<Vec<(ResidualPoly, usize)>> {
+        let parts = self.field.linear_parts(&f.flat, self.characteristic)?;
+        Ok(parts.into_iter().map(|(part, multiplicity)| (self.unflatten(part), multiplicity)).collect())
+    }
+
     /// The products of the factors of each degree of a monic squarefree polynomial, by rising degree.
     pub fn distinct_degrees(self, f: ResidualPoly) -> Result<impl Iterator<Item = (ResidualPoly, usize)>> {
         let products = self.field.distinct_degrees(f.flat, self.characteristic)?;

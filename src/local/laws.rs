@@ -71,6 +71,7 @@ pub(crate) fn check<B: Base>(base: &B, ring: &impl GlobalRing<B>, degree: usize,
     laws.no_result_depends_on_a_short_cut();
     laws.the_discriminant_is_the_norm_of_the_derivative();
     laws.factors_multiply_to_the_polynomial();
+    laws.roots_are_those_of_the_linear_factors();
     laws.generators_single_out_their_primes();
     laws.valuations_are_met_and_add_up();
     laws.reducing_is_multiplicative_and_undoes_lifting();
@@ -131,6 +132,7 @@ impl<B: Base, R: GlobalRing<B>> Laws<'_, B, R> {
             (decomposed.index(), primes, local.basis(None).unwrap().exponents)
         };
         let expected = results(decomposed);
+        assert_eq!(super::index(base, f).unwrap(), expected.0);
         for shortcuts in Shortcuts::variations() {
             assert_eq!(results(&Decomposed::new(base, f, shortcuts).unwrap()), expected, "{shortcuts:?}");
         }
@@ -156,6 +158,29 @@ impl<B: Base, R: GlobalRing<B>> Laws<'_, B, R> {
         let unit = base.embed(&f[f.degree()..], decomposed.model.leading_valuation, precision).unwrap();
         let product = ring.mul(&ring.product(&factors).unwrap(), &unit).unwrap();
         assert_eq!(ring.canonical(product), ring.canonical(base.embed(f, 0, precision).unwrap()));
+    }
+
+    fn roots_are_those_of_the_linear_factors(&mut self) {
+        let (Local { base, f, decomposed }, precision) =
+            (&self.local, [1, 5, 70][below(3, &mut self.random)]);
+        let linear = (0..self.count()).filter(|&prime| decomposed.e(prime) * decomposed.f(prime) == 1);
+        let of_factor = |prime| {
+            let pole = base
+                .remove_content(
+                    self.local.factor(prime, 1).unwrap().term(1),
+                    decomposed.model.leading_valuation + 1,
+                )
+                .unwrap()
+                .0;
+            let numerator = base.neg(self.local.factor(prime, precision + pole).unwrap().term(0));
+            format!("{:?}", (base.modulo(precision + pole).canonical(numerator), pole))
+        };
+        let mut expected: Vec<_> = linear.map(of_factor).collect();
+        let roots = super::roots(*base, f, precision).unwrap().into_iter();
+        let mut found: Vec<_> = roots.map(|root| format!("{:?}", (root.poly, -root.shift))).collect();
+        expected.sort();
+        found.sort();
+        assert_eq!(found, expected);
     }
 
     fn generators_single_out_their_primes(&self) {

@@ -16,12 +16,14 @@ mod different;
 mod element;
 mod factors;
 mod generator;
+mod index;
 #[cfg(test)]
 pub(crate) mod laws;
 mod max_min;
 mod model;
 mod monic_model;
 mod residue;
+mod roots;
 mod series;
 mod valuation;
 
@@ -29,4 +31,6 @@ pub(crate) use approximant::Approximant;
 pub(crate) use decomposed::{Decomposed, Local};
 pub(crate) use element::Element;
 pub(crate) use factors::checked_precision;
+pub(crate) use index::index;
 pub(crate) use max_min::BasisPlan;
+pub(crate) use roots::roots;

@@ -82,7 +82,7 @@ impl<P: Polynomial, B: Base<Poly = P>> Monic<'_, B> {
         let (ring, degree) = (self.base.modulo(precision), self.degree());
         let is_inverse = self.variable == Variable::Inverse;
         let stored = self.model.lifted[usize::from(is_inverse)].get_or_try(precision, || {
-            if 2 * degree > self.model.degree {
+            if 2 * degree > self.model.degree && precision > 1 {
                 let other =
                     Self { variable: if is_inverse { Variable::Theta } else { Variable::Inverse }, ..*self };
                 let rest = ring.quotient(&other.whole(precision)?, &other.lifted(precision)?)?;
@@ -94,7 +94,11 @@ impl<P: Polynomial, B: Base<Poly = P>> Monic<'_, B> {
             } else {
                 self.base.modulo(1).monic(&whole[..=degree])?
             };
-            HenselLifting::lift_one(&whole, residue, precision, self.base)
+            if precision == 1 {
+                Ok(residue)
+            } else {
+                HenselLifting::lift_one(&whole, residue, precision, self.base)
+            }
         })?;
         Ok(ring.canonical(ring.reduced(&stored)))
     }
@@ -127,6 +131,10 @@ impl<P: Polynomial, B: Base<Poly = P>> Source<P> for Monic<'_, B> {
         let start =
             poly.len().checked_sub(length).ok_or_else(|| Error::internal("a polynomial lost its degree"))?;
         if *is_monic { Ok(poly) } else { base.modulo(precision).monic(&poly[start..]) }
+    }
+
+    fn multiple(&self, precision: i64) -> Result<P> {
+        if self.is_costly() { self.whole(precision) } else { self.at(precision) }
     }
 
     fn size(&self) -> u64 {

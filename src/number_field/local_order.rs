@@ -6,7 +6,12 @@ use crate::arith::Padic;
 use crate::arith::finite::FiniteField;
 use crate::error::{Result, check};
 use crate::flint::Int;
+use crate::local;
 use crate::run::Run;
+
+/// Up to this degree and exponent the index is found alone, and a basis decomposes the prime when it is asked for.
+/// No result depends on it.
+const QUICK: (usize, u64) = (32, 1000);
 
 pub(super) struct LocalOrder {
     pub p: Int,
@@ -19,7 +24,12 @@ pub(super) struct LocalOrder {
 impl LocalOrder {
     pub fn new(field: &Field, p: &Int, exponent: u64, run: &Run) -> Result<Self> {
         run.checkpoint()?;
-        if let Some(index) = evident_index(field, exponent, &Padic::new(p, run)) {
+        let zp = &Padic::new(p, run);
+        let mut index = evident_index(field, exponent, zp);
+        if index.is_none() && field.degree() <= QUICK.0 && exponent <= QUICK.1 {
+            index = Some(local::index(zp, field.primitive())?);
+        }
+        if let Some(index) = index {
             return Ok(Self { p: p.clone(), index, decomposition: None });
         }
         let decomposition = field.decompose_prime(p, run)?;

@@ -1,6 +1,7 @@
 //! Level 0: the factors modulo `pi`, and Dedekind's criterion.
 
-use super::residual::Part;
+use super::residual::{Goal, Part};
+use super::source::Source;
 use crate::arith::Division;
 use crate::base::{Base, ResidualPoly};
 use crate::error::Result;
@@ -8,28 +9,31 @@ use crate::error::Result;
 /// The precision that Dedekind's criterion reads.
 pub(super) const DEDEKIND_PRECISION: i64 = 2;
 
-/// The parts of `f` modulo `pi`, and the positions among them of the **singular** factors, which need a step.
+/// The parts of the source modulo `pi`, and the positions among them of the **singular** factors, which need a step.
 ///
 /// A simple factor is a prime ideal. With `criterion`, so is a repeated one that adds nothing to the index:
-/// its multiplicity is then its `e`.
+/// its multiplicity is then its `e`. `f` is the source's [multiple](Source::multiple).
 pub(super) fn factor_modulo_pi<B: Base>(
+    source: &dyn Source<B::Poly>,
     f: &B::Poly,
+    goal: Goal,
     criterion: bool,
     base: &B,
 ) -> Result<(Vec<Part>, Vec<usize>)> {
     let (field, mut parts, mut singular) = (base.residue_field(), Vec::with_capacity(4), Vec::new());
-    for (mut product, multiplicity) in field.squarefree(&base.reduce(f))? {
+    let residue = if source.is_costly() { base.reduce(&source.at(1)?) } else { base.reduce(f) };
+    for (mut product, multiplicity) in goal.products(&residue, field)? {
         if multiplicity == 1 {
-            Part::by_degree(&mut parts, product, 1, field)?;
+            Part::by_degree(&mut parts, product, 1, goal, field)?;
             continue;
         }
         if criterion {
             let regular;
             (product, regular) = split_by_criterion(f, &product, base)?;
-            Part::by_degree(&mut parts, regular, multiplicity, field)?;
+            Part::by_degree(&mut parts, regular, multiplicity, goal, field)?;
         }
         let first = parts.len();
-        Part::by_factor(&mut parts, product, multiplicity, field)?;
+        Part::by_factor(&mut parts, product, multiplicity, goal, field)?;
         singular.extend(first..parts.len());
     }
     Ok((parts, singular))

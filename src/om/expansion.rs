@@ -71,6 +71,12 @@ impl<'a, P: Polynomial, B: Base<Poly = P>> Expansion<'a, B> {
         Ok(expansion)
     }
 
+    /// An expansion whose coefficients are known already.
+    pub fn finished(lowest: Vec<Scaled<P>>, key: &'a P, base: &'a B) -> Self {
+        let count = lowest.len();
+        Self { base, key, count, block: count, lowest, rest: None, halves: Vec::new() }
+    }
+
     /// `a_1`, to this precision.
     pub fn second(&self, precision: i64) -> Result<Scaled<P>> {
         match &self.rest {

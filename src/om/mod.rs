@@ -4,9 +4,8 @@
 //! these are. "The paper" is that of Guàrdia, Montes and Nart; `docs/algorithm.md` has the definitions,
 //! and a table from the paper's sections to these files.
 //!
-//! The polynomial f is monic, separable and integral here. To follow the algorithm, read [`level`],
-//! [`polygon`], [`residual`], [`step`] and [`growth`], in that order. What only makes it faster is in
-//! [`shortcuts`].
+//! The polynomial f is monic, separable and integral here. The loop is in [`growth`]; [`level`], [`polygon`],
+//! [`residual`] and [`step`] define its words. What only makes it faster is in [`shortcuts`].
 //!
 //! | Word | Meaning |
 //! |---|---|
@@ -24,9 +23,11 @@ mod key_ring;
 mod level;
 mod lifting;
 mod node;
+mod open;
 mod points;
 mod polygon;
 mod residual;
+mod roots;
 mod shortcuts;
 mod source;
 mod step;
@@ -42,6 +43,7 @@ pub(crate) use level::{InitialForm, Level, Twist};
 pub(crate) use lifting::CompleteType;
 pub(crate) use polygon::{Segment, lattice_points, lower_hull};
 pub(crate) use residual::Part;
+pub(crate) use roots::{Root, isolate_roots, lift_roots};
 pub(crate) use shortcuts::Shortcuts;
 pub(crate) use source::Source;
 pub(crate) use step::{Position, Step};

@@ -3,6 +3,7 @@
 use std::sync::Arc;
 
 use super::level::Level;
+use super::residual::Goal;
 use crate::arith::Polynomial;
 use crate::base::{Base, ResidualPoly};
 
@@ -16,24 +17,23 @@ pub(crate) struct Node<P> {
     pub omega: usize,
     /// The least `V(a_s) + s cut` in the expansion of f. It is first attained at `s = omega`.
     pub floor: i64,
+    pub(super) goal: Goal,
 }
 
 impl<P: Polynomial> Node<P> {
     /// The node of an irreducible factor of f modulo `pi`.
-    pub(super) fn first(psi: ResidualPoly, multiplicity: usize, base: &impl Base<Poly = P>) -> Self {
-        Self { key: base.lift(&psi), level: Level::first(psi), cut: 0, omega: multiplicity, floor: 0 }
+    pub(super) fn first(
+        psi: ResidualPoly,
+        multiplicity: usize,
+        goal: Goal,
+        base: &impl Base<Poly = P>,
+    ) -> Self {
+        Self { key: base.lift(&psi), level: Level::first(psi), cut: 0, omega: multiplicity, floor: 0, goal }
     }
 
     /// The number of roots.
     pub(super) fn degree(&self) -> usize {
         self.omega * self.key.degree()
-    }
-
-    /// The power of the ring's characteristic in `omega`. It is 1 in characteristic 0.
-    pub(super) fn inseparable_degree(&self, base: &impl Base<Poly = P>) -> usize {
-        let leaves_a_nonzero =
-            |&q: &usize| self.omega.is_multiple_of(q) && base.integer_valuation(self.omega / q).is_some();
-        (1..self.omega).find(leaves_a_nonzero).unwrap_or(self.omega)
     }
 
     /// No lower precision can show the polygon.

@@ -15,76 +15,103 @@ pub(super) struct Points<P> {
     pub list: Vec<Point<P>>,
     /// If this is `t`, the points are those of the key plus `pi^t`: see [`step_off_factor`].
     pub moved_by: Option<i64>,
-    pub top: Option<TopCoefficients<P>>,
 }
 
-/// The last two coefficients of a node's expansion that can be on a side whose roots are all equal.
-pub(super) struct TopCoefficients<P> {
-    /// `a_(omega - q)`, where `q` is the node's inseparable degree.
-    pub below: Scaled<P>,
-    /// `a_omega`, and its initial form.
-    pub last: Scaled<P>,
-    pub form: InitialForm<P>,
+/// The line between the two ends of a node's polygon. The polygon is under it, so no value above it matters.
+#[derive(Clone, Copy)]
+pub(super) struct Chord {
+    start: i64,
+    drop: i64,
+    length: i64,
+    ramification: i64,
 }
 
-/// Why there is no polygon.
-#[derive(Clone, Copy, Debug, PartialEq, Eq)]
-pub(super) enum Miss {
-    /// `a_0` vanishes to the working precision.
-    Imprecise,
-    /// The polygon does not end where the node says. That happens only to a node that was guessed.
-    Outside,
+impl Chord {
+    /// Rounded down.
+    pub fn slope(self) -> i64 {
+        self.drop / self.length
+    }
+
+    /// The precision that shows every value of `a_s` on or under the line.
+    pub fn precision(self, s: usize) -> i64 {
+        (self.start - s as i64 * self.drop / self.length) / self.ramification + 1
+    }
 }
 
-/// The points of `node` for an `f` that is known to this precision.
-///
-/// `top_margin` is given the polygon's mean slope. If it answers, the [`TopCoefficients`] are kept, with a
-/// precision that is greater by that much than the polygon needs.
-pub(super) fn points<P: Polynomial>(
-    f: &P,
-    node: &Node<P>,
+/// The expansion of f in the powers of a node's key, as far as `a_omega`.
+pub(super) struct NodeExpansion<'a, B: Base> {
+    pub node: &'a Node<B::Poly>,
+    base: &'a B,
     precision: i64,
-    top_margin: impl FnOnce(i64) -> Option<i64>,
-    base: &impl Base<Poly = P>,
-) -> Result<std::result::Result<Points<P>, Miss>> {
-    let (level, omega) = (&node.level, node.omega as i64);
-    let f = base.modulo(precision).reduced(f).into();
-    let mut expansion = Expansion::start(f, precision, &node.key, node.omega + 1, base)?;
-    let below = node.omega - node.inseparable_degree(base);
-    let a_0 = (below == 0).then(|| expansion.lowest[0].clone());
-    let (moved_by, first) =
-        match level.initial_form(std::mem::take(&mut expansion.lowest[0]), precision, base)? {
+    /// The form of `a_0`.
+    first: InitialForm<B::Poly>,
+    moved_by: Option<i64>,
+    /// The work that is left, until `coefficients` is filled.
+    unfinished: Option<Expansion<'a, B>>,
+    coefficients: Vec<Scaled<B::Poly>>,
+}
+
+impl<'a, P: Polynomial, B: Base<Poly = P>> NodeExpansion<'a, B> {
+    /// Finds the polygon's first point, for an `f` that is known to this precision. `None` if that is too low.
+    #[inline]
+    pub fn start(f: &P, node: &'a Node<P>, precision: i64, base: &'a B) -> Result<Option<Self>> {
+        let f = base.modulo(precision).reduced(f).into();
+        let expansion = Expansion::start(f, precision, &node.key, node.omega + 1, base)?;
+        Self::new(expansion, node, precision, base)
+    }
+
+    /// The same from an expansion that has begun.
+    #[inline]
+    pub fn new(
+        expansion: Expansion<'a, B>,
+        node: &'a Node<P>,
+        precision: i64,
+        base: &'a B,
+    ) -> Result<Option<Self>> {
+        let (moved_by, first) = match node.level.initial_form(expansion.lowest[0].clone(), precision, base)? {
             Some(first) => (None, first),
             None => match step_off_factor(&expansion, node, precision, base)? {
                 Some((t, first)) => (Some(t), first),
-                None => return Ok(Err(Miss::Imprecise)),
+                None => return Ok(None),
             },
         };
-    if node.height(0, first.value) <= 0 {
-        return Ok(Err(Miss::Outside));
+        let (unfinished, coefficients) = (Some(expansion), Vec::new());
+        Ok(Some(Self { node, base, precision, first, moved_by, unfinished, coefficients }))
     }
 
-    // The polygon is under the chord between its ends, so no value above that matters.
-    let (start, drop) = (first.value, first.value - node.floor + omega * node.cut);
-    let under_chord = |s: usize| (start - s as i64 * drop / omega) / level.scale.ramification + 1;
-    let margin = top_margin(drop / omega);
-    let for_top = |s: usize| margin.map_or(0, |margin| under_chord(s.max(below)) + margin);
-    let coefficients = expansion.finish(|s| precision.min(under_chord(s).max(for_top(s))))?;
-    let kept = margin
-        .map(|_| (a_0.unwrap_or_else(|| coefficients[below].clone()), coefficients[node.omega].clone()));
-
-    let others = coefficients.into_iter().enumerate().skip(1).filter(|(_, a_s)| !a_s.poly.is_zero());
-    let point = |(s, a_s)| Ok(level.initial_form(a_s, under_chord(s), base)?.map(|form| (s as i64, form)));
-    let others = base.run().map(others.collect(), point)?.into_iter().flatten();
-    let list: Vec<Point<P>> = [(0, first)].into_iter().chain(others).collect();
-
-    let height = |(s, form): &Point<P>| node.height(*s, form.value);
-    let (end, rest) = (&list[list.len() - 1], &list[..list.len() - 1]);
-    if end.0 != omega || height(end) != 0 || rest.iter().any(|point| height(point) <= 0) {
-        return Ok(Err(Miss::Outside));
+    /// `None` if the first point is too low for the node to hold any root.
+    pub fn chord(&self) -> Option<Chord> {
+        let (node, start, length) = (self.node, self.first.value, self.node.omega as i64);
+        let (drop, ramification) = (start - node.floor + length * node.cut, node.level.scale.ramification);
+        (node.height(0, start) > 0).then_some(Chord { start, drop, length, ramification })
     }
-    let top = kept.map(|(below, last)| TopCoefficients { below, last, form: end.1.clone() });
-    Ok(Ok(Points { list, moved_by, top }))
+
+    /// The `a_s`. The first call decides their precision: it is `wanted(s)` if f has that, and must reach the chord.
+    pub fn coefficients(&mut self, wanted: impl Fn(usize) -> i64 + Sync) -> Result<&[Scaled<P>]> {
+        if let Some(expansion) = self.unfinished.take() {
+            self.coefficients = expansion.finish(|s| self.precision.min(wanted(s)))?;
+        }
+        Ok(&self.coefficients)
+    }
+
+    /// `None` if the polygon does not end where the node says. That happens only to a node that was guessed.
+    #[inline]
+    pub fn points(mut self) -> Result<Option<Points<P>>> {
+        let Some(chord) = self.chord() else { return Ok(None) };
+        self.coefficients(|s| chord.precision(s))?;
+        let Self { node, base, first, moved_by, coefficients, .. } = self;
+        let others = coefficients.into_iter().enumerate().skip(1).filter(|(_, a_s)| !a_s.poly.is_zero());
+        let point = |(s, a_s)| {
+            Ok(node.level.initial_form(a_s, chord.precision(s), base)?.map(|form| (s as i64, form)))
+        };
+        let others = base.run().map(others.collect(), point)?.into_iter().flatten();
+        let list: Vec<Point<P>> = [(0, first)].into_iter().chain(others).collect();
+
+        let height = |(s, form): &Point<P>| node.height(*s, form.value);
+        let (end, rest) = (&list[list.len() - 1], &list[..list.len() - 1]);
+        let ends_there = end.0 == node.omega as i64 && height(end) == 0;
+        Ok((ends_there && rest.iter().all(|point| height(point) > 0)).then_some(Points { list, moved_by }))
+    }
 }
 
 /// If `a_0` vanishes to the working precision, the key is very close to a factor of f, and may be one. If

@@ -29,6 +29,44 @@ pub(super) fn residual_polynomial<P: Polynomial>(
     Ok(level.field(base)?.polynomial(coefficients))
 }
 
+/// Which factors of f are sought.
+#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+pub(super) enum Goal {
+    Primes,
+    /// None: only the repeated factors of residual polynomials add to the index.
+    Index,
+    /// The linear ones. They come only from linear factors on sides of integral slope, so the rest is left out.
+    Roots,
+}
+
+impl Goal {
+    /// For each multiplicity in `f`, from the least, the monic product of the factors that are followed.
+    pub fn products<'a>(
+        self,
+        f: &ResidualPoly,
+        field: ResidueField<'a>,
+    ) -> Result<impl Iterator<Item = (ResidualPoly, usize)> + use<'a>> {
+        let (linear, all) = match self {
+            Self::Roots => (field.linear_parts(f)?, None),
+            _ => (Vec::new(), Some(field.squarefree(f)?)),
+        };
+        Ok(linear.into_iter().chain(all.into_iter().flatten()))
+    }
+
+    /// One of those products, split by the degree of its factors.
+    fn distinct_degrees(
+        self,
+        product: ResidualPoly,
+        field: ResidueField,
+    ) -> Result<impl Iterator<Item = (ResidualPoly, usize)>> {
+        let (linear, others) = match self {
+            Self::Roots => ((product.degree() > 0).then_some((product, 1)), None),
+            _ => (None, Some(field.distinct_degrees(product)?)),
+        };
+        Ok(linear.into_iter().chain(others.into_iter().flatten()))
+    }
+}
+
 /// A side of a Newton polygon, with the factors of its residual polynomial.
 #[derive(Debug)]
 pub(crate) struct Side<P> {
@@ -56,20 +94,28 @@ pub(crate) struct Part {
 
 impl<P: Polynomial> Side<P> {
     /// The side from the first of `points` to the last.
-    pub(super) fn new(points: &[Point<P>], level: &Level<P>, base: &impl Base<Poly = P>) -> Result<Self> {
+    pub(super) fn new(
+        points: &[Point<P>],
+        level: &Level<P>,
+        goal: Goal,
+        base: &impl Base<Poly = P>,
+    ) -> Result<Self> {
         let (first, last) = (&points[0], &points[points.len() - 1]);
         let segment = Segment::between((first.0, first.1.value), (last.0, last.1.value));
+        if (goal == Goal::Roots && segment.e > 1) || (goal == Goal::Index && segment.degree == 1) {
+            return Ok(Self { segment, parts: Vec::new(), ends: None });
+        }
         if segment.degree == 1 {
             let (parts, ends) = (vec![Part::new(None, 1, 1)], Some([first.1.clone(), last.1.clone()]));
             return Ok(Self { segment, parts, ends });
         }
         let (field, mut parts) = (level.field(base)?, Vec::with_capacity(1));
         for (product, multiplicity) in
-            field.squarefree(&residual_polynomial(segment, points, level, base)?)?
+            goal.products(&residual_polynomial(segment, points, level, base)?, field)?
         {
             match multiplicity {
-                1 => Part::by_degree(&mut parts, product, 1, field)?,
-                _ => Part::by_factor(&mut parts, product, multiplicity, field)?,
+                1 => Part::by_degree(&mut parts, product, 1, goal, field)?,
+                _ => Part::by_factor(&mut parts, product, multiplicity, goal, field)?,
             }
         }
         Ok(Self { segment, parts, ends: None })
@@ -95,14 +141,18 @@ impl Part {
         Self { degree, count, multiplicity, child: None, leaves: 0..0, product, factors: OnceLock::new() }
     }
 
-    /// Appends a part for each degree of the factors of the monic `squarefree`.
+    /// Appends a part for each degree of the factors of the monic `squarefree`, each of which is a prime ideal.
     pub(super) fn by_degree(
         parts: &mut Vec<Self>,
         squarefree: ResidualPoly,
         multiplicity: usize,
+        goal: Goal,
         field: ResidueField,
     ) -> Result<()> {
-        let products = field.distinct_degrees(squarefree)?;
+        if goal == Goal::Index {
+            return Ok(());
+        }
+        let products = goal.distinct_degrees(squarefree, field)?;
         parts.extend(products.map(|(product, degree)| Self::new(Some(product), degree, multiplicity)));
         Ok(())
     }
@@ -112,9 +162,10 @@ impl Part {
         parts: &mut Vec<Self>,
         squarefree: ResidualPoly,
         multiplicity: usize,
+        goal: Goal,
         field: ResidueField,
     ) -> Result<()> {
-        for (product, degree) in field.distinct_degrees(squarefree)? {
+        for (product, degree) in goal.distinct_degrees(squarefree, field)? {
             let part = |factor| Self::new(Some(factor), degree, multiplicity);
             if product.degree() == degree {
                 parts.push(part(product));

@@ -18,6 +18,12 @@ pub(crate) trait Source<P>: Sync {
         self.top(self.degree() + 1, precision)
     }
 
+    /// The polynomial times one that is a unit at its roots, if that is cheaper. It need not be monic. The
+    /// cofactor changes no value at those roots, and a residual polynomial only by a constant.
+    fn multiple(&self, precision: i64) -> Result<P> {
+        self.at(precision)
+    }
+
     /// The greatest precision that can be asked for.
     fn known_precision(&self) -> i64 {
         i64::MAX
@@ -26,7 +32,7 @@ pub(crate) trait Source<P>: Sync {
     /// The bits of the largest coefficient of the caller's polynomial. Roots are seldom closer than that shows.
     fn size(&self) -> u64;
 
-    /// Whether a precision takes real work to reach, so that none should be asked for in advance.
+    /// Whether the polynomial takes real work to separate from its [multiple](Self::multiple).
     fn is_costly(&self) -> bool {
         false
     }

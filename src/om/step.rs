@@ -40,8 +40,9 @@ impl<P: Polynomial> Step<P> {
             node.key = base.add(node.key, &base.times_pi(P::one(), t));
         }
         let vertices = lower_hull(points.list.iter().map(|(s, form)| (*s, form.value)));
-        let sides =
-            vertices.windows(2).map(|ends| Side::new(&points.list[ends[0]..=ends[1]], &node.level, base));
+        let sides = vertices
+            .windows(2)
+            .map(|ends| Side::new(&points.list[ends[0]..=ends[1]], &node.level, node.goal, base));
         Ok(Self { sides: sides.collect::<Result<_>>()?, node, parent: None })
     }
 
@@ -84,6 +85,7 @@ impl<P: Polynomial> Step<P> {
         let longer = self.level(side, part, 0, base)?;
         let (side, key, cut) = (&self.sides[side], longer.representative(base)?, longer.cut());
         let level = if key.degree() == self.node.key.degree() { self.node.level.clone() } else { longer };
-        Ok(Node { level, key, cut, omega: side.parts[part].multiplicity, floor: side.segment.value() })
+        let (omega, floor) = (side.parts[part].multiplicity, side.segment.value());
+        Ok(Node { level, key, cut, omega, floor, goal: self.node.goal })
     }
 }

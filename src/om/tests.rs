@@ -5,9 +5,9 @@ use std::sync::Arc;
 
 use super::level::{Level, Twist};
 use super::node::Node;
-use super::points::{Miss, points};
+use super::points::NodeExpansion;
 use super::polygon::{Segment, lattice_points, lower_hull};
-use super::residual::residual_polynomial;
+use super::residual::{Goal, residual_polynomial};
 use super::source::Truncated;
 use super::{Shortcuts, Step, Tree};
 use crate::arith::Padic;
@@ -90,8 +90,9 @@ fn residues_are_multiplicative_though_that_of_p_is_not_one() {
 fn a_residual_polynomial_has_the_residues_of_the_points_on_a_side() {
     at(5, |zp| {
         // The side from (0, 2) to (4, 0) passes through (2, 1). The point (1, 3) lies above it.
-        let (f, node) = (poly("x^4 + 15*x^2 + 125*x + 50"), Node::first(modulo_p("x", zp), 4, zp));
-        let points = points(&f, &node, 5, |_| None, zp).unwrap().unwrap_or_else(|_| panic!("no polygon"));
+        let (f, node) =
+            (poly("x^4 + 15*x^2 + 125*x + 50"), Node::first(modulo_p("x", zp), 4, Goal::Primes, zp));
+        let points = NodeExpansion::start(&f, &node, 5, zp).unwrap().unwrap().points().unwrap().unwrap();
         let residual =
             residual_polynomial(Segment::between((0, 2), (4, 0)), &points.list, &node.level, zp).unwrap();
         assert_eq!(residual, modulo_p("x^2 + 3*x + 2", zp));
@@ -104,9 +105,10 @@ fn a_residual_polynomial_has_the_residues_of_the_points_on_a_side() {
 #[test]
 fn a_polygon_needs_its_first_point() {
     at(5, |zp| {
-        let node = Node::first(modulo_p("x", zp), 2, zp);
-        let miss = |precision| points(&poly("x^2 + 125"), &node, precision, |_| None, zp).unwrap().err();
-        assert_eq!([3, 4].map(miss), [Some(Miss::Imprecise), None]);
+        let node = Node::first(modulo_p("x", zp), 2, Goal::Primes, zp);
+        let miss =
+            |precision| NodeExpansion::start(&poly("x^2 + 125"), &node, precision, zp).unwrap().is_none();
+        assert_eq!([3, 4].map(miss), [true, false]);
     });
 }
 

@@ -3,8 +3,8 @@
 use super::dedekind::DEDEKIND_PRECISION;
 use super::lifting::CompleteType;
 use super::node::Node;
-use super::points::points;
-use super::residual::{Part, Side};
+use super::points::NodeExpansion;
+use super::residual::{Goal, Part, Side};
 use super::source::Source;
 use super::step::{Position, Step};
 use crate::arith::Polynomial;
@@ -106,12 +106,15 @@ impl<P: Polynomial> Tree<P> {
             let level = step.level(side, part, leaf.factor, base)?;
             return Ok(CompleteType { cofactor: step.sides[side].segment.value() - level.cut(), level });
         }
-        let node = Node::first(self.factor_modulo_pi(leaf, base)?.clone(), leaf.e as usize, base);
+        let node =
+            Node::first(self.factor_modulo_pi(leaf, base)?.clone(), leaf.e as usize, Goal::Primes, base);
         if leaf.e == 1 {
             return Ok(CompleteType { level: node.level, cofactor: 0 });
         }
-        let points = points(&f.at(DEDEKIND_PRECISION)?, &node, DEDEKIND_PRECISION, |_| None, base)?;
-        let points = points.map_err(|_| Error::internal("a polygon contradicts Dedekind's criterion"))?;
+        let expansion =
+            NodeExpansion::start(&f.multiple(DEDEKIND_PRECISION)?, &node, DEDEKIND_PRECISION, base)?;
+        let points = expansion.map(NodeExpansion::points).transpose()?.flatten();
+        let points = points.ok_or_else(|| Error::internal("a polygon contradicts Dedekind's criterion"))?;
         Ok(CompleteType { level: Step::new(node, &points, base)?.level(0, 0, 0, base)?, cofactor: 0 })
     }
 }

@@ -41,7 +41,7 @@ pub(super) struct Multiple {
     pub content: i64,
     /// It is integral at every other prime.
     pub factor: Poly,
-    poly: Exact,
+    pub poly: Exact,
 }
 
 impl RelativeField {
@@ -70,9 +70,7 @@ impl RelativeField {
 
     pub(super) fn decompose_in(&self, completed: Arc<Completed>, run: &Run) -> Result<RelativeDecomposition> {
         let (multiple, decomposed) = completed.with_base(run, |base| {
-            let content = base.content(self.exact())?.filter(|&content| content != 0);
-            let multiple =
-                content.map(|content| self.multiple(completed.prime(), content, run)).transpose()?;
+            let multiple = self.primitive_multiple(completed.prime(), base)?;
             let f = multiple.as_ref().map_or(self.exact(), |multiple| &multiple.poly);
             let decomposed = Decomposed::new(base, f, Shortcuts::ALL)?;
             Ok((multiple, decomposed))
@@ -80,14 +78,19 @@ impl RelativeField {
         Ok(RelativeDecomposition::new(AbovePrime { field: self.clone(), completed, multiple, decomposed }))
     }
 
-    fn multiple(&self, prime: &Prime, content: i64, run: &Run) -> Result<Multiple> {
+    /// A multiple of the polynomial that has content 0 at `prime`, unless it has that itself.
+    pub(super) fn primitive_multiple(&self, prime: &Prime, base: &StandardBase) -> Result<Option<Multiple>> {
+        let Some(content) = base.content(self.exact())?.filter(|&content| content != 0) else {
+            return Ok(None);
+        };
+        let run = base.run();
         let factor = element_with_valuations(self.base(), &[(prime.clone(), -content)], run)?;
         let poly = self.ring(run).scale(self.exact(), &factor)?;
         // The engine writes the elements of a monic polynomial on another basis, which is to be that of `g`.
         if poly.is_monic() {
-            return Ok(Multiple { content, factor: -&factor, poly: poly.map(|c| -&c) });
+            return Ok(Some(Multiple { content, factor: -&factor, poly: poly.map(|c| -&c) }));
         }
-        Ok(Multiple { content, factor, poly })
+        Ok(Some(Multiple { content, factor, poly }))
     }
 }
 

@@ -2,18 +2,16 @@
 
 use std::sync::Arc;
 
-use super::completed::{Completed, leading_valuation};
-use super::decomposition::RelativeDecomposition;
+use super::completed::Completed;
 use super::field::{RelativeField, checked, require_field};
 use super::poly::RelativePoly;
 use super::ring::PolyRing;
 use crate::Prime;
-use crate::arith::{Domain, Polynomial};
-use crate::base::{Base, Scaled};
+use crate::arith::Domain;
 use crate::error::Result;
 use crate::flint::{Int, Poly};
 use crate::global::{LocalFactor, factors_of_parts};
-use crate::local::checked_precision;
+use crate::local::{self, checked_precision};
 use crate::options::Options;
 use crate::run::Run;
 
@@ -39,14 +37,16 @@ pub fn relative_padic_factorization(
     precision: u64,
     options: &Options,
 ) -> Result<Vec<RelativePadicFactor>> {
-    let parts = decomposed_parts(g, prime, precision, options)?;
+    let parts = with_parts(g, prime, precision, options, |field, completed, run| {
+        field.decompose_in(completed.clone(), run)
+    })?;
     Run::call(options, STAGE, |run| factors_of_parts(parts.into_iter().map(Ok), precision, run))
 }
 
 /// The distinct roots of `g` in the completion of a number field at `prime`, each with its multiplicity.
 ///
 /// A root is given by an element of the number field that is congruent to it modulo `p^precision`. Two roots that
-/// agree that far are both listed. No factor of a higher degree is lifted.
+/// agree that far are both listed. No factor of a higher degree is sought.
 ///
 /// # Errors
 /// Those of [`relative_padic_factorization`].
@@ -56,37 +56,27 @@ pub fn relative_padic_roots(
     precision: u64,
     options: &Options,
 ) -> Result<Vec<(Poly, u64)>> {
-    let mut roots = Vec::new();
-    for (decomposition, multiplicity) in decomposed_parts(g, prime, precision, options)? {
+    with_parts(g, prime, precision, options, |field, completed, run| {
         let value = precision as i64 * prime.ramification_index() as i64;
-        let linear = decomposition
-            .primes()
-            .into_iter()
-            .take_while(|it| it.ramification_index() * it.residue_degree() == 1);
-        for prime in linear {
-            let root = decomposition.call(options, STAGE, value, |local| {
-                let pole = leading_valuation(&local.factor(prime.position(), 1)?, local.base);
-                let poly = local.base.neg(local.factor(prime.position(), value + pole)?.term(0));
-                decomposition.completed().preimage(
-                    Scaled { poly, shift: -pole },
-                    value,
-                    &Int::ONE,
-                    local.base,
-                )
-            })?;
-            roots.push((root, multiplicity));
-        }
-    }
-    Ok(roots)
+        completed.with_base(run, |base| {
+            let multiple = field.primitive_multiple(prime, base)?;
+            let roots = local::roots(base, multiple.as_ref().map_or(field.exact(), |it| &it.poly), value)?;
+            roots.into_iter().map(|root| completed.preimage(root, value, &Int::ONE, base)).collect()
+        })
+    })
+    .map(|parts: Vec<(Vec<Poly>, u64)>| {
+        parts.into_iter().flat_map(|(roots, k)| roots.into_iter().map(move |root| (root, k))).collect()
+    })
 }
 
-/// The decomposition of `prime` for each squarefree part of `g`, with the part's multiplicity.
-fn decomposed_parts(
+/// The result of some `work` at `prime` for each squarefree part of `g`, with the part's multiplicity.
+fn with_parts<T>(
     g: &RelativePoly,
     prime: &Prime,
     precision: u64,
     options: &Options,
-) -> Result<Vec<(RelativeDecomposition, u64)>> {
+    work: impl Fn(RelativeField, &Arc<Completed>, &Run) -> Result<T>,
+) -> Result<Vec<(T, u64)>> {
     let base = prime.decomposition().field();
     checked_precision(precision, options.limits())?;
     require_field(base, options)?;
@@ -94,7 +84,9 @@ fn decomposed_parts(
         let ring = PolyRing::new(base, run);
         let (parts, completed) =
             (ring.squarefree_parts(checked(g, ring)?)?, Arc::new(Completed::new(prime, run)?));
-        let decompose = |part| RelativeField::of_squarefree(base, part).decompose_in(completed.clone(), run);
-        parts.into_iter().map(|(part, multiplicity)| Ok((decompose(part)?, multiplicity))).collect()
+        let of = |(part, multiplicity)| {
+            Ok((work(RelativeField::of_squarefree(base, part), &completed, run)?, multiplicity))
+        };
+        parts.into_iter().map(of).collect()
     })
 }

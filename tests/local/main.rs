@@ -10,3 +10,4 @@ mod known_values;
 mod large;
 mod laws;
 mod many_primes;
+mod roots;

@@ -92,6 +92,28 @@ impl<R: PolyRing> Factorer<'_, R> {
         parts
     }
 
+    /// For each multiplicity that a root of the monic `f` has, the product of the linear factors that have it.
+    pub fn linear_parts(&self, f: &R::Poly) -> Result<Vec<(R::Poly, usize)>> {
+        let ring = self.ring;
+        let linear = if ring.degree(f) < 2 {
+            f.clone()
+        } else if let Some(factors) = ring.linear_factors_by_search(f) {
+            factors.iter().fold(ring.import(&ZPoly::one()), |product, factor| ring.mul(&product, factor))
+        } else {
+            let x = ring.import(&ZPoly::monomial(Int::ONE, self.extension));
+            ring.gcd(f, &ring.sub(&self.residues(f).power(&x, &self.zp.p.pow(self.extension as u64))?, &x))
+        };
+        if ring.degree(&linear) == 0 {
+            return Ok(Vec::new());
+        }
+        let is_all = ring.degree(&linear) == ring.degree(f);
+        if is_all || ring.degree(&ring.gcd(&linear, &ring.rem(&ring.derivative(f), &linear))) == 0 {
+            return Ok(vec![(linear, 1)]);
+        }
+        let parts = self.squarefree(f)?.into_iter().map(|(part, k)| (ring.gcd(&part, &linear), k));
+        Ok(parts.filter(|(part, _)| ring.degree(part) > 0).collect())
+    }
+
     /// For each degree that occurs in the monic squarefree `f`, the product of its factors of that degree.
     pub fn distinct_degrees(&self, f: &R::Poly) -> Result<Vec<(R::Poly, usize)>> {
         let (ring, mut parts) = (self.ring, Vec::new());
@@ -186,7 +208,12 @@ impl<R: PolyRing> Factorer<'_, R> {
                 factors.push(f);
                 continue;
             }
-            let a = ring.import(&(0..ring.degree(&f) * self.extension).map(|_| random.below(p)).collect());
+            // For odd p, two roots are told apart by some `x + c`, whose first powers are short.
+            let a = if degree == 1 && p.bit(0) {
+                ring.import(&(0..self.extension).map(|_| random.below(p)).chain([Int::ONE]).collect())
+            } else {
+                ring.import(&(0..ring.degree(&f) * self.extension).map(|_| random.below(p)).collect())
+            };
             // Modulo each factor this vanishes with a chance of about one half.
             let residues = self.residues(&f);
             let splitter = if p.small() == Some(2) {

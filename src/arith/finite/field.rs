@@ -103,6 +103,16 @@ impl FiniteField {
         Ok(parts)
     }
 
+    /// The same for the linear factors alone. It costs far less than finding the others.
+    pub fn linear_parts(&self, f: &ZPoly, zp: &Padic) -> Result<Vec<(ZPoly, usize)>> {
+        let mut parts: Vec<_> = with_factorer!(self, zp, f.len(), |it| {
+            let parts = it.linear_parts(&it.ring.monic(&it.ring.import(f)))?;
+            parts.iter().map(|(part, k)| (it.ring.export(part), *k)).collect()
+        });
+        parts.sort_by_key(|&(_, multiplicity)| multiplicity);
+        Ok(parts)
+    }
+
     /// The products of the factors of each degree of a monic squarefree polynomial, by rising degree.
     pub fn distinct_degrees(&self, f: ZPoly, zp: &Padic) -> Result<Vec<(ZPoly, usize)>> {
         if let Some(quadratic) = Quadratic::new(&f, &self.modulus, zp) {

@@ -2,19 +2,20 @@
 
 use super::poly::{PadicPoly, least_valuations, valuation};
 use super::stability::Lifts;
-use crate::arith::Domain;
-use crate::arith::Padic;
+use crate::arith::{Domain, Padic};
+use crate::base::{Base, Scaled};
 use crate::error::{Error, ErrorKind, Result};
 use crate::flint::{Int, Poly, ZPoly};
-use crate::local::checked_precision;
+use crate::local::{self, checked_precision};
 use crate::number_field::field::{Field, primitive_multiple};
 use crate::number_field::primes::{Decomposition, PadicFactor, Prime, exact_factors};
-use crate::number_field::squarefree::OverZ;
-use crate::number_field::squarefree::repeated_part;
+use crate::number_field::squarefree::{OverZ, repeated_part};
 use crate::options::Options;
 use crate::run::Run;
 
 const STAGE: &str = "lifting factors";
+/// From this degree on, the roots modulo a small prime are looked at first. No result depends on it.
+const WORTH_SEARCHING: usize = 128;
 
 /// A root in `Q_p`.
 #[derive(Clone, Debug, PartialEq, Eq)]
@@ -39,9 +40,10 @@ impl PadicPoly {
     pub fn factorization(&self, precision: u64, options: &Options) -> Result<Vec<PadicFactor>> {
         Run::call(options, STAGE, |run| {
             let (asked, zp) = (checked_precision(precision, run.limits())?, Padic::new(self.p(), run));
-            let Some(lift) = Lift::of(self, "factors", &zp, options)? else {
+            let Some(center) = Center::of(self, "factors", &zp)? else {
                 return exact_factors(primitive_multiple(self.center(), run)?, self.p(), precision, run);
             };
+            let lift = Lift::of(center, &zp, options)?;
             let digits = lift.compare(run, |lifts| {
                 require((0..lift.decomposition.count()).all(|prime| lifts.keep_factor(prime)), "factors")?;
                 lifts.factor_digits()
@@ -79,21 +81,22 @@ impl PadicPoly {
     pub fn roots(&self, precision: u64, options: &Options) -> Result<Vec<PadicRoot>> {
         Run::call(options, STAGE, |run| {
             let (asked, zp) = (checked_precision(precision, run.limits())?, Padic::new(self.p(), run));
-            let mut roots = Vec::new();
-            let Some(lift) = Lift::of(self, "roots", &zp, options)? else {
-                for (part, multiplicity) in
-                    OverZ(run).squarefree_parts(primitive_multiple(self.center(), run)?)?
-                {
-                    let primes = Field::of_squarefree(part).decompose_prime(self.p(), run)?.primes();
-                    for prime in primes.iter().filter(|prime| is_linear(prime)) {
-                        roots.push(root(prime, asked, multiplicity, &zp, options)?);
-                    }
-                }
-                return Ok(roots);
+            let Some(center) = Center::of(self, "roots", &zp)? else {
+                return exact_roots(primitive_multiple(self.center(), run)?, asked, &zp);
             };
-            if lift.zeros > 0 {
-                roots.push(PadicRoot { value: Int::ZERO.into(), precision: asked, multiplicity: lift.zeros });
+            let mut roots = Vec::new();
+            if center.zeros > 0 {
+                roots.push(PadicRoot {
+                    value: Int::ZERO.into(),
+                    precision: asked,
+                    multiplicity: center.zeros,
+                });
             }
+            if has_only_simple_roots(&center.f, &zp)? {
+                roots.extend(center.simple_roots(asked, &zp)?);
+                return Ok(roots);
+            }
+            let lift = Lift::of(center, &zp, options)?;
             let (linear, others): (Vec<_>, Vec<_>) =
                 lift.decomposition.primes().into_iter().partition(is_linear);
             let digits = lift.compare(run, |lifts| {
@@ -107,6 +110,28 @@ impl PadicPoly {
             Ok(roots)
         })
     }
+}
+
+/// The roots of a primitive polynomial with a positive leading coefficient.
+fn exact_roots(f: ZPoly, precision: i64, zp: &Padic) -> Result<Vec<PadicRoot>> {
+    // Modulo a prime below the degree, the roots cost less than the gcd that shows a polynomial to be squarefree.
+    let is_plain =
+        f.degree() >= WORTH_SEARCHING && *zp.p < f.degree().into() && has_only_simple_roots(&f, zp)?;
+    let mut roots = Vec::new();
+    for (part, multiplicity) in if is_plain { vec![(f, 1)] } else { OverZ(zp.run).squarefree_parts(f)? } {
+        roots.extend(local::roots(zp, &part, precision)?.into_iter().map(|Scaled { poly, shift }| {
+            PadicRoot { value: Poly::fraction(poly, zp.p.pow(shift.unsigned_abs())), precision, multiplicity }
+        }));
+    }
+    Ok(roots)
+}
+
+/// Whether `f` keeps its degree modulo p, and has no repeated root there.
+fn has_only_simple_roots(f: &ZPoly, zp: &Padic) -> Result<bool> {
+    zp.allow(f.len(), 1)?;
+    let residue = zp.reduce(f);
+    Ok(residue.degree() == f.degree()
+        && zp.residue_field().linear_parts(&residue)?.iter().all(|(_, k)| *k == 1))
 }
 
 fn is_linear(prime: &Prime) -> bool {
@@ -137,17 +162,17 @@ fn require(is_determined: bool, what: &str) -> Result<()> {
     Err(Error::new(ErrorKind::Undetermined, message))
 }
 
-/// One squarefree and primitive lift of an inexact polynomial, without the power of `x` that divides every lift.
-struct Lift {
+/// One primitive lift of an inexact polynomial, without the power of `x` that divides every lift.
+struct Center {
     zeros: u64,
-    decomposition: Decomposition,
+    f: ZPoly,
+    /// Each inexact coefficient's degree, and its precision, which is positive. There is at least one.
     errors: Vec<(usize, i64)>,
-    root_values: Vec<Option<i64>>,
 }
 
-impl Lift {
+impl Center {
     /// `None` if all lifts are multiples of each other. `what` names the answer, for an error.
-    fn of(poly: &PadicPoly, what: &str, zp: &Padic, options: &Options) -> Result<Option<Self>> {
+    fn of(poly: &PadicPoly, what: &str, zp: &Padic) -> Result<Option<Self>> {
         if poly.is_exact() {
             return Ok(None);
         }
@@ -164,13 +189,45 @@ impl Lift {
         }
         // If the next coefficient could be 0, the lifts differ in how often 0 is a root.
         require(zeros == 0 || valuations[zeros] != precisions[zeros], what)?;
-        let mut f = ZPoly::new(primitive_multiple(center, run)?[zeros..].to_vec());
+        let f = ZPoly::new(primitive_multiple(center, run)?[zeros..].to_vec());
         let content = valuation(&center.numerator().content(), zp) - valuation(center.denominator(), zp);
         let errors: Vec<(usize, i64)> = (0..)
             .zip(&precisions[zeros..])
             .filter_map(|(j, precision)| Some((j, (*precision)? - content)))
             .collect();
         require(errors.iter().all(|&(_, precision)| precision > 0), what)?;
+        Ok(Some(Self { zeros: zeros as u64, f, errors }))
+    }
+
+    /// The roots, if all are simple modulo p. By Hensel's lemma each is then as precise as the value of f there.
+    fn simple_roots(&self, asked: i64, zp: &Padic) -> Result<Vec<PadicRoot>> {
+        // Only one root can be a multiple of p, and it has the valuation of the constant term.
+        let digits_at = |value: i64| {
+            let terms =
+                self.errors.iter().map(|&(j, known)| known.saturating_add(value.saturating_mul(j as i64)));
+            terms.fold(asked, i64::min)
+        };
+        let (of_unit, of_other) = (digits_at(0), digits_at(zp.valuation(&self.f[0], i64::MAX)));
+        let root = |root: Scaled<ZPoly>| {
+            let value = root.poly.coefficient(0);
+            let precision = if value.modulo(zp.p).is_zero() { of_other } else { of_unit };
+            PadicRoot { value: value.modulo(&zp.power(precision)).into(), precision, multiplicity: 1 }
+        };
+        Ok(local::roots(zp, &self.f, of_other)?.into_iter().map(root).collect())
+    }
+}
+
+/// A squarefree lift, decomposed.
+struct Lift {
+    zeros: u64,
+    decomposition: Decomposition,
+    errors: Vec<(usize, i64)>,
+    root_values: Vec<Option<i64>>,
+}
+
+impl Lift {
+    fn of(Center { zeros, mut f, errors }: Center, zp: &Padic, options: &Options) -> Result<Self> {
+        let run = zp.run;
         // `f + t x^j` is squarefree for almost all `t`, since `j = 0` or `x` does not divide f.
         let (j, precision) = errors[0];
         while repeated_part(&f, run)?.is_some() {
@@ -179,7 +236,7 @@ impl Lift {
         }
         let decomposition = Field::of_squarefree(f.primitive_part()).decompose_prime(zp.p, run)?;
         let root_values = decomposition.valuations(&ZPoly::x().into(), options)?;
-        Ok(Some(Self { zeros: zeros as u64, decomposition, errors, root_values }))
+        Ok(Self { zeros, decomposition, errors, root_values })
     }
 
     /// Asks what the other lifts share with this one.

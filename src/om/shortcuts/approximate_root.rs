@@ -5,19 +5,14 @@
 //! polynomial of the same type. Often it is so for other `k` too. Nothing here relies on that: an
 //! approximate root is a guess, which its user tests.
 
-use std::borrow::Cow;
-
-use super::search::{FINAL_KEY, Search};
 use crate::arith::{Polynomial, Quotient, next_doubling};
 use crate::base::Base;
 use crate::error::Result;
-use crate::om::source::{Source, Truncated};
+use crate::om::source::Source;
 
 /// Coefficients that are shorter than the modulus by so many bits, and by this fraction, are taken to be exact.
 const EXACT_BITS: u64 = 24;
 const EXACT_FRACTION: u64 = 16;
-/// A key is centred to this much more than its share of the node's precision.
-const CENTRING_SPARE: i64 = 2;
 
 #[derive(Default)]
 pub(super) struct ApproximateRoot<P> {
@@ -64,36 +59,4 @@ pub(super) fn approximate_root<P: Polynomial>(
     let (poly, bits) = (root.reversed(length), base.bits(precision));
     let exact = poly.max_bits() + bits / EXACT_FRACTION + EXACT_BITS < bits && poly[0] != Default::default();
     Ok(Some(ApproximateRoot { poly, precision: if exact { i64::MAX } else { precision } }))
-}
-
-impl<P: Polynomial> Search<P> {
-    /// Takes an approximate root as the key of a node that holds every root. That key needs no refinement.
-    /// `f` is the `order`-th approximate root of the source.
-    pub fn centre_key(&mut self, f: &P, order: usize, base: &impl Base<Poly = P>) -> Result<()> {
-        let (omega, precision) =
-            (self.node.omega / order, self.precision.next / self.node.omega as i64 + CENTRING_SPARE);
-        let source = Truncated {
-            poly: Cow::Borrowed(f),
-            precision: self.precision.next / order as i64,
-            size: 0,
-            base,
-        };
-        let is_known = base.integer_valuation(omega).is_some_and(|loss| precision + loss <= source.precision);
-        if self.centred >= precision || !is_known {
-            return Ok(());
-        }
-        self.offer_key(approximate_root(&source, omega, precision, base)?, base)
-    }
-
-    /// Takes `root` as the key if it passes the test for one. If not, no other approximate root is tried.
-    pub fn offer_key(&mut self, root: Option<ApproximateRoot<P>>, base: &impl Base<Poly = P>) -> Result<()> {
-        let node = &mut self.node;
-        match root {
-            Some(root) if node.level.exceeds(base.sub(root.poly.clone(), &node.key), node.cut, base)? => {
-                (node.key, self.centred) = (root.poly, root.precision);
-            }
-            _ => self.centred = FINAL_KEY,
-        }
-        Ok(())
-    }
 }

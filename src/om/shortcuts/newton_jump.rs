@@ -9,27 +9,51 @@
 
 use super::frobenius_root::FrobeniusRoot;
 use crate::arith::{Polynomial, Quotient};
-use crate::base::Base;
+use crate::base::{Base, Scaled};
 use crate::error::Result;
 use crate::om::key_ring::KeyRing;
+use crate::om::level::InitialForm;
 use crate::om::node::Node;
-use crate::om::points::TopCoefficients;
+use crate::om::points::NodeExpansion;
 
-/// The precision beyond the polygon's that a jump reads in the top coefficients, to double this `gain`.
-/// The division by `omega` loses up to its logarithm. With too little, the jump only falls short.
-pub(super) fn top_margin<P: Polynomial>(node: &Node<P>, gain: i64, base: &impl Base<Poly = P>) -> i64 {
-    node.inseparable_degree(base) as i64 * gain / node.level.scale.ramification
-        + 2
-        + i64::from(node.omega.ilog2())
+/// The last two coefficients of a node's expansion that can be on a side whose roots are all equal.
+pub(super) struct TopCoefficients<P> {
+    /// `a_(omega - q)`.
+    below: Scaled<P>,
+    /// `a_omega`.
+    last: Scaled<P>,
+}
+
+/// `q`: the power of the ring's characteristic in `omega`. It is 1 in characteristic 0.
+fn inseparable_degree<P>(&Node { omega, .. }: &Node<P>, base: &impl Base) -> usize {
+    let leaves_a_nonzero =
+        |&q: &usize| omega.is_multiple_of(q) && base.integer_valuation(omega / q).is_some();
+    (1..omega).find(leaves_a_nonzero).unwrap_or(omega)
+}
+
+/// The top coefficients, with the precision beyond the polygon's that doubles the gain over `settled_cut`. The
+/// division by `omega` loses up to its logarithm. With too little, the jump only falls short.
+pub(super) fn read_top<B: Base>(
+    expansion: &mut NodeExpansion<B>,
+    settled_cut: i64,
+    base: &B,
+) -> Result<Option<TopCoefficients<B::Poly>>> {
+    let (node, Some(chord)) = (expansion.node, expansion.chord()) else { return Ok(None) };
+    let (q, gain) = (inseparable_degree(node, base), chord.slope() - settled_cut);
+    let margin = q as i64 * gain / node.level.scale.ramification + 2 + i64::from(node.omega.ilog2());
+    let below = node.omega - q;
+    let a = expansion.coefficients(|s| chord.precision(s).max(chord.precision(s.max(below)) + margin))?;
+    Ok(Some(TopCoefficients { below: a[below].clone(), last: a[node.omega].clone() }))
 }
 
 /// How far above its floor to expand f at a node that has been refined by this `gain`. The next polygon is likely
 /// to start `omega gain` above it. If the next jump reads `a_0`, it needs twice as much again.
 pub(super) fn rise_after_jump<P: Polynomial>(node: &Node<P>, gain: i64, base: &impl Base<Poly = P>) -> i64 {
-    node.omega as i64 * gain * if node.inseparable_degree(base) == node.omega { 3 } else { 1 }
+    node.omega as i64 * gain * if inseparable_degree(node, base) == node.omega { 3 } else { 1 }
 }
 
-/// A better key for `refined`, the refinement of a node with this `key` that kept all its roots.
+/// A better key for `refined`, the refinement of a node with this `key` that kept all its roots. `form` is that
+/// of `a_omega`.
 ///
 /// It is returned only if it passes the test for a key: it differs from the refined key by terms above the cut.
 /// So the jump is safe also when `pi` divides `omega`.
@@ -37,15 +61,15 @@ pub(super) fn newton_jump<P: Polynomial>(
     key: &P,
     refined: &Node<P>,
     gain: i64,
-    top: &TopCoefficients<P>,
+    (top, form): (&TopCoefficients<P>, &InitialForm<P>),
     base: &impl Base<Poly = P>,
 ) -> Result<Option<P>> {
-    let order = refined.inseparable_degree(base);
+    let order = inseparable_degree(refined, base);
     let (q, w) = (order as i64, refined.omega / order);
     let Some(wild) = base.integer_valuation(w) else { return Ok(None) };
     let (level, target) = (&refined.level, refined.cut + gain);
     let ring = KeyRing::new(key, level.scale, base);
-    let inverse = ring.inverse(&top.last, &top.form, level, q * gain)?;
+    let inverse = ring.inverse(&top.last, form, level, q * gain)?;
     let mut jump = ring.mul(&top.below, &inverse, q * target + wild * level.scale.ramification)?;
     jump.shift -= wild;
     if q > 1 {

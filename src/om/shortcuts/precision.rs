@@ -3,6 +3,7 @@
 use crate::arith::Polynomial;
 use crate::base::Base;
 use crate::om::node::Node;
+use crate::om::open::Open;
 
 /// The first step of a branch has at least this precision.
 const LEAST_FIRST: i64 = 4;
@@ -18,14 +19,6 @@ const RISE_GROWTH: i64 = 2;
 const INPUT_SPARE: i64 = 8;
 const INPUT_SPARE_FRACTION: i64 = 128;
 
-#[derive(Clone, Copy, Debug)]
-pub(super) struct Precision {
-    /// The precision of the next attempt.
-    pub next: i64,
-    /// One that has proved too low.
-    failed: i64,
-}
-
 /// The precision of the first step of a branch.
 pub(super) fn first_precision(base: &impl Base) -> i64 {
     base.cheap_precision().max(LEAST_FIRST)
@@ -36,38 +29,26 @@ pub(super) fn usual_rise(floor: i64, before: i64) -> i64 {
     (floor / GREATEST_RISE).min(floor / LEAST_RISE + RISE_GROWTH * before)
 }
 
-impl Precision {
-    pub fn new(next: i64) -> Self {
-        Self { next, failed: 0 }
-    }
+/// The precision for a polygon that is expected to start at a value this much above the node's floor.
+pub(super) fn for_rise<P: Polynomial>(node: &Node<P>, rise: i64, base: &impl Base) -> i64 {
+    let (least, cheap) =
+        (node.least_precision() + rise / node.level.scale.ramification + 1, base.cheap_precision());
+    if least + SPARE <= cheap { cheap } else { least + least / SPARE_FRACTION + SPARE }
+}
 
-    /// For a polygon that is expected to start at a value this much above the node's floor.
-    pub fn for_rise<P: Polynomial>(node: &Node<P>, rise: i64, base: &impl Base) -> Self {
-        let (least, cheap) =
-            (node.least_precision() + rise / node.level.scale.ramification + 1, base.cheap_precision());
-        Self::new(if least + SPARE <= cheap { cheap } else { least + least / SPARE_FRACTION + SPARE })
-    }
+/// What a `precision` for f comes to for its `order`-th root, whose polygon is that many times smaller.
+pub(super) fn for_root(precision: i64, order: usize, base: &impl Base) -> i64 {
+    (precision / order as i64 + SPARE).max(base.cheap_precision())
+}
 
-    /// That for an `order`-th root of f, whose polygon is that many times smaller.
-    pub fn for_root(self, order: usize, base: &impl Base) -> i64 {
-        (self.next / order as i64 + SPARE).max(base.cheap_precision())
+/// Stops on the way up at the size of the input in `bits`, where the polygon of close roots often starts.
+pub(super) fn stop_at_input<P: Polynomial>(open: &mut Open<P>, bits: u64, base: &impl Base) {
+    if open.precision <= base.cheap_precision() {
+        return;
     }
-
-    /// Stops on the way up at the size of the input in `bits`, where the polygon of close roots often starts.
-    pub fn stop_at_input(&mut self, bits: u64, least: i64, base: &impl Base) {
-        if self.next <= base.cheap_precision() {
-            return;
-        }
-        let size = base.precision_in(bits);
-        let stop = (size + size / INPUT_SPARE_FRACTION + INPUT_SPARE).max(base.cheap_precision());
-        if self.failed.max(least) + stop / SPARE_FRACTION < stop {
-            self.next = self.next.min(stop);
-        }
-    }
-
-    /// After a failure: doubles the part above the `least` possible precision, or adds a half if that is more.
-    pub fn raise(&mut self, least: i64) {
-        self.failed = self.next;
-        self.next += (self.next - least).max(self.next / 2);
+    let size = base.precision_in(bits);
+    let stop = (size + size / INPUT_SPARE_FRACTION + INPUT_SPARE).max(base.cheap_precision());
+    if open.too_low.max(open.node.least_precision()) + stop / SPARE_FRACTION < stop {
+        open.precision = open.precision.min(stop);
     }
 }

@@ -1,5 +1,8 @@
 //! Which short cuts are taken.
 
+/// In lower degree an expansion of f costs less than rescaling.
+const WORTH_RESCALING: usize = 32;
+
 /// The library takes all of them. Tests turn them off, and compare.
 #[derive(Clone, Copy, Debug)]
 pub(crate) struct Shortcuts {
@@ -18,6 +21,8 @@ pub(crate) struct Shortcuts {
     pub free_first_key: bool,
     /// Each branch works on its own factor of f, found by Hensel lifting.
     pub separate_branches: bool,
+    /// From this degree of f on, a cluster with a linear key hands its children a rescaled polynomial.
+    pub rescaling_from: usize,
 }
 
 impl Shortcuts {
@@ -32,6 +37,7 @@ impl Shortcuts {
             approximate_roots: on,
             free_first_key: on,
             separate_branches: on,
+            rescaling_from: if on { WORTH_RESCALING } else { usize::MAX },
         }
     }
 
@@ -53,6 +59,7 @@ impl Shortcuts {
                 shortcuts
             })
         };
-        [Self::all(false)].into_iter().chain(flipped(false)).chain(flipped(true)).collect()
+        let rescaling = [false, true].map(|on| Self { rescaling_from: 0, ..Self::all(on) });
+        [Self::all(false)].into_iter().chain(flipped(false)).chain(flipped(true)).chain(rescaling).collect()
     }
 }

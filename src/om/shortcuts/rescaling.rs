@@ -1,0 +1,90 @@
+//! Rescaling within a cluster of roots that agree with a linear key.
+//!
+//! At a node with the key `x - c`, put `x = c + pi^cut y` and divide f by `pi^floor`. The coefficients of that
+//! polynomial in `y` are the `a_s` without the powers of `pi` that the node accounts for, and those from the roots
+//! far outside the cluster vanish. Each child's is made from its parent's, so a subtree works in about its own
+//! degree and precision, and never reads f again unless that precision runs out.
+
+use crate::arith::{Polynomial, Quotient};
+use crate::base::{Base, Scaled};
+use crate::error::Result;
+use crate::om::expansion::Expansion;
+use crate::om::node::Node;
+
+/// The polygons below a node seldom start higher above its floor than this many times its length and the gain in its cut.
+const GENEROUS_RISE: i64 = 4;
+
+/// A node's polynomial in `y`.
+pub(super) struct Rescaled<P> {
+    poly: P,
+    key: P,
+    cut: i64,
+    floor: i64,
+    /// That of the f which it was made from. Its own is less by the floor.
+    ///
+    /// A descendant's `a_s` is then known to this precision less `s` times its cut. That is enough for its polygon,
+    /// whose slopes are above the cut.
+    pub precision: i64,
+}
+
+impl<P: Polynomial> Rescaled<P> {
+    /// From f, which is known to this precision.
+    pub fn new(f: &P, node: &Node<P>, precision: i64, base: &impl Base<Poly = P>) -> Result<Self> {
+        let Node { key, cut, floor, .. } = node;
+        let count = precision.checked_div(*cut).map_or(f.len(), |terms| f.len().min(terms as usize + 2));
+        let expansion =
+            Expansion::start(base.modulo(precision).reduced(f).into(), precision, key, count, base)?;
+        let a = expansion.finish(|s| precision - s as i64 * cut)?;
+        let poly = scaled(a.into_iter(), *cut, *floor, precision - floor, base);
+        Ok(Self { poly, key: key.clone(), cut: *cut, floor: *floor, precision })
+    }
+
+    /// The precision for a `child` of this `parent`. One that keeps most of the roots gets all there is, since they
+    /// may part one at a time.
+    pub fn precision_for(&self, child: &Node<P>, parent: &Node<P>, base: &impl Base) -> i64 {
+        let rise =
+            (GENEROUS_RISE * child.omega as i64 * (child.cut - parent.cut)).max(base.cheap_precision());
+        if 3 * child.omega > 2 * parent.omega {
+            self.precision
+        } else {
+            self.precision.min(child.floor + rise)
+        }
+    }
+
+    /// That of a child, to a precision that is above its floor and not above this one's.
+    pub fn of_child(&self, child: &Node<P>, precision: i64, base: &impl Base<Poly = P>) -> Result<Self> {
+        let (left, Node { key, cut, floor, .. }) = (precision - child.floor, child);
+        let terms = (0..self.poly.len()).map(|s| self.poly.term(s).into());
+        let poly = scaled(terms, cut - self.cut, floor - self.floor, left, base);
+
+        // The two keys agree as far as the child's cut.
+        let offset = base.over_pi(base.sub(key.clone(), &self.key), *cut, left);
+        let (moved, count) = (base.add(base.modulo(left).shortest(offset), &P::x()), poly.len().max(2));
+        let a = Expansion::start(poly.into(), left, &moved, count, base)?.finish(|_| left)?;
+        let poly = scaled(a.into_iter(), 0, 0, left, base);
+        Ok(Self { poly, key: key.clone(), cut: *cut, floor: *floor, precision })
+    }
+
+    /// The first `count` coefficients of the expansion of f in the powers of the key.
+    pub fn coefficients(&self, count: usize) -> Vec<Scaled<P>> {
+        (0..count)
+            .map(|s| Scaled { poly: self.poly.term(s), shift: self.floor - s as i64 * self.cut })
+            .collect()
+    }
+}
+
+/// The sum of the `a_s pi^(s slope - floor) y^s`, which is integral, to this precision.
+fn scaled<B: Base>(
+    a: impl Iterator<Item = Scaled<B::Poly>>,
+    slope: i64,
+    floor: i64,
+    precision: i64,
+    base: &B,
+) -> B::Poly {
+    let coefficient = |(s, a_s): (i64, Scaled<B::Poly>)| {
+        let term = Scaled { shift: a_s.shift + s * slope - floor, ..a_s };
+        let matters = term.shift < precision && !term.poly.is_zero();
+        matters.then(|| term.integral(precision, base).into_vec().pop()).flatten().unwrap_or_default()
+    };
+    base.modulo(precision).reduce((0..).zip(a).map(coefficient).collect())
+}
