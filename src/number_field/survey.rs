@@ -1,6 +1,6 @@
 //! Takes `disc F` apart, and finds at each part how much of it belongs to the index.
 
-use super::composite::{self, CompositeOrder, Outcome};
+use super::composite::{self, CompositeOrder, Outcome, Repeated};
 use super::field::Field;
 use super::local_order::LocalOrder;
 use crate::arith::integers::{
@@ -14,6 +14,8 @@ use crate::run::Run;
 
 /// The work that the polygons modulo a cofactor may take, however low the effort is.
 const LEAST_POLYGON_WORK: u64 = 1 << 32;
+/// Given `gcd(F, F')`, the polygons take about so many products for each pair of a coefficient of it and one of `F`.
+const POLYGON_PRODUCTS: u64 = 8;
 /// A gcd of a larger size takes too long to be tried on the mere chance of a divisor.
 const GCD_BITS: u64 = 1 << 21;
 /// Up to this degree and these bits FLINT factors a polynomial in a fraction of a second.
@@ -39,6 +41,7 @@ pub(super) struct Survey {
     pub composite: Vec<CompositeOrder>,
     /// The discriminants of the factors of `F`, once they are needed.
     factor_discriminants: Option<Vec<Int>>,
+    repeated: Repeated,
 }
 
 impl Survey {
@@ -56,7 +59,7 @@ impl Survey {
                 Verdict::Settled => {}
             }
         }
-        survey.with_primes(field, primes, run)
+        Self { repeated: Repeated::default(), ..survey }.with_primes(field, primes, run)
     }
 
     /// The order that is maximal at `primes`, and is the equation order elsewhere.
@@ -92,9 +95,17 @@ impl Survey {
     /// Tries on a cofactor whatever is cheap before whatever is costly.
     fn settle(&mut self, field: &Field, cofactor: &mut Cofactor, run: &Run) -> Result<Verdict> {
         let (f, degree, bits) = (field.primitive(), field.degree() as u64, cofactor.base.bits());
-        // A test for primality takes `bits` products, and Euclid's algorithm the degree's square.
+        if (65..=GCD_BITS).contains(&bits)
+            && let Some(divisor) = self.repeated.find_divisor(f, &cofactor.base, run)?
+        {
+            return Ok(Verdict::Divisor(divisor));
+        }
+        // A test for primality takes `bits` products. The polygons take the degree's square, unless the gcd is known.
+        let known = self.repeated.modulo(&cofactor.base).map(|gcd| gcd.len() as u64);
+        let products = degree * known.map_or(degree, |length| degree.min(POLYGON_PRODUCTS * length));
         let quick = if cofactor.exponent == 1 { LIKELY_PRIME } else { 64 };
-        let test_first = bits <= quick.max(degree * degree) || cofactor.exponent > 2 * degree;
+        let test_first = bits <= quick.max(products / if known.is_some() { POLYGON_PRODUCTS } else { 1 })
+            || cofactor.exponent > 2 * degree;
         if test_first && is_prime(&cofactor.base, run) {
             return Ok(Verdict::Prime);
         }
@@ -105,18 +116,19 @@ impl Survey {
             return Ok(Verdict::Divisor(divisor));
         }
         let affordable =
-            (degree * degree).saturating_mul(product_work(bits)) <= allowed_work(run).max(LEAST_POLYGON_WORK);
+            products.saturating_mul(product_work(bits)) <= allowed_work(run).max(LEAST_POLYGON_WORK);
         let affordable = affordable && (cofactor.exponent > 1 || bits <= GCD_BITS);
         let mut order = None;
         if affordable && cofactor.exponent > 1 {
             run.report("treating a cofactor as a prime", 0, 0)?;
-            match composite::examine(f, &cofactor.base, cofactor.exponent, run)? {
+            match composite::examine(f, &cofactor.base, cofactor.exponent, &mut self.repeated, run)? {
                 Outcome::Divisor(divisor) => return Ok(Verdict::Divisor(divisor)),
                 Outcome::Order(found) => order = Some(found),
             }
         } else if affordable
             && bits > 64
             && !cofactor.was_searched()
+            && known.is_none()
             && let Some(divisor) = composite::zero_divisor(f, &cofactor.base, run)?
         {
             return Ok(Verdict::Divisor(divisor));

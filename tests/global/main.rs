@@ -10,6 +10,7 @@ mod elements;
 mod factoring;
 mod ideals;
 mod irreducibility;
+mod large_index;
 mod limits;
 mod long_operands;
 mod orders;

@@ -1,5 +1,6 @@
 //! Resultants and discriminants of polynomials, from their values modulo many primes.
 
+mod remainders;
 mod word;
 
 use std::sync::atomic::{AtomicU64, Ordering::Relaxed};
@@ -14,6 +15,10 @@ use crate::run::Run;
 const PRIME_BITS: u64 = 62;
 /// Up to this degree FLINT's subresultants are faster. No result depends on it.
 const LOW_DEGREE: usize = 7;
+/// From this degree on, Euclid's algorithm over Q is tried first.
+const WORTH_REMAINDERS: usize = 20;
+/// The work that each prime costs beside its Euclid's algorithm.
+const PRIME_WORK: u64 = 2000;
 /// Lists of primes no longer than this are not halved.
 const LEAF: usize = 16;
 /// A discriminant of about so many bits is worth a change of variable.
@@ -104,15 +109,51 @@ pub(crate) fn resultant(f: &ZPoly, g: &ZPoly, run: &Run) -> Result<Int> {
     {
         return Ok(value);
     }
-    // One bit is for the sign. Each prime has more than 61.9 bits.
-    let count = (bits + 1) * 10 / (10 * PRIME_BITS - 1) + 1;
+    let count = count_for(bits);
+    if f.degree() >= WORTH_REMAINDERS
+        && let Some(value) = remainders::resultant(f, g, modular_work(f, g, count), run)?
+    {
+        return Ok(value);
+    }
     let primes = moduli(count as usize, &(f.leading() * g.leading()), run)?;
     run.with_threads(count.saturating_mul((f.len() * g.len()) as u64), || {
-        let residues = Images { done: AtomicU64::new(0), total: count, run }.compute(f, g, &primes)?;
-        let tree = Tree::new(&primes, run)?;
-        let value = tree.combine(&residues, &Int::ONE, run)?.modulo(&tree.product);
-        Ok(if value.shift_left(1) > tree.product { &value - &tree.product } else { value })
+        let residues = Images::new(word::resultant, count, run).compute(f, g, &primes)?;
+        Tree::new(&primes, run)?.least(&residues, run)
     })
+}
+
+/// Plus or minus the subresultant of degree 1 of `f` and a `g` of one degree less. Modulo a prime that divides their
+/// resultant and not its leading coefficient, it is their gcd.
+///
+/// It is `None` if that would take more than this `work`, or if the degrees of Euclid's remainders skip. The primes
+/// are counted for the resultant, which is nearly always the longer, so a caller tests what it concludes.
+pub(crate) fn first_subresultant(f: &ZPoly, g: &ZPoly, work: u64, run: &Run) -> Result<Option<ZPoly>> {
+    let count = count_for(size_bound(f, g)) + 1;
+    if modular_work(f, g, count) > work {
+        return Ok(None);
+    }
+    let primes = moduli(count as usize, &(f.leading() * g.leading()), run)?;
+    let images = Images::new(word::first_subresultant, count, run);
+    if images.modulo(f, g, primes[0])?.is_none() {
+        return Ok(None);
+    }
+    run.with_threads(count.saturating_mul((f.len() * g.len()) as u64), || {
+        let pairs: Option<Vec<_>> = images.compute(f, g, &primes)?.into_iter().collect();
+        let Some(pairs) = pairs else { return Ok(None) };
+        let tree = Tree::new(&primes, run)?;
+        let coefficient = |i: usize| tree.least(&pairs.iter().map(|pair| pair[i]).collect::<Vec<_>>(), run);
+        let linear = ZPoly::new(vec![coefficient(0)?, coefficient(1)?]);
+        Ok(Some(linear).filter(|linear| linear.max_bits() + PRIME_BITS - 2 < tree.product.bits()))
+    })
+}
+
+/// The primes that a number of so many bits needs. One bit is for the sign, and each prime has more than 61.9.
+fn count_for(bits: u64) -> u64 {
+    (bits + 1) * 10 / (10 * PRIME_BITS - 1) + 1
+}
+
+fn modular_work(f: &ZPoly, g: &ZPoly, primes: u64) -> u64 {
+    primes.saturating_mul(((f.len() * g.len()) as u64).saturating_add(PRIME_WORK))
 }
 
 fn allow(bits: u64, run: &Run) -> Result<()> {
@@ -173,19 +214,34 @@ fn moduli(count: usize, avoid: &Int, run: &Run) -> Result<Vec<u64>> {
     Ok(primes)
 }
 
+/// A small integer is below twice the prime in size.
+#[inline]
+fn small_residue(c: i64, prime: u64) -> u64 {
+    let residue = if c < 0 { (2 * prime).wrapping_add_signed(c) } else { c as u64 };
+    residue.min(residue.wrapping_sub(prime))
+}
+
 fn product_of(primes: &[u64]) -> Int {
     product(&primes.iter().map(|&p| (p.into(), 1)).collect::<Vec<_>>())
 }
 
-/// The resultants modulo each prime, with the count of those that are done.
-struct Images<'a> {
+/// A function of two lists of coefficients modulo a prime.
+type Image<T> = fn(&mut [u64], &mut [u64], u64) -> T;
+
+/// The images modulo each prime, with the count of those that are done.
+struct Images<'a, T> {
+    image: Image<T>,
     done: AtomicU64,
     total: u64,
     run: &'a Run<'a>,
 }
 
-impl Images<'_> {
-    fn compute(&self, f: &ZPoly, g: &ZPoly, primes: &[u64]) -> Result<Vec<u64>> {
+impl<'a, T: Clone + Send> Images<'a, T> {
+    fn new(image: Image<T>, total: u64, run: &'a Run<'a>) -> Self {
+        Self { image, done: AtomicU64::new(0), total, run }
+    }
+
+    fn compute(&self, f: &ZPoly, g: &ZPoly, primes: &[u64]) -> Result<Vec<T>> {
         if primes.len() <= LEAF {
             return primes.iter().map(|&prime| self.modulo(f, g, prime)).collect();
         }
@@ -204,13 +260,16 @@ impl Images<'_> {
         Ok([left?, right?].concat())
     }
 
-    fn modulo(&self, f: &ZPoly, g: &ZPoly, prime: u64) -> Result<u64> {
-        self.run.report("computing a resultant", self.done.fetch_add(1, Relaxed), self.total)?;
-        let residue =
-            |c: &Int| c.small().map_or_else(|| c.modulo_word(prime), |c| c.rem_euclid(prime as i64) as u64);
+    fn modulo(&self, f: &ZPoly, g: &ZPoly, prime: u64) -> Result<T> {
+        self.run.report(
+            "computing a resultant",
+            self.done.fetch_add(1, Relaxed).min(self.total),
+            self.total,
+        )?;
+        let residue = |c: &Int| c.small().map_or_else(|| c.modulo_word(prime), |c| small_residue(c, prime));
         let mut words: Vec<u64> = f.iter().chain(g.iter()).map(residue).collect();
         let (a, b) = words.split_at_mut(f.len());
-        Ok(word::resultant(a, b, prime))
+        Ok((self.image)(a, b, prime))
     }
 }
 
@@ -231,6 +290,12 @@ impl<'a> Tree<'a> {
         let halves = [left?, right?];
         run.checkpoint()?;
         Ok(Self { primes, product: &halves[0].product * &halves[1].product, halves: Some(Box::new(halves)) })
+    }
+
+    /// The number of least size that has these residues.
+    fn least(&self, residues: &[u64], run: &Run) -> Result<Int> {
+        let value = self.combine(residues, &Int::ONE, run)?.modulo(&self.product);
+        Ok(if value.shift_left(1) > self.product { &value - &self.product } else { value })
     }
 
     /// A number that has the `residues` once it is multiplied by `cofactor`.

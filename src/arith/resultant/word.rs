@@ -8,11 +8,28 @@ use crate::flint::word_resultant;
 const LONG: usize = 700;
 
 /// The resultant of two reduced coefficient lists, the longer first, neither of which ends in 0.
+pub(super) fn resultant(a: &mut [u64], b: &mut [u64], prime: u64) -> u64 {
+    euclid(a, b, prime).0
+}
+
+/// The constant and the leading coefficient of their first subresultant, if the degrees of Euclid's remainders fall
+/// by one down to 0. Their common sign is the same for all primes.
+pub(super) fn first_subresultant(a: &mut [u64], b: &mut [u64], prime: u64) -> Option<[u64; 2]> {
+    let (resultant, scales, last) = euclid(a, b, prime);
+    let [&[low, high], &[constant]] = last else { return None };
+    // The resultant over the leading coefficient is the product of those of the last two remainders, unscaled.
+    let times = |a, b| word_product(a, b, prime);
+    let divisor = times(times(high, high), times(constant, prime.wrapping_neg() % prime));
+    let factor = times(times(resultant, scales), word_inverse(divisor, prime));
+    Some([times(factor, low), times(factor, high)])
+}
+
+/// The resultant, `2^64` times the product of the scales, and the last two remainders that were scaled.
 ///
 /// FLINT inverts a coefficient at each step of Euclid's algorithm, which costs more than a short
 /// step itself. So while the degrees fall by one, the remainders are scaled instead, and all the
 /// scales are inverted at the end.
-pub(super) fn resultant<'a>(mut a: &'a mut [u64], mut b: &'a mut [u64], prime: u64) -> u64 {
+fn euclid<'a>(mut a: &'a mut [u64], mut b: &'a mut [u64], prime: u64) -> (u64, u64, [&'a [u64]; 2]) {
     let inverse = inverse_of_odd(prime);
     // A sum of up to four products, divided by R = 2^64.
     let reduce = |sum: u128| {
@@ -45,5 +62,6 @@ pub(super) fn resultant<'a>(mut a: &'a mut [u64], mut b: &'a mut [u64], prime: u
     let (rest, degree) = (word_resultant(a, b, prime), b.len() as u64 - 1);
     let numerator = word_product(word_power(radix, 2 * steps + degree, prime), scales, prime);
     let denominator = word_product(word_power(scales, degree, prime), weighted, prime);
-    word_product(word_product(rest, numerator, prime), word_inverse(denominator, prime), prime)
+    let value = word_product(word_product(rest, numerator, prime), word_inverse(denominator, prime), prime);
+    (value, scales, [a, b])
 }

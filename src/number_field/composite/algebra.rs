@@ -195,7 +195,12 @@ impl<'a> Algebra<'a> {
         if self.degree(&a) == 1 {
             return Ok(vec![(a, 1)]);
         }
-        let mut repeated = self.gcd(&a, self.derivative(&a))?;
+        let repeated = self.gcd(&a, self.derivative(&a))?;
+        self.parts_from_gcd(a, repeated)
+    }
+
+    /// The same, given the gcd of `a` and its derivative.
+    pub fn parts_from_gcd(&self, a: Vec<Int>, mut repeated: Vec<Int>) -> Attempt<Vec<(Vec<Int>, usize)>> {
         let mut radical = self.div_rem(a, &repeated)?.0;
         let (mut parts, mut multiplicity) = (Vec::new(), 1);
         while self.degree(&radical) > 0 {

@@ -7,12 +7,14 @@
 mod algebra;
 mod lattice;
 mod level;
+mod repeated;
 mod tree;
 
 use crate::error::{Error, Result, check};
 use crate::flint::{Int, ZPoly};
 use crate::run::Run;
 use algebra::{Algebra, Attempt, Stop};
+pub(super) use repeated::Repeated;
 use tree::{Findings, Leaf};
 
 /// The result of treating a modulus as a prime.
@@ -37,8 +39,8 @@ pub(super) struct CompositeOrder {
 
 /// Treats `n` as a prime. Its primes are above the degree of `f`, and `disc f` is `n^exponent`
 /// times a number coprime to `n`.
-pub(super) fn examine(f: &ZPoly, n: &Int, exponent: u64, run: &Run) -> Result<Outcome> {
-    match order(f, n, exponent, run) {
+pub(super) fn examine(f: &ZPoly, n: &Int, exponent: u64, known: &mut Repeated, run: &Run) -> Result<Outcome> {
+    match order(f, n, exponent, known, run) {
         Ok(order) => Ok(Outcome::Order(order)),
         Err(Stop::Divisor(divisor)) => Ok(Outcome::Divisor(divisor)),
         Err(stop) => Err(unexpected(stop)),
@@ -63,7 +65,7 @@ fn unexpected(stop: Stop) -> Error {
     }
 }
 
-fn order(f: &ZPoly, n: &Int, exponent: u64, run: &Run) -> Attempt<CompositeOrder> {
+fn order(f: &ZPoly, n: &Int, exponent: u64, known: &mut Repeated, run: &Run) -> Attempt<CompositeOrder> {
     let base = Algebra::integers_mod(n, run);
     let (in_leading, unit) = f.leading().remove(n);
     base.inverse(&[unit.modulo(n)])?;
@@ -71,7 +73,9 @@ fn order(f: &ZPoly, n: &Int, exponent: u64, run: &Run) -> Attempt<CompositeOrder
     let inflation = in_leading * (degree - 1) * degree.saturating_sub(2) / 2;
     let total = exponent + 2 * inflation;
 
-    let mut repeated = base.squarefree_parts(monic_form(f, n, run)?.into_vec())?;
+    let monic = monic_form(f, n, run)?.into_vec();
+    let gcd = known.gcd(&monic, &base)?;
+    let mut repeated = base.parts_from_gcd(monic, gcd)?;
     repeated.retain(|(_, multiplicity)| *multiplicity > 1);
     let roots: usize = repeated.iter().map(|(psi, multiplicity)| base.degree(psi) * multiplicity).sum();
     // The mean valuation of f' at these roots, which the constant coefficients of the expansions have to pass.
