@@ -68,3 +68,7 @@ pub use text::CoefficientOrder;
 #[cfg(doctest)]
 #[doc = include_str!("../docs/rust.md")]
 struct Manual;
+
+#[cfg(doctest)]
+#[doc = include_str!("../docs/galois.md")]
+struct GaloisManual;

@@ -12,6 +12,7 @@ mod curves;
 mod discriminants;
 mod everyday;
 mod families;
+mod galois;
 mod growth;
 mod hard;
 mod in_gp;
@@ -50,6 +51,8 @@ const USUAL: &[(&str, Section)] = &[
     ("growth", growth::run),
     ("completions", completions::beside_factors),
     ("completion-growth", completions::growth),
+    ("galois", galois::beside_canonical_forms),
+    ("galois-growth", galois::growth),
     ("callback", cancelling::overhead),
 ];
 

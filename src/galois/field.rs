@@ -38,11 +38,8 @@ impl GaloisGroup {
             whole.field.allow_elements(self.degree(), digits, zp)?;
             let mut ramified = self.0.completions.iter();
             for prime in self.decomposition().primes() {
-                let completion = match ramified.as_slice().first().filter(|_| prime.ramification_index() > 1)
-                {
-                    Some(completion) => ramified.next().unwrap_or(completion).clone(),
-                    None => prime.completion_in(zp.run)?,
-                };
+                let known = (prime.ramification_index() > 1).then(|| ramified.next()).flatten();
+                let completion = known.cloned().map_or_else(|| prime.completion_in(zp.run), Ok)?;
                 let theta = completion.image_in(&Poly::from(ZPoly::x()), digits, zp)?;
                 let count = completion.form().e() * completion.form().f();
                 for embedding in &whole.embeddings[roots.len()..][..count] {

@@ -13,7 +13,7 @@ use crate::Completion;
 use crate::arith::standard::{StandardForm, StandardRing};
 use crate::arith::{Padic, Quotient};
 use crate::completion::{Polygon, absolute_form, frobenius, powers_of_t, with_scalars};
-use crate::error::Result;
+use crate::error::{Result, check};
 use crate::flint::ZPoly;
 
 const STAGE: &str = "building the splitting field";
@@ -187,13 +187,13 @@ impl<'a> Climb<'a> {
         zp: &Padic,
     ) -> Result<std::result::Result<StandardForm, Again>> {
         let mut form = tame.form.clone();
+        let degree: usize = self.completions.iter().map(|it| it.form().e() * it.form().f()).sum();
         while !self.partial.is_empty() {
             let ring = StandardRing::new(&form, digits, zp)?;
             let (solver, mut ramified) = (Solver::new(&ring)?, Vec::new());
             // The last one is that for which the field has just grown, and its roots prove that it has grown rightly.
             let mut is_proved = self.steps.is_empty();
             while let Some(partial) = self.partial.pop() {
-                let degree: usize = self.completions.iter().map(|it| it.form().e() * it.form().f()).sum();
                 zp.run.report(STAGE, self.embeddings.len() as u64, degree as u64)?;
                 match solver.solve(&partial.next, ZPoly::ZERO)? {
                     Roots::Split(roots) => self.extend(&partial, roots, &ring)?,
@@ -222,6 +222,7 @@ impl<'a> Climb<'a> {
             drop(ring);
             form = above;
         }
+        check(self.embeddings.len() == degree, "a polynomial has another number of roots")?;
         Ok(Ok(form))
     }
 

@@ -49,6 +49,7 @@ fn sessions_print_what_they_show() {
         "docs/explain",
         "docs/construct",
         "docs/completions",
+        "docs/galois",
         "docs/function-fields",
         "docs/divisors",
         "docs/orders",
