@@ -1,20 +1,17 @@
 # Completions. One is a record that names its field and its prime, so that each call can find it again.
 
-# Gives a call the indeterminates `x` and `t` of a local field. They are the session's own of those names, or else the
-# first that have no name. Nothing is named here, since the user can hold an indeterminate that has no name.
+# Gives a call the indeterminates `x` and `t` of a local field, which are the session's own of those names. GAP would
+# give a new name to the first indeterminate that has none, but the user can hold that one. So a missing name goes to a
+# number far beyond those in use.
 MONTES.WithIndeterminates := function( call )
-  local family, taken, name, number;
+  local family, name, number;
   family := RationalFunctionsFamily( CyclotomicsFamily );
-  taken := [];
-  if IsBound( call.polynomial ) then
-    taken := [ MONTES.Number( call.polynomial ) ];
-  fi;
   for name in [ "x", "t" ] do
     number := Position( family!.namesIndets, name );
     if number = fail then
-      number := First( [ 1 .. Length( family!.namesIndets ) + 3 ], i -> not ( HasIndeterminateName( family, i ) or i in taken ) );
+      number := Maximum( 10000, Length( family!.namesIndets ) ) + 1;
+      SetIndeterminateName( family, number, name );
     fi;
-    Add( taken, number );
     call.( name ) := Indeterminate( Rationals, number );
   od;
   return call;

@@ -49,3 +49,26 @@ DeclareGlobalFunction( "MontesFunctionFieldBasis" );
 DeclareGlobalFunction( "MontesPlaceDecomposition" );
 DeclareGlobalFunction( "MontesPlaceValuations" );
 DeclareGlobalFunction( "MontesPlaceFactors" );
+
+DeclareGlobalFunction( "MontesLocalField" );
+DeclareGlobalFunction( "MontesCanonicalLocalField" );
+DeclareGlobalFunction( "MontesLocalValuation" );
+DeclareGlobalFunction( "MontesLocalRoots" );
+DeclareGlobalFunction( "MontesLocalFactors" );
+DeclareGlobalFunction( "MontesLocalExtensions" );
+DeclareGlobalFunction( "MontesGaloisGroup" );
+DeclareGlobalFunction( "MontesSplittingField" );
+DeclareGlobalFunction( "MontesFixedField" );
+DeclareAttribute( "MontesRamification", IsPermGroup, "mutable" );
+
+DeclareGlobalFunction( "MontesPlaces" );
+DeclareGlobalFunction( "MontesDivisor" );
+DeclareGlobalFunction( "MontesCanonicalDivisor" );
+DeclareGlobalFunction( "MontesLPolynomial" );
+DeclareGlobalFunction( "MontesDivisorDegree" );
+DeclareGlobalFunction( "MontesRiemannRochDimension" );
+DeclareGlobalFunction( "MontesRiemannRochBasis" );
+DeclareGlobalFunction( "MontesDivisorGenerator" );
+DeclareGlobalFunction( "MontesReducedDivisor" );
+DeclareGlobalFunction( "MontesGaps" );
+DeclareGlobalFunction( "MontesSeries" );
