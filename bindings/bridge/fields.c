@@ -135,7 +135,7 @@ static montes_status decompose(job *j, const kept *K, const value *key, montes_d
 static montes_status make_decomposition(job *j, kept *d, const value *key) {
     TRY(decompose(j, d->parent, key, (void *)&d->handle));
     GET(size_t, count, montes_decomposition_count, d->handle);
-    d->bytes += d->parent->bytes + 1024 * count;
+    d->bytes += d->parent->bytes / 8 + 1024 * (count + 1);
     return MONTES_OK;
 }
 
