@@ -12,9 +12,11 @@ from ._decomposition import Decomposition
 from ._element import Element, ElementLike
 from ._explanation import Explanation
 from ._field import Field
-from ._function import Function
+from ._function import Function, FunctionLike
 from ._function_field import FunctionField
+from ._generic.ideal import PartialIdeal
 from ._ideal import Ideal
+from ._local_factors import LocalFactor, local_factorization
 from ._options import limits, options
 from ._order import Basis, Discriminant
 from ._padic import (
@@ -26,11 +28,12 @@ from ._padic import (
     padic_roots,
     padic_slopes,
 )
-from ._places import FunctionLike, Place, PlaceDecomposition
+from ._places import Place, PlaceDecomposition
 from ._poly import IntLike, Poly, PolyLike
 from ._prime import Level, Prime
 from ._ramified import RamifiedDiscriminant
-from ._relative import RelativeDecomposition, RelativeField, RelativePrime
+from ._relative import RelativeDecomposition, RelativeIdeal, RelativePrime
+from ._relative_field import RelativeElement, RelativeElementLike, RelativeField
 from ._relative_order import RelativeDiscriminant
 from ._relative_padic import RelativePadicFactor, relative_padic_factorization, relative_padic_roots
 from ._relative_poly import RelativePoly, RelativePolyLike
@@ -84,6 +87,7 @@ __all__ = [
     "InvalidArgumentError",
     "Level",
     "LimitExceededError",
+    "LocalFactor",
     "NotIntegralError",
     "NotInvertibleError",
     "NotPrimeError",
@@ -95,6 +99,7 @@ __all__ = [
     "PadicRoot",
     "PadicSlope",
     "ParseError",
+    "PartialIdeal",
     "Place",
     "PlaceDecomposition",
     "Poly",
@@ -104,7 +109,10 @@ __all__ = [
     "ReducibleError",
     "RelativeDecomposition",
     "RelativeDiscriminant",
+    "RelativeElement",
+    "RelativeElementLike",
     "RelativeField",
+    "RelativeIdeal",
     "RelativePadicFactor",
     "RelativePoly",
     "RelativePolyLike",
@@ -116,6 +124,7 @@ __all__ = [
     "flint_version",
     "has_fft_small",
     "limits",
+    "local_factorization",
     "options",
     "padic_factorization",
     "padic_roots",

@@ -5,7 +5,7 @@ from fractions import Fraction
 from typing import TYPE_CHECKING, TypeAlias
 
 from . import _foreign
-from ._element import ElementLike, write_element
+from ._element import ElementLike
 from ._integers import shown, unsigned, write_int
 from ._native import Handle, ask, decode, encode, lib
 from ._options import current, redoing
@@ -140,7 +140,7 @@ class Completion(Record, kind="Completion", stored="prime is_canonical unramifie
 
     def image(self, element: ElementLike, precision: int) -> CompletionPoly:
         """The image of an element of the number field, modulo p^precision."""
-        inputs = write_element(self.prime.field, element), unsigned(precision, "the precision"), current()
+        inputs = self.prime.field._write(element), unsigned(precision, "the precision"), current()
         return _ask_completion_poly(lib.montes_completion_image, self._handle, *inputs)
 
     def preimage(self, element: CompletionPolyLike, precision: int) -> Poly:

@@ -1,21 +1,19 @@
 """How a decomposition arose, as text, as JSON and as a picture."""
 
-from typing import TYPE_CHECKING
+from typing import TYPE_CHECKING, Any
 
 from ._native import Handle, ask, decode, lib
 from ._options import current
 from ._stored import Record, cached
 
 if TYPE_CHECKING:
-    from ._decomposition import Decomposition
-    from ._places import PlaceDecomposition
-    from ._relative import RelativeDecomposition
+    from ._generic.decomposition import DecompositionOf
 
 
 class Explanation(Record, kind="Explanation", stored="decomposition"):
     """The factors modulo p, and the tree of types: each node with its key, polygon and share of the index."""
 
-    decomposition: "Decomposition | PlaceDecomposition | RelativeDecomposition"
+    decomposition: "DecompositionOf[Any, Any, Any]"
 
     @cached
     def _handle(self) -> Handle:

@@ -1,43 +1,65 @@
 """Number fields."""
 
-from collections.abc import Iterable, Iterator, Mapping
+from collections.abc import Iterable
 from fractions import Fraction
+from typing import Any
 
 from ._decomposition import Decomposition
-from ._element import Element, ElementLike, element_of, write_element
-from ._foreign import field_polynomial, is_list, listed
-from ._ideal import Ideal, read_ideal
-from ._integers import exact, read_int, signed, unsigned, write_int
-from ._native import Handle, ask, lib
+from ._element import Element, ElementLike, element_of
+from ._foreign import field_polynomial, from_sage, variable_of
+from ._generic.number_field import NumberField
+from ._ideal import Ideal
+from ._integers import exact, read_int, write_int
+from ._native import Handle, ask, decode, encode, lib
 from ._options import current, redoing
 from ._order import Basis, Discriminant, checked
-from ._poly import IntLike, Poly, PolyLike, ask_poly, write_poly, write_prime, write_primes
-from ._prime import Prime
+from ._poly import IntLike, Poly, PolyLike, ask_poly, read_poly, write_poly, write_prime, write_primes
 from ._ramified import RamifiedDiscriminant, discriminant_ramified
 from ._splittings import Splittings, read_splittings
-from ._stored import Stored, cached
+from ._stored import cached
 
 
-def _prime_handle(prime: Ideal) -> Handle:
-    if not isinstance(prime, Ideal):
-        raise TypeError(f"expected a Prime, not {type(prime).__name__}")
-    return prime.as_prime()._prime
+def _new(polynomial: Poly, variable: str | None) -> Handle:
+    handle = ask(lib.montes_field_new, polynomial._handle, current())
+    return handle if variable is None else ask(lib.montes_field_with_variable, handle, encode(variable))
 
 
-class Field(Stored, kind="Field", stored="polynomial"):
+class Field(
+    NumberField[Poly, ElementLike, Element, Ideal], kind="Field", stored="polynomial", added="variable _told"
+):
     """Q(theta), where theta is a root of a squarefree polynomial over Q of degree 1 or more.
 
     A reducible polynomial stands for the product of its factors' fields. Elements are polynomials in theta.
     A number field of Sage, or an nf of cypari2, stands for its polynomial over Q.
     """
 
+    _prefix = "montes_"
+    _ideal_class = Ideal
+    variable: str | None = None
+    """The caller's name for theta, if any. It counts where the field is a base, and not for equality."""
+    _parent: Any = None
+    """The number field of Sage that it was made from, whose rules convert Sage's elements."""
+
     def __init__(self, polynomial: PolyLike) -> None:
-        vars(self)["_handle"] = ask(lib.montes_field_new, write_poly(field_polynomial(polynomial)), current())
+        variable: str | None
+        if isinstance(polynomial, str):
+            handle = ask(lib.montes_field_parse, encode(polynomial), current())
+            variable = decode(ask(lib.montes_field_variable, handle))
+        else:
+            f = Poly(field_polynomial(polynomial))
+            variable = name if (name := variable_of(polynomial)) and name.isidentifier() else None
+            handle = _new(f, variable)
+        vars(self).update(_handle=handle, variable=variable)
+        if from_sage.is_number_field(polynomial):
+            vars(self)["_parent"] = polynomial
+
+    def _read(self, handle: Handle) -> Poly:
+        return read_poly(handle)
 
     @cached
     def _handle(self) -> Handle:
         with redoing():
-            return Field(self.polynomial)._handle
+            return self._retell(_new(self.polynomial, self.variable), write_poly(1))
 
     @cached
     def polynomial(self) -> Poly:
@@ -59,7 +81,10 @@ class Field(Stored, kind="Field", stored="polynomial"):
 
     def decompose(self, p: IntLike) -> Decomposition:
         """The prime ideals above p, with the index. All else is computed when it is asked for."""
-        return Decomposition._read(self, ask(lib.montes_decompose, self._handle, write_prime(p), current()))
+        return self._decomposition(ask(lib.montes_decompose, self._handle, write_prime(p), current()))
+
+    def _decomposition(self, handle: Handle) -> Decomposition:
+        return Decomposition._read(handle, field=self, p=read_int(ask(lib.montes_decomposition_p, handle)))
 
     def splittings(self, primes: Iterable[IntLike]) -> Splittings:
         """For each of these prime numbers, the `shape` of its decomposition. Threads share the primes."""
@@ -72,14 +97,6 @@ class Field(Stored, kind="Field", stored="polynomial"):
         ends = [write_int(exact(end, "an end of the range")) for end in (low, high)]
         table = ask(lib.montes_field_splittings_between, self._handle, *ends, current())
         return read_splittings(table, self.degree)
-
-    def _read_primes(self, handles: Iterable[Handle]) -> Iterator[Prime]:
-        above: dict[int, Decomposition] = {}
-        for handle in handles:
-            p = read_int(ask(lib.montes_prime_p, handle))
-            if p not in above:
-                above[p] = Decomposition._read(self, ask(lib.montes_prime_decomposition, handle))
-            yield above[p][ask(lib.montes_prime_position, handle)]
 
     def discriminant(
         self, *, known_primes: Iterable[IntLike] = (), assume_squarefree: bool = False
@@ -115,49 +132,17 @@ class Field(Stored, kind="Field", stored="polynomial"):
         """A triangular basis of the order of `discriminant_at`."""
         return self.discriminant_at(primes).basis()
 
-    def ideal(self, *generators: ElementLike, known_primes: Iterable[IntLike] = ()) -> Ideal:
-        """The fractional ideal that some elements generate. It is a `Prime` if it is prime.
-
-        It has to factor an integer, and can raise FactoringFailedError. `known_primes` are divided out first.
-        """
-        if any(map(is_list, generators)):
-            raise TypeError("pass generators one by one, and a list of coefficients as Poly(list)")
-        handles, known = [write_element(self, g) for g in generators], write_primes(known_primes)
-        inputs = handles, len(handles), known, len(known), current()
-        return read_ideal(self, ask(lib.montes_ideal_from_generators, self._handle, *inputs))
-
     def is_irreducible(self) -> bool:
         """Whether the polynomial is irreducible over Q. Nothing else needs that, or proves it."""
         return bool(ask(lib.montes_field_is_irreducible, self._handle, current()))
-
-    def is_integral(self, element: ElementLike) -> bool:
-        """Whether an element is an algebraic integer."""
-        return bool(ask(lib.montes_field_is_integral, self._handle, write_element(self, element), current()))
 
     def norm(self, element: ElementLike) -> int | Fraction:
         """The norm of an element down to Q."""
         return self(element).norm()
 
-    def multiply(self, a: ElementLike, b: ElementLike) -> Poly:
-        """The product of two elements, reduced modulo the field's polynomial."""
-        return ask_poly(
-            lib.montes_field_multiply, self._handle, write_element(self, a), write_element(self, b), current()
-        )
-
-    def chinese_remainder(self, congruences: Iterable[tuple[Ideal, int, ElementLike]]) -> Poly:
-        """An element that is `residue` modulo `prime**exponent`, for each (prime, exponent, residue)."""
-        rows = listed(congruences, "the congruences")
-        primes = [_prime_handle(prime) for prime, _, _ in rows]
-        exponents = [unsigned(exponent, "an exponent") for _, exponent, _ in rows]
-        residues = [write_element(self, residue) for _, _, residue in rows]
-        inputs = primes, residues, exponents, len(rows), current()
-        return ask_poly(lib.montes_field_chinese_remainder, self._handle, *inputs)
-
-    def element_with_valuations(self, valuations: Mapping[Prime, int] | Iterable[tuple[Ideal, int]]) -> Poly:
-        """An element with exactly these valuations at these primes, and integral at all others."""
-        rows = listed(valuations.items() if isinstance(valuations, Mapping) else valuations, "the valuations")
-        inputs = [_prime_handle(prime) for prime, _ in rows], [signed(v, "a valuation") for _, v in rows]
-        return ask_poly(lib.montes_field_element_with_valuations, self._handle, *inputs, len(rows), current())
+    def trace(self, element: ElementLike) -> int | Fraction:
+        """The trace of an element down to Q."""
+        return self(element).trace()
 
     def __eq__(self, other: object) -> bool:
         return self.polynomial == other.polynomial if isinstance(other, Field) else NotImplemented

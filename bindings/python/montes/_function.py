@@ -1,27 +1,37 @@
 """Polynomials in x over F_q(t)."""
 
-from typing import TYPE_CHECKING, TypeAlias
+from collections.abc import Sequence
+from typing import TYPE_CHECKING, Any, TypeAlias
 
-from ._native import Handle, ask, decode, encode, lib
+from . import _foreign
+from ._generic.element import ElementOf, Parts
+from ._native import Handle, ask, ask_entries, decode, encode, lib
 from ._options import current, redoing
-from ._poly import ask_poly
-from ._stored import Stored, cached
+from ._poly import read_poly
+from ._stored import cached
 
 if TYPE_CHECKING:
     from ._function_field import FunctionField
 
 Scalar: TypeAlias = int | tuple[int, ...]
-"""An element of F_q: a number from 0 to p - 1, or for q = p^k its k coefficients in `a`."""
+"""An element of F_q: a number from 0 to p - 1, or for q = p^k its k coefficients in the generator."""
+Rows: TypeAlias = Sequence[Sequence[Any]]
+"""Entry `[i][j]` is the coefficient of x^i t^j: a number, or the list of its coefficients over F_p."""
 
 
-class Function(Stored, kind="Function", stored="field _text"):
-    """An element of a function field, a local factor, or a place of F_q(t). Calling the field makes one."""
+class Function(ElementOf["Function"], kind="Function", stored="field _text"):
+    """An element of a function field, a local factor, or a place of F_q(t). Calling the field makes one.
+
+    It has `+`, `-`, `*`, `/`, `**` and `==` as an element of the field. The other operand can be text.
+    """
 
     field: "FunctionField"
+    _operands = (str, list, tuple)
 
     @classmethod
-    def _read(cls, field: "FunctionField", handle: Handle) -> "Function":
-        return cls._of(field=field, _handle=handle)
+    def _fraction(cls, field: Any, numerator: Handle, denominator: Handle | None = None) -> "Function":
+        whole = field._compute("divide", numerator, denominator) if denominator else numerator
+        return cls._of(field=field, _handle=whole)
 
     @cached
     def _handle(self) -> Handle:
@@ -29,44 +39,45 @@ class Function(Stored, kind="Function", stored="field _text"):
             return ask(lib.montes_function_parse, self.field._handle, encode(self._text), current())
 
     @cached
+    def _parts(self) -> Parts:
+        return self._handle, None
+
+    @cached
     def _text(self) -> str:
         return decode(ask(lib.montes_function_to_string, self._handle, current()))
 
-    def _scalars(self, flat: tuple[int, ...]) -> tuple[Scalar, ...]:
-        k = self.field.modulus.degree
+    def _in_base(self, handle: Handle) -> "Function":
+        return self.field._read(handle)
+
+    def _takes(self, other: object) -> bool:
+        return super()._takes(other) or _foreign.owns(other)
+
+    def _scalars(self, handle: Handle) -> tuple[Scalar, ...]:
+        flat, k = read_poly(handle).numerators, self.field.modulus.degree
         padded = flat + (0,) * (-len(flat) % k)
         return flat if k == 1 else tuple(padded[j : j + k] for j in range(0, len(padded), k))
 
     @property
     def numerator(self) -> tuple[tuple[Scalar, ...], ...]:
         """Entry `[i][j]` is the coefficient of x^i t^j."""
-        coefficient, length = (
-            lib.montes_function_numerator_coefficient,
-            ask(lib.montes_function_length, self._handle),
+        rows = ask_entries(
+            lib.montes_function_length, lib.montes_function_numerator_coefficient, self._handle
         )
-        return tuple(self._scalars(ask_poly(coefficient, self._handle, i).numerators) for i in range(length))
+        return tuple(map(self._scalars, rows))
 
     @property
     def denominator(self) -> tuple[Scalar, ...]:
         """The coefficients of the least common denominator, which is monic in t."""
-        return self._scalars(ask_poly(lib.montes_function_denominator, self._handle).numerators)
-
-    def __mul__(self, other: "Function | str | int") -> "Function":
-        field = self.field
-        return field._ask(
-            lib.montes_function_field_multiply, field._handle, self._handle, field(other)._handle, current()
-        )
-
-    def __eq__(self, other: object) -> bool:
-        if not isinstance(other, Function):
-            return NotImplemented
-        return self.field == other.field and bool(ask(lib.montes_function_equal, self._handle, other._handle))
+        return self._scalars(ask(lib.montes_function_denominator, self._handle))
 
     def __hash__(self) -> int:
-        return hash(self._text)
+        return hash(self.field._read(self._reduced).numerator)
 
     def __str__(self) -> str:
         return self._text
 
     def __repr__(self) -> str:
         return f"Function({self._text!r})"
+
+
+FunctionLike: TypeAlias = Function | str | int | Rows

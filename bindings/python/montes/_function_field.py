@@ -2,59 +2,44 @@
 
 import math
 from collections.abc import Sequence
-from typing import Any, TypeAlias
+from typing import Any
 
 from . import _foreign
-from ._foreign import from_sage, other_bases
-from ._function import Function
+from ._curve_input import Ambient, is_named, read_curve, write_flat, write_rows
+from ._foreign import curves
+from ._function import Function, FunctionLike, Rows
+from ._generic.field import GlobalField
 from ._integers import read_int, shown, unsigned
-from ._native import Handle, ask, ask_array, decode, encode, ffi, lib
+from ._names import renamed
+from ._native import Handle, ask, ask_entries, decode, encode, lib
 from ._options import current, redoing
 from ._places import PlaceDecomposition
-from ._poly import IntLike, Poly, PolyLike, ask_poly, write_poly, write_prime
-from ._stored import Stored, cached
+from ._poly import IntLike, Poly, PolyLike, ask_poly
+from ._stored import cached
 from .errors import FieldMismatchError, InvalidArgumentError
 
-Rows: TypeAlias = Sequence[Sequence[Any]]
-"""Entry `[i][j]` is the coefficient of x^i t^j: a number, or the list of its coefficients in `a`."""
 
-
-def _write_flat(row: Sequence[Any], k: int) -> Handle:
-    """A polynomial in t as the library's flat list, where q = p^k."""
-    entries: list[Any] = []
-    for scalar in _foreign.listed(row, "coefficients in t"):
-        digits = list(scalar) if _foreign.is_list(scalar) else [scalar]
-        if len(digits) > k:
-            raise InvalidArgumentError(f"q is p^{k}, but a coefficient has {len(digits)} entries")
-        entries += digits + [0] * (k - len(digits))
-    return write_poly(entries)
-
-
-def _write_rows(rows: Rows, k: int) -> list[Handle]:
-    return [_write_flat(row, k) for row in _foreign.listed(rows, "coefficients in x")]
-
-
-def _name(name: str | None) -> Handle:
-    return ffi.NULL if name is None else encode(name)
-
-
-def _parse(text: str, q: IntLike, modulus: PolyLike | None, base_variable: str | None) -> Handle:
-    written = ffi.NULL if modulus is None else write_poly(modulus)
-    inputs = encode(text), write_prime(q), written, _name(base_variable), current()
-    return ask(lib.montes_function_field_parse, *inputs)
-
-
-class FunctionField(Stored, kind="FunctionField", stored="_text p modulus modulus_is_conway base_variable"):
+class FunctionField(
+    GlobalField[Function, FunctionLike, Function],
+    kind="FunctionField",
+    stored="_text p modulus modulus_is_conway base_variable",
+    added="generator _aliases",
+):
     """F_q(t)[x] modulo a squarefree F(t, x), which is text, an equation, or nested lists of coefficients.
 
-    For q = p^k, `a` is a root of `modulus`, by default Conway's polynomial. `base_variable` is the variable
-    of the base, by default t. `variable` names the other one, for a curve that is given by lists.
-    A function field of Sage, or its polynomial, needs no other argument.
+    For q = p^k, `generator` is a root of `modulus`, by default Conway's polynomial. It has the name of the
+    modulus's variable, or else `a`. `base_variable` is the variable of the base, by default t. `variable`
+    names the other one, for a curve that is given by lists. A function field of Sage, or a polynomial of Sage
+    or cypari2 over a finite field, needs no `q`.
     """
 
+    _prefix = "montes_function_"
     p: int
     modulus: Poly
-    """The minimal polynomial of `a` over F_p. It is x if there is no `a`."""
+    """The minimal polynomial of the generator over F_p. It is x if there is no generator."""
+    generator: str = "a"
+    """The name of the generator of F_q."""
+    _aliases: tuple[tuple[str, str], ...] = ()
     modulus_is_conway: bool
     """Whether Conway's polynomial was taken for want of a modulus."""
     base_variable: str | None
@@ -68,45 +53,63 @@ class FunctionField(Stored, kind="FunctionField", stored="_text p modulus modulu
         modulus: PolyLike | None = None,
         base_variable: str | None = None,
         variable: str | None = None,
+        generator: str | None = None,
     ) -> None:
-        if from_sage.owns(f):
-            if (q, modulus, variable) != (None, None, None):
-                raise InvalidArgumentError("an object of Sage knows its finite field and its variables")
-            (q, modulus, f, _), base_variable, variable = other_bases.curve(f, base_variable)
-        if q is None:
-            raise TypeError("the size q of the finite field is missing")
-        if isinstance(f, str):
+        ambient = Ambient(q, modulus, generator, base_variable)
+        aliases: dict[str, str] = {}
+        if isinstance(f, str) or is_named(f):
             if variable is not None:
-                raise InvalidArgumentError("a text names its own variables: give only `base_variable`")
-            handle = _parse(f, q, modulus, base_variable)
+                raise InvalidArgumentError("the curve names its own variables: give only `base_variable`")
+            text, ambient, aliases = read_curve(f, ambient)
+            handle = ambient.field(text)
         else:
-            k = ask_poly(lib.montes_function_field_modulus, _parse("x", q, modulus, None)).degree
-            rows, written = _write_rows(f, k), ffi.NULL if modulus is None else write_poly(modulus)
-            inputs = rows, len(rows), write_prime(q), written, _name(base_variable), _name(variable)
-            handle = ask(lib.montes_function_field_new, *inputs, current())
-        vars(self).update(
+            handle = ambient.field_of_rows(f, variable)
+        vars(self).update(vars(self._with(handle, aliases)))
+        self._check(f, base_variable)
+
+    @classmethod
+    def _with(cls, handle: Handle, aliases: dict[str, str]) -> "FunctionField":
+        generator, base, root = (
+            decode(ask(getattr(lib, f"montes_function_field_{name}"), handle))
+            for name in ("generator", "base_variable", "variable")
+        )
+        usual = {} if "a" in (generator, base, root) else {"a": generator}
+        return cls._of(
             _handle=handle,
             p=read_int(ask(lib.montes_function_field_p, handle)),
             modulus=ask_poly(lib.montes_function_field_modulus, handle),
             modulus_is_conway=bool(ask(lib.montes_function_field_modulus_is_conway, handle)),
-            base_variable=decode(ask(lib.montes_function_field_base_variable, handle)) or None,
+            base_variable=base or None,
+            generator=generator,
+            _aliases=tuple({**usual, **aliases}.items()),
         )
+
+    def _check(self, curve: Any, base_variable: str | None) -> None:
+        """Refuses another library's curve, unless its coefficients fit the field that was made from it."""
+        if is_named(curve):
+            self._written(curves.curve(curve, base_variable)[0])
+
+    @cached
+    def _ambient(self) -> Ambient:
+        modulus = None if self.modulus == Poly([0, 1]) else self.modulus
+        return Ambient(self.q, modulus, self.generator, self.base_variable)
 
     @cached
     def _handle(self) -> Handle:
-        has_generator = self.modulus != Poly([0, 1])
         with redoing():
-            return _parse(self._text, self.q, self.modulus if has_generator else None, self.base_variable)
+            return self._ambient.field(self._text)
 
     @cached
     def _text(self) -> str:
         return str(self.polynomial)
 
-    def _ask(self, function: Any, *inputs: object) -> Function:
-        return Function._read(self, ask(function, *inputs))
+    def _read(self, handle: Handle) -> Function:
+        return Function._of(field=self, _handle=handle)
 
-    def _ask_all(self, count: int, function: Any, *inputs: object) -> tuple[Function, ...]:
-        return tuple(Function._read(self, handle) for handle in ask_array(count, function, *inputs))
+    @property
+    def variable(self) -> str:
+        """The name of x."""
+        return decode(ask(lib.montes_function_field_variable, self._handle))
 
     @property
     def q(self) -> int:
@@ -121,33 +124,53 @@ class FunctionField(Stored, kind="FunctionField", stored="_text p modulus modulu
     @property
     def polynomial(self) -> Function:
         """F: the multiple whose coefficients are coprime in F_q[t], the leading one monic."""
-        return self._ask(lib.montes_function_field_polynomial, self._handle)
+        return self._read(ask(lib.montes_function_field_polynomial, self._handle))
 
-    def __call__(self, value: "Function | str | int | Rows", denominator: Sequence[Any] = (1,)) -> Function:
+    def __call__(self, value: FunctionLike, denominator: Sequence[Any] = (1,)) -> Function:
         """An element, from text or from the coefficients of a numerator, over a polynomial in t."""
-        if from_sage.owns(value) and tuple(denominator) == (1,):
-            value, denominator = self._from_sage(value)
+        if (number := _foreign.rational(value)) is not None and number.denominator == 1:
+            value = [[number]]
+        elif number is not None:
+            return self(number.numerator, denominator) / number.denominator
+        elif is_named(value):
+            value = self._written(value)
         if not isinstance(value, Function | str):
             k = self.modulus.degree
-            rows = _write_rows([[value]] if isinstance(value, int) else value, k)
-            inputs = rows, len(rows), _write_flat(denominator, k), current()
-            return self._ask(lib.montes_function_new, self._handle, *inputs)
+            rows = write_rows(value, k)  # type: ignore[arg-type]
+            return self._ask("new", self._handle, rows, len(rows), write_flat(denominator, k))
         if tuple(denominator) != (1,):
             raise InvalidArgumentError("only a list of coefficients takes a denominator")
         if isinstance(value, str):
-            return self._ask(lib.montes_function_parse, self._handle, encode(value), current())
+            return self._ask("parse", self._handle, encode(renamed(value, dict(self._aliases))))
         if value.field != self:
             raise FieldMismatchError("the function belongs to another field")
         return value
 
-    def _from_sage(self, value: Any) -> tuple[Rows, Sequence[Any]]:
-        if (number := _foreign.rational(value)) is not None:
-            return [[number.numerator]], [number.denominator]
-        found, parent = other_bases.function(value)
-        same_constants = found.q == self.q and (found.modulus is None or Poly(found.modulus) == self.modulus)
-        if not same_constants or (parent is not None and FunctionField(parent) != self):
-            raise FieldMismatchError("the function belongs to another field")
-        return found.rows, found.denominator
+    def _written(self, value: Any) -> str:
+        """Another library's function as text, if its constants and its equations are this field's."""
+
+        def name(k: curves.Constants) -> str:
+            if k.p != self.p or k.modulus not in (None, self.modulus.numerators):
+                raise FieldMismatchError("a coefficient belongs to another finite field")
+            return self.generator
+
+        def relation(text: str) -> None:
+            if self(text):
+                raise FieldMismatchError("the function belongs to another field")
+
+        return curves.written(value, name, relation)
+
+    def gen(self) -> Function:
+        """x."""
+        return self([[], [1]])
+
+    def norm(self, element: FunctionLike) -> Function:
+        """The norm of an element down to F_q(t)."""
+        return self(element).norm()
+
+    def trace(self, element: FunctionLike) -> Function:
+        """The trace of an element down to F_q(t)."""
+        return self(element).trace()
 
     def genus(self) -> int:
         """The genus, over the full field of constants. A reducible curve raises ReducibleError."""
@@ -163,31 +186,35 @@ class FunctionField(Stored, kind="FunctionField", stored="_text p modulus modulu
 
     def discriminant(self) -> Function:
         """The monic discriminant of the integral closure of F_q[t]."""
-        return self._ask(lib.montes_function_field_discriminant, self._handle, current())
+        return self._ask("field_discriminant", self._handle)
 
     def discriminant_factors(self) -> tuple[tuple[Function, int], ...]:
         """The finite places that ramify, by rising degree, with their exponents in the discriminant."""
-        count = ask(lib.montes_function_field_discriminant_factor_count, self._handle, current())
-        factor = lib.montes_function_field_discriminant_factor
-        factors = (ask(factor, self._handle, i, current()) for i in range(count))
-        return tuple((Function._read(self, place), exponent) for place, exponent in factors)
+        count, factor = self._c("field_discriminant_factor_count"), self._c("field_discriminant_factor")
+        return tuple((self._read(P), n) for P, n in ask_entries(count, factor, self._handle, current()))
+
+    def polynomial_primes(self) -> tuple[Function, ...]:
+        """The places of F_q(t) that ramify or divide the index, by rising degree, and 1/t last."""
+        return self._ask_all(self._compute("polynomial_prime_count"), "field_polynomial_primes", self._handle)
 
     def integral_basis(self) -> tuple[Function, ...]:
         """A triangular basis of the integral closure of F_q[t]."""
-        return self._ask_all(self.degree, lib.montes_function_field_integral_basis, self._handle, current())
+        return self._ask_all(self.degree, "field_integral_basis", self._handle)
 
     def decompose(self, place: Function | str | float | Sequence[Any]) -> PlaceDecomposition:
         """The places above an irreducible polynomial in t, or above "infinity" or `math.inf`."""
-        if (isinstance(place, str | float) or from_sage.is_infinity(place)) and place in (
-            "infinity",
-            math.inf,
-        ):
-            return PlaceDecomposition._above(self._ask(lib.montes_function_field_infinity, self._handle))
+        return self._decomposition(self._compute("decompose", self._write_place(place)))
+
+    def _write_place(self, place: Any) -> Handle:
+        if curves.is_infinity(place) or (isinstance(place, str | float) and place in ("infinity", math.inf)):
+            return ask(lib.montes_function_field_infinity, self._handle)
         if isinstance(place, float | int):
             raise InvalidArgumentError("a place is a polynomial in the base's variable, or infinity")
-        return PlaceDecomposition._above(
-            self(place if isinstance(place, Function | str) or from_sage.owns(place) else [place])
-        )
+        return self._write(place if isinstance(place, Function | str) or is_named(place) else [place])
+
+    def _decomposition(self, handle: Handle) -> PlaceDecomposition:
+        place = self._read(ask(lib.montes_function_decomposition_place, handle))
+        return PlaceDecomposition._read(handle, place=place)
 
     def __eq__(self, other: object) -> bool:
         if not isinstance(other, FunctionField):

@@ -122,6 +122,11 @@ def ask_arrays(count: int, function: Any, *inputs: object) -> list[list[Any]]:
     return found
 
 
+def ask_entries(count: Any, entry: Any, handle: Handle, *rest: object) -> list[Any]:
+    """Every entry of a handle that has a function for their number, and one for entry i."""
+    return [ask(entry, handle, i, *rest) for i in range(ask(count, handle, *rest))]
+
+
 def decode(text: Handle) -> str:
     return str(ffi.string(text), "utf-8")
 

@@ -104,6 +104,7 @@ def options(
     result_bytes: int | None = None,
     memory_bytes: int | None = None,
     factor_effort: int | None = None,
+    splitting_degree: int | None = None,
 ) -> AbstractContextManager[None]:
     """Changes options for the calls that this thread or task makes in a `with` block.
 
@@ -122,6 +123,7 @@ def options(
         "result_bytes": result_bytes,
         "memory_bytes": memory_bytes,
         "factor_effort": factor_effort,
+        "splitting_degree": splitting_degree,
     }
     return _changed(threads, progress, changes)
 

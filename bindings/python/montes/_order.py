@@ -1,10 +1,10 @@
 """Discriminants and bases, each with what it assumes."""
 
 from collections.abc import Iterable, Iterator, Sequence
-from typing import TYPE_CHECKING, Any, Protocol, TypeVar, overload
+from typing import TYPE_CHECKING, Protocol, TypeVar, overload
 
 from ._integers import read_int, shown
-from ._native import Handle, ask, lib
+from ._native import Handle, ask, ask_entries, lib
 from ._options import current, factor_effort, redoing
 from ._poly import IntLike, Poly, ask_poly, ask_polys, write_primes
 from ._stored import Stored, cached
@@ -20,10 +20,6 @@ class _Lattice(Protocol):
 
 def _changed_order(what: str) -> Error:
     return Error(f"this release finds another order than the one of the unpickled {what}: compute it anew")
-
-
-def _entries(count: Any, entry: Any, handle: Handle) -> list[Any]:
-    return [ask(entry, handle, i) for i in range(ask(count, handle))]
 
 
 class _Assuming(Stored):
@@ -61,7 +57,7 @@ class Basis(_Assuming, Sequence[Poly], kind="Basis", stored="elements proved unf
 
     @classmethod
     def _read(cls, handle: Handle, lattice: _Lattice, effort: int) -> "Basis":
-        unfactored = _entries(lib.montes_basis_unfactored_count, lib.montes_basis_unfactored, handle)
+        unfactored = ask_entries(lib.montes_basis_unfactored_count, lib.montes_basis_unfactored, handle)
         return cls._of(
             _handle=handle,
             _count=ask(lib.montes_basis_count, handle),
@@ -150,16 +146,15 @@ class Discriminant(
     @classmethod
     def _compute(cls, field: "Field", primes: Iterable[IntLike], *, at: bool) -> "Discriminant":
         """The primes are the only ones to be maximal `at`, or else are a help with factoring."""
-        function = lib.montes_field_discriminant_at if at else lib.montes_field_discriminant_with_primes
-        given = write_primes(primes)
-        handle = ask(function, field._handle, given, len(given), current())
-        factors = _entries(lib.montes_discriminant_factor_count, lib.montes_discriminant_factor, handle)
-        unfactored = _entries(
+        given = tuple(map(read_int, write_primes(primes)))
+        handle = field._with_known("field_discriminant_at" if at else "field_discriminant_with_primes", given)
+        factors = ask_entries(lib.montes_discriminant_factor_count, lib.montes_discriminant_factor, handle)
+        unfactored = ask_entries(
             lib.montes_discriminant_unfactored_count, lib.montes_discriminant_unfactored, handle
         )
         return cls._of(
             _handle=handle,
-            _primes=tuple(map(read_int, given)),
+            _primes=given,
             _at=at,
             _effort=factor_effort(),
             field=field,

@@ -1,19 +1,19 @@
 """The discriminant and the pseudo-basis of an extension of a number field."""
 
 from collections.abc import Iterable
-from typing import TYPE_CHECKING, Any
+from typing import TYPE_CHECKING
 
 from ._ideal import Ideal
 from ._integers import read_int, shown
-from ._native import Handle, ask, ask_arrays, lib
+from ._native import Handle, ask, ask_entries, lib
 from ._options import current, redoing
-from ._order import _Assuming, _entries
-from ._poly import IntLike, Poly, read_poly, write_primes
-from ._relative_poly import RelativePoly, read_relative
+from ._order import _Assuming, _changed_order
+from ._poly import IntLike, Poly, read_poly
+from ._relative_poly import RelativePoly
 from ._stored import cached
 
 if TYPE_CHECKING:
-    from ._relative import RelativeField
+    from ._relative_field import RelativeField
 
 
 class RelativeDiscriminant(
@@ -28,11 +28,8 @@ class RelativeDiscriminant(
     """The norm of the whole discriminant."""
 
     @classmethod
-    def _compute(
-        cls, field: "RelativeField", function: Any, primes: Iterable[IntLike]
-    ) -> "RelativeDiscriminant":
-        known = write_primes(primes)
-        handle = ask(function, field._handle, known, len(known), current())
+    def _compute(cls, field: "RelativeField", name: str, primes: Iterable[IntLike]) -> "RelativeDiscriminant":
+        handle = field._with_known(name, primes)
         count, entry = (
             lib.montes_relative_discriminant_unfactored_count,
             lib.montes_relative_discriminant_unfactored,
@@ -40,10 +37,8 @@ class RelativeDiscriminant(
         return cls._of(
             _handle=handle,
             field=field,
-            factored=Ideal._of(
-                field=field.base, _handle=ask(lib.montes_relative_discriminant_factored, handle)
-            ),
-            unfactored=tuple(map(read_int, _entries(count, entry, handle))),
+            factored=field.base._read_ideal(ask(lib.montes_relative_discriminant_factored, handle)),
+            unfactored=tuple(map(read_int, ask_entries(count, entry, handle))),
             norm=read_int(ask(lib.montes_relative_discriminant_norm, handle)),
             proved=ask(lib.montes_relative_discriminant_is_proved, handle),
         )
@@ -52,12 +47,18 @@ class RelativeDiscriminant(
     def _primes(self) -> tuple[int, ...]:
         """The prime numbers above which the order is known to be maximal, among those that can matter."""
         count, entry = lib.montes_relative_discriminant_prime_count, lib.montes_relative_discriminant_prime
-        return tuple(map(read_int, _entries(count, entry, self._handle)))
+        return tuple(map(read_int, ask_entries(count, entry, self._handle)))
 
     @cached
     def _handle(self) -> Handle:
         with redoing():
-            return self.field.discriminant_at(self._primes)._handle
+            fresh = self.field.discriminant_at(self._primes)
+            if fresh.norm != self.norm:
+                # A part of it was proved modulo a number that is not factored.
+                fresh = self.field.discriminant(known_primes=self._primes, assume_squarefree=True)
+        if fresh.norm != self.norm:
+            raise _changed_order("discriminant")
+        return fresh._handle
 
     def two_elements(self) -> tuple[int, Poly]:
         """A positive integer and an element of the base that generate the whole discriminant."""
@@ -68,13 +69,15 @@ class RelativeDiscriminant(
 
     def pseudo_basis(self) -> tuple[tuple[RelativePoly, Ideal], ...]:
         """Pairs of an element and a fractional ideal of the base. The order is the sum of their products."""
-        found = ask_arrays(
-            self.field.degree, lib.montes_relative_discriminant_pseudo_basis, self._handle, current()
-        )
-        return tuple(
-            (read_relative(element), Ideal._of(field=self.field.base, _handle=ideal))
-            for element, ideal in zip(*found, strict=True)
-        )
+        return self.field._pseudo_basis(lib.montes_relative_discriminant_pseudo_basis, self._handle)
+
+    def __eq__(self, other: object) -> bool:
+        if not isinstance(other, RelativeDiscriminant):
+            return NotImplemented
+        return all(getattr(self, it) == getattr(other, it) for it in ("field", "factored", "norm", "proved"))
+
+    def __hash__(self) -> int:
+        return hash(self.norm)
 
     def __repr__(self) -> str:
         return f"<RelativeDiscriminant of norm {shown(self.norm)}, {self._proof()}>"

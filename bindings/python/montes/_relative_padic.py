@@ -1,12 +1,13 @@
 """Factors and roots over the completion of a number field."""
 
-from ._field import _prime_handle
+from ._generic.number_field import prime_handle
 from ._integers import unsigned
 from ._native import ask, ask_arrays, lib
 from ._options import current
 from ._poly import Poly, read_poly
 from ._prime import Prime
-from ._relative_poly import RelativePoly, RelativePolyLike, read_relative, write_relative
+from ._relative_input import write_relative
+from ._relative_poly import RelativePoly, RelativePolyLike, read_relative
 from ._stored import Record
 
 
@@ -22,10 +23,10 @@ class RelativePadicFactor(
 
 
 def relative_padic_factorization(
-    g: RelativePolyLike, prime: Prime, precision: int, *, base_variable: str = "a"
+    g: RelativePolyLike, prime: Prime, precision: int, *, base_variable: str | None = None
 ) -> tuple[RelativePadicFactor, ...]:
     """Factors g over the completion of a number field at `prime`, modulo p^precision. Factors may repeat."""
-    below, digits = _prime_handle(prime), unsigned(precision, "the precision")
+    below, digits = prime_handle(prime), unsigned(precision, "the precision")
     poly = write_relative(g, prime.field, base_variable)
     found = ask(lib.montes_relative_padic_factorize, poly, below, digits, current())
 
@@ -40,10 +41,10 @@ def relative_padic_factorization(
 
 
 def relative_padic_roots(
-    g: RelativePolyLike, prime: Prime, precision: int, *, base_variable: str = "a"
+    g: RelativePolyLike, prime: Prime, precision: int, *, base_variable: str | None = None
 ) -> tuple[tuple[Poly, int], ...]:
     """The roots of g in the completion at `prime`, modulo p^precision, each with its multiplicity."""
-    below, digits = _prime_handle(prime), unsigned(precision, "the precision")
+    below, digits = prime_handle(prime), unsigned(precision, "the precision")
     poly = write_relative(g, prime.field, base_variable)
     capacity = max(1, ask(lib.montes_relative_poly_length, poly))
     roots, multiplicities, [count, *_] = ask_arrays(

@@ -4,6 +4,9 @@ A pickle calls `montes._stored.load(FORMAT, kind, values)`, and every later rele
 name stays, as do each class's `kind` and the meaning of its `stored` values. To change one, raise FORMAT
 and have `load` convert the older ones.
 
+What a class has gained since its first release is `added`: the pickle has it as the object's state, by name,
+and an older pickle leaves the default that the class has for it.
+
 An object is complete with those values. Each of its C handles is a `cached` attribute, which is given
 when the library makes the object, and is computed again, if it is ever needed, after `load`.
 """
@@ -44,10 +47,12 @@ class cached(Generic[T]):
 class Stored:
     _kind: ClassVar[str]
     _stored: ClassVar[list[str]]
+    _added: ClassVar[list[str]]
 
-    def __init_subclass__(cls, kind: str = "", stored: str = "") -> None:
+    def __init_subclass__(cls, kind: str = "", stored: str = "", added: str = "") -> None:
+        super().__init_subclass__()
         if kind:
-            cls._kind, cls._stored = kind, stored.split()
+            cls._kind, cls._stored, cls._added = kind, stored.split(), added.split()
             _KINDS[kind] = cls
 
     def __init__(self) -> None:
@@ -63,7 +68,8 @@ class Stored:
         return tuple(getattr(self, name) for name in self._stored)
 
     def __reduce__(self) -> tuple[object, ...]:
-        return load, (FORMAT, self._kind, self._values())
+        state = {name: vars(self)[name] for name in self._added if name in vars(self)}
+        return load, (FORMAT, self._kind, self._values()), state or None
 
     def __copy__(self: S) -> S:
         return self

@@ -12,7 +12,7 @@ from types import ModuleType
 from typing import Any, TypeVar
 
 from . import from_pari, from_sage, from_sympy
-from .base import Coefficients, Quotient, is_a, refusal
+from .base import Coefficients, Constant, Quotient, is_a, refusal
 
 __all__ = [
     "coefficients",
@@ -20,9 +20,12 @@ __all__ = [
     "integer",
     "is_list",
     "listed",
+    "owns",
     "quotient",
     "rational",
     "refusal",
+    "to_text",
+    "variable_of",
 ]
 
 T = TypeVar("T")
@@ -30,6 +33,11 @@ T = TypeVar("T")
 
 def _reader(value: object) -> ModuleType | None:
     return next((reader for reader in (from_sage, from_pari, from_sympy) if reader.owns(value)), None)
+
+
+def owns(value: object) -> bool:
+    """Whether the value is of a library whose objects name their variables."""
+    return _reader(value) is not None
 
 
 def _is_residue(value: object) -> bool:
@@ -63,9 +71,18 @@ def rational(value: Any) -> int | Fraction | None:
     return None
 
 
+def _has_coefficients(value: Any) -> bool:
+    if from_pari.owns(value):
+        return not from_pari.is_vector(value)
+    return is_a(value, "sage.structure.element", "RingElement") or is_a(
+        value, "flint", "fmpz_poly", "fmpq_poly"
+    )
+
+
 def listed(values: Iterable[T], what: str) -> list[T]:
-    """The entries of an ordered or unordered collection. Text would give its characters."""
-    if isinstance(values, str | bytes) or not isinstance(values, Iterable):
+    """The entries of an ordered or unordered collection. Text would give its characters, and a polynomial or
+    a series its coefficients."""
+    if isinstance(values, str | bytes) or not isinstance(values, Iterable) or _has_coefficients(values):
         raise TypeError(f"{what} must be a list, not {type(values).__name__}")
     return list(values)
 
@@ -94,6 +111,19 @@ def quotient(value: object) -> Quotient:
     """An element of a field, taken apart if it is another library's rational function or knows its field."""
     reader = _reader(value)
     return (reader and reader.quotient(value)) or Quotient(value)
+
+
+def variable_of(value: Any) -> str | None:
+    """The name of the root of another library's number field, or of the variable of its polynomial."""
+    reader = _reader(value)
+    return reader.variable_of(value) if reader else None
+
+
+def to_text(value: Any, constant: Constant) -> str:
+    """Another library's polynomial or rational function as text, which keeps the names of its variables."""
+    if (reader := _reader(value)) is None:
+        raise refusal(value, "a polynomial")
+    return str(reader.to_text(value, constant))
 
 
 def field_polynomial(value: Any) -> Any:

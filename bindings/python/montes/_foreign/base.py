@@ -2,7 +2,7 @@
 
 import numbers
 import sys
-from collections.abc import Sequence
+from collections.abc import Callable, Iterable, Sequence
 from typing import Any, NamedTuple
 
 
@@ -17,6 +17,24 @@ class Quotient(NamedTuple):
 
 Coefficients = Sequence[object]
 """Those of a polynomial, from the constant up."""
+
+
+Constant = Callable[[Any], str]
+"""Gives the text of a coefficient that is not a rational number, or refuses it."""
+
+
+def sum_text(variables: Sequence[object], terms: Iterable[tuple[Sequence[int], str]]) -> str:
+    """A polynomial, from the exponents and the coefficient of each term."""
+    monomials = (
+        f"({c})" + "".join(f"*{v}^({k})" for v, k in zip(variables, exponents, strict=True) if k)
+        for exponents, c in terms
+        if c != "0"
+    )
+    return " + ".join(monomials) or "0"
+
+
+def quotient_text(numerator: str, denominator: str) -> str:
+    return f"({numerator})/({denominator})"
 
 
 def is_a(value: object, module: str, *names: str) -> bool:

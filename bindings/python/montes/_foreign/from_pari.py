@@ -2,7 +2,7 @@
 
 from typing import Any
 
-from .base import Coefficients, Quotient, is_a, wrong_base
+from .base import Coefficients, Constant, Quotient, is_a, quotient_text, sum_text, wrong_base
 
 _RATIONAL = ("t_INT", "t_FRAC")
 
@@ -13,6 +13,20 @@ def owns(value: object) -> bool:
 
 def is_fraction(value: Any) -> bool:
     return owns(value) and value.type() == "t_FRAC"
+
+
+def is_vector(value: Any) -> bool:
+    return owns(value) and value.type() in ("t_VEC", "t_COL", "t_VECSMALL", "t_LIST")
+
+
+def residue(value: Any) -> tuple[Any, Any] | None:
+    """The lift and the modulus of a t_POLMOD."""
+    return (value.component(2), value.mod()) if owns(value) and value.type() == "t_POLMOD" else None
+
+
+def member(value: Any, name: str) -> Any:
+    """What gp writes as `value.name`."""
+    return value.getattr(name)
 
 
 def coefficients(value: Any) -> Coefficients:
@@ -55,3 +69,19 @@ def field_polynomial(value: Any) -> Any:
         "t_MAT",
     )
     return value[0] if is_nf else value
+
+
+def variable_of(value: Any) -> str | None:
+    polynomial = field_polynomial(value)
+    return str(polynomial.variable()) if polynomial.type() == "t_POL" else None
+
+
+def to_text(value: Any, constant: Constant) -> str:
+    if value.type() in _RATIONAL:
+        return str(value)
+    if value.type() == "t_RFRAC":
+        return quotient_text(*(to_text(value.component(i), constant) for i in (1, 2)))
+    if value.type() != "t_POL":
+        return constant(value)
+    terms = (((i,), to_text(c, constant)) for i, c in enumerate(value.Vecrev()))
+    return sum_text([value.variable()], terms)

@@ -6,8 +6,8 @@ import operator
 import sys
 from typing import Any
 
-from ..errors import InvalidArgumentError
-from .base import Coefficients, Quotient, is_a, refusal, wrong_base
+from ..errors import FieldMismatchError, InvalidArgumentError, NotInvertibleError
+from .base import Coefficients, Constant, Quotient, is_a, quotient_text, refusal, sum_text, wrong_base
 
 
 def owns(value: object) -> bool:
@@ -26,39 +26,42 @@ def is_field_element(value: object) -> bool:
     return is_a(value, "sage.rings.number_field.number_field_element_base", "NumberFieldElement_base")
 
 
-def is_infinity(value: object) -> bool:
-    return is_a(value, "sage.rings.infinity", "PlusInfinity")
-
-
 def is_polynomial(value: object) -> bool:
     return is_a(value, "sage.rings.polynomial.polynomial_element", "Polynomial")
+
+
+def is_multivariate(value: object) -> bool:
+    return is_a(value, "sage.rings.polynomial.multi_polynomial", "MPolynomial")
+
+
+def _is_fraction(value: object) -> bool:
+    return is_a(value, "sage.rings.fraction_field_element", "FractionFieldElement")
 
 
 def _is_expression(value: object) -> bool:
     return is_a(value, "sage.structure.element", "Expression")
 
 
-def _is_exact(number: object) -> bool:
+def is_exact(number: object) -> bool:
     return isinstance(number, numbers.Rational)
 
 
 def _rational_function(expression: Any) -> Any:
     """Sage's own conversion would turn 0.5 into 1/2."""
-    if len(variables := expression.variables()) > 1:
-        raise InvalidArgumentError(f"a polynomial has one variable, but this has {list(variables)}")
-    functions = _rationals()["x"].fraction_field()
+    variables = expression.variables()
+    functions = _rationals()[tuple(map(str, variables)) or "x"].fraction_field()
 
     def evaluate(part: Any) -> Any:
         if part.is_symbol():
-            return functions.gen()
+            return functions.gen(variables.index(part))
         if part.is_numeric():
-            if not _is_exact(number := part.pyobject()):
+            if not is_exact(number := part.pyobject()):
                 raise refusal(number, "a rational coefficient")
             return functions(number)
         operation, operands = part.operator(), part.operands()
         if operation is operator.pow and operands[1].is_numeric():
             exponent = operands[1].pyobject()
-            if _is_exact(exponent) and exponent == int(exponent):
+            if is_exact(exponent) and exponent == int(exponent):
                 return evaluate(operands[0]) ** int(exponent)
         elif operation is sys.modules["sage.symbolic.operators"].add_vararg:
             return sum(map(evaluate, operands))
@@ -75,8 +78,8 @@ def _univariate(value: Any) -> Any:
         value = _rational_function(value)
         if value.denominator().degree() > 0:
             raise InvalidArgumentError("the expression is not a polynomial")
-        return value.numerator() / value.denominator()[0]
-    if is_a(value, "sage.rings.polynomial.multi_polynomial", "MPolynomial"):
+        value = value.numerator() / value.denominator().constant_coefficient()
+    if is_multivariate(value):
         if len(variables := value.variables()) > 1:
             raise InvalidArgumentError(f"a polynomial has one variable, but this has {list(variables)}")
         return value.univariate_polynomial()
@@ -92,17 +95,42 @@ def coefficients(value: Any) -> Coefficients | None:
     return list(polynomial)
 
 
+def _as_fraction(value: Any) -> Any:
+    """An expression or a Laurent polynomial as a rational function. Any other value stays as it is."""
+    if is_a(value, "sage.rings.polynomial.laurent_polynomial", "LaurentPolynomial_univariate"):
+        return value.parent().fraction_field()(value)
+    return _rational_function(value) if _is_expression(value) else value
+
+
+def converted(field: Any, value: Any) -> Any:
+    """The value in a number field of Sage by Sage's own rules, which follow embeddings.
+
+    That is for an element of a number field, and for a polynomial where the field is relative: its variable
+    can then stand for several roots. Any other value stays as it is.
+    """
+    if field.is_absolute() or not (is_polynomial(value) or _is_fraction(value)):
+        if not is_field_element(value):
+            return value
+    elif _is_fraction(value):
+        above, below = (converted(field, part) for part in (value.numerator(), value.denominator()))
+        if is_field_element(below) and not below:
+            raise NotInvertibleError("the divisor is zero in the field")
+        return above / below if is_field_element(below) else value
+    elif not (is_exact(one := value.base_ring().one()) or is_field_element(one)):
+        return value
+    try:
+        return field(value)
+    except (TypeError, ValueError) as error:
+        raise FieldMismatchError(f"Sage does not convert the element to this field: {error}") from None
+
+
 def quotient(value: Any) -> Quotient | None:
     if is_field_element(value):
         # In a relative field too, this is a polynomial in the root of the absolute polynomial.
         return Quotient(value.polynomial(), modulus=field_polynomial(value.parent().fraction_field()))
     if is_a(value, "sage.rings.polynomial.polynomial_quotient_ring_element", "PolynomialQuotientRingElement"):
         return Quotient(value.lift(), modulus=value.parent().modulus())
-    if _is_expression(value):
-        value = _rational_function(value)
-    elif is_a(value, "sage.rings.polynomial.laurent_polynomial", "LaurentPolynomial_univariate"):
-        value = value.parent().fraction_field()(value)
-    if not is_a(value, "sage.rings.fraction_field_element", "FractionFieldElement"):
+    if not _is_fraction(value := _as_fraction(value)):
         return None
     parts = value.numerator(), value.denominator()
     if len({variable for part in parts for variable in part.variables()}) > 1:
@@ -114,3 +142,21 @@ def field_polynomial(value: Any) -> Any:
     if value is _rationals():
         return value.polynomial()
     return value.absolute_polynomial() if is_number_field(value) else value
+
+
+def variable_of(value: Any) -> str | None:
+    if is_number_field(value):
+        return str(value.variable_name()) if value.is_absolute() and value is not _rationals() else None
+    polynomial = _univariate(value)
+    return None if polynomial is None else str(polynomial.variable_name())
+
+
+def to_text(value: Any, constant: Constant) -> str:
+    if _is_fraction(value := _as_fraction(value)):
+        return quotient_text(to_text(value.numerator(), constant), to_text(value.denominator(), constant))
+    if not (is_polynomial(value) or is_multivariate(value)):
+        return str(value) if is_exact(value) else constant(value)
+    terms = (
+        value.dict().items() if is_multivariate(value) else (((k,), c) for k, c in enumerate(value.list()))
+    )
+    return sum_text(value.parent().variable_names(), ((k, to_text(c, constant)) for k, c in terms))

@@ -28,6 +28,8 @@ def _from_sage(polynomial: Any) -> Inexact | None:
         raise TypeError(f"expected a polynomial over Q_p, not over {base}")
     if base.is_relaxed():
         raise TypeError("a relaxed p-adic number has no fixed precision: convert to Qp(p, prec)")
+    if base.is_floating_point():
+        raise TypeError("a floating-point p-adic number tracks no precision: convert to Qp(p, prec)")
     entries = polynomial.list()
     precisions = (c.precision_absolute() for c in entries)
     known = [None if n == math.inf else int(n) for n in precisions]

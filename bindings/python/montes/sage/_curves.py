@@ -4,7 +4,7 @@ from typing import Any
 
 from sage.rings.integer_ring import ZZ
 
-from .._foreign.other_bases import is_tower
+from .._foreign.curves import is_tower
 from .._function_field import FunctionField
 
 

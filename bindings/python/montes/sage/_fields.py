@@ -1,6 +1,7 @@
 """Discriminants and orders of Sage's number fields."""
 
 import contextlib
+import functools
 from collections.abc import Iterable
 from typing import Any, TypeAlias
 
@@ -19,10 +20,16 @@ from ..errors import UnprovedError
 Primes: TypeAlias = IntLike | Iterable[IntLike] | None
 
 
+@functools.lru_cache(maxsize=16)
+def _recent(K: Any) -> Field:
+    """A `Field` remembers what it has factored, so the last few are kept."""
+    return Field(K)
+
+
 def field_of(K: Any) -> Field:
     if not is_number_field(K):
         raise _foreign.refusal(K, "a number field of Sage")
-    return Field(K)
+    return _recent(K)
 
 
 def to_polynomial(poly: Poly) -> Any:

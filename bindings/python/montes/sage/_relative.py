@@ -4,7 +4,7 @@ from collections.abc import Iterable
 from typing import Any
 
 from .._poly import IntLike
-from .._relative import RelativeField
+from .._relative_field import RelativeField
 from ._fields import to_element, to_polynomial
 
 

@@ -1,0 +1,243 @@
+"""Extensions of a number field, and their elements."""
+
+from collections.abc import Iterable
+from typing import Any, TypeAlias
+
+from . import _foreign
+from ._element import Element
+from ._field import Field
+from ._foreign import from_pari, from_sage
+from ._foreign.other_bases import relative_element, relative_field
+from ._generic.element import Quotient
+from ._generic.number_field import NumberField, prime_handle
+from ._ideal import Ideal
+from ._names import free_name, names_in, renamed
+from ._native import Handle, ask, ask_arrays, decode, encode, lib
+from ._options import current, redoing
+from ._order import checked
+from ._poly import IntLike, Poly, PolyLike, read_poly
+from ._prime import Prime
+from ._relative import RelativeDecomposition, RelativeIdeal
+from ._relative_input import Over, read_polynomial
+from ._relative_order import RelativeDiscriminant
+from ._relative_poly import RelativePoly, RelativePolyLike, read_relative
+from ._stored import cached
+from .errors import FieldMismatchError
+
+
+class RelativeElement(
+    Quotient[Element, RelativePoly], kind="RelativeElement", stored="field _numerator _denominator"
+):
+    """An element of a `RelativeField`, with the operators of an `Element`. Calling the field makes one.
+
+    The other operand can be a `RelativePoly`, or an element of the base.
+    """
+
+    field: "RelativeField"
+    _operands = (RelativePoly, Element, Poly)
+
+    def _in_base(self, handle: Handle) -> Element:
+        return self.field.base(read_poly(handle))
+
+    def is_integral(self) -> bool:
+        """Whether it is an algebraic integer."""
+        return self.field.is_integral(self)
+
+    def __hash__(self) -> int:
+        coefficients = self.polynomial.coefficients or (0,)
+        return hash(coefficients if len(coefficients) > 1 else coefficients[0])
+
+    def __str__(self) -> str:
+        return self.field._text(self._reduced)
+
+
+RelativeElementLike: TypeAlias = RelativeElement | RelativePolyLike
+"""A `RelativeElement`, a `RelativePolyLike`, or a quotient of those as text or in another library."""
+
+
+class RelativeField(
+    NumberField[RelativePoly, RelativeElementLike, RelativeElement, RelativeIdeal],
+    kind="RelativeField",
+    stored="base polynomial base_variable",
+    added="variable _told",
+):
+    """K(theta), where theta is a root of a squarefree polynomial over the number field K.
+
+    The root of K has the name that it has in K's polynomial, or else `a`, unless `base_variable` gives one.
+    The other name in the polynomial is theta. A number field of Sage needs no `polynomial`: it stands for
+    itself, over its base field.
+    """
+
+    _prefix = "montes_relative_"
+    _ideal_class = RelativeIdeal
+    base: Field
+    base_variable: str
+    variable: str | None = None
+    """The name of theta. If the polynomial had none, any name but the base's stands for it."""
+    _parent: Any = None
+    """The number field of Sage that it was made from, whose rules convert Sage's elements."""
+
+    def __init__(
+        self,
+        base: Field | PolyLike,
+        polynomial: RelativePolyLike | None = None,
+        *,
+        base_variable: str | None = None,
+    ) -> None:
+        if polynomial is None:
+            vars(self)["_parent"] = base
+            base, polynomial = relative_field(base)
+        base = base if isinstance(base, Field) else Field(base)
+        over, g = read_polynomial(polynomial, base, base_variable)
+        if isinstance(g, str):
+            handle = ask(lib.montes_relative_field_parse, encode(g), over.named_base(), current())
+            over = over._replace(variable=decode(ask(lib.montes_relative_field_variable, handle)))
+        else:
+            handle = _new(over, over.write(g))
+        vars(self).update(over._asdict(), _handle=handle)
+
+    @cached
+    def _handle(self) -> Handle:
+        with redoing():
+            return self._retell(_new(self._over, self.polynomial._handle), self._over.write(1))
+
+    @cached
+    def _over(self) -> Over:
+        return Over(self.base, self.base_variable, free_name(self.variable, "x", [self.base_variable]))
+
+    @cached
+    def polynomial(self) -> RelativePoly:
+        """The polynomial, with each coefficient reduced."""
+        return read_relative(ask(lib.montes_relative_field_polynomial, self._handle))
+
+    @property
+    def degree(self) -> int:
+        """The degree over the base."""
+        return self.polynomial.degree
+
+    def _read(self, handle: Handle) -> RelativePoly:
+        if self.variable == "a" or self.base_variable == "x":
+            return RelativePoly._of(_handle=handle, _named_by=self)
+        return read_relative(handle)
+
+    def _text(self, handle: Handle) -> str:
+        return read_relative(handle).to_text(self._over.variable or "x", self.base_variable)
+
+    def _in_own_names(self, text: str) -> str:
+        """A `RelativePoly` prints in x and a, so those are read too where they mean nothing else."""
+        own, theta = {self.base_variable, self._over.variable}, self._over.variable or "x"
+        others = {"x": theta, "a": self.base_variable}
+        if self.variable is None and len(unknown := names_in(text) - {self.base_variable, "a"}) == 1:
+            others[unknown.pop()] = theta
+        return renamed(text, {name: meant for name, meant in others.items() if name not in own})
+
+    def _constant_text(self, value: Any) -> str:
+        """A t_POLMOD is in the base, unless it is in theta and its modulus vanishes there."""
+        if (residue := from_pari.residue(value)) is not None:
+            lift, modulus = residue
+            in_theta = _foreign.variable_of(modulus) == self._over.variable
+            if (in_theta or len(modulus.variables()) > 1) and not self(modulus):
+                return _foreign.to_text(lift, self._constant_text)
+        return self._over.constant_text(value)
+
+    def _plain(self, value: Any) -> Any:
+        """Text in the field's own names, or what `Over.write` takes."""
+        if self._parent is not None:
+            value = from_sage.converted(self._parent, value)
+        if (found := relative_element(value, self.base.degree, self.base._parent)) is not None:
+            polynomial, value = found
+            if read_relative(self._over.write(polynomial)) != self.polynomial:
+                raise FieldMismatchError("the element belongs to another field")
+        elif from_sage.is_field_element(value):
+            value = [value]
+        elif _foreign.owns(value) and _foreign.rational(value) is None:
+            value = _foreign.to_text(value, self._constant_text)
+        return self._in_own_names(value) if isinstance(value, str) else value
+
+    def __call__(self, value: RelativeElementLike) -> RelativeElement:
+        """The value as an element, on which the operators are those of the field."""
+        if isinstance(value, RelativeElement):
+            if value.field != self:
+                raise FieldMismatchError("the element belongs to another field")
+            return value
+        if isinstance(plain := self._plain(value), str):
+            return RelativeElement._fraction(self, *self._compute("parse_quotient", encode(plain)))
+        return RelativeElement._fraction(self, self._over.write(plain))
+
+    def gen(self) -> RelativeElement:
+        """theta."""
+        return self([0, 1])
+
+    def element(self, value: RelativeElementLike) -> RelativePoly:
+        """Reads a polynomial over the base. Only a quotient is reduced modulo the field's polynomial."""
+        return self._read(self._write(value))
+
+    def norm(self, element: RelativeElementLike) -> Element:
+        """The norm of an element down to the base."""
+        return self(element).norm()
+
+    def trace(self, element: RelativeElementLike) -> Element:
+        """The trace of an element down to the base."""
+        return self(element).trace()
+
+    def decompose(self, prime: Prime) -> RelativeDecomposition:
+        """The prime ideals above a prime of the base."""
+        handle = ask(lib.montes_relative_decompose, self._handle, prime_handle(prime), current())
+        return RelativeDecomposition._read(handle, field=self, base_prime=prime.as_prime())
+
+    def _decomposition(self, handle: Handle) -> RelativeDecomposition:
+        [below] = self.base._read_primes([ask(lib.montes_relative_decomposition_base_prime, handle)])
+        return RelativeDecomposition._read(handle, field=self, base_prime=below)
+
+    def extend_ideal(self, ideal: Ideal) -> RelativeIdeal:
+        """The ideal that an ideal of the base generates."""
+        if not isinstance(ideal, Ideal):
+            raise _foreign.refusal(ideal, "an ideal of the base")
+        return self._read_ideal(ask(lib.montes_relative_ideal_extend, self._handle, ideal._handle, current()))
+
+    def _pseudo_basis(self, function: Any, lattice: Handle) -> tuple[tuple[RelativePoly, Ideal], ...]:
+        elements, ideals = ask_arrays(self.degree, function, lattice, current())
+        return tuple(zip(map(self._read, elements), map(self.base._read_ideal, ideals), strict=True))
+
+    def decompose_above(self, p: IntLike) -> "tuple[RelativeDecomposition, ...]":
+        """The decomposition of each prime of the base above the prime number p."""
+        return tuple(map(self.decompose, self.base.decompose(p)))
+
+    def discriminant(
+        self, *, known_primes: Iterable[IntLike] = (), assume_squarefree: bool = False
+    ) -> RelativeDiscriminant:
+        """The discriminant over the base. It can raise UnprovedError, as `Field.discriminant` does."""
+        found = RelativeDiscriminant._compute(self, "field_discriminant", known_primes)
+        return checked(found, assume_squarefree)
+
+    def discriminant_at(self, primes: Iterable[IntLike]) -> RelativeDiscriminant:
+        """The discriminant of an order that is maximal above these prime numbers. It factors nothing."""
+        return RelativeDiscriminant._compute(self, "field_discriminant_at", primes)
+
+    def pseudo_basis(
+        self, *, known_primes: Iterable[IntLike] = (), assume_squarefree: bool = False
+    ) -> tuple[tuple[RelativePoly, Ideal], ...]:
+        """The pseudo-basis that belongs to `discriminant`."""
+        return self.discriminant(
+            known_primes=known_primes, assume_squarefree=assume_squarefree
+        ).pseudo_basis()
+
+    def __eq__(self, other: object) -> bool:
+        if not isinstance(other, RelativeField):
+            return NotImplemented
+        return self is other or (self.base, self.polynomial) == (other.base, other.polynomial)
+
+    def __hash__(self) -> int:
+        return hash((self.base, self.polynomial))
+
+    def __repr__(self) -> str:
+        below = self.base.polynomial.to_text(self.base_variable)
+        return f"<RelativeField {self._text(self.polynomial._handle)} over {below}>"
+
+
+def _new(over: Over, polynomial: Handle) -> Handle:
+    handle = ask(lib.montes_relative_field_new, over.named_base(), polynomial, current())
+    names = free_name(over.variable, "x", [over.base_variable]), over.base_variable
+    if names[0] == decode(ask(lib.montes_relative_field_variable, handle)):
+        return handle
+    return ask(lib.montes_relative_field_with_variables, handle, *map(encode, names))

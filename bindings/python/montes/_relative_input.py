@@ -1,0 +1,104 @@
+"""Reading a polynomial over a number field: from text, from coefficients, or from another library."""
+
+from typing import Any, NamedTuple
+
+from . import _foreign
+from ._element import Element
+from ._field import Field
+from ._foreign.other_bases import relative_coefficients
+from ._names import free_name, names_in, renamed
+from ._native import Handle, ask, encode, ffi, lib
+from ._options import current
+from ._poly import Poly
+from ._relative_poly import RelativePoly, RelativePolyLike
+from .errors import Error, UnknownVariableError
+
+
+class Over(NamedTuple):
+    """A base, with the names of its root and of the polynomials' variable, which may be unknown."""
+
+    base: Field
+    base_variable: str
+    variable: str | None = None
+
+    def named_base(self) -> Handle:
+        """The base's own handle where that has the right name, since it holds what the base has computed."""
+        if self.base_variable == (self.base.variable or "a"):
+            return self.base._handle
+        return ask(lib.montes_field_with_variable, self.base._handle, encode(self.base_variable))
+
+    def parse(self, text: str) -> Handle:
+        variable = ffi.NULL if self.variable is None else encode(self.variable)
+        inputs = encode(text), self.base._handle, variable, encode(self.base_variable), current()
+        return ask(lib.montes_relative_poly_parse, *inputs)
+
+    def write(self, value: Any) -> Handle:
+        """A `RelativePoly`, a list of coefficients, or a constant."""
+        if isinstance(value, RelativePoly):
+            return value._handle
+        if isinstance(value, Element | Poly) or _foreign.rational(value) is not None:
+            value = [value]
+        if not isinstance(value, list | tuple):
+            raise TypeError(
+                f"expected text or a list of coefficients in the base, not {type(value).__name__}"
+            )
+        handles = [self._coefficient(c) for c in value]
+        return ask(lib.montes_relative_poly_from_coefficients, handles, len(handles))
+
+    def _coefficient(self, value: Any) -> Handle:
+        # The base alone would take any name for its root, even that of the polynomial's own variable.
+        if isinstance(value, str):
+            text = renamed(value, {} if self.variable == "a" else {"a": self.base_variable})
+            inputs = encode(text), encode(self.base_variable), current()
+            return ask(lib.montes_field_parse_element, self.base._handle, *inputs)
+        if _foreign.owns(value) and _foreign.rational(value) is None:
+            own = self.variable or "x"
+            if own != self.base.variable and own in names_in(_foreign.to_text(value, lambda _: "1")):
+                raise UnknownVariableError(f"a coefficient has `{own}`, which is not the root of the base")
+        return self.base._write(value)
+
+    def constant_text(self, value: Any) -> str:
+        """Another library's element of the base, as text."""
+        return self.base(value).polynomial.to_text(self.base_variable)
+
+
+def _is_linear(over: Over, text: str) -> bool:
+    try:
+        return bool(ask(lib.montes_relative_poly_length, over.parse(text)) <= 2)
+    except Error:
+        return True
+
+
+def _base_variable(text: str, base: Field) -> str:
+    """What a text calls the root of the base: its own name, or else `a`."""
+    own, names = base.variable, names_in(text)
+    if own is None or names == {own}:
+        return "a"
+    if own == "x" and names == {"x", "a"}:
+        # Every field prints in x, so that says little. It counts only if the text is not meant to be in x.
+        return "x" if _is_linear(Over(base, "a"), text) and not _is_linear(Over(base, "x"), text) else "a"
+    return "a" if own not in names and "a" in names and len(names) > 1 else own
+
+
+def read_polynomial(value: RelativePolyLike, base: Field, base_variable: str | None) -> tuple[Over, Any]:
+    """The names in a polynomial over the base, and the polynomial as text or as what `Over.write` takes."""
+    variable = None
+    if _foreign.owns(value):
+        if (found := relative_coefficients(value)) is None:
+            text = _foreign.to_text(value, Over(base, base_variable or base.variable or "a").constant_text)
+            over, _ = read_polynomial(text, base, base_variable)
+            if len(others := names_in(text) - {over.base_variable}) > 1:
+                raise TypeError(
+                    f"the base is in {over.base_variable}, but the polynomial has {sorted(others)}"
+                )
+            return over, text
+        value, variable = found
+    if isinstance(value, str):
+        return Over(base, base_variable or _base_variable(value, base)), value
+    below = base_variable or free_name(base.variable, "a", [variable or "x"])
+    return Over(base, below, variable and free_name(variable, "x", [below])), value
+
+
+def write_relative(value: RelativePolyLike, base: Field, base_variable: str | None) -> Handle:
+    over, found = read_polynomial(value, base, base_variable)
+    return over.parse(found) if isinstance(found, str) else over.write(found)
