@@ -6,17 +6,22 @@
 """
 
 from . import _native
-from ._completion import CANONICAL_RULE, Completion, CompletionPoly
+from ._completion import CANONICAL_RULE, Completion
+from ._completion_poly import CompletionPoly
 from ._construction import Construction, construct
 from ._decomposition import Decomposition
+from ._divisor import Divisor, DivisorLike, Reduction
 from ._element import Element, ElementLike
 from ._explanation import Explanation
 from ._field import Field
 from ._function import Function, FunctionLike
 from ._function_field import FunctionField
+from ._galois import GaloisClosure, GaloisGroup
 from ._generic.ideal import PartialIdeal
+from ._genus import genus_over_q
 from ._ideal import Ideal
 from ._local_factors import LocalFactor, local_factorization
+from ._local_field import LocalExtension, LocalField
 from ._options import limits, options
 from ._order import Basis, Discriminant
 from ._padic import (
@@ -32,11 +37,14 @@ from ._places import Place, PlaceDecomposition
 from ._poly import IntLike, Poly, PolyLike
 from ._prime import Level, Prime
 from ._ramified import RamifiedDiscriminant
+from ._reduced import ReducedBasis
 from ._relative import RelativeDecomposition, RelativeIdeal, RelativePrime
 from ._relative_field import RelativeElement, RelativeElementLike, RelativeField
 from ._relative_order import RelativeDiscriminant
 from ._relative_padic import RelativePadicFactor, relative_padic_factorization, relative_padic_roots
 from ._relative_poly import RelativePoly, RelativePolyLike
+from ._series import Series
+from ._subring import Order
 from .errors import (
     ConstantPolynomialError,
     Error,
@@ -69,6 +77,8 @@ __all__ = [
     "Construction",
     "Decomposition",
     "Discriminant",
+    "Divisor",
+    "DivisorLike",
     "Element",
     "ElementLike",
     "Error",
@@ -79,6 +89,8 @@ __all__ = [
     "Function",
     "FunctionField",
     "FunctionLike",
+    "GaloisClosure",
+    "GaloisGroup",
     "Ideal",
     "InexactFactor",
     "InseparableError",
@@ -87,12 +99,15 @@ __all__ = [
     "InvalidArgumentError",
     "Level",
     "LimitExceededError",
+    "LocalExtension",
     "LocalFactor",
+    "LocalField",
     "NotIntegralError",
     "NotInvertibleError",
     "NotPrimeError",
     "NotPrimePowerError",
     "NotSquarefreeError",
+    "Order",
     "OutOfMemoryError",
     "OutOfRangeError",
     "PadicFactor",
@@ -106,7 +121,9 @@ __all__ = [
     "PolyLike",
     "Prime",
     "RamifiedDiscriminant",
+    "ReducedBasis",
     "ReducibleError",
+    "Reduction",
     "RelativeDecomposition",
     "RelativeDiscriminant",
     "RelativeElement",
@@ -117,11 +134,13 @@ __all__ = [
     "RelativePoly",
     "RelativePolyLike",
     "RelativePrime",
+    "Series",
     "UndeterminedError",
     "UnknownVariableError",
     "UnprovedError",
     "construct",
     "flint_version",
+    "genus_over_q",
     "has_fft_small",
     "limits",
     "local_factorization",

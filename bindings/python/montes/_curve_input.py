@@ -10,7 +10,7 @@ from ._names import free_name, names_in, renamed
 from ._native import Handle, ask, encode, ffi, lib
 from ._options import current
 from ._poly import IntLike, PolyLike, ask_poly, write_poly, write_prime
-from .errors import InvalidArgumentError
+from .errors import InvalidArgumentError, UnknownVariableError
 
 _GENERATOR = "__generator"
 """Stands for the generator of F_q until the other names are known."""
@@ -55,7 +55,14 @@ class Ambient(NamedTuple):
 
     def polynomial(self, text: str) -> Handle:
         names = _name(self.generator), _name(self.base_variable)
-        return ask(lib.montes_function_poly_parse, encode(text), *self._constants(), *names, current())
+        try:
+            return ask(lib.montes_function_poly_parse, encode(text), *self._constants(), *names, current())
+        except UnknownVariableError:
+            used = names_in(text) | {self.base_variable or "a"}
+            if self.generator is not None or len(used) > 2:
+                raise
+        # A prime field has no generator, so `a` is free to be a variable.
+        return self._replace(generator=free_name(None, "a", used)).polynomial(text)
 
     def field(self, text: str) -> Handle:
         return ask(lib.montes_function_field_from_poly, self.polynomial(text), current())
@@ -116,4 +123,6 @@ def read_curve(value: Any, given: Ambient) -> Curve:
     generator = given.generator or free_name(usual, "a", names)
     modulus = k.modulus if given.modulus is None else given.modulus
     aliases = {k.generator: generator} if k.generator and k.generator not in names else {}
-    return Curve(renamed(text, {_GENERATOR: generator}), Ambient(given.q, modulus, generator, base_variable), aliases)
+    return Curve(
+        renamed(text, {_GENERATOR: generator}), Ambient(given.q, modulus, generator, base_variable), aliases
+    )

@@ -4,6 +4,7 @@ from typing import TYPE_CHECKING
 
 from ._completion import Completion
 from ._element import ElementLike
+from ._galois import GaloisGroup
 from ._generic.decomposition import DecompositionOf
 from ._integers import shown
 from ._native import Handle, ask, lib
@@ -32,6 +33,10 @@ class Decomposition(
     def completions(self) -> tuple[Completion, ...]:
         """Every prime's `completion`."""
         return tuple(prime.completion() for prime in self)
+
+    def galois_group(self) -> GaloisGroup:
+        """The Galois group of the field's polynomial over Q_p."""
+        return GaloisGroup._read(self, ask(lib.montes_decomposition_galois_group, self._handle, current()))
 
     def _basis_handle(self) -> Handle:
         return ask(lib.montes_decomposition_basis, self._handle, current())

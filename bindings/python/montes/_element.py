@@ -1,13 +1,13 @@
 """Elements of number fields, and what is accepted as one."""
 
 from fractions import Fraction
-from typing import TYPE_CHECKING, TypeAlias
+from typing import TYPE_CHECKING, Any, TypeAlias
 
 from . import _foreign
 from ._foreign import from_sage
-from ._generic.element import Quotient
-from ._native import Handle, ask, encode, ffi, lib
-from ._options import current
+from ._generic.element import ElementOf, Quotient
+from ._names import names_in
+from ._native import Handle, encode, ffi
 from ._poly import Poly, PolyLike, read_poly, write_poly
 from .errors import FieldMismatchError
 
@@ -35,7 +35,7 @@ class Element(Quotient[int | Fraction, Poly], kind="Element", stored="field _num
         return self.field.is_integral(self)
 
     def __str__(self) -> str:
-        return str(self.polynomial)
+        return self.field._text(self._reduced, "x")
 
 
 ElementLike: TypeAlias = Element | PolyLike
@@ -48,7 +48,27 @@ def _require_same_field(field: "Field", modulus: Poly) -> None:
         raise FieldMismatchError("the element belongs to another field")
 
 
+def _in_tower(field: "Field", value: Any) -> Any:
+    """Text in the generators of a tower, for a value that is in one of its storeys or has their names."""
+    if (tower := field._tower) is not None:
+        is_own = isinstance(value, Element) and value.field is not tower.base and value.field == field
+        return (
+            str(tower(value))
+            if not is_own and (isinstance(value, ElementOf) or _foreign.owns(value))
+            else value
+        )
+    if _foreign.owns(value) and _foreign.rational(value) is None:
+        text = _foreign.to_text(value, lambda _: "1")
+        if names_in(text) & dict(field._images).keys():
+            return _foreign.to_text(value, lambda c: field(c).polynomial.to_text())
+    return value
+
+
 def element_of(field: "Field", value: ElementLike) -> Element:
+    if field._parent is not None:
+        value = from_sage.converted(field._parent, value)
+    if field._images:
+        value = _in_tower(field, value)
     if isinstance(value, Element):
         if value.field is not field:
             _require_same_field(field, value.field.polynomial)
@@ -56,10 +76,13 @@ def element_of(field: "Field", value: ElementLike) -> Element:
     if isinstance(value, Poly | int):
         return Element._fraction(field, write_poly(value))
     if isinstance(value, str):
-        parts = ask(lib.montes_field_parse_quotient, field._handle, encode(value), ffi.NULL, current())
-        return Element._fraction(field, *parts)
-    if field._parent is not None:
-        value = from_sage.converted(field._parent, value)
+        # The library knows the generators of its own towers, and not those of Sage's.
+        text, root = (
+            (field._spelled_out(value, "x"), b"x")
+            if field._images and not field._tower
+            else (value, ffi.NULL)
+        )
+        return Element._fraction(field, *field._compute("parse_quotient", encode(text), root))
     numerator, denominator, modulus = _foreign.quotient(value)
     if modulus is not None:
         _require_same_field(field, Poly(modulus))

@@ -2,21 +2,28 @@
 
 from collections.abc import Iterable
 from fractions import Fraction
-from typing import Any
+from typing import TYPE_CHECKING, Any
 
 from ._decomposition import Decomposition
 from ._element import Element, ElementLike, element_of
 from ._foreign import field_polynomial, from_sage, variable_of
+from ._galois import GaloisClosure
 from ._generic.number_field import NumberField
 from ._ideal import Ideal
 from ._integers import exact, read_int, write_int
-from ._native import Handle, ask, decode, encode, lib
+from ._names import names_in, renamed
+from ._native import Handle, ask, ask_entries, decode, encode, lib
 from ._options import current, redoing
 from ._order import Basis, Discriminant, checked
 from ._poly import IntLike, Poly, PolyLike, ask_poly, read_poly, write_poly, write_prime, write_primes
 from ._ramified import RamifiedDiscriminant, discriminant_ramified
 from ._splittings import Splittings, read_splittings
 from ._stored import cached
+from ._subring import Order
+from .errors import Error
+
+if TYPE_CHECKING:
+    from ._relative_field import RelativeField
 
 
 def _new(polynomial: Poly, variable: str | None) -> Handle:
@@ -25,7 +32,10 @@ def _new(polynomial: Poly, variable: str | None) -> Handle:
 
 
 class Field(
-    NumberField[Poly, ElementLike, Element, Ideal], kind="Field", stored="polynomial", added="variable _told"
+    NumberField[Poly, ElementLike, Element, Ideal],
+    kind="Field",
+    stored="polynomial",
+    added="variable _told _tower _images",
 ):
     """Q(theta), where theta is a root of a squarefree polynomial over Q of degree 1 or more.
 
@@ -39,6 +49,10 @@ class Field(
     """The caller's name for theta, if any. It counts where the field is a base, and not for equality."""
     _parent: Any = None
     """The number field of Sage that it was made from, whose rules convert Sage's elements."""
+    _tower: "RelativeField | None" = None
+    """The field whose `absolute` it is. The library then reads and prints in the generators of the tower."""
+    _images: tuple[tuple[str, Poly], ...] = ()
+    """In any tower, each generator from the bottom with its value."""
 
     def __init__(self, polynomial: PolyLike) -> None:
         variable: str | None
@@ -51,7 +65,35 @@ class Field(
             handle = _new(f, variable)
         vars(self).update(_handle=handle, variable=variable)
         if from_sage.is_number_field(polynomial):
-            vars(self)["_parent"] = polynomial
+            images = tuple((name, Poly(image)) for name, image in from_sage.generators(polynomial))
+            vars(self).update(_parent=polynomial, _images=images)
+
+    @classmethod
+    def _of_tower(cls, tower: "RelativeField") -> "Field":
+        handle = ask(lib.montes_relative_field_absolute, tower._handle, current())
+        generators = ask_entries(lib.montes_field_generator_count, lib.montes_field_generator_at, handle)
+        images = tuple((decode(name), read_poly(image)) for name, image in generators)
+        return cls._of(
+            _handle=handle,
+            _tower=tower,
+            _images=images,
+            variable=decode(ask(lib.montes_field_variable, handle)),
+        )
+
+    def _spelled_out(self, text: str, root: str) -> str:
+        """A text with the generators of a tower replaced by polynomials in the root."""
+        used = names_in(text) if self._images else ()
+        return renamed(
+            text, {name: f"({image.to_text(root)})" for name, image in self._images if name in used}
+        )
+
+    def _text(self, handle: Handle, root: str) -> str:
+        """An element in the generators of a tower, or else in this name for the root."""
+        if self._tower is not None:
+            return decode(self._compute("element_text", handle))
+        if self._images and self._parent is not None:
+            return str(from_sage.element(self._parent, read_poly(handle).coefficients))
+        return read_poly(handle).to_text(root)
 
     def _read(self, handle: Handle) -> Poly:
         return read_poly(handle)
@@ -59,7 +101,11 @@ class Field(
     @cached
     def _handle(self) -> Handle:
         with redoing():
-            return self._retell(_new(self.polynomial, self.variable), write_poly(1))
+            if self._tower is None:
+                return self._retell(_new(self.polynomial, self.variable), write_poly(1))
+            if (fresh := self._of_tower(self._tower))._images != self._images or fresh != self:
+                raise Error("this release gives the unpickled tower another primitive element: make it anew")
+            return self._retell(fresh._handle, write_poly(1))
 
     @cached
     def polynomial(self) -> Poly:
@@ -78,6 +124,10 @@ class Field(
     def gen(self) -> Element:
         """theta."""
         return self([0, 1])
+
+    def generators(self) -> dict[str, Element]:
+        """The caller's generators by name, from the bottom of a tower up. Any other field has one."""
+        return {name: self(image) for name, image in self._images} or {self.variable or "x": self.gen()}
 
     def decompose(self, p: IntLike) -> Decomposition:
         """The prime ideals above p, with the index. All else is computed when it is asked for."""
@@ -131,6 +181,35 @@ class Field(
     def integral_basis_at(self, primes: Iterable[IntLike]) -> Basis:
         """A triangular basis of the order of `discriminant_at`."""
         return self.discriminant_at(primes).basis()
+
+    def order(self, *generators: ElementLike) -> Order:
+        """The ring that some algebraic integers generate. It factors nothing."""
+        handles = self._write_generators(generators)
+        handle = ask(lib.montes_order_from_generators, self._handle, handles, len(handles), current())
+        return Order._of(field=self, _handle=handle)
+
+    def signature(self) -> tuple[int, int]:
+        """The number of real roots, and that of the pairs of other roots."""
+        real, pairs = self._compute("signature")
+        return real, pairs
+
+    def reduce(self, primes: Iterable[IntLike] | None = None) -> tuple[Poly, Poly]:
+        """A small monic polynomial of the same field, and theta as a polynomial in a root of it.
+
+        With `primes` it starts from `integral_basis_at`, and factors nothing. Either way it is right.
+        """
+        basis = (
+            self.integral_basis(assume_squarefree=True) if primes is None else self.integral_basis_at(primes)
+        )
+        return basis.reduced().polynomial()
+
+    def galois_closure(
+        self, *, known_primes: Iterable[IntLike] = (), assume_squarefree: bool = False
+    ) -> GaloisClosure:
+        """The Galois group at each ramified prime. It can raise UnprovedError, as `discriminant` does."""
+        return GaloisClosure._compute(
+            self.discriminant(known_primes=known_primes, assume_squarefree=assume_squarefree)
+        )
 
     def is_irreducible(self) -> bool:
         """Whether the polynomial is irreducible over Q. Nothing else needs that, or proves it."""

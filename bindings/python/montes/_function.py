@@ -11,6 +11,7 @@ from ._poly import read_poly
 from ._stored import cached
 
 if TYPE_CHECKING:
+    from ._divisor import Divisor
     from ._function_field import FunctionField
 
 Scalar: TypeAlias = int | tuple[int, ...]
@@ -36,7 +37,11 @@ class Function(ElementOf["Function"], kind="Function", stored="field _text"):
     @cached
     def _handle(self) -> Handle:
         with redoing():
-            return ask(lib.montes_function_parse, self.field._handle, encode(self._text), current())
+            # The text is in the primitive element of a tower, which only the plane curve reads.
+            field = self.field
+            plane = field._handle if field._below is None else field._ambient.field(field._text)
+            found = field._ask("parse", plane, encode(self._text))
+            return (found if field._below is None else field(found.numerator, found.denominator))._handle
 
     @cached
     def _parts(self) -> Parts:
@@ -70,14 +75,19 @@ class Function(ElementOf["Function"], kind="Function", stored="field _text"):
         """The coefficients of the least common denominator, which is monic in t."""
         return self._scalars(ask(lib.montes_function_denominator, self._handle))
 
+    def divisor(self) -> "Divisor":
+        """Its zeros less its poles."""
+        return self.field._divisor(lib.montes_divisor_of_function, self._handle)
+
     def __hash__(self) -> int:
         return hash(self.field._read(self._reduced).numerator)
 
     def __str__(self) -> str:
-        return self._text
+        is_element = self.field._below and ask(lib.montes_function_length, self._handle) <= self.field.degree
+        return decode(self.field._compute("element_text", self._handle)) if is_element else self._text
 
     def __repr__(self) -> str:
-        return f"Function({self._text!r})"
+        return f"Function({str(self)!r})"
 
 
 FunctionLike: TypeAlias = Function | str | int | Rows

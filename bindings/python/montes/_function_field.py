@@ -6,24 +6,30 @@ from typing import Any
 
 from . import _foreign
 from ._curve_input import Ambient, is_named, read_curve, write_flat, write_rows
+from ._divisor import Divisor, DivisorLike, ask_divisor, divisor_of
 from ._foreign import curves
 from ._function import Function, FunctionLike, Rows
 from ._generic.field import GlobalField
 from ._integers import read_int, shown, unsigned
-from ._names import renamed
+from ._names import free_name, names_in, renamed
 from ._native import Handle, ask, ask_entries, decode, encode, lib
 from ._options import current, redoing
-from ._places import PlaceDecomposition
+from ._places import Place, PlaceDecomposition
 from ._poly import IntLike, Poly, PolyLike, ask_poly
 from ._stored import cached
-from .errors import FieldMismatchError, InvalidArgumentError
+from .errors import Error, FieldMismatchError, InvalidArgumentError
+
+
+def _generators(field: Handle) -> dict[str, Handle]:
+    count, entry = lib.montes_function_field_generator_count, lib.montes_function_field_generator_at
+    return {decode(name): image for name, image in ask_entries(count, entry, field)}
 
 
 class FunctionField(
     GlobalField[Function, FunctionLike, Function],
     kind="FunctionField",
     stored="_text p modulus modulus_is_conway base_variable",
-    added="generator _aliases",
+    added="generator _aliases _below _equation",
 ):
     """F_q(t)[x] modulo a squarefree F(t, x), which is text, an equation, or nested lists of coefficients.
 
@@ -40,6 +46,12 @@ class FunctionField(
     generator: str = "a"
     """The name of the generator of F_q."""
     _aliases: tuple[tuple[str, str], ...] = ()
+    """Further names that a text may have, each with the field's own."""
+    _below: "FunctionField | None" = None
+    _equation: str = ""
+    """A tower is `_below.extend(_equation)`."""
+    _parent: Any = None
+    """The function field of Sage that it was made from."""
     modulus_is_conway: bool
     """Whether Conway's polynomial was taken for want of a modulus."""
     base_variable: str | None
@@ -55,6 +67,15 @@ class FunctionField(
         variable: str | None = None,
         generator: str | None = None,
     ) -> None:
+        if curves.is_function_field(f):
+            vars(self)["_parent"] = f
+        if curves.is_tower(f):
+            generator = generator or curves.tower_generator(f)
+            below = FunctionField(
+                curves.storeys(f)[-2], q, modulus=modulus, base_variable=base_variable, generator=generator
+            )
+            vars(self).update(vars(below.extend(curves.equation(f))))
+            return
         ambient = Ambient(q, modulus, generator, base_variable)
         aliases: dict[str, str] = {}
         if isinstance(f, str) or is_named(f):
@@ -69,11 +90,9 @@ class FunctionField(
 
     @classmethod
     def _with(cls, handle: Handle, aliases: dict[str, str]) -> "FunctionField":
-        generator, base, root = (
-            decode(ask(getattr(lib, f"montes_function_field_{name}"), handle))
-            for name in ("generator", "base_variable", "variable")
-        )
-        usual = {} if "a" in (generator, base, root) else {"a": generator}
+        generator = decode(ask(lib.montes_function_field_generator, handle))
+        base = decode(ask(lib.montes_function_field_base_variable, handle))
+        own = {generator, base, *_generators(handle)}
         return cls._of(
             _handle=handle,
             p=read_int(ask(lib.montes_function_field_p, handle)),
@@ -81,7 +100,7 @@ class FunctionField(
             modulus_is_conway=bool(ask(lib.montes_function_field_modulus_is_conway, handle)),
             base_variable=base or None,
             generator=generator,
-            _aliases=tuple({**usual, **aliases}.items()),
+            _aliases=tuple(it for it in {"a": generator, **aliases}.items() if it[0] not in own),
         )
 
     def _check(self, curve: Any, base_variable: str | None) -> None:
@@ -97,18 +116,22 @@ class FunctionField(
     @cached
     def _handle(self) -> Handle:
         with redoing():
-            return self._ambient.field(self._text)
+            if self._below is None:
+                return self._ambient.field(self._text)
+            if (fresh := self._below.extend(self._equation))._text != self._text:
+                raise Error("this release gives the unpickled tower another primitive element: make it anew")
+            return fresh._handle
 
     @cached
     def _text(self) -> str:
-        return str(self.polynomial)
+        return self.polynomial._text
 
     def _read(self, handle: Handle) -> Function:
         return Function._of(field=self, _handle=handle)
 
     @property
     def variable(self) -> str:
-        """The name of x."""
+        """The name of x, which in a tower is a primitive element."""
         return decode(ask(lib.montes_function_field_variable, self._handle))
 
     @property
@@ -143,11 +166,15 @@ class FunctionField(
         if isinstance(value, str):
             return self._ask("parse", self._handle, encode(renamed(value, dict(self._aliases))))
         if value.field != self:
+            if self._below is not None:
+                return self(str(self._below(value)))
             raise FieldMismatchError("the function belongs to another field")
         return value
 
     def _written(self, value: Any) -> str:
         """Another library's function as text, if its constants and its equations are this field's."""
+
+        vanishing: set[str] = set()
 
         def name(k: curves.Constants) -> str:
             if k.p != self.p or k.modulus not in (None, self.modulus.numerators):
@@ -155,14 +182,38 @@ class FunctionField(
             return self.generator
 
         def relation(text: str) -> None:
-            if self(text):
+            if text not in vanishing and self(text):
                 raise FieldMismatchError("the function belongs to another field")
+            vanishing.add(text)
 
         return curves.written(value, name, relation)
 
     def gen(self) -> Function:
         """x."""
         return self([[], [1]])
+
+    def generators(self) -> dict[str, Function]:
+        """The caller's generators over F_q(t) by name, from the bottom of a tower up."""
+        return {name: self._read(image) for name, image in _generators(self._handle).items()}
+
+    def extend(self, equation: Any) -> "FunctionField":
+        """The curve with a second equation, which is in this field's variables and one more.
+
+        It is a plane curve in a primitive element, and reads and prints functions in all its `generators`.
+        """
+        text = self._written(equation) if is_named(equation) else equation
+        if not isinstance(text, str):
+            raise _foreign.refusal(equation, "an equation")
+        handle, aliases, names = self._handle, dict(self._aliases), names_in(text)
+        known = {self.base_variable or "t", *_generators(handle)}
+        if self.generator in names and self.q == self.p:
+            # A prime field has no generator, so that name is free.
+            spare = free_name(None, "a", known | names)
+            handle = ask(lib.montes_function_field_with_generator, handle, encode(spare))
+        meant = renamed(text, aliases) if names - known - {self.generator, *aliases} else text
+        made = self._with(ask(lib.montes_function_field_extend, handle, encode(meant), current()), aliases)
+        vars(made).update(_below=self, _equation=text)
+        return made
 
     def norm(self, element: FunctionLike) -> Function:
         """The norm of an element down to F_q(t)."""
@@ -215,6 +266,38 @@ class FunctionField(
     def _decomposition(self, handle: Handle) -> PlaceDecomposition:
         place = self._read(ask(lib.montes_function_decomposition_place, handle))
         return PlaceDecomposition._read(handle, place=place)
+
+    def _divisor(self, function: Any, *inputs: object) -> Divisor:
+        return ask_divisor(self, function, self._handle, *inputs)
+
+    def divisor(self, value: "DivisorLike | Function") -> Divisor:
+        """Reads text such as "3*[1/t, 1/x] - div(x)", or places with multiplicities, or a divisor of Sage."""
+        return divisor_of(self, value)
+
+    def place(self, name: DivisorLike) -> Place:
+        """The place with a `name`, such as "[t - 2, x - 3]"."""
+        return self.divisor(name).as_place()
+
+    def places(self, degree: int = 1) -> tuple[Place, ...]:
+        """The places of a degree over F_q, those at infinity last."""
+        found = self._divisor(lib.montes_function_field_places, unsigned(degree, "the degree"))
+        return tuple(place for place, _ in found.factors)
+
+    def different(self) -> Divisor:
+        """The different over F_q(t), with its part at infinity."""
+        return self.divisor("different")
+
+    def canonical_divisor(self) -> Divisor:
+        """The divisor of dt. Times dt, the functions of its `basis` are the holomorphic differentials."""
+        return self.divisor("canonical")
+
+    def l_polynomial(self) -> Poly:
+        """The numerator of the zeta function. It counts places, and refuses at once if there are too many."""
+        return ask_poly(lib.montes_function_field_l_polynomial, self._handle, current())
+
+    def class_number(self) -> int:
+        """The number of classes of divisors of degree 0, which is `l_polynomial()` at 1."""
+        return read_int(self._compute("class_number"))
 
     def __eq__(self, other: object) -> bool:
         if not isinstance(other, FunctionField):

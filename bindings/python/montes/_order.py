@@ -7,6 +7,7 @@ from ._integers import read_int, shown
 from ._native import Handle, ask, ask_entries, lib
 from ._options import current, factor_effort, redoing
 from ._poly import IntLike, Poly, ask_poly, ask_polys, write_primes
+from ._reduced import ReducedBasis
 from ._stored import Stored, cached
 from .errors import Error, UnprovedError
 
@@ -90,6 +91,10 @@ class Basis(_Assuming, Sequence[Poly], kind="Basis", stored="elements proved unf
         """The basis of the same lattice in Hermite normal form."""
         handle = ask(lib.montes_basis_hermite_form, self._handle, current())
         return self._read(handle, self._lattice, self._effort)
+
+    def reduced(self) -> ReducedBasis:
+        """An LLL-reduced basis of the same lattice."""
+        return ReducedBasis._compute(self)
 
     def __len__(self) -> int:
         return self._count

@@ -7,6 +7,7 @@ from ._completion import Completion
 from ._element import ElementLike
 from ._generic.ideal import PrimeIdealOf
 from ._ideal import Ideal
+from ._local_field import LocalField
 from ._native import Handle, ask, lib
 from ._options import current
 from ._poly import Poly, ask_poly
@@ -61,6 +62,10 @@ class Prime(PrimeIdealOf[Poly, ElementLike], Ideal, kind="Prime", stored="decomp
     def completion(self) -> Completion:
         """The completion of the field here, in standard form."""
         return Completion._read(self, ask(lib.montes_prime_completion, self._prime, current()))
+
+    def local_field(self) -> LocalField:
+        """That completion as a field that can be extended."""
+        return self.completion().local_field()
 
     def levels(self) -> tuple[Level, ...]:
         """Its branch of the tree of types, from level 0. The levels' e and f multiply to its own."""

@@ -5,7 +5,9 @@ from typing import TYPE_CHECKING
 from ._generic.decomposition import DecompositionOf
 from ._generic.ideal import IdealOf, PrimeIdealOf
 from ._ideal import Ideal
+from ._local_field import LocalField
 from ._native import ask, lib
+from ._options import current
 from ._prime import Prime
 from ._relative_poly import RelativePoly
 from ._stored import cached
@@ -49,6 +51,10 @@ class RelativePrime(
 
     decomposition: "RelativeDecomposition"
     field: "RelativeField"
+
+    def local_field(self) -> LocalField:
+        """The completion here, in standard form over Q_p."""
+        return LocalField._read(ask(lib.montes_relative_prime_local_field, self._prime, current()))
 
     def __repr__(self) -> str:
         return f"<RelativePrime {self.position}: e={self.e}, f={self.f}>"

@@ -7,6 +7,7 @@ from . import _foreign
 from ._element import Element
 from ._field import Field
 from ._foreign import from_pari, from_sage
+from ._foreign.base import sum_text
 from ._foreign.other_bases import relative_element, relative_field
 from ._generic.element import Quotient
 from ._generic.number_field import NumberField, prime_handle
@@ -65,7 +66,7 @@ class RelativeField(
 
     The root of K has the name that it has in K's polynomial, or else `a`, unless `base_variable` gives one.
     The other name in the polynomial is theta. A number field of Sage needs no `polynomial`: it stands for
-    itself, over its base field.
+    itself, over its base field. A `RelativeField` as the base makes a tower, over its `absolute`.
     """
 
     _prefix = "montes_relative_"
@@ -79,7 +80,7 @@ class RelativeField(
 
     def __init__(
         self,
-        base: Field | PolyLike,
+        base: "Field | RelativeField | PolyLike",
         polynomial: RelativePolyLike | None = None,
         *,
         base_variable: str | None = None,
@@ -87,10 +88,13 @@ class RelativeField(
         if polynomial is None:
             vars(self)["_parent"] = base
             base, polynomial = relative_field(base)
-        base = base if isinstance(base, Field) else Field(base)
+        if not isinstance(base, Field):
+            base = base.absolute() if isinstance(base, RelativeField) else Field(base)
         over, g = read_polynomial(polynomial, base, base_variable)
         if isinstance(g, str):
-            handle = ask(lib.montes_relative_field_parse, encode(g), over.named_base(), current())
+            handle = ask(
+                lib.montes_relative_field_parse, encode(over.for_library(g)), over.named_base(), current()
+            )
             over = over._replace(variable=decode(ask(lib.montes_relative_field_variable, handle)))
         else:
             handle = _new(over, over.write(g))
@@ -103,7 +107,11 @@ class RelativeField(
 
     @cached
     def _over(self) -> Over:
-        return Over(self.base, self.base_variable, free_name(self.variable, "x", [self.base_variable]))
+        return Over(
+            self.base,
+            self.base_variable,
+            free_name(self.variable, "x", Over(self.base, self.base_variable).below),
+        )
 
     @cached
     def polynomial(self) -> RelativePoly:
@@ -116,18 +124,23 @@ class RelativeField(
         return self.polynomial.degree
 
     def _read(self, handle: Handle) -> RelativePoly:
-        if self.variable == "a" or self.base_variable == "x":
+        if self.variable == "a" or self.base_variable == "x" or self.base._images:
             return RelativePoly._of(_handle=handle, _named_by=self)
         return read_relative(handle)
 
     def _text(self, handle: Handle) -> str:
-        return read_relative(handle).to_text(self._over.variable or "x", self.base_variable)
+        poly, theta = read_relative(handle), self._over.variable or "x"
+        if self.base._tower is not None:
+            return decode(self._compute("element_text", handle))
+        if self.base._images and (K := self.base._parent) is not None:
+            return str(K[theta]([from_sage.element(K, c.coefficients) for c in poly.coefficients]))
+        return poly.to_text(theta, self.base_variable)
 
     def _in_own_names(self, text: str) -> str:
         """A `RelativePoly` prints in x and a, so those are read too where they mean nothing else."""
-        own, theta = {self.base_variable, self._over.variable}, self._over.variable or "x"
+        own, theta = {*self._over.below, self._over.variable}, self._over.variable or "x"
         others = {"x": theta, "a": self.base_variable}
-        if self.variable is None and len(unknown := names_in(text) - {self.base_variable, "a"}) == 1:
+        if self.variable is None and len(unknown := names_in(text) - {*self._over.below, "a"}) == 1:
             others[unknown.pop()] = theta
         return renamed(text, {name: meant for name, meant in others.items() if name not in own})
 
@@ -157,16 +170,28 @@ class RelativeField(
     def __call__(self, value: RelativeElementLike) -> RelativeElement:
         """The value as an element, on which the operators are those of the field."""
         if isinstance(value, RelativeElement):
-            if value.field != self:
+            if value.field == self:
+                return value
+            if self.base._tower is None:
                 raise FieldMismatchError("the element belongs to another field")
-            return value
+            return self([self.base(value)])  # type: ignore[arg-type]
         if isinstance(plain := self._plain(value), str):
-            return RelativeElement._fraction(self, *self._compute("parse_quotient", encode(plain)))
+            return RelativeElement._fraction(
+                self, *self._compute("parse_quotient", encode(self._over.for_library(plain)))
+            )
         return RelativeElement._fraction(self, self._over.write(plain))
 
     def gen(self) -> RelativeElement:
         """theta."""
         return self([0, 1])
+
+    def absolute(self) -> Field:
+        """The same field over Q. It reads and prints elements in the generators of the whole tower."""
+        return self._absolute
+
+    @cached
+    def _absolute(self) -> Field:
+        return Field(self._parent) if self._parent is not None else Field._of_tower(self)
 
     def element(self, value: RelativeElementLike) -> RelativePoly:
         """Reads a polynomial over the base. Only a quotient is reduced modulo the field's polynomial."""
@@ -236,8 +261,13 @@ class RelativeField(
 
 
 def _new(over: Over, polynomial: Handle) -> Handle:
+    theta = free_name(over.variable, "x", over.below)
+    if over.base._tower is not None:
+        # Naming the variables afterwards would lose the generators of the tower.
+        coefficients = (over.base._text(c._handle, "") for c in read_relative(polynomial).coefficients)
+        text = sum_text([theta], (((i,), c) for i, c in enumerate(coefficients)))
+        return ask(lib.montes_relative_field_parse, encode(text), over.base._handle, current())
     handle = ask(lib.montes_relative_field_new, over.named_base(), polynomial, current())
-    names = free_name(over.variable, "x", [over.base_variable]), over.base_variable
-    if names[0] == decode(ask(lib.montes_relative_field_variable, handle)):
+    if theta == decode(ask(lib.montes_relative_field_variable, handle)):
         return handle
-    return ask(lib.montes_relative_field_with_variables, handle, *map(encode, names))
+    return ask(lib.montes_relative_field_with_variables, handle, encode(theta), encode(over.base_variable))

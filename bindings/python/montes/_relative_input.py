@@ -9,9 +9,9 @@ from ._foreign.other_bases import relative_coefficients
 from ._names import free_name, names_in, renamed
 from ._native import Handle, ask, encode, ffi, lib
 from ._options import current
-from ._poly import Poly
+from ._poly import Poly, read_poly
 from ._relative_poly import RelativePoly, RelativePolyLike
-from .errors import Error, UnknownVariableError
+from .errors import Error, InvalidArgumentError, UnknownVariableError
 
 
 class Over(NamedTuple):
@@ -27,9 +27,27 @@ class Over(NamedTuple):
             return self.base._handle
         return ask(lib.montes_field_with_variable, self.base._handle, encode(self.base_variable))
 
+    @property
+    def below(self) -> set[str]:
+        """The names that stand for elements of the base."""
+        return {self.base_variable, *dict(self.base._images)}
+
+    def spelled_out(self, text: str) -> str:
+        return self.base._spelled_out(text, self.base_variable)
+
+    def for_library(self, text: str) -> str:
+        """The library knows the generators of its own towers, and not those of Sage's."""
+        return self.spelled_out(text) if self.base._tower is None else text
+
     def parse(self, text: str) -> Handle:
         variable = ffi.NULL if self.variable is None else encode(self.variable)
-        inputs = encode(text), self.base._handle, variable, encode(self.base_variable), current()
+        inputs = (
+            encode(self.spelled_out(text)),
+            self.base._handle,
+            variable,
+            encode(self.base_variable),
+            current(),
+        )
         return ask(lib.montes_relative_poly_parse, *inputs)
 
     def write(self, value: Any) -> Handle:
@@ -47,19 +65,26 @@ class Over(NamedTuple):
 
     def _coefficient(self, value: Any) -> Handle:
         # The base alone would take any name for its root, even that of the polynomial's own variable.
-        if isinstance(value, str):
-            text = renamed(value, {} if self.variable == "a" else {"a": self.base_variable})
-            inputs = encode(text), encode(self.base_variable), current()
+        if isinstance(value, str) and self.base._tower is None:
+            text = renamed(value, {} if "a" in (self.variable, *self.below) else {"a": self.base_variable})
+            inputs = encode(self.spelled_out(text)), encode(self.base_variable), current()
             return ask(lib.montes_field_parse_element, self.base._handle, *inputs)
         if _foreign.owns(value) and _foreign.rational(value) is None:
             own = self.variable or "x"
-            if own != self.base.variable and own in names_in(_foreign.to_text(value, lambda _: "1")):
+            if own not in (self.base.variable, *self.below) and own in names_in(
+                _foreign.to_text(value, lambda _: "1")
+            ):
                 raise UnknownVariableError(f"a coefficient has `{own}`, which is not the root of the base")
         return self.base._write(value)
 
     def constant_text(self, value: Any) -> str:
         """Another library's element of the base, as text."""
-        return self.base(value).polynomial.to_text(self.base_variable)
+        reduced = self.base(value)._reduced
+        return (
+            self.base._text(reduced, "")
+            if self.base._tower
+            else read_poly(reduced).to_text(self.base_variable)
+        )
 
 
 def _is_linear(over: Over, text: str) -> bool:
@@ -82,12 +107,16 @@ def _base_variable(text: str, base: Field) -> str:
 
 def read_polynomial(value: RelativePolyLike, base: Field, base_variable: str | None) -> tuple[Over, Any]:
     """The names in a polynomial over the base, and the polynomial as text or as what `Over.write` takes."""
-    variable = None
+    variable, generators = None, dict(base._images)
+    if base._tower is not None and base_variable not in (None, base.variable):
+        raise InvalidArgumentError("a tower has its own generators, so it takes no `base_variable`")
+    if generators:
+        base_variable = base_variable or base.variable or free_name(None, "a", generators)
     if _foreign.owns(value):
         if (found := relative_coefficients(value)) is None:
             text = _foreign.to_text(value, Over(base, base_variable or base.variable or "a").constant_text)
             over, _ = read_polynomial(text, base, base_variable)
-            if len(others := names_in(text) - {over.base_variable}) > 1:
+            if len(others := names_in(text) - over.below) > 1:
                 raise TypeError(
                     f"the base is in {over.base_variable}, but the polynomial has {sorted(others)}"
                 )
@@ -96,7 +125,7 @@ def read_polynomial(value: RelativePolyLike, base: Field, base_variable: str | N
     if isinstance(value, str):
         return Over(base, base_variable or _base_variable(value, base)), value
     below = base_variable or free_name(base.variable, "a", [variable or "x"])
-    return Over(base, below, variable and free_name(variable, "x", [below])), value
+    return Over(base, below, variable and free_name(variable, "x", [below, *generators])), value
 
 
 def write_relative(value: RelativePolyLike, base: Field, base_variable: str | None) -> Handle:

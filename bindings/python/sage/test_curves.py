@@ -54,8 +54,8 @@ def test_no_field_is_ignored():
     ours = FunctionField(extension(CONSTANTS[1]))
     K = S.FunctionField(CONSTANTS[1], "t")
     for error, call in [
-        (TypeError, lambda: ms.genus(S.FunctionField(S.QQ, "t"))),
-        (TypeError, lambda: ms.genus(S.QQ["u, v"]("v^2 - u^3 - 1"))),
+        (TypeError, lambda: FunctionField(S.FunctionField(S.QQ, "t"))),
+        (TypeError, lambda: ms.genus(S.RR["u, v"]("v^2 - u^3 - 1"))),
         (TypeError, lambda: ms.genus(S.Zmod(9)["u, v"]("v^2 - u^3 - 1"))),
         (TypeError, lambda: montes.Field(K)),
         (montes.InvalidArgumentError, lambda: FunctionField(K, 3)),

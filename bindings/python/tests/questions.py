@@ -79,10 +79,9 @@ def assert_right(host, naming, questions=QUESTIONS):
     def answer(question):
         try:
             return host(question, naming).answer()
-        except montes.InvalidArgumentError as error:
+        except (montes.InvalidArgumentError, TypeError) as error:
             return "refused" if question["answer"] == "refused" else repr(error)
 
     assert questions
-    assert [(it["id"], found) for it in questions if (found := answer(it)) != it["answer"]] == []
-import os
-if os.environ.get("FLAT"): QUESTIONS[:] = [q for q in QUESTIONS if len(q.get("over",[])) <= ("q" not in q)]
+    wrong = [f"{it['id']}: {found}" for it in questions if (found := answer(it)) != it["answer"]]
+    assert not wrong, "\n".join(wrong)

@@ -42,11 +42,16 @@ def test_the_dask_program(tmp_path):
     assert (done.returncode, done.stdout) == (0, output), done.stderr
 
 
+def own_names(kind):
+    is_ours = kind.__module__.startswith("montes")
+    return {*vars(kind), *vars(kind).get("__annotations__", ())} if is_ours else set()
+
+
 def test_every_public_name_is_on_a_page():
     names = set(montes.__all__)
     for value in map(vars(montes).get, montes.__all__):
         if isinstance(value, type) and not issubclass(value, Exception):
-            names |= {*vars(value), *value.__annotations__}
+            names |= {name for part in value.__mro__ for name in own_names(part)}
     code = (piece for text in PAGES.values() for piece in re.findall(r"`+([^`]+)`+", text))
     shown = set(re.findall(r"\w+", " ".join(code)))
     assert {name for name in names - shown if not name.startswith("_")} == set()

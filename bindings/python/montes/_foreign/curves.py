@@ -3,6 +3,7 @@
 from collections.abc import Callable
 from typing import Any, NamedTuple
 
+from .._names import free_name
 from ..errors import InvalidArgumentError
 from . import from_pari, from_sage, rational, to_text
 from .base import is_a, refusal, sum_text
@@ -59,10 +60,41 @@ def _is_extension(value: Any) -> bool:
 
 
 def is_tower(value: Any) -> bool:
-    return _is_extension(value) and _is_extension(value.base_field())
+    return is_function_field(value) and len(storeys(value)) > 2
 
 
-def _equation(field: Any) -> Any:
+def storeys(field: Any) -> list[Any]:
+    """A function field of Sage and those below it, from the rational one up."""
+    return [*storeys(field.base_field()), field] if _is_extension(field) else [field]
+
+
+def is_over_rationals(value: Any) -> bool:
+    """Whether a function field or a polynomial of Sage has characteristic 0."""
+    ring = value.parent() if is_a(value, "sage.structure.element", "RingElement") else value
+    return is_a(ring, "sage.structure.parent", "Parent") and ring.characteristic() == 0
+
+
+def terms(value: Any) -> list[tuple[Any, Any]] | None:
+    """The places and multiplicities of a divisor or a place of Sage."""
+    if is_a(value, "sage.rings.function_field.place", "FunctionFieldPlace"):
+        return [(value, 1)]
+    return value.list() if is_a(value, "sage.rings.function_field.divisor", "FunctionFieldDivisor") else None
+
+
+def place(value: Any) -> tuple[Any, list[Any]]:
+    """The place of F_q(t) below a place of Sage, and functions that single it out above that."""
+    field, ideal = value.function_field(), value.prime_ideal()
+    below = ideal.prime_below() if _is_extension(field) else ideal
+    return below.gen(), [field(g) for g in ideal.gens() if g]
+
+
+def tower_generator(field: Any) -> str | None:
+    """Sage's name for the generator of F_q, if a variable of the tower has taken `a`."""
+    names = [storey.variable_name() for storey in storeys(field)]
+    return free_name(field.constant_base_field().variable_name(), "a", names) if "a" in names else None
+
+
+def equation(field: Any) -> Any:
     return field.polynomial().change_variable_name(field.variable_name())
 
 
@@ -85,7 +117,7 @@ def written(value: Any, name: Callable[[Constants], str], relation: Callable[[st
             raise refusal(c, "a coefficient in a finite field")
         if not _is_extension(field):
             return to_text(c.element(), constant)
-        relation(to_text(_equation(field), constant))
+        relation(to_text(equation(field), constant))
         return to_text(c.element().change_variable_name(field.variable_name()), constant)
 
     return to_text(value, constant)
@@ -96,10 +128,8 @@ def curve(value: Any, base_variable: str | None) -> tuple[Any, str | None]:
 
     In a ring of Sage with two variables, the first is by default the base's.
     """
-    if is_tower(value):
-        raise TypeError("expected an extension of a rational function field: take the tower's simple_model()")
     if _is_extension(value):
-        value = _equation(value)
+        value = equation(value)
     elif is_function_field(value):
         value = value[f"{value.variable_name()}1"].gen()
     if from_sage.is_multivariate(value) and value.parent().ngens() == 2:

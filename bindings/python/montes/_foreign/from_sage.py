@@ -4,6 +4,7 @@ import math
 import numbers
 import operator
 import sys
+from collections.abc import Sequence
 from typing import Any
 
 from ..errors import FieldMismatchError, InvalidArgumentError, NotInvertibleError
@@ -35,7 +36,9 @@ def is_multivariate(value: object) -> bool:
 
 
 def _is_fraction(value: object) -> bool:
-    return is_a(value, "sage.rings.fraction_field_element", "FractionFieldElement")
+    return is_a(value, "sage.rings.fraction_field_element", "FractionFieldElement") or is_a(
+        value, "sage.rings.fraction_field_FpT", "FpTElement"
+    )
 
 
 def _is_expression(value: object) -> bool:
@@ -109,7 +112,10 @@ def converted(field: Any, value: Any) -> Any:
     can then stand for several roots. Any other value stays as it is.
     """
     if field.is_absolute() or not (is_polynomial(value) or _is_fraction(value)):
-        if not is_field_element(value):
+        # Sage converts a rational number from any field, which would hide that the field is another.
+        if not is_field_element(value) or (
+            value in _rationals() and not field.has_coerce_map_from(value.parent())
+        ):
             return value
     elif _is_fraction(value):
         above, below = (converted(field, part) for part in (value.numerator(), value.denominator()))
@@ -160,3 +166,21 @@ def to_text(value: Any, constant: Constant) -> str:
         value.dict().items() if is_multivariate(value) else (((k,), c) for k, c in enumerate(value.list()))
     )
     return sum_text(value.parent().variable_names(), ((k, to_text(c, constant)) for k, c in terms))
+
+
+def generators(field: Any) -> list[tuple[str, Any]]:
+    """The generators of a relative field from the bottom, each as a polynomial in the root over Q."""
+    found, storey = [], field
+    while not field.is_absolute() and storey is not _rationals():
+        found.append((storey.variable_name(), field(storey.gen()).polynomial()))
+        storey = storey.base_field()
+    return found[::-1]
+
+
+def element(field: Any, coefficients: Sequence[Any]) -> Any:
+    """The value of a polynomial over Q at the root of a field's absolute polynomial."""
+    polynomial = _rationals()["x"](coefficients)
+    if field.is_absolute():
+        return field(polynomial)
+    absolute = field.absolute_field("z")
+    return absolute.structure()[0](absolute(polynomial))

@@ -12,7 +12,7 @@ from sage.rings.rational_field import QQ
 
 from .. import _foreign
 from .._field import Field
-from .._foreign.from_sage import is_number_field
+from .._foreign.from_sage import element, is_number_field
 from .._order import Discriminant
 from .._poly import IntLike, Poly
 from ..errors import UnprovedError
@@ -36,12 +36,9 @@ def to_polynomial(poly: Poly) -> Any:
     return QQ["x"](ZZ["x"](list(poly.numerators))) / poly.denominator
 
 
-def to_element(K: Any, polynomial: Any) -> Any:
-    """The value of a polynomial of Sage at the root of K's absolute polynomial."""
-    if K.is_absolute():
-        return K(polynomial)
-    absolute = _absolute(K)
-    return absolute.structure()[0](absolute(polynomial))
+def to_element(K: Any, poly: Poly) -> Any:
+    """The value of a polynomial at the root of K's absolute polynomial."""
+    return element(K, to_polynomial(poly))
 
 
 def _absolute(K: Any) -> Any:
@@ -75,12 +72,18 @@ def _share(K: Any, disc: Discriminant, basis: list[Any]) -> None:
         field._NumberField_generic__disc = field._NumberField_quadratic__disc = ZZ(disc.value)
 
 
+def proved_discriminant(K: Any, known_primes: Iterable[IntLike]) -> Discriminant:
+    """That of the ring of integers, which Sage then has too."""
+    disc = field_of(K).discriminant(known_primes=known_primes)
+    _share(K, disc, _basis(disc))
+    return disc
+
+
 def spare_maximal_order(K: Any) -> None:
     """Sage is about to need the maximal order of K, so the library computes it first, if it can."""
     if not K._maximize_at_primes and not hasattr(K, "_pari_nf") and () not in K._integral_basis_dict:
         with contextlib.suppress(UnprovedError):
-            disc = field_of(K).discriminant()
-            _share(K, disc, _basis(disc))
+            proved_discriminant(K, ())
 
 
 def discriminant(K: Any, primes: Primes = None, *, known_primes: Iterable[IntLike] = ()) -> Any:

@@ -14,7 +14,7 @@ from .. import _foreign
 from .._foreign.from_sage import is_field_element
 from .._prime import Prime
 from ..errors import FieldMismatchError, NotPrimeError
-from ._fields import field_of, spare_maximal_order, to_element, to_polynomial
+from ._fields import field_of, spare_maximal_order, to_element
 
 
 class _KnownPrime(NumberFieldFractionalIdeal):  # type: ignore[misc]
@@ -118,7 +118,7 @@ def primes_above(K: Any, p: Any) -> list[Any]:
         return [ZZ.ideal(decomposition.p)]
     ideal = _AbsolutePrime if K.is_absolute() else _RelativePrime
     return [
-        ideal(K, prime, to_element(K, to_polynomial(generator)))
+        ideal(K, prime, to_element(K, generator))
         for prime, generator in zip(decomposition, decomposition.generators(), strict=True)
         if not is_ideal or _valuation(K, prime, p) > 0
     ]
