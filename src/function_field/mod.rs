@@ -19,6 +19,7 @@ mod genus;
 mod gluing;
 mod invariants;
 mod lattice;
+mod many_places;
 mod naming;
 mod newton_polygon;
 mod order;

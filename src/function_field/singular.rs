@@ -6,6 +6,7 @@
 use std::sync::Arc;
 
 use super::fibre::{Fibre, Splitting};
+use super::many_places::indices;
 use crate::arith::fqt::{Bivariate, Fqt, FqtQuotient, Monic, Subresultants};
 use crate::arith::{Division, Polynomial, Quotient, gcd};
 use crate::error::Result;
@@ -87,13 +88,10 @@ impl Singularities {
         let (g, mut common) = (Bivariate::new(g), ZPoly::ZERO);
         for other in [f.clone(), ring.derivative_in_x(f), ring.derivative_in_t(f)] {
             if !other.is_zero() && !common.is_one() {
+                // The first must have the higher degree, and a factor `x` only adds suspects.
                 let [a, b] = if other.len() > g.len() { [&other, &g] } else { [&g, &other] };
-                common = ring.gcd(
-                    &common,
-                    Subresultants::new(&a.clone().times_x(usize::from(a.len() == b.len())), b, ring)?
-                        .support()
-                        .0,
-                );
+                let a = a.clone().times_x(usize::from(a.len() == b.len()));
+                common = ring.gcd(&common, Subresultants::new(&a, b, ring)?.support().0);
             }
         }
         let on_axis = ring.content(&[f[0].clone(), ring.derivative(&f[0])], &f[1]);
@@ -107,8 +105,9 @@ impl Singularities {
 
     /// Adds the places of a monic squarefree polynomial.
     fn with_suspects(self, f: &Bivariate, suspects: ZPoly, ring: Fqt) -> Result<Self> {
-        let (mut found, places) = (self, ring.factors(below_singular_points(f, suspects, ring)?)?);
-        let fibres = ring.run().map(places, |place| {
+        let (mut found, (settled, left)) = (self, indices(f, below_singular_points(f, suspects, ring)?, ring)?);
+        found.parts.extend(settled);
+        let fibres = ring.run().map(ring.factors(left)?, |place| {
             let fibre = Fibre::new(f, Some(place.clone()), ring)?;
             Ok(((place, fibre.decomposed.index()), fibre.splitting()))
         })?;

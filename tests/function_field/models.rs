@@ -4,6 +4,7 @@ use montes::{ErrorKind, FunctionField, Options};
 
 use crate::common::curves::{at, curve, try_curve};
 use crate::common::random::Random;
+use crate::common::{gp, unless};
 use crate::separable_curves;
 
 /// The genus from the degree of the different, for which the engine decomposes infinity.
@@ -87,4 +88,35 @@ fn the_chosen_modulus_stays() {
     let released = "x^12 + 79*x^11 + 12*x^10 + 471*x^9 + 581*x^8 + 691*x^7 + 481*x^6 + 878*x^5 + 533*x^4 + 818*x^3 \
                     + 404*x^2 + 19*x + 31";
     assert_eq!(curve("x - t", "1009^12").modulus().to_string(), released);
+}
+
+/// The index is half of what the discriminant of `F` has beyond that of the field, which the engine finds place by place.
+#[test]
+fn many_singular_places_at_once() {
+    let (options, mut checks) = (Options::default(), Vec::new());
+    let shapes = [
+        "x^3 - s^2*t",
+        "(x^2 - t)^2 - s^3*x",
+        "x^4 - s^6*(t + 2)*r",
+        "(x^2 - t)^3*(x - 1) + s^2*r^2*(x - t) + s^5",
+        "(x^2 - 1)^3 + s^2*(x - 1) + s^4*(x + t)",
+        "x^4 + s*t*x^2 + s^2*(t + 1) + s^3",
+        "x^4 + 2*s*x^2 + s^2 + s^3*x",
+        "(t*x - 1)^3*r + s^2*x^2*(x + s)",
+        "(x^3 - s^2)*((x - 1)^3 - s^4) + s^9",
+    ];
+    for (shape, q) in shapes.iter().flat_map(|shape| ["2", "3", "101"].map(|q| (shape, q))) {
+        let field = curve(&format!("s = t^14 + t + 1; r = t^2 - 1; {shape}"), q);
+        let Some(disc) = unless(&[ErrorKind::Inseparable], field.discriminant(&options)) else { continue };
+        let index = |place| format!("({place})^{}", 2 * field.decompose(place, &options).unwrap().index());
+        let places = field.polynomial_primes(&options).unwrap();
+        let squares = gp::vector(places[..places.len() - 1].iter().map(index));
+        checks.push(format!(
+            "poldegree(gcd(d = Mod(1, {q}) * poldisc({}, x), e = Mod(1, {q}) * ({disc}) * vecprod({squares}))) \
+             == max(poldegree(d), poldegree(e))",
+            field.polynomial()
+        ));
+    }
+    assert!(checks.len() >= 18, "{}", checks.len());
+    gp::assert_all("[x, t];", &checks);
 }

@@ -24,8 +24,13 @@ pub(super) trait SmallField: Sync {
     /// Appends all the entries of an element of `F_q`.
     fn export(&self, a: u64, entries: &mut Vec<Int>);
 
+    /// Several sums grow side by side, so that their look-ups in large tables overlap.
     fn dot(&self, a: &[u64], b: &[u64]) -> u64 {
-        a.iter().zip(b).fold(0, |sum, (&x, &y)| self.add(sum, self.mul(x, y)))
+        let mut sums = [0; 12];
+        for (a, b) in a.chunks(sums.len()).zip(b.chunks(sums.len())) {
+            sums.iter_mut().zip(a).zip(b).for_each(|((sum, &x), &y)| *sum = self.add(*sum, self.mul(x, y)));
+        }
+        sums.iter().take(a.len()).fold(0, |total, &sum| self.add(total, sum))
     }
 
     /// Adds `factor b` to `a`.

@@ -20,7 +20,9 @@ use crate::options::Options;
 
 pub(super) const STAGE: &str = "computing a Riemann-Roch space";
 /// Up to about this degree, or a few times the genus, a divisor is taken as it is. Spaces do not depend on it.
-const SMALL_DEGREE: u64 = 2048;
+const SMALL_DEGREE: i64 = 2048;
+/// A step of a reduction lowers the degree by at least so much. Spaces do not depend on it either.
+const LEAST_STEP: i64 = 8;
 
 /// Functions with their exponents.
 pub(super) type Product = Vec<(Fraction, Int)>;
@@ -161,34 +163,29 @@ impl Space {
     fn new(divisor: &Divisor, ring: Fqt) -> Result<Self> {
         let field = divisor.field();
         let (mut multiplier, rest, poles) = divisor.without_fibres();
-        let small =
-            SMALL_DEGREE.max(8 * (field.invariants_in(ring)?.excess() + field.degree() as i64) as u64);
+        // Every class has an effective divisor of at most this degree, but for a multiple of `[1/t]`.
+        let reduced = field.invariants_in(ring)?.excess() + field.degree() as i64;
+        let bits = rest.places().iter().map(|(_, n)| n.bits()).max().unwrap_or(0);
         // Halving does not help a divisor of many places, each with a small multiplicity.
-        let top = |bits: u64| rest.map(|n| n.div_rem(&Int::ONE.shift_left(bits)).0);
-        let most = rest.places().iter().map(|(_, n)| n.bits()).max().unwrap_or(0);
-        if most <= 2 || rest.degree() <= small.into() {
+        if bits <= 2 || rest.degree() <= SMALL_DEGREE.max(8 * reduced).into() {
             return Self::of_small(multiplier, rest, poles, ring);
         }
-        let (mut support, mut steps) = (Support::new(field, ring), Vec::new());
-        let (mut current, mut own_poles) = (top(most), Int::ZERO);
-        for bit in (0..most).rev() {
-            ring.run().report("reducing a divisor", most - bit, most)?;
-            let doubled = current.scale(&2.into()).add(&rest.map(|n| u32::from(n.bit(bit)).into()))?;
-            (current, own_poles) = (doubled, own_poles.shift_left(1));
-            if bit > 0 && current.degree() > (small / 8).into() || !steps.is_empty() {
-                let (factors, effective, times) = current.without_fibres();
-                let space = Self::of_small(Vec::new(), effective, Int::ZERO, ring)?;
-                let h = space.small_function(0, ring)?;
-                let (more, moved, more_times) =
-                    space.small.add(&support.principal(&[h.clone(), ZPoly::one().into()])?)?.without_fibres();
-                let factors = factors.into_iter().chain(more).chain([(h, Int::ONE)]);
-                steps.extend(factors.map(|(factor, exponent)| (factor, exponent.shift_left(bit))));
-                (current, own_poles) = (moved, &(&own_poles + &times) + &more_times);
+        // The class of the top bits of `rest` is that of `current + times [1/t]`.
+        let (mut support, mut current) = (Support::new(field, ring), Divisor::from_terms(field, Vec::new()));
+        let mut times = Int::ZERO;
+        for bit in (0..bits).rev() {
+            ring.run().report("reducing a divisor", bits - bit, bits)?;
+            let mut next = current.scale(&2.into()).add(&rest.map(|n| u32::from(n.bit(bit)).into()))?;
+            if next.degree() > (2 * reduced + LEAST_STEP).into() {
+                let h = Self::of_small(Vec::new(), next.without_fibres().1, Int::ZERO, ring)?.small_function(0, ring)?;
+                next = next.add(&support.principal(&[h.clone(), ZPoly::one().into()])?)?;
+                multiplier.push((h, Int::ONE.shift_left(bit)));
             }
+            let (factors, effective, more) = next.without_fibres();
+            multiplier.extend(factors.into_iter().map(|(factor, exponent)| (factor, exponent.shift_left(bit))));
+            (current, times) = (effective, &times.shift_left(1) + &more);
         }
-        let (factors, effective, times) = current.without_fibres();
-        multiplier.extend(steps.into_iter().chain(factors));
-        Self::of_small(multiplier, effective, &(&poles + &own_poles) + &times, ring)
+        Self::of_small(multiplier, current, &poles + &times, ring)
     }
 
     fn of_small(multiplier: Product, small: Divisor, poles: Int, ring: Fqt) -> Result<Self> {
