@@ -33,7 +33,11 @@ impl From<Error> for Stop {
 }
 
 /// For a monic squarefree polynomial, some coprime factors with the index at all their places, and what is left.
-pub(super) fn indices(f: &Bivariate, places: ZPoly, ring: Fqt) -> crate::error::Result<(Vec<(ZPoly, u64)>, ZPoly)> {
+pub(super) fn indices(
+    f: &Bivariate,
+    places: ZPoly,
+    ring: Fqt,
+) -> crate::error::Result<(Vec<(ZPoly, u64)>, ZPoly)> {
     if ring.degree(&places) <= LOW_DEGREE {
         return Ok((Vec::new(), places));
     }
@@ -67,7 +71,8 @@ impl<'r> Places<'r> {
 
     fn index(&self, f: &Bivariate) -> Result<u64, Stop> {
         let (ring, residues) = (self.ring, self.residues());
-        ring.run().reserve(ring.bivariate_bytes(f.degree(), self.modulus.degree()).saturating_mul(WORKSPACE))?;
+        ring.run()
+            .reserve(ring.bivariate_bytes(f.degree(), self.modulus.degree()).saturating_mul(WORKSPACE))?;
         // Musser's algorithm finds the factors of each multiplicity that p does not divide.
         let monic = residues.monic(&residues.reduced(f))?;
         let mut rest = self.gcd(monic.clone(), ring.derivative_in_x(f))?;
@@ -92,14 +97,21 @@ impl<'r> Places<'r> {
             match common.find(|common| !common.as_ref().is_ok_and(|it| it.degree() == 0)).transpose()? {
                 None => index += count * key.degree() as u64,
                 Some(common) if common.len() == key.len() => return Err(Stop::Irregular),
-                Some(common) => keys.extend([(residues.quotient(&key, &common)?, multiplicity), (common, multiplicity)]),
+                Some(common) => {
+                    keys.extend([(residues.quotient(&key, &common)?, multiplicity), (common, multiplicity)])
+                }
             }
         }
         Ok(index)
     }
 
     /// The lattice points under the polygon of a key, and what must be units modulo the key for that to be the index.
-    fn polygon(&self, f: &Bivariate, key: &Bivariate, multiplicity: usize) -> Result<(u64, Vec<Bivariate>), Stop> {
+    fn polygon(
+        &self,
+        f: &Bivariate,
+        key: &Bivariate,
+        multiplicity: usize,
+    ) -> Result<(u64, Vec<Bivariate>), Stop> {
         let (ring, residues, terms) = (self.ring, self.residues(), self.expansion(f, key, multiplicity)?);
         let points: Vec<(i64, i64)> = (0..).zip(&terms).map(|(s, (value, _))| (s, *value)).collect();
         let vertices = lower_hull(points.iter().copied());
@@ -123,18 +135,27 @@ impl<'r> Places<'r> {
 
     /// The coefficients of the expansion in the key, up to its multiplicity. Each is the exponent of a power of `S`
     /// that divides it, and the quotient modulo `S`. That of the first is exact, and the others are exact below it.
-    fn expansion(&self, f: &Bivariate, key: &Bivariate, multiplicity: usize) -> Result<Vec<(i64, Bivariate)>, Stop> {
+    fn expansion(
+        &self,
+        f: &Bivariate,
+        key: &Bivariate,
+        multiplicity: usize,
+    ) -> Result<Vec<(i64, Bivariate)>, Stop> {
         let (ring, degree) = (self.ring, self.modulus.degree());
         for precision in (2..).map(|doublings| 1 << doublings) {
-            ring.run().reserve(ring.bivariate_bytes(f.degree(), precision * degree).saturating_mul(WORKSPACE))?;
-            let power = FqtQuotient::new(Arc::new(Monic::new(ring.pow(self.modulus.poly(), precision), ring)), ring);
+            ring.run()
+                .reserve(ring.bivariate_bytes(f.degree(), precision * degree).saturating_mul(WORKSPACE))?;
+            let power =
+                FqtQuotient::new(Arc::new(Monic::new(ring.pow(self.modulus.poly(), precision), ring)), ring);
             let (mut rest, mut terms) = (power.reduced(f), Vec::new());
             while terms.len() <= multiplicity {
                 let (quotient, coefficient) = power.div_rem(rest, key)?;
                 if coefficient.is_zero() && terms.is_empty() {
                     break;
                 }
-                terms.push(self.without_power(coefficient).unwrap_or((precision as i64, Bivariate::default())));
+                terms.push(
+                    self.without_power(coefficient).unwrap_or((precision as i64, Bivariate::default())),
+                );
                 rest = quotient;
             }
             if !terms.is_empty() {
@@ -152,7 +173,8 @@ impl<'r> Places<'r> {
     fn without_power(&self, mut a: Bivariate) -> Option<(i64, Bivariate)> {
         let mut exponent = 0;
         while !a.is_zero() {
-            let (quotients, remainders) = a.into_vec().into_iter().map(|c| self.modulus.div_rem(c, self.ring)).unzip();
+            let (quotients, remainders) =
+                a.into_vec().into_iter().map(|c| self.modulus.div_rem(c, self.ring)).unzip();
             let remainder = Bivariate::new(remainders);
             if !remainder.is_zero() {
                 return Some((exponent, remainder));

@@ -105,7 +105,8 @@ impl Singularities {
 
     /// Adds the places of a monic squarefree polynomial.
     fn with_suspects(self, f: &Bivariate, suspects: ZPoly, ring: Fqt) -> Result<Self> {
-        let (mut found, (settled, left)) = (self, indices(f, below_singular_points(f, suspects, ring)?, ring)?);
+        let (mut found, (settled, left)) =
+            (self, indices(f, below_singular_points(f, suspects, ring)?, ring)?);
         found.parts.extend(settled);
         let fibres = ring.run().map(ring.factors(left)?, |place| {
             let fibre = Fibre::new(f, Some(place.clone()), ring)?;

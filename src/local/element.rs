@@ -7,7 +7,10 @@ use super::decomposed::Local;
 use crate::arith::{Coefficient, Division, Polynomial, Quotient};
 use crate::base::Base;
 use crate::error::{Error, Result};
-use crate::om::InitialForm;
+use crate::om::{InitialForm, Source};
+
+/// A long element is divided in blocks of at least so many coefficients. No result depends on it.
+const SHORTEST_BLOCK: usize = 32;
 
 /// An exact element, written in the variable of each chart.
 pub(crate) struct Element<'a, X: Polynomial> {
@@ -114,6 +117,21 @@ impl<P: Polynomial, B: Base<Poly = P>> Chart<'_, B> {
     /// The valuation of a fraction at a leaf, less that of its primitive polynomial. `None` if it is zero.
     pub(super) fn offset(&self, leaf: usize, a: &Fraction<B::Exact>) -> Option<i64> {
         Some(a.shift()? * self.leaf(leaf).e as i64 - a.pole as i64 * self.data.pole(leaf))
+    }
+
+    /// The [associate](Fraction::associate) of `a`, or its remainder by f if it is long. That is found a block at a
+    /// time, since the short coefficients of `a` grow to the whole precision as they are divided.
+    pub(super) fn associate(&self, a: &Fraction<B::Exact>, precision: i64) -> Result<P> {
+        let (base, block) = (self.base, SHORTEST_BLOCK.max(4 * self.monic.degree()));
+        if a.numerator.len() <= 2 * block || precision <= base.cheap_precision().max(4) {
+            return a.associate(precision, base);
+        }
+        base.allow(2 * block, precision)?;
+        let (ring, f) = (base.modulo(precision), self.monic.at(precision)?);
+        a.numerator.chunks(block).rev().try_fold(P::default(), |high, low| {
+            let low = base.embed(low, a.content.unwrap_or(0), precision)?;
+            ring.rem(base.add(high.times_x(block), &low), &f)
+        })
     }
 
     /// The initial form at a leaf of a polynomial that is known to this precision, if that shows it.

@@ -29,11 +29,11 @@ impl<P: Polynomial, B: Base<Poly = P>> Local<'_, B> {
         element: &Element<B::Exact>,
         complement: impl Fn() -> Result<Option<B::Exact>>,
     ) -> Result<Option<i64>> {
-        let (base, (chart, leaf)) = (self.base, self.chart_of(prime));
+        let (chart, leaf) = self.chart_of(prime);
         let a = chart.fraction(element);
         let Some(offset) = chart.offset(leaf, a) else { return Ok(None) };
         let precision = chart.first_precision(leaf, a)?;
-        let value = match chart.initial_form(leaf, a.associate(precision, base)?, precision)? {
+        let value = match chart.initial_form(leaf, chart.associate(a, precision)?, precision)? {
             Some(form) => Some(form.value),
             None => {
                 self.search(&chart, a, vec![(leaf, self.raised(precision))], complement)?.pop().map(|it| it.1)
@@ -158,7 +158,7 @@ impl<P: Polynomial, B: Base<Poly = P>> Chart<'_, B> {
         let mut values = Vec::with_capacity(attempts.len());
         for group in attempts.chunk_by(|a, b| a.1 == b.1) {
             let (precision, leaves) = (group[0].1, group.iter().map(|(leaf, _)| *leaf));
-            let a = a.associate(precision, self.base)?;
+            let a = self.associate(a, precision)?;
             let (short, long): (Vec<usize>, Vec<usize>) =
                 leaves.partition(|&leaf| self.leaf(leaf).degree() <= a.degree());
             let reduced =

@@ -71,6 +71,9 @@ static const char ABOVE_T[] = "above t";
 /* A field in which only 2 ramifies, so that every list of primes is complete. */
 static const char DYADIC[] = "(x+3)^8+2^9";
 
+/* A curve whose points are soon counted. */
+static const char ELLIPTIC[] = "x^2 = t^3+t";
+
 /* These stand for the text of the base of the relative field, of its primes, and of those of the relative field. */
 static const char BASE[] = "base", RELATIVE[] = "relative";
 
@@ -80,6 +83,8 @@ static const char *literal(const world *w, const parameter *p, size_t position) 
     if (has_type(p, "montes_relative_poly")) return is(p->name, "g") ? "(x^2+6*a*x+6)*(6*x-a)" : "36*x^2+6*a*x+18";
     if (is(p->name, "base") || is(p->name, "base_prime") || is(p->name, "base_d")) return BASE;
     if (starts(p->name, "relative_")) return RELATIVE;
+    if (has_type(p, "montes_divisor")) return is(p->name, "along") ? "[1/t]" : "div(x)";
+    if (is(p->name, "elliptic")) return ELLIPTIC;
     if (has_type(p, "montes_function")) return is(p->name, "place") ? "t" : "x^2+a*t/(t+1)";
     if (is(p->name, "places") || is(p->name, "place")) return ABOVE_T;
     /* Each prime number has a finite field of its own, and this modulus serves both. */
@@ -120,12 +125,12 @@ static montes_field *make_base(const world *w) {
     return base;
 }
 
-/* Sets up the call that makes a function, a decomposition or a prime of the function field. */
+/* Sets up the call that makes a function, a divisor, a decomposition or a prime of the function field. */
 static void prepare_on_curve(call *c, world *w, const owned *o) {
     static const parameter PLACES = {"const montes_decomposition *", "places"};
-    if (is(o->type, "montes_function")) {
+    if (is(o->type, "montes_function") || is(o->type, "montes_divisor") || o->text == ELLIPTIC) {
         prepare(c, named(o->type, "_parse"), w);
-        c->arguments[1] = (uintptr_t)o->text;
+        c->arguments[o->text != ELLIPTIC] = (uintptr_t)o->text;
     } else if (is(o->type, "montes_decomposition")) {
         prepare(c, named("montes_function_field", "_decompose"), w);
     } else {
@@ -139,10 +144,11 @@ static void *make(world *w, const owned *o) {
     if (o->text == BASE && is(o->type, "montes_field")) return make_base(w);
     call c;
     if (o->text == BASE || o->text == RELATIVE || is(o->type, "montes_relative_poly")) prepare_relative(&c, w, o);
-    else if (o->text == ABOVE_T || is(o->type, "montes_function")) prepare_on_curve(&c, w, o);
+    else if (o->text == ABOVE_T || o->text == ELLIPTIC || is(o->type, "montes_function") || is(o->type, "montes_divisor"))
+        prepare_on_curve(&c, w, o);
     else prepare(&c, maker(o->type), w);
     for (size_t i = 0; i < c.entry->count; i++)
-        if (is(c.entry->parameters[i].name, "i")) c.arguments[i] = o->position;
+        if (is(c.entry->parameters[i].name, "i")) c.arguments[i] = o->text == ABOVE_T ? 0 : o->position;
     REQUIRE(invoke(&c) == MONTES_OK, "%s", c.entry->name);
     return (void *)c.arrays[c.entry->count - 1][0];
 }
@@ -184,7 +190,8 @@ static uintptr_t scalar(const parameter *p, size_t primes) {
         uintptr_t value;
     } VALUES[] = {{"i", 0},     {"j", 0},         {"limit", 0},    {"order", 0},    {"callback", 0},   {"data", 0},
                   {"value", 9}, {"precision", 40}, {"exponent", 2}, {"negative", 1}, {"denominator", 3}, {"threads", 2},
-                  {"full", 1},  {"base_degree", 2}, {"seed", 5}, {"known_to", 30}, {"r", 1}};
+                  {"full", 1},  {"base_degree", 2}, {"seed", 5}, {"known_to", 30}, {"r", 1},
+                  {"degree", 1}, {"terms", 5}};
     if (strstr(p->name, "capacity")) return CAPACITY;
     if (strstr(p->name, "count") || is(p->name, "length")) return primes;
     for (size_t i = 0; i < COUNT(VALUES); i++)
@@ -198,11 +205,17 @@ static const char *text(const entry_point *entry, const parameter *p) {
     if (is(entry->name, "montes_relative_poly_parse")) return "(t^2+a)^2-t/(3+a)";
     if (is(entry->name, "montes_function_field_parse")) return "((x^2+t)^2+a*t^3*x)*(t+1)^2 = t^5";
     if (is(entry->name, "montes_function_parse")) return "(x^3-t)/(x+a)";
+    if (is(entry->name, "montes_divisor_parse")) return "3*[t, x]-div(x/t)";
+    if (is(entry->name, "montes_genus_over_q")) return "x^2 = (t^3-2)*(t+1)^2";
     if (is(p->name, "types")) return "1/2:1,3/1:2; 1/2:1,5/3:1";
     if (starts(entry->name, "montes_field_parse_")) return "g = t^2+3^50; (g^3-t/7)/(t+5)";
     if (starts(entry->name, "montes_padic_poly_")) return "(6*x-1)*(x-7)*(x-43)*((x^2+6)^2+6^3*x)";
     if (starts(entry->name, "montes_int_")) return "10^30+57";
     return strstr(entry->name, "coefficients") ? "[1, -2, 3/4]" : "g = x^2+3^50; g^3-x/7";
+}
+
+static bool counts_points(const entry_point *entry) {
+    return strstr(entry->name, "_l_polynomial") || strstr(entry->name, "_class_number");
 }
 
 /* With no world, the caller fills in the handles. */
@@ -222,6 +235,9 @@ void prepare(call *c, const entry_point *entry, world *w) {
     }
     static const parameter RAMIFIED_AT_2 = {"const montes_field *", "dyadic"};
     if (w && is(entry->name, "montes_field_discriminant_ramified")) c->arguments[0] = (uintptr_t)world_handle(w, &RAMIFIED_AT_2, 0);
+    static const parameter FEW_POINTS = {"const montes_function_field *", "elliptic"};
+    if (w && counts_points(entry)) c->arguments[0] = (uintptr_t)world_handle(w, &FEW_POINTS, 0);
+    if (is(entry->name, "montes_function_prime_series")) c->arguments[2] = 0;
     static const parameter INTEGER = {"const montes_poly *", "integer"};
     for (size_t k = 0; k < primes && is(entry->name, "montes_order_from_generators"); k++)
         c->arrays[1][k] = (uintptr_t)world_handle(w, &INTEGER, 0);
@@ -257,6 +273,8 @@ static uint64_t take_text(char *text) {
 /* Whether `entry` takes only a handle of this type, and gives only numbers, text and polynomials. */
 static bool is_accessor(const entry_point *entry, const char *type) {
     if (role_of(&entry->parameters[0]) == OUTPUT || !has_type(&entry->parameters[0], type)) return false;
+    /* These cost far more than the rest of a description. */
+    if (counts_points(entry) || strstr(entry->name, "_gaps")) return false;
     for (size_t i = 1; i < entry->count; i++) {
         const parameter *p = &entry->parameters[i];
         bool plain = has_type(p, "") || has_type(p, "montes_int") || has_type(p, "montes_poly");

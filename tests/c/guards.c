@@ -22,6 +22,7 @@ static void bad_arguments(const entry_point *entry, world *w) {
         optional |= strstr(entry->name, "montes_field_parse_") && !strcmp(p->name, "variable");
         optional |= strstr(entry->name, "montes_function_field_") && (strstr(p->name, "variable") || !strcmp(p->name, "modulus"));
         optional |= !strcmp(entry->name, "montes_relative_poly_parse") && !strcmp(p->name, "variable");
+        optional |= !strcmp(p->name, "uniformizer") || (strstr(entry->name, "_over_q") && strstr(p->name, "variable"));
         if (r != SCALAR && !optional) refuses(entry, w, i, 0, MONTES_ERROR_NULL_POINTER);
         if (r == TEXT) refuses(entry, w, i, (uintptr_t) "x+\xC3\x28", MONTES_ERROR_SYNTAX);
         if (r == HANDLES) {

@@ -1,6 +1,6 @@
 //! The short cuts to the genus, each against a model of the same curve that does not allow it.
 
-use montes::{ErrorKind, FunctionField, Options};
+use montes::{ErrorKind, FunctionField, Limits, Options};
 
 use crate::common::curves::{at, curve, try_curve};
 use crate::common::random::Random;
@@ -51,6 +51,10 @@ fn the_worse_variable_as_the_base() {
     assert_eq!(curve("t^2 = x^3001 + x + 1", "101").genus(&options), Ok(1500));
     let reducible = curve("(x + 1)*(t^2 - x^31 - x - 1)", "101");
     assert_eq!(reducible.genus(&options).unwrap_err().kind(), ErrorKind::Reducible);
+    for text in ["x*(y^2 - x^3 - 1)", "y*(x^2 - y^3 - 1)"] {
+        assert_eq!(curve(text, "7").count_points(1, &options), Ok(12 + 8));
+        assert_eq!(curve(text, "7").genus(&options).unwrap_err().kind(), ErrorKind::Reducible);
+    }
     // The line has 102 points.
     let points = |field: FunctionField| field.count_points(1, &options).unwrap();
     assert_eq!(points(reducible), points(curve("x^2 = t^31 + t + 1", "101")) + 102);
@@ -119,4 +123,14 @@ fn many_singular_places_at_once() {
     }
     assert!(checks.len() >= 18, "{}", checks.len());
     gp::assert_all("[x, t];", &checks);
+}
+
+/// The place is `t = 0`, `x = 1`, where `x - 1` has the valuation 2.
+#[test]
+fn a_long_element_is_valued_in_little_memory() {
+    let (mut limits, field) = (Limits::default(), curve("x^3 = t^2 + 1", "101"));
+    limits.memory_bytes = 16 << 20;
+    let options = Options::default().with_limits(limits);
+    let element = field.parse_function("(x - 1)^500", &options).unwrap();
+    assert_eq!(at(&field, "t").valuations(&element, &options), Ok(vec![Some(1000), Some(0)]));
 }

@@ -102,7 +102,7 @@ fn the_series_of_the_variables_solve_the_equations() {
     }
     let prelude = "solves(series, values, a, T) = {
         my(z = ffgen(T, 'z), s = series(z), v = values(z^0 * subst(a, x, z), s[1], s[2]));
-        v[1] == 0 && v[2] - 'u == 0 && serprec(v[2], 'u) > 2 && v[3] - s[3] == 0 }";
+        v[1] == 0 && v[2] - 'u == 0 && serprec(v[2], 'u) > 2 && v[3] - s[3] == 0 };";
     assert!(checks.len() > 80, "{}", checks.len());
     gp::assert_all(prelude, &checks);
 }

@@ -177,12 +177,14 @@ impl Space {
             ring.run().report("reducing a divisor", bits - bit, bits)?;
             let mut next = current.scale(&2.into()).add(&rest.map(|n| u32::from(n.bit(bit)).into()))?;
             if next.degree() > (2 * reduced + LEAST_STEP).into() {
-                let h = Self::of_small(Vec::new(), next.without_fibres().1, Int::ZERO, ring)?.small_function(0, ring)?;
+                let h = Self::of_small(Vec::new(), next.without_fibres().1, Int::ZERO, ring)?
+                    .small_function(0, ring)?;
                 next = next.add(&support.principal(&[h.clone(), ZPoly::one().into()])?)?;
                 multiplier.push((h, Int::ONE.shift_left(bit)));
             }
             let (factors, effective, more) = next.without_fibres();
-            multiplier.extend(factors.into_iter().map(|(factor, exponent)| (factor, exponent.shift_left(bit))));
+            multiplier
+                .extend(factors.into_iter().map(|(factor, exponent)| (factor, exponent.shift_left(bit))));
             (current, times) = (effective, &times.shift_left(1) + &more);
         }
         Self::of_small(multiplier, current, &poles + &times, ring)
