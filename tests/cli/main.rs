@@ -13,6 +13,7 @@ mod files;
 #[path = "../common/growth.rs"]
 #[allow(dead_code)]
 mod growth;
+mod ideal;
 mod manual;
 mod orders;
 mod over;

@@ -164,3 +164,23 @@ fn mismatches_and_overflows_are_errors() {
         assert_eq!(huge.basis(&options).unwrap_err().kind(), ErrorKind::LimitExceeded);
     }
 }
+
+#[test]
+fn a_field_remembers_the_primes_that_it_was_told() {
+    let (options, [p, q]) = (effort(20), LARGE.map(int));
+    let f = format!("x^2 - ({p})^2*{q}");
+    let three =
+        |field: &Field, known: &[_]| Ideal::from_generators(field, &[poly("3")], known, &options).unwrap();
+    let (told, asked) = (field(&f), field(&f));
+    assert!(!three(&told, &[]).basis(&options).unwrap().is_proved());
+    assert!(three(&told, std::slice::from_ref(&p)).basis(&options).unwrap().is_proved());
+    assert!(!told.discriminant(&options).unwrap().is_proved());
+
+    let discriminant = asked.discriminant_with_primes(std::slice::from_ref(&p), &options).unwrap();
+    assert!(three(&asked, &[]).basis(&options).unwrap().is_proved());
+    assert_eq!(
+        asked.different(&[], &options).unwrap().norm(&options),
+        Ok(discriminant.value().clone().into())
+    );
+    assert_eq!(field(&f).different(&[], &options).unwrap_err().kind(), ErrorKind::FactoringFailed);
+}

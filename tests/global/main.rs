@@ -5,6 +5,7 @@ mod common;
 
 mod bases;
 mod composite;
+mod crowds;
 mod discriminants;
 mod elements;
 mod factoring;
