@@ -34,14 +34,18 @@ fn arithmetic_is_that_of_gp() {
             ];
             checks.push(format!(
                 "my(o = Mod(1, {p}), f = o*({f}), u = Mod(o*({u}), f / pollead(f)), v = Mod(o*({v}), u.mod)); \
-                 liftpol([u + v, u - v, u/v, u^-2, norm(u), norm(v), trace(u), trace(v)]) == o*{}",
+                 liftpol([u + v, u - v, u/v, u^-2, norm(u), norm(v), trace_of(u), trace_of(v)]) == o*{}",
                 vector(ours.map(Result::unwrap))
             ));
             let same = field.parse_function(&format!("{u} + x*({f})"), options).unwrap();
             assert_eq!([&same, &v].map(|it| field.elements_equal(&u, it, options)), [Ok(true), Ok(false)]);
         }
     }
-    gp::assert_all("", &checks);
+    // PARI 2.15's own trace is wrong on some of these, so it is taken from the matrix of the product.
+    gp::assert_all(
+        "trace_of(u) = sum(i = 0, poldegree(u.mod) - 1, polcoef(liftpol(u * x^i), i, x));",
+        &checks,
+    );
 }
 
 #[test]
