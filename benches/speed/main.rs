@@ -16,6 +16,7 @@ mod galois;
 mod growth;
 mod hard;
 mod in_gp;
+mod ideals;
 mod inputs;
 mod leading;
 mod many_primes;
@@ -40,6 +41,7 @@ const USUAL: &[(&str, Section)] = &[
     ("many-primes", many_primes::run),
     ("discriminants", discriminants::run),
     ("relative", relative::run),
+    ("relative-ideals", ideals::run),
     ("genus", curves::genus),
     ("genus-growth", curves::growth),
     ("spaces", spaces::beside_peers),

@@ -54,6 +54,7 @@ fn sessions_print_what_they_show() {
         "docs/divisors",
         "docs/orders",
         "docs/relative",
+        "docs/ideals",
     ] {
         let _ = fs::remove_dir_all(&folder);
         fs::create_dir_all(&folder).unwrap();
