@@ -40,6 +40,11 @@ end;
 
 MONTES.Row := function( coefficients )
   local denominator, c, row;
+  if ForAll( coefficients, IsInt ) then
+    row := [ 1 ];
+    Append( row, coefficients );
+    return row;
+  fi;
   denominator := 1;
   for c in coefficients do
     denominator := LcmInt( denominator, DenominatorRat( c ) );

@@ -27,8 +27,9 @@ MONTES.Elements := function( call, elements )
 end;
 
 # `each( list )` for a list, and its only entry for anything else.
-MONTES.OneOrMany := function( a, each )
+MONTES.OneOrMany := function( call, a, each )
   if IsList( a ) then
+    MONTES.Require( call, IsDenseList( a ), "a list of elements must have no holes" );
     return each( a );
   fi;
   return each( [ a ] )[1];
@@ -36,7 +37,7 @@ end;
 
 # A task at a prime or a base prime, on one element or on each in a list.
 MONTES.ForEach := { call, task, where, a } ->
-    MONTES.OneOrMany( a, list -> MONTES.Ask( call, task, where, MONTES.Elements( call, list ) ) );
+    MONTES.OneOrMany( call, a, list -> MONTES.Ask( call, task, where, MONTES.Elements( call, list ) ) );
 
 InstallGlobalFunction( MontesValuations, function( f, p, a, rest... )
   local call;
@@ -102,7 +103,7 @@ end;
 InstallGlobalFunction( MontesResidue, function( prime, a, rest... )
   local call;
   call := MONTES.PrimeCall( "MontesResidue", prime, rest );
-  return MONTES.OneOrMany( a, list -> MONTES.Residues( call, MONTES.Elements( call, list ) ).residues );
+  return MONTES.OneOrMany( call, a, list -> MONTES.Residues( call, MONTES.Elements( call, list ) ).residues );
 end );
 
 MONTES.ResidueRow := function( call, basis, r )
@@ -123,6 +124,6 @@ InstallGlobalFunction( MontesResidueLift, function( prime, r, rest... )
   local call, basis;
   call := MONTES.PrimeCall( "MontesResidueLift", prime, rest );
   basis := MONTES.Residues( call, [] ).basis;
-  return MONTES.OneOrMany( r, list ->
+  return MONTES.OneOrMany( call, r, list ->
       MONTES.Ask( call, "lifts", call.prime, List( PlainListCopy( list ), c -> MONTES.ResidueRow( call, basis, c ) ) ) );
 end );

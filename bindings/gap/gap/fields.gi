@@ -16,7 +16,10 @@ MONTES.IndeterminateNumbers := terms ->
 MONTES.IsUnivariate := f -> HasCoefficientsOfLaurentPolynomial( f ) or ( Length( MONTES.IndeterminateNumbers(
     Concatenation( ExtRepNumeratorRatFun( f ), ExtRepDenominatorRatFun( f ) ) ) ) <= 1 and IsUnivariateRationalFunction( f ) );
 
-MONTES.IsRationalFunction := f -> MONTES.IsOverRationals( f ) and MONTES.IsUnivariate( f );
+# The first case saves the external representation of a polynomial that has none yet.
+MONTES.IsRationalFunction := f -> ( HasCoefficientsOfLaurentPolynomial( f ) and ForAll( CoefficientsOfLaurentPolynomial( f )[1], IsRat )
+    and IsIdenticalObj( CoefficientsFamily( FamilyObj( f ) ), CyclotomicsFamily ) )
+    or ( MONTES.IsOverRationals( f ) and MONTES.IsUnivariate( f ) );
 
 MONTES.IsRationalPolynomial := f -> MONTES.IsRationalFunction( f ) and IsUnivariatePolynomial( f );
 
@@ -32,11 +35,10 @@ MONTES.CyclotomicPolynomial := function( call, K )
   return f;
 end;
 
-MONTES.NewCall := function( name, f, rest )
+# What every call on the field `f` has. `found` collects what is worked out about it later.
+MONTES.ReadField := function( name, f )
   local call;
-  call := MONTES.BareCall( name, rest );
-  call.polynomial := f;
-  call.components := rec();
+  call := rec( name := name, given := f, polynomial := f, components := rec(), found := rec() );
   if IsAlgebraicExtension( f ) or MONTES.IsFieldOfCyclotomics( f ) then
     MONTES.Require( call, IsCyclotomicCollection( LeftActingDomain( f ) ) and LeftActingDomain( f ) = Rationals,
         "<f> must be a field over the rationals, but has another base field" );
@@ -56,6 +58,14 @@ MONTES.NewCall := function( name, f, rest )
   call.BasePrime := MONTES.PrimeNumber;
   call.components.polynomial := call.polynomial;
   return call;
+end;
+
+# A loop stays in one field, so the last one is kept.
+MONTES.NewCall := function( name, f, rest )
+  if not ( IsBound( MONTES.lastField ) and IsIdenticalObj( MONTES.lastField.given, f ) ) then
+    MONTES.lastField := MONTES.ReadField( name, f );
+  fi;
+  return MONTES.With( ShallowCopy( MONTES.lastField ), MONTES.BareCall( name, rest ) );
 end;
 
 # A call on the field that a record names.
@@ -79,10 +89,10 @@ MONTES.CyclotomicCoefficients := function( call, a )
   MONTES.Require( call, IsCyc( a ) and a in K, "<a> must be a cyclotomic that lies in the field" );
   if root = E( Conductor( K ) ) then
     return CoeffsCyc( a, Conductor( K ) );
-  elif not IsBound( call.powers ) then
-    call.powers := BasisNC( K, List( [ 0 .. DegreeOverPrimeField( K ) - 1 ], i -> root^i ) );
+  elif not IsBound( call.found.powers ) then
+    call.found.powers := BasisNC( K, List( [ 0 .. DegreeOverPrimeField( K ) - 1 ], i -> root^i ) );
   fi;
-  return Coefficients( call.powers, a );
+  return Coefficients( call.found.powers, a );
 end;
 
 MONTES.AlgebraicCoefficients := function( call, a )

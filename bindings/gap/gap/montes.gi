@@ -3,6 +3,7 @@
 InstallGlobalFunction( MontesDefaultOptions, {} -> MONTES.Ask( MONTES.BareCall( "MontesDefaultOptions", [] ), "settings" ) );
 
 InstallGlobalFunction( MontesForget, function()
+  Unbind( MONTES.lastField );
   MONTES.Ask( MONTES.BareCall( "MontesForget", [] ), "forget" );
 end );
 
