@@ -114,8 +114,8 @@ montes_status valuations_of(job *j, const kept *d, const value *element, size_t 
     const kept *K = d->parent;
     ELEMENTS(parts, K, 2);
     TRY(build_quotient(j, K, element, parts.at));
-    return parts.at[1] ? CALL(K, decomposition_quotient_valuations, d->handle, parts.at[0], parts.at[1], j->options, count, out)
-                       : CALL(K, decomposition_valuations, d->handle, parts.at[0], j->options, count, out);
+    if (!parts.at[1]) return CALL(K, decomposition_valuations, d->handle, parts.at[0], j->options, count, out);
+    return CALL(K, decomposition_quotient_valuations, d->handle, parts.at[0], parts.at[1], j->options, count, out);
 }
 
 static montes_status decompose(job *j, const kept *K, const value *key, montes_decomposition **out) {
@@ -157,7 +157,8 @@ static montes_status make_prime(job *j, kept *P, const value *key) {
     MAKE(prime, prime, montes_decomposition_prime, P->parent->handle, position);
     GET(uint64_t, e, montes_prime_ramification_index, prime);
     GET(uint64_t, f, montes_prime_residue_degree, prime);
-    bool agrees = !item(key, 3) || (is_word(item(key, 2), e) && is_word(item(key, 3), f) && (e == 1 || valuations[position] == 1));
+    bool agrees = !item(key, 3) ||
+                  (is_word(item(key, 2), e) && is_word(item(key, 3), f) && (e == 1 || valuations[position] == 1));
     if (found != 1 || !agrees) return refuse(MONTES_ERROR_FIELD_MISMATCH, "this is not a prime of the field");
     return montes_decomposition_prime(P->parent->handle, position, (void *)&P->handle);
 }

@@ -36,7 +36,8 @@ extern const recipe number_field, relative_field;
 #define CALL(K, name, ...) \
     ON_BASE(K, montes_##name(__VA_ARGS__), montes_relative_##name(__VA_ARGS__), montes_function_##name(__VA_ARGS__))
 /* The same for a field that is no curve. */
-#define NUMBER_CALL(K, name, ...) ((K)->recipe == &number_field ? montes_##name(__VA_ARGS__) : montes_relative_##name(__VA_ARGS__))
+#define NUMBER_CALL(K, name, ...) \
+    ((K)->recipe == &number_field ? montes_##name(__VA_ARGS__) : montes_relative_##name(__VA_ARGS__))
 
 static inline bool is_curve(const kept *K) { return ON_BASE(K, false, false, true); }
 

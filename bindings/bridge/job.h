@@ -28,7 +28,9 @@ static inline montes_status refuse(montes_status status, const char *message) {
     return status;
 }
 
-static inline montes_status no_memory(void) { return refuse(MONTES_ERROR_OUT_OF_MEMORY, "there is no memory for the result"); }
+static inline montes_status no_memory(void) {
+    return refuse(MONTES_ERROR_OUT_OF_MEMORY, "there is no memory for the result");
+}
 
 #define TRY(call)                                 \
     do {                                          \

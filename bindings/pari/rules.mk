@@ -21,7 +21,7 @@ $(PARI_PLUGIN): $(PARI_SHIELD) $(BRIDGE) | build pari-packages
 	    $(PLUGIN_LINK) -pthread -lgmp -Wl,-rpath,'$$ORIGIN/..'
 
 install-pari: install $(PARI_PLUGIN)
-	bindings/pari/install $(PARI_PLUGIN) "$(DESTDIR)$(PREFIX)" "$$(realpath -ms "$(PREFIX)")" $(LIB)
+	bindings/pari/install $(PARI_PLUGIN) "$(DESTDIR)$(PREFIX)" "$(ABSOLUTE_PREFIX)" $(LIB)
 
 test-pari: test-packages
 	bindings/pari/tests/run

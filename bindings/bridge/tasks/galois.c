@@ -94,7 +94,8 @@ TASK(fixed_field) {
     ARRAY(size_t, images, degree * item_count(ARG(2)));
     size_t used = 0;
     FOR_EACH(permutation, ARG(2)) {
-        if (item_count(permutation) != degree) return refuse(MONTES_ERROR_INVALID_ARGUMENT, "a permutation is not one of the roots");
+        if (item_count(permutation) != degree)
+            return refuse(MONTES_ERROR_INVALID_ARGUMENT, "a permutation is not one of the roots");
         FOR_EACH(image, permutation) images[used++] = word_of(image) - 1;
     }
     MAKE(local_field, L, montes_galois_group_fixed_field, G->handle, images, used / degree, j->options);

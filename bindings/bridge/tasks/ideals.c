@@ -69,8 +69,8 @@ TASK(approximation) {
     ELEMENTS(residues, K, count);
     ELEMENTS(a, K, 1);
     if (ARG(2)) TRY(build_elements(j, ARG(2), &residues));
-    void *out = a.at, *given = residues.at;
-    TRY(ARG(2) ? NUMBER_CALL(K, field_chinese_remainder, K->handle, primes, given, (uint64_t *)exponents, count, j->options, out)
+    void *out = a.at, *given = residues.at, *powers = exponents;
+    TRY(ARG(2) ? NUMBER_CALL(K, field_chinese_remainder, K->handle, primes, given, powers, count, j->options, out)
                : NUMBER_CALL(K, field_element_with_valuations, K->handle, primes, exponents, count, j->options, out));
     put_in(j, NULL, K, a.at[0]);
     return MONTES_OK;

@@ -7,8 +7,9 @@ TASK(prime_valuations) {
     LIST(NULL) FOR_EACH(element, ARG(2)) {
         ELEMENTS(parts, K, 2);
         TRY(build_quotient(j, K, element, parts.at));
-        if (parts.at[1]) PUT(valuation, NULL, CALL, K, prime_quotient_valuation, P->handle, parts.at[0], parts.at[1], j->options);
-        else PUT(valuation, NULL, CALL, K, prime_valuation, P->handle, parts.at[0], j->options);
+        const void *above = parts.at[0], *below = parts.at[1];
+        if (below) PUT(valuation, NULL, CALL, K, prime_quotient_valuation, P->handle, above, below, j->options);
+        else PUT(valuation, NULL, CALL, K, prime_valuation, P->handle, above, j->options);
     }
     return MONTES_OK;
 }

@@ -29,7 +29,8 @@ MONTES.CompletionCall := function( name, completion, rest )
       and completion.canonical in [ false, true ],
       "<C> must be an entry of MontesCompletions, or come from MontesCanonicalCompletion" );
   call := MONTES.CallOn( name, completion, rest );
-  return MONTES.With( call, rec( x := completion.x, t := completion.t, choice := [ completion.position - 1, completion.canonical ] ) );
+  return MONTES.With( call, rec( x := completion.x, t := completion.t,
+      choice := [ completion.position - 1, completion.canonical ] ) );
 end;
 
 # The coefficients in x of an element of a local field, as rows in t.
@@ -40,7 +41,8 @@ MONTES.LocalRows := function( call, b )
   MONTES.Require( call, MONTES.IsOverRationals( b ) and IsPolynomial( b )
       and IsSubset( List( [ call.x, call.t ], MONTES.Number ), OccuringVariableIndices( b ) ),
       "<b> must be a polynomial over the rationals in <C>.x and <C>.t" );
-  return List( PolynomialCoefficientsOfPolynomial( b, call.x ), c -> MONTES.Row( CoefficientsOfUnivariatePolynomial( c ) ) );
+  return List( PolynomialCoefficientsOfPolynomial( b, call.x ),
+      c -> MONTES.Row( CoefficientsOfUnivariatePolynomial( c ) ) );
 end;
 
 InstallGlobalFunction( MontesCompletions, { f, rest... } ->

@@ -59,7 +59,8 @@ MONTES.CurveCall := function( name, K, rest )
   fi;
   parts := MONTES.FunctionRows( call, K.polynomial );
   MONTES.Require( call, Length( parts[2] ) = 1, "only <t> can be in a denominator" );
-  call.written := [ p^k, MONTES.Row( modulus ), CopyToStringRep( String( K.t ) ), CopyToStringRep( String( K.x ) ), parts[1] ];
+  call.written := [ p^k, MONTES.Row( modulus ),
+      CopyToStringRep( String( K.t ) ), CopyToStringRep( String( K.x ) ), parts[1] ];
   return call;
 end;
 
@@ -126,7 +127,8 @@ InstallGlobalFunction( MontesPlaceDecomposition, { K, rest... } ->
   written := MONTES.BasePlace( call, P );
   return rec( index := MONTES.Ask( call, "index", written ),
       discriminantValuation := MONTES.Ask( call, "disc_valuation", written ),
-      places := List( MONTES.Ask( call, "primes", written, 0, true ), Q -> MONTES.With( Q, rec( curve := K, below := P ) ) ) );
+      places := List( MONTES.Ask( call, "primes", written, 0, true ),
+          Q -> MONTES.With( Q, rec( curve := K, below := P ) ) ) );
 end ) );
 
 InstallGlobalFunction( MontesPlaceValuations, function( K, P, a, rest... )

@@ -73,7 +73,8 @@ InstallGlobalFunction( MontesSeries, function( place, a, terms, rest... )
   series := MONTES.Ask( call, "series", call.prime, call.Element( call, a ), terms );
   row := MONTES.Coefficients( series.coefficients );
   Append( row, ListWithIdenticalEntries( terms * Length( basis ) - Length( row ), 0 ) );
-  series.coefficients := List( [ 0 .. terms - 1 ], k -> Sum( [ 1 .. Length( basis ) ], i -> row[ k * Length( basis ) + i ] * basis[i] ) );
+  series.coefficients := List( [ 0 .. terms - 1 ],
+      k -> Sum( [ 1 .. Length( basis ) ], i -> row[ k * Length( basis ) + i ] * basis[i] ) );
   Unbind( series.modulus );
   return series;
 end );

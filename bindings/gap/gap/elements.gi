@@ -97,7 +97,8 @@ MONTES.Residues := function( call, elements )
     image := Remove( rows );
   fi;
   basis := MONTES.ResidueBasis( call, MONTES.Coefficients( answer.modulus ), image );
-  return rec( basis := basis, residues := List( rows, row -> Sum( [ 1 .. Length( row ) ], i -> row[i] * basis[i], 0 * basis[1] ) ) );
+  return rec( basis := basis,
+      residues := List( rows, row -> Sum( [ 1 .. Length( row ) ], i -> row[i] * basis[i], 0 * basis[1] ) ) );
 end;
 
 InstallGlobalFunction( MontesResidue, function( prime, a, rest... )

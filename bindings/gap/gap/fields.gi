@@ -14,10 +14,12 @@ MONTES.IndeterminateNumbers := terms ->
 
 # GAP's own test stops with an error on some quotients in several indeterminates.
 MONTES.IsUnivariate := f -> HasCoefficientsOfLaurentPolynomial( f ) or ( Length( MONTES.IndeterminateNumbers(
-    Concatenation( ExtRepNumeratorRatFun( f ), ExtRepDenominatorRatFun( f ) ) ) ) <= 1 and IsUnivariateRationalFunction( f ) );
+    Concatenation( ExtRepNumeratorRatFun( f ), ExtRepDenominatorRatFun( f ) ) ) ) <= 1
+    and IsUnivariateRationalFunction( f ) );
 
 # The first case saves the external representation of a polynomial that has none yet.
-MONTES.IsRationalFunction := f -> ( HasCoefficientsOfLaurentPolynomial( f ) and ForAll( CoefficientsOfLaurentPolynomial( f )[1], IsRat )
+MONTES.IsRationalFunction := f -> ( HasCoefficientsOfLaurentPolynomial( f )
+    and ForAll( CoefficientsOfLaurentPolynomial( f )[1], IsRat )
     and IsIdenticalObj( CoefficientsFamily( FamilyObj( f ) ), CyclotomicsFamily ) )
     or ( MONTES.IsOverRationals( f ) and MONTES.IsUnivariate( f ) );
 

@@ -48,7 +48,8 @@ MONTES.InstallOverLocalField := function( name, wanted, each )
     local call, others;
     call := MONTES.LocalCall( name, K, rest );
     MONTES.RequirePrecision( call, precision );
-    MONTES.Require( call, MONTES.IsOverRationals( g ) and IsPolynomial( g ), "<g> must be a polynomial over the rationals" );
+    MONTES.Require( call, MONTES.IsOverRationals( g ) and IsPolynomial( g ),
+        "<g> must be a polynomial over the rationals" );
     others := OccuringVariableIndices( g );
     # Q_p has no generators to mistake for the indeterminate.
     if not IsInt( K ) then
@@ -103,7 +104,8 @@ InstallGlobalFunction( MontesFixedField, function( f, p, H, rest... )
   local call, n;
   call := MONTES.WithIndeterminates( MONTES.NewCall( "MontesFixedField", f, rest ) );
   n := Degree( call.polynomial );
-  MONTES.Require( call, IsPermGroup( H ) and LargestMovedPoint( H ) <= n, "<H> must be a group of permutations of the roots" );
+  MONTES.Require( call, IsPermGroup( H ) and LargestMovedPoint( H ) <= n,
+      "<H> must be a group of permutations of the roots" );
   return MONTES.LocalField( call, MONTES.Ask( call, "fixed_field", MONTES.PrimeNumber( call, p ),
       List( GeneratorsOfGroup( H ), s -> PlainListCopy( ListPerm( s, n ) ) ) ) );
 end );

@@ -1,4 +1,5 @@
-# Ideals of a number field, over Q or over a base. One is given by generators, and comes as a list of pairs [ prime, exponent ].
+# Ideals of a number field, over Q or over a base. One is given by generators, and comes as a list of pairs
+# [ prime, exponent ].
 
 MONTES.IdealCall := function( name, f, rest )
   if IsList( f ) or ( ( IsAlgebraicExtension( f ) or MONTES.IsFieldOfCyclotomics( f ) )
@@ -53,6 +54,7 @@ InstallGlobalFunction( MontesChineseRemainder, function( f, factors, residues, r
   local call;
   call := MONTES.IdealCall( "MontesChineseRemainder", f, rest );
   factors := MONTES.WriteFactors( call, factors );
-  MONTES.Require( call, IsList( residues ) and Length( residues ) = Length( factors ), "there must be one residue for each prime" );
+  MONTES.Require( call, IsList( residues ) and Length( residues ) = Length( factors ),
+      "there must be one residue for each prime" );
   return MONTES.Ask( call, "approximation", factors, MONTES.Elements( call, residues ) );
 end );

@@ -1,6 +1,7 @@
 # The public functions that split primes of Q, and give orders.
 
-InstallGlobalFunction( MontesDefaultOptions, {} -> MONTES.Ask( MONTES.BareCall( "MontesDefaultOptions", [] ), "settings" ) );
+InstallGlobalFunction( MontesDefaultOptions,
+    {} -> MONTES.Ask( MONTES.BareCall( "MontesDefaultOptions", [] ), "settings" ) );
 
 InstallGlobalFunction( MontesForget, function()
   Unbind( MONTES.lastField );

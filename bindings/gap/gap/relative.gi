@@ -57,7 +57,8 @@ MONTES.RelativeElement := function( call, a )
 end;
 
 # The list of `at( P, written )` for the primes P of the base above p.
-MONTES.AtBasePrimes := { call, p, at } -> List( MONTES.Ask( call.ofBase, "primes", MONTES.PrimeNumber( call, p ), 0, false ),
+MONTES.AtBasePrimes := { call, p, at } ->
+    List( MONTES.Ask( call.ofBase, "primes", MONTES.PrimeNumber( call, p ), 0, false ),
     P -> at( MONTES.With( P, rec( p := p ) ), call.BasePrime( call, P ) ) );
 
 InstallGlobalFunction( MontesRelativePrimeDecomposition, { L, rest... } ->
@@ -86,7 +87,8 @@ end );
 MONTES.RelativeOrder := function( name, L, rest, withBasis )
   local choice, info;
   choice := MONTES.OrderChoice( name, rest );
-  info := MONTES.Ask( MONTES.RelativeCall( name, L, choice.rest ), "relative_order", choice.primes, choice.isLocal, withBasis );
+  info := MONTES.Ask( MONTES.RelativeCall( name, L, choice.rest ), "relative_order",
+      choice.primes, choice.isLocal, withBasis );
   Unbind( info.of_polynomial );
   return info;
 end;

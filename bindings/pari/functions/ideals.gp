@@ -3,7 +3,7 @@ listput(~groups, ["Ideals", [
   ["montes_idealchinese", "GGG", "montes_idealchinese(T,x,y): an element b such that b - y[i] has a valuation of at least x[i,2] at the prime x[i,1], and which is integral at all other primes. x is a factorization matrix with no negative exponent, or an ideal."],
   ["montes_idealappr", "GG", "montes_idealappr(T,x): an element whose valuation is exactly x[i,2] at the prime x[i,1], and which is integral at all other primes. x is a factorization matrix, or an ideal."],
   ["montes_rnfidealfactor", "GGDG", "montes_rnfidealfactor(nf,T,x): the factorization matrix of the ideal x in the extension of nf that T defines, whose primes are those of montes_rnfprimedec. x is an element, a row vector of generators, such a prime, an ideal of nf, or a pseudo-matrix [A,J] on the powers of the root of T. nf can be just its polynomial. montes_rnfidealfactor(rnf,x) takes what rnfidealfactor takes, and gives prids of nfinit(rnf)."],
-  ["montes_rnfidealnormrel", "GGDG", "montes_rnfidealnormrel(nf,T,x): the norm to nf of such an ideal x, in Hermite form or, if nf is just its polynomial, as a factorization matrix. montes_rnfidealnormrel(rnf,x) takes what rnfidealnormrel takes."],
+  ["montes_rnfidealnormrel", "GGDG", "montes_rnfidealnormrel(nf,T,x): the norm to nf of such an ideal x or of its factorization, in Hermite form or, if nf is just its polynomial, as a factorization matrix. montes_rnfidealnormrel(rnf,x) takes what rnfidealnormrel takes."],
   ["montes_rnfidealchinese", "GGGG", "montes_rnfidealchinese(nf,T,x,y): montes_idealchinese in the extension of nf that T defines."],
   ["montes_rnfidealappr", "GGG", "montes_rnfidealappr(nf,T,x): montes_idealappr in the extension of nf that T defines."]
 ]]);

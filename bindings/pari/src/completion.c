@@ -33,7 +33,8 @@ GP_FUNCTION GEN gp_montes_completions(GEN T, GEN p, long flag) {
 GP_FUNCTION GEN gp_montes_completionimage(GEN T, GEN p, long i, GEN a, long r, long flag) {
     field K = read_field("montes_completionimage", T);
     GEN elements = read_elements(&K, typ(a) == t_VEC ? a : mkvec(a));
-    GEN images = CALL(&K, "completion_images", read_base_prime(&K, p), choice(&K, i, flag), checked_precision(&K, r), elements);
+    GEN images = CALL(&K, "completion_images", read_base_prime(&K, p), choice(&K, i, flag),
+                      checked_precision(&K, r), elements);
     return finish(&K, simplify_shallow(typ(a) == t_VEC ? images : gel(images, 1)));
 }
 

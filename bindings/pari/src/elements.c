@@ -112,11 +112,13 @@ GP_FUNCTION GEN gp_montes_nfmodpr(GEN T, GEN a, GEN pr) { return residue(read_fi
 GP_FUNCTION GEN gp_montes_nfmodprlift(GEN T, GEN r, GEN pr) { return lifted(read_field("montes_nfmodprlift", T), r, pr); }
 
 /* Defines a function over a number field, and its like on a curve. */
-#define ON_OTHER_BASES(relative, on_curve, work)                           \
-    GP_FUNCTION GEN gp_##relative(GEN base, GEN g, GEN a, GEN where) {     \
-        return work(read_extension(#relative, base, g), a, where);         \
-    }                                                                      \
-    GP_FUNCTION GEN gp_##on_curve(GEN F, GEN a, GEN where, long t) { return work(read_curve(#on_curve, F, t, true), a, where); }
+#define ON_OTHER_BASES(relative, on_curve, work)                       \
+    GP_FUNCTION GEN gp_##relative(GEN base, GEN g, GEN a, GEN where) { \
+        return work(read_extension(#relative, base, g), a, where);     \
+    }                                                                  \
+    GP_FUNCTION GEN gp_##on_curve(GEN F, GEN a, GEN where, long t) {   \
+        return work(read_curve(#on_curve, F, t, true), a, where);      \
+    }
 
 ON_OTHER_BASES(montes_rnfeltval, montes_placeval, valuation)
 ON_OTHER_BASES(montes_rnfvaluations, montes_placevaluations, valuations)

@@ -231,7 +231,8 @@ GEN read_prime(field *K, GEN pr) {
 
 GEN read_factors(field *K, GEN x) {
     GEN product = read_product(K, x), pairs = cgetg(lgcols(product), t_VEC);
-    for (long i = 1; i < lg(pairs); i++) gel(pairs, i) = mkvec2(read_prime(K, gcoeff(product, i, 1)), gcoeff(product, i, 2));
+    for (long i = 1; i < lg(pairs); i++)
+        gel(pairs, i) = mkvec2(read_prime(K, gcoeff(product, i, 1)), gcoeff(product, i, 2));
     if (lg(pairs) > 2) K->p = NULL, K->pr = x;
     return pairs;
 }

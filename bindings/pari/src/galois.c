@@ -87,7 +87,8 @@ GP_FUNCTION GEN gp_montes_galois(GEN T, GEN p, GEN *assumed) {
     field K = read_field("montes_galois", T);
     if (assumed) *assumed = cgetg(1, t_VEC);
     if (p) return finish_with(&K, at_each(&K, p, group_at, 0), assumed, NULL);
-    const value *answer = ASK(&K, "galois_groups", registered_primes(K.function, gen_0)), *groups = member(answer, "groups");
+    const value *answer = ASK(&K, "galois_groups", registered_primes(K.function, gen_0));
+    const value *groups = member(answer, "groups");
     GEN pairs = vectrunc_init(item_count(groups) + 1), unfactored = pick(&K, answer, "unfactored");
     FOR_EACH(pair, groups) vectrunc_append(pairs, mkvec2(decode(&K, item(pair, 0)), group(&K, item(pair, 1))));
     if (assumed) *assumed = unfactored;

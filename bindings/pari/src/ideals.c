@@ -2,7 +2,13 @@
 #include "global.h"
 #include "local.h"
 
-static bool is_pseudo_matrix(GEN x) { return typ(x) == t_VEC && lg(x) >= 3 && typ(gel(x, 1)) == t_MAT && typ(gel(x, 2)) == t_VEC; }
+static bool is_pseudo_matrix(GEN x) {
+    return typ(x) == t_VEC && lg(x) >= 3 && typ(gel(x, 1)) == t_MAT && typ(gel(x, 2)) == t_VEC;
+}
+
+static bool is_factored(GEN x) {
+    return typ(x) == t_MAT && lg(x) == 3 && (lgcols(x) == 1 || typ(gcoeff(x, 1, 1)) == t_VEC);
+}
 
 /* Two generators for each column of a pseudo-matrix. The columns are on the basis of `rnf`, or else on the powers of
  * the root. */
@@ -43,8 +49,7 @@ static GEN factored(field *K, GEN x) { return ask_ideal(K, "ideal_factors", gene
 
 /* `x` is a factorization matrix or an ideal. `residues` is NULL for an element with exactly its valuations. */
 static GEN approximation(field K, GEN x, GEN residues) {
-    bool is_factored = typ(x) == t_MAT && lg(x) == 3 && (lgcols(x) == 1 || typ(gcoeff(x, 1, 1)) == t_VEC);
-    GEN pairs = read_factors(&K, is_factored ? x : factored(&K, x));
+    GEN pairs = read_factors(&K, is_factored(x) ? x : factored(&K, x));
     if (residues && !is_vec_t(typ(residues))) pari_err_TYPE(K.function, residues);
     if (residues && lg(residues) != lg(pairs)) pari_err_DIM(K.function);
     return finish(&K, element_of(&K, CALL(&K, "approximation", pairs, residues ? read_elements(&K, residues) : NULL)));
@@ -72,7 +77,8 @@ GP_FUNCTION GEN gp_montes_rnfidealappr(GEN base, GEN g, GEN x) {
 /* The arguments are nf, T and an ideal, or an rnf and an ideal in any form that PARI takes with it. */
 static field read_relative_ideal(const char *function, GEN first, GEN second, GEN third, GEN *generators) {
     if (!third && !checkrnf_i(first)) pari_err_TYPE(function, first);
-    field L = third ? read_extension(function, first, second) : read_extension(function, rnf_get_nf(first), rnf_get_pol(first));
+    field L = third ? read_extension(function, first, second)
+                    : read_extension(function, rnf_get_nf(first), rnf_get_pol(first));
     if (third) *generators = generators_of(&L, third);
     else if (typ(second) != t_VEC && typ(second) != t_MAT) *generators = mkvec(rnfbasistoalg(first, second));
     else *generators = pseudo_generators(&L, is_pseudo_matrix(second) ? second : rnfidealhnf(first, second), first);
@@ -89,10 +95,34 @@ GP_FUNCTION GEN gp_montes_rnfidealfactor(GEN first, GEN second, GEN third) {
     return finish(&L, ask_ideal(&absolute, "ideal_factors", generators, &absolute));
 }
 
+/* The norm of a factorization matrix, as another. */
+static GEN norm_of_factors(field *L, GEN x) {
+    GEN pairs = read_factors(L, x);
+    for (long i = 1; i < lg(pairs); i++) {
+        GEN pr = gcoeff(x, i, 1);
+        ASK(L, "prime_valuations", gmael(pairs, i, 1), cgetg(1, t_VEC));
+        gel(pairs, i) = mkvec2(gel(pr, 1), mulii(gel(pr, 4), gcoeff(x, i, 2)));
+    }
+    return lg(pairs) == 1 ? x : famat_reduce(two_columns(pairs));
+}
+
+/* A factorization matrix of the base, in Hermite form if there is an nf. */
+static GEN multiplied_out(const field *L, GEN factors) {
+    if (!L->nf) return factors;
+    GEN ideals = shallowcopy(gel(factors, 1));
+    for (long i = 1; i < lg(ideals); i++) gel(ideals, i) = idealhnf0(L->nf, gmael(ideals, i, 1), gmael(ideals, i, 2));
+    return idealhnf(L->nf, idealfactorback(L->nf, ideals, gel(factors, 2), 0));
+}
+
 GP_FUNCTION GEN gp_montes_rnfidealnormrel(GEN first, GEN second, GEN third) {
+    static const char function[] = "montes_rnfidealnormrel";
+    if (third && is_factored(third)) {
+        field L = read_extension(function, first, second);
+        return finish(&L, multiplied_out(&L, norm_of_factors(&L, third)));
+    }
     GEN generators;
-    field L = read_relative_ideal("montes_rnfidealnormrel", first, second, third, &generators), K = base_of(&L);
-    if (K.nf && lg(generators) == 2) return finish(&L, idealhnf(K.nf, CALL(&L, "element_norm", read_element(&L, gel(generators, 1)))));
-    GEN norm = ask_ideal(&L, "relative_norm", generators, &K);
-    return finish(&L, K.nf ? idealhnf(K.nf, idealfactorback(K.nf, norm, NULL, 0)) : norm);
+    field L = read_relative_ideal(function, first, second, third, &generators), K = base_of(&L);
+    if (L.nf && lg(generators) == 2)
+        return finish(&L, idealhnf(L.nf, CALL(&L, "element_norm", read_element(&L, gel(generators, 1)))));
+    return finish(&L, multiplied_out(&L, ask_ideal(&L, "relative_norm", generators, &K)));
 }

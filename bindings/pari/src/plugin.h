@@ -48,7 +48,8 @@ static inline GEN finish(const field *K, GEN result) { return gerepilecopy(K->to
 /* The matrix of the first two entries of each vector, such as a factorization. */
 static inline GEN two_columns(GEN pairs) {
     GEN matrix = zeromatcopy(lg(pairs) - 1, 2);
-    for (long i = 1; i < lg(pairs); i++) gcoeff(matrix, i, 1) = gmael(pairs, i, 1), gcoeff(matrix, i, 2) = gmael(pairs, i, 2);
+    for (long i = 1; i < lg(pairs); i++)
+        gcoeff(matrix, i, 1) = gmael(pairs, i, 1), gcoeff(matrix, i, 2) = gmael(pairs, i, 2);
     return matrix;
 }
 

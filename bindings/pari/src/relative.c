@@ -23,7 +23,9 @@ static GEN without_squares(GEN nf, GEN d) {
 }
 
 /* The norm of the discriminant of the equation order. */
-static GEN polynomial_norm(const field *L) { return pick(L, ASK(L, "relative_order", cgetg(1, t_VEC), gen_1, gen_0), "norm"); }
+static GEN polynomial_norm(const field *L) {
+    return pick(L, ASK(L, "relative_order", cgetg(1, t_VEC), gen_1, gen_0), "norm");
+}
 
 /* The prime numbers and prime ideals that listP stands for. */
 static GEN listed_primes(const field *L, GEN given) {

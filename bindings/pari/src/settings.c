@@ -14,7 +14,8 @@ GP_FUNCTION GEN gp_montes_default(GEN name, GEN chosen) {
     if (typ(name) != t_STR) pari_err_TYPE(none.function, name);
     int i = 0;
     while (i < BRIDGE_SETTINGS && strcmp(GSTR(name), bridge_setting_names[i])) i++;
-    if (i == BRIDGE_SETTINGS) pari_err(e_MISC, "montes_default: no setting is called %Ps; montes_default() lists them", name);
+    if (i == BRIDGE_SETTINGS)
+        pari_err(e_MISC, "montes_default: no setting is called %Ps; montes_default() lists them", name);
     if (!chosen) return finish(&none, setting_value(none.function, i));
     if (signe(checked_int(&none, chosen)) < 0) pari_err_DOMAIN(none.function, "value", "<", gen_0, chosen);
     choose_setting(i, itou(chosen));
