@@ -1,7 +1,7 @@
 //! Polynomials over Q.
 
 use std::ops::{Add, Mul, Neg, Sub};
-use std::sync::Arc;
+use std::sync::{Arc, LazyLock};
 
 use super::{Int, ZPoly, release_caches_at_thread_exit};
 use crate::error::{Error, ErrorKind, Result};
@@ -94,7 +94,9 @@ impl Poly {
 /// Zero.
 impl Default for Poly {
     fn default() -> Self {
-        ZPoly::ZERO.into()
+        // A sparse polynomial over a number field has many, and they share one numerator.
+        static ZERO: LazyLock<Arc<ZPoly>> = LazyLock::new(Arc::default);
+        Self { numerator: ZERO.clone(), denominator: Int::ONE }
     }
 }
 

@@ -10,7 +10,6 @@ use crate::arith::{Padic, Quotient};
 use crate::base::Scaled;
 use crate::error::Result;
 use crate::flint::{Int, Poly, ZPoly};
-use crate::watch::spend;
 
 /// Exact powers of `pi` grow with the coefficients of `E`, so a `T` of more bits than this takes the short `E` of the
 /// [completion](crate::Completion). That changes only which of several right elements is given.
@@ -18,19 +17,6 @@ const MOST_BITS: u64 = 32;
 
 /// The integer `c`.
 pub(super) struct Shift(Int);
-
-/// `a(x + c)`, by Horner's rule.
-fn shifted(a: ZPoly, c: &Int) -> ZPoly {
-    let mut entries = a.into_vec();
-    for start in (1..entries.len()).filter(|_| !c.is_zero()) {
-        spend(16 * entries.len() as u64);
-        for i in (start..entries.len()).rev() {
-            let (low, high) = entries.split_at_mut(i);
-            low[i - 1].add_mul(&high[0], c);
-        }
-    }
-    ZPoly::new(entries)
-}
 
 impl Shift {
     /// The shift and the standard form, if the prime is totally ramified and `T` is monic with no index there. By
@@ -48,7 +34,7 @@ impl Shift {
         let (field, fp) = (FiniteField::prime(), zp.modulus(1));
         let (linear, _) = field.squarefree(&fp.canonical(t.clone()), zp)?.remove(0);
         let c = fp.shortest(-&linear).coefficient(0).clone();
-        let form = StandardForm::new(field, shifted(t.clone(), &c));
+        let form = StandardForm::new(field, t.clone().shifted(&c));
         Ok(Some((Self(c), form)))
     }
 
@@ -59,13 +45,13 @@ impl Shift {
         let known = digits + exponent as i64;
         zp.allow(element.numerators().len(), known)?;
         let modulus = zp.modulus(known);
-        let poly = modulus.reduce(shifted(modulus.div_unit(element.numerator(), &unit)?, &self.0));
+        let poly = modulus.reduce(modulus.div_unit(element.numerator(), &unit)?.shifted(&self.0));
         Ok(Scaled { poly, shift: -(exponent as i64) })
     }
 
     /// A short element that is `p^shift poly` modulo `p^digits`, where the shift is less than that.
     pub fn preimage(&self, Scaled { poly, shift }: Scaled<ZPoly>, digits: i64, zp: &Padic) -> Poly {
-        let numerator = zp.modulus(digits - shift).shortest(shifted(poly, &-&self.0));
+        let numerator = zp.modulus(digits - shift).shortest(poly.shifted(&-&self.0));
         Poly::fraction(zp.multiply(numerator, shift.max(0)), Int::clone(&zp.power((-shift).max(0))))
     }
 }

@@ -24,7 +24,7 @@ const STAGE: &str = "computing a basis";
 /// `(H_i + sum of the coordinates[j] H_j) / P^exponent`.
 struct LocalElement {
     exponent: i64,
-    /// Each with the exponent of the power of `P` modulo which it matters.
+    /// Each with the exponent of the power of `P` modulo which it matters. There are none if there is no denominator.
     coordinates: Vec<(u64, Poly)>,
 }
 
@@ -37,9 +37,9 @@ impl RelativeDiscriminant {
     /// Those of the limits and of cancelling.
     pub fn pseudo_basis(&self, options: &Options) -> Result<Vec<(RelativePoly, Ideal)>> {
         let (field, n) = (self.integral(), self.field().degree());
-        let local = self.enlarged().iter().map(|it| Ok((it.base_prime(), it.local_elements(options)?)));
-        let local = local.collect::<Result<Vec<_>>>()?;
         Run::call(options, STAGE, |run| {
+            let local = self.enlarged().iter().map(|it| Ok((it.base_prime(), it.local_elements(options)?)));
+            let local = local.collect::<Result<Vec<_>>>()?;
             let ring = field.ring(run);
             let rows = self.unramified().map(|it| it.rows(field, run, options)).transpose()?;
             let element = |i: usize| {
@@ -96,8 +96,9 @@ impl RelativeDecomposition {
                     let c = self.completed().preimage(term(&numerator, j), k, &Int::ONE, base)?;
                     Ok(if j == 0 { ((k + content) as u64, ring.times(&c, &inverse)?) } else { (k as u64, c) })
                 };
-                let coordinates = (0..i).map(coordinate).collect::<Result<_>>()?;
-                Ok(LocalElement { exponent: if i == 0 { 0 } else { k + content }, coordinates })
+                let exponent = if i == 0 { 0 } else { k + content };
+                let coordinates = (0..i).filter(|_| exponent > 0).map(coordinate).collect::<Result<_>>()?;
+                Ok(LocalElement { exponent, coordinates })
             })
         })
     }

@@ -177,8 +177,8 @@ impl Above<'_> {
         equation_order::reduce(t, &(c * &one.into()), t.degree(), self.index, run)
     }
 
-    /// The coordinates of a polynomial of a degree below the field's.
-    fn coordinates(self, a: Exact) -> Result<Vec<Poly>> {
+    /// The coordinates of a polynomial of a degree below the field's, divided by an integer.
+    fn coordinates(self, a: Exact, divisor: &Int) -> Result<Vec<Poly>> {
         let (g, mut entries) = (self.field.exact(), a.into_vec());
         entries.resize(g.degree(), Poly::default());
         if !g.is_monic() {
@@ -189,18 +189,23 @@ impl Above<'_> {
                 entries[i] = top;
             }
         }
-        entries.iter().map(|c| self.short(c)).collect()
+        entries
+            .iter()
+            .map(|c| self.short(&Poly::fraction(c.numerator().clone(), c.denominator() * divisor)))
+            .collect()
     }
 
     /// The first `n` powers of an integer.
     fn powers(self, integer: Exact) -> Result<Vec<Vec<Poly>>> {
         let (ring, g) = (self.ring, self.field.exact());
-        let element = |row: &[Poly]| ring.on_equation_order(Exact::new(row.to_vec()), g);
-        let (integer, mut rows) =
-            (element(&self.coordinates(integer)?)?, vec![self.coordinates(Exact::one())?]);
+        // Products are of multiples by the index, which spares each step of a division a long gcd.
+        let (index, square) = (Poly::from(self.index.clone()), self.index.pow(2));
+        let multiple = |row: &[Poly]| ring.on_equation_order(row.iter().map(|c| c * &index).collect(), g);
+        let integer = multiple(&self.coordinates(integer, &Int::ONE)?)?;
+        let mut rows = vec![self.coordinates(Exact::one(), &Int::ONE)?];
         while rows.len() < g.degree() {
-            let product = ring.mul(&element(&rows[rows.len() - 1])?, &integer)?;
-            rows.push(self.coordinates(ring.div_rem(product, self.field.monic(ring.run)?)?.1)?);
+            let product = ring.mul(&multiple(&rows[rows.len() - 1])?, &integer)?;
+            rows.push(self.coordinates(ring.div_rem(product, self.field.monic(ring.run)?)?.1, &square)?);
         }
         Ok(rows)
     }

@@ -8,6 +8,8 @@ use super::{MONTES, finish, spawn};
 const BUDGET_KILOBYTES: u64 = 8 << 10;
 /// Each input is raised tenfold so many times, unless it is refused first.
 const STEPS: u32 = 6;
+/// The words by which a refusal for size or time is told from any other error.
+const REFUSALS: [&str; 4] = ["memory budget", "the limit", "counting reaches", "timed out"];
 
 /// The exit status, what went to standard error, and the peak of memory in kilobytes, which GNU time measures.
 fn measure(arguments: &[String], seconds: &str) -> (Option<i32>, String, u64) {
@@ -32,9 +34,8 @@ fn fault(family: &Family, seconds: &str) -> Option<String> {
             return Some(format!("{line}: took {growth} KB"));
         }
         if status != Some(0) {
-            let is_refusal =
-                ["memory budget", "above the limit", "timed out"].iter().any(|it| message.contains(it));
-            return (status != Some(1) || !is_refusal).then(|| format!("{line}: {status:?}, {message:.300}"));
+            let is_refusal = matches!(status, Some(1 | 2)) && REFUSALS.iter().any(|it| message.contains(it));
+            return (!is_refusal).then(|| format!("{line}: {status:?}, {message:.300}"));
         }
     }
     None

@@ -85,16 +85,8 @@ fn centred(f: &ZPoly, run: &Run) -> Result<Option<ZPoly>> {
         return Ok(None);
     }
     run.reserve(f.len() as u64 * (f.max_bits() + n as u64) / 2)?;
-    let mut coefficients = f.to_vec();
-    for lowest in 0..n {
-        run.checkpoint()?;
-        for i in (lowest..n).rev() {
-            let (low, high) = coefficients.split_at_mut(i + 1);
-            low[i].add_mul(&mean, &high[0]);
-        }
-    }
     let bound = |f: &ZPoly| size_bound(f, &f.derivative());
-    Ok(Some(ZPoly::new(coefficients)).filter(|moved| bound(moved) < bound(f)))
+    Ok(Some(f.clone().shifted(&mean)).filter(|moved| bound(moved) < bound(f)))
 }
 
 /// The resultant of `f` and a polynomial `g != 0` of lower degree.

@@ -8,7 +8,7 @@ use flint3_sys as sys;
 use smallvec::SmallVec;
 
 use super::{Int, slong, work};
-use crate::watch::{charge, charge_for, is_watched, too_long};
+use crate::watch::{charge, charge_for, is_watched, spend, too_long};
 
 /// A polynomial over Z. It derefs to its coefficients, the constant first and the last not zero.
 #[derive(Debug, Default, PartialEq, Eq, Hash)]
@@ -136,6 +136,32 @@ impl ZPoly {
 
     pub fn derivative(&self) -> Self {
         self.iter().enumerate().skip(1).map(|(i, c)| c * &Int::from(i)).collect()
+    }
+
+    /// `self(x + c)`. A shift that is too long for one call of FLINT is made by Horner's rule.
+    pub fn shifted(self, c: &Int) -> Self {
+        if c.is_zero() || self.degree() == 0 {
+            return self;
+        }
+        let bits = self.max_bits() + self.len() as u64 * c.bits();
+        let limbs = self.packed_limbs(bits);
+        charge(limbs.saturating_mul(8));
+        let is_long = too_long(work::of_product(limbs, limbs).saturating_mul(4));
+        self.update_all(|entries| {
+            if !is_long {
+                // SAFETY: FLINT changes this many valid integers in place, and `c` is none of them.
+                return unsafe {
+                    sys::_fmpz_poly_taylor_shift(entries.as_mut_ptr().cast(), c.raw(), slong(entries.len()))
+                };
+            }
+            for start in 1..entries.len() {
+                spend(16 * entries.len() as u64);
+                for i in (start..entries.len()).rev() {
+                    let (low, high) = entries.split_at_mut(i);
+                    low[i - 1].add_mul(&high[0], c);
+                }
+            }
+        })
     }
 
     /// The gcd of the coefficients, which is not negative.
