@@ -29,10 +29,14 @@ const ELEMENT: &str = "(x + a)/2";
 
 /// Our seconds, and PARI's unless it did not finish. Both start from the base and the polynomial.
 fn measure(base_text: &str, family: &str) -> (f64, Option<f64>) {
-    let prelude = format!("{}\na = varlower(\"a\"); T = {base_text}; nf = nfinit(T); g = {family};", gp_prelude());
+    let prelude = format!(
+        "{}\na = varlower(\"a\"); T = {base_text}; nf = nfinit(T); g = liftall(Mod(1, T) * ({family}));",
+        gp_prelude()
+    );
     let (options, base) = (&Options::default(), base(base_text));
     let (g, element) = (over(&base, &gp::evaluate(&prelude, &["g".to_owned()])[0]), [over(&base, ELEMENT)]);
-    let work = || RelativeIdeal::from_generators(&RelativeField::new(&base, &g, options)?, &element, &[], options);
+    let work =
+        || RelativeIdeal::from_generators(&RelativeField::new(&base, &g, options)?, &element, &[], options);
     let ideal = work().unwrap();
     let ours = vector(ideal.factors().iter().map(|(it, k)| format!("[{}, {}, {k}]", it.p(), it.degree())));
     let race = format!(
@@ -46,21 +50,30 @@ fn measure(base_text: &str, family: &str) -> (f64, Option<f64>) {
 }
 
 pub fn run(filter: &str) -> Output {
-    let (mut table, mut ratios) = (Table::new(&["Polynomial", "libmontes", "PARI", "Times as fast"]), Vec::new());
+    let (mut table, mut ratios) =
+        (Table::new(&["Polynomial", "libmontes", "PARI", "Times as fast"]), Vec::new());
     for (name, family) in FAMILIES.into_iter().filter(|(name, _)| name.contains(filter)) {
         let times = BASES.map(|base| measure(base, family));
         let more = if times.iter().any(|(_, pari)| pari.is_none()) { "over " } else { "" };
         let times = times.map(|(ours, pari)| (ours, pari.unwrap_or(PATIENCE.into())));
         ratios.extend(times.map(|(ours, pari)| pari / ours));
-        let (ours, pari) = (geometric_mean(times.iter().map(|it| it.0)), geometric_mean(times.iter().map(|it| it.1)));
+        let (ours, pari) =
+            (geometric_mean(times.iter().map(|it| it.0)), geometric_mean(times.iter().map(|it| it.1)));
         let name = if name == family { format!("`{name}`") } else { name.to_owned() };
-        table.row([name, duration(ours), format!("{more}{}", duration(pari)), format!("{more}{}", rounded(pari / ours))]);
+        table.row([
+            name,
+            duration(ours),
+            format!("{more}{}", duration(pari)),
+            format!("{more}{}", rounded(pari / ours)),
+        ]);
     }
     let mut output = Output::from(table);
     if let Some(least) = ratios.iter().copied().reduce(f64::min) {
         let (count, mean) = (ratios.len(), rounded(geometric_mean(ratios.into_iter())));
-        output.text +=
-            &format!("\nOn all {count} cases it is {mean} times as fast in geometric mean. The least ratio is {}.\n", rounded(least));
+        output.text += &format!(
+            "\nOn all {count} cases it is {mean} times as fast in geometric mean. The least ratio is {}.\n",
+            rounded(least)
+        );
     }
     output
 }

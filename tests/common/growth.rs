@@ -108,7 +108,12 @@ const OTHERS: &[(&str, &str, u64, &str)] = &[
     ("curve", "precision", 100, "factor x^3-t^2-1 -q 101 --at t --precision {n}"),
     ("curve", "element", 40, "valuation x^3-t^2-1 -q 101 --at t --element (x-1)^{n}"),
     ("curve", "multiplicity", 20, "riemann-roch x^3+x-t^4-t -q 101 --divisor {n}*[t,x]"),
-    ("curve", "digits of a multiplicity", 2, "divisor x^3+x-t^4-t -q 101 --divisor 10^{n}*[t,x] --along [1/t]"),
+    (
+        "curve",
+        "digits of a multiplicity",
+        2,
+        "divisor x^3+x-t^4-t -q 101 --divisor 10^{n}*[t,x] --along [1/t]",
+    ),
     ("curve", "terms", 100, "series x^3+x-t^4-t -q 101 --place [t,x] --element x --terms {n}"),
     ("curve", "p", 5, "places x^3+x-t^4-t -q {p}"),
     ("curve", "p", 5, "l-polynomial x^2-t^3-t-1 -q {p}"),
