@@ -4,7 +4,7 @@ use std::fmt;
 use std::hash::{Hash, Hasher};
 use std::sync::Arc;
 
-use super::constants::Constants;
+use super::constants::{Constants, ModulusOrigin};
 use super::fraction::Fraction;
 use crate::error::{Error, ErrorKind, Result};
 use crate::flint::{Int, Poly};
@@ -101,7 +101,12 @@ impl Function {
 }
 
 impl Ambient {
-    pub fn new(constants: Constants, base: &str, variable: &str) -> Result<Self> {
+    pub fn new(mut constants: Constants, base: &str, variable: &str) -> Result<Self> {
+        // A prime field has no use for the name of its generator.
+        if constants.origin == ModulusOrigin::PrimeField && [base, variable].contains(&&*constants.generator)
+        {
+            constants.generator = format!("{base}_{variable}");
+        }
         let is_name = |name: &str| {
             let is_word = name.chars().all(|c| c.is_alphanumeric() || c == '_');
             is_word && name.starts_with(char::is_alphabetic) && name != constants.generator

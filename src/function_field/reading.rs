@@ -32,10 +32,17 @@ pub(super) fn read_curve(
 ) -> Result<Reading> {
     let likely: Vec<&str> = base.into_iter().chain([VARIABLE, "y", BASE]).collect();
     let mut names = text::variables(text, &likely, run)?;
-    if names.iter().any(|name| *name == constants.generator) {
+    // Over a prime field, one of just two names is a variable whatever it is.
+    let is_variable = constants.origin == ModulusOrigin::PrimeField && names.len() == 2;
+    if !is_variable && names.contains(&constants.generator) {
         require_generator(constants)?;
+        names.retain(|name| *name != constants.generator);
     }
-    names.retain(|name| *name != constants.generator);
+    if !is_variable && base == Some(&constants.generator) {
+        let message =
+            format!("`{}` is the generator of F_q, and cannot be the base's variable", constants.generator);
+        return Err(Error::new(ErrorKind::InvalidArgument, message));
+    }
     names.sort();
     let names: Vec<&str> = names.iter().map(String::as_str).collect();
     text::in_affine_chart(text, &names, [base.unwrap_or(BASE), &constants.generator], run, |names, unit| {

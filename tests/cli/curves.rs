@@ -74,6 +74,7 @@ fn the_modulus_names_the_generator() {
     assert_eq!([&genus["genus"], &genus["modulus"]], [&json!(1), &json!("w^2 + w + 1")]);
     let places = answer(&["decompose", "a^2 - t + w", "-q", "9", "--modulus", "w^2 + 1", "--at", "t - w"]);
     assert_eq!([&places["p"], &places["primes"][0]["e"]], [&json!("t + 2*w"), &json!(2)]);
+    assert_eq!(answer(&["genus", "a^2 - x^3 - x", "-q", "7"])["genus"], 1);
     let doubtful = run(&["genus", "y^2 + y = a*x^3", "-q", "4", "--modulus", "x^2 + x + 1"], "");
     assert!(doubtful.err.contains("`x` is the variable of the modulus"), "{}", doubtful.err);
 }
