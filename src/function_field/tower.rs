@@ -4,6 +4,8 @@
 //! of `F` and `G(w - k y)` is an equation in `t` and `w`. For all but a few `k` in `F_q[t]` their first subresultant is
 //! linear modulo that equation, and gives `y`.
 
+use super::components::reducible;
+use super::constants::ModulusOrigin;
 use super::field::FunctionField;
 use super::fraction::Fraction;
 use super::function::{Ambient, Function};
@@ -51,6 +53,9 @@ impl FunctionField {
                     "the curve below has a factor in one variable alone",
                 ));
             }
+            if self.0.curve.whole.is_some() {
+                return Err(reducible());
+            }
             let (variable, equation) = self.read_equation(text, run, options)?;
             within("the degree", (equation.len() * self.degree()) as u64, run.limits().degree)?;
             let root = self.remainder_in(&self.wrap(Bivariate::x()), run)?;
@@ -86,7 +91,8 @@ impl FunctionField {
     fn known_names(&self) -> Vec<String> {
         let Ambient { base, constants, .. } = &*self.0.ambient;
         let generators = self.generators().into_iter().map(|(name, _)| name);
-        generators.chain([base.clone(), constants.generator.to_string()]).collect()
+        let constant = (constants.origin != ModulusOrigin::PrimeField).then(|| constants.generator.clone());
+        generators.chain([base.clone()]).chain(constant).collect()
     }
 
     /// The new variable of a text, and the lower coefficients of its monic equation.

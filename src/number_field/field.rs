@@ -61,12 +61,8 @@ impl Field {
         }))
     }
 
-    /// Reads the field's polynomial as [`Poly::parse`] does, and keeps the text's name for the root: `w` in
-    /// `K.<w> = NumberField(x^2 - 5)`, and otherwise the polynomial's variable.
-    ///
-    /// # Errors
-    /// Those of [`Poly::parse`] and of [`Self::new`].
-    pub fn parse(text: &str, options: &Options) -> Result<Self> {
+    /// [`Self::parse`] for a text that is no tower.
+    pub(crate) fn parse_simple(text: &str, options: &Options) -> Result<Self> {
         let (f, variable) = Poly::parse_with_variable(text, options)?;
         let mut names = Vec::from_iter(Poly::generator_name(text, options)?.into_iter().chain(variable));
         names.dedup();

@@ -36,7 +36,7 @@ impl RelativePoly {
 
 impl RelativeField {
     /// Reads the polynomial of an extension of `base`, as [`RelativePoly::parse_with_variable`] does, and keeps the
-    /// name of its variable.
+    /// name of its root: `b` in `L.<b> = K.extension(y^2 - a)`, and otherwise the variable.
     ///
     /// The text knows the base's root by the [name](Field::variable) that the base has for it, or as `a` if it was
     /// given none. If the base is `K.<w> = NumberField(y^2 - 5)`, it may also be `y`, unless the extension's own
@@ -59,7 +59,8 @@ impl RelativeField {
     pub fn parse(text: &str, base: &Field, options: &Options) -> Result<Self> {
         let (g, variable) = RelativePoly::parse_over(text, base, options)?;
         let field = Self::new(base, &g, options)?;
-        Ok(variable.map_or_else(|| field.clone(), |variable| field.renamed(base, &variable)))
+        let generator = Poly::generator_name(text, options)?.filter(|name| !field.is_name_in_base(name));
+        Ok(generator.or(variable.as_deref()).map_or_else(|| field.clone(), |name| field.renamed(base, name)))
     }
 
     /// Reads an element, such as `2/(1 + x)` or `Mod(x + a, x^2 - a)`, as a polynomial of degree below the field's.

@@ -23,6 +23,7 @@ mod reading;
 mod ring;
 #[cfg(test)]
 mod tests;
+mod tower_text;
 mod unramified;
 
 pub use decomposition::{RelativeDecomposition, RelativePrime};

@@ -24,6 +24,7 @@ mod source;
 mod survey;
 #[cfg(test)]
 mod tests;
+mod tower;
 mod value;
 
 use std::str::FromStr;
@@ -41,6 +42,7 @@ pub(crate) use size::height;
 use source::Source;
 pub(crate) use source::quote;
 use survey::Survey;
+pub(crate) use tower::storeys;
 pub(crate) use value::shifted_sum;
 
 use crate::error::{Error, Result};
@@ -84,7 +86,7 @@ impl Poly {
     /// # Errors
     /// Cancelling.
     pub fn generator_name<'t>(text: &'t str, options: &Options) -> Result<Option<&'t str>> {
-        Run::call(options, STAGE, |_| Ok(frame::all(text, false)?.pop().and_then(|frame| frame.generator)))
+        Run::call(options, STAGE, |_| Ok(frame::all(text, true)?.pop().and_then(|frame| frame.generator)))
     }
 
     /// Reads a constant or a polynomial in `variable`, such as an element of a field.

@@ -20,6 +20,7 @@ mod over;
 mod primes;
 mod resume;
 mod tables;
+mod towers;
 mod types;
 
 use std::fs;

@@ -11,8 +11,10 @@ pub trait Answer: Serialize {
     /// Whether the text for people says at which prime it is. If not, a list of answers says so above it.
     const NAMES_PRIME: bool = false;
 
-    /// Whether it says what the base is, so that nothing is added to it.
-    const NAMES_BASE: bool = false;
+    /// Whether nothing about the base is added to it: it says that itself, or is a picture.
+    fn stands_alone(&self) -> bool {
+        false
+    }
 
     /// Writes it for people.
     fn show(&self, out: &mut dyn Write) -> io::Result<()>;

@@ -23,9 +23,10 @@ pub struct Input {
     #[arg(long, value_name = "PATH")]
     #[serde(skip)]
     pub file: Option<PathBuf>,
-    /// POLY is over the number field of this polynomial, such as 'a^2 + 1', and may have its variable in coefficients
+    /// POLY is over the number field of this polynomial, such as 'a^2 + 1', and may have its variable in coefficients;
+    /// with -q, over the curve of this equation. Repeat it for a tower, from the bottom
     #[arg(long, value_name = "BASE", allow_hyphen_values = true)]
-    pub over: Option<String>,
+    pub over: Option<Vec<String>>,
     /// POLY is a curve in x and t, or an equation, over the finite field of this size
     #[arg(short, value_name = "Q", allow_hyphen_values = true, help_heading = CURVES)]
     pub q: Option<String>,

@@ -56,7 +56,7 @@ impl<'a> Reply<'a> {
     }
 
     pub fn send<A: Answer>(mut self, answer: A) -> Result<()> {
-        let base = self.base.filter(|_| !A::NAMES_BASE).map(Base::description).transpose()?.flatten();
+        let base = self.base.filter(|_| !answer.stands_alone()).and_then(Base::description);
         if self.entry.as_ref().is_none_or(|entry| entry.is_first) {
             self.out.begin(self.entry.is_some())?;
         }

@@ -1,12 +1,8 @@
 //! A curve over a finite field, which `-q` gives.
 
-use std::io::{self, Write};
-
-use montes::{ErrorKind, Function, FunctionField, Int, ModulusOrigin, PlaceDecomposition, Poly};
-use serde::Serialize;
+use montes::{ErrorKind, Function, FunctionField, Int, PlaceDecomposition, Poly};
 
 use super::mentions;
-use crate::answer::Answer;
 use crate::failure::{Blame, Failure, Result, note};
 use crate::input::Input;
 use crate::settings::Context;
@@ -24,31 +20,10 @@ pub struct Curve<'a> {
     repeated: Option<montes::Error>,
 }
 
-/// What the finite field is.
-#[derive(Serialize)]
-pub struct Constants {
-    q: String,
-    #[serde(skip_serializing_if = "Option::is_none")]
-    modulus: Option<String>,
-    #[serde(skip_serializing_if = "Option::is_none")]
-    modulus_origin: Option<&'static str>,
-}
-
-impl Answer for Constants {
-    /// Says what the generator is, unless the user has.
-    fn show(&self, out: &mut dyn Write) -> io::Result<()> {
-        let (modulus, reason) = match (&self.modulus, self.modulus_origin) {
-            (Some(modulus), Some("conway")) => (modulus, "Conway's polynomial"),
-            (Some(modulus), Some("chosen")) => (modulus, "Conway's polynomial is not known"),
-            _ => return Ok(()),
-        };
-        writeln!(out, "over F_{}, where {modulus} = 0 ({reason})", self.q)
-    }
-}
-
 impl<'a> Curve<'a> {
-    pub(super) fn new(text: &str, q: &str, input: &'a Input, context: &'a Context) -> Result<Self> {
-        let (options, base) = (&context.options, input.base_variable.as_deref());
+    /// The `equations` are those of a tower from the bottom, and there is at least one.
+    pub(super) fn new(equations: &[&str], q: &str, input: &'a Input, context: &'a Context) -> Result<Self> {
+        let (text, options, base) = (equations[0], &context.options, input.base_variable.as_deref());
         let q = Int::parse(q, options).blame("q")?;
         let modulus = input
             .modulus
@@ -60,10 +35,10 @@ impl<'a> Curve<'a> {
             return Err(Failure::invalid("a curve is text in two variables, and not a list of coefficients"));
         }
         let generator = modulus.as_ref().and_then(|(_, name)| *name);
-        let polynomial =
+        let mut polynomial =
             Function::parse(text, &q, modulus.as_ref().map(|(it, _)| it), generator, base, options)?;
-        let (reduced, repeated) = match FunctionField::new(&polynomial, options) {
-            Err(error) if error.kind() == ErrorKind::NotSquarefree => (
+        let (mut reduced, repeated) = match FunctionField::new(&polynomial, options) {
+            Err(error) if error.kind() == ErrorKind::NotSquarefree && equations.len() == 1 => (
                 FunctionField::of_distinct_factors(&polynomial, options).map_err(|_| error.clone())?,
                 Some(error),
             ),
@@ -73,6 +48,10 @@ impl<'a> Curve<'a> {
             && (mentions(text, "a") || reduced.base_variable().is_some_and(|base| !mentions(text, base)))
         {
             note(format!("`{name}` is the variable of the modulus, so it is read as the generator of F_q"));
+        }
+        for (number, equation) in (1..).zip(equations).skip(1) {
+            reduced = reduced.extend(equation, options).blame(format_args!("equation {number}"))?;
+            polynomial = reduced.polynomial();
         }
         Ok(Self { context, input, polynomial, reduced, repeated })
     }
@@ -110,18 +89,6 @@ impl<'a> Curve<'a> {
 
     pub fn decompose(&self, place: &Function) -> Result<PlaceDecomposition> {
         Ok(self.extension()?.decompose(place, &self.context.options)?)
-    }
-
-    pub(super) fn constants(&self) -> Result<Constants> {
-        let field = &self.reduced;
-        let modulus_origin = match field.modulus_origin() {
-            ModulusOrigin::PrimeField => None,
-            ModulusOrigin::Given => Some("given"),
-            ModulusOrigin::Conway => Some("conway"),
-            _ => Some("chosen"),
-        };
-        let modulus = modulus_origin.map(|_| field.modulus().display_in(field.generator()).to_string());
-        Ok(Constants { q: field.q().to_string(), modulus, modulus_origin })
     }
 }
 

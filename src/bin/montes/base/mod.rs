@@ -1,12 +1,14 @@
 //! The polynomial of a command, and what it is over: Q, a number field or `F_q(t)`.
 
 mod curve;
+mod description;
 mod rational;
 mod relative;
 
 use std::cell::OnceCell;
 
-pub use self::curve::{Constants as Description, Curve};
+pub use self::curve::Curve;
+pub use self::description::Description;
 pub use self::rational::Rational;
 pub use self::relative::{Above, BasePrime, Relative};
 use crate::failure::{Failure, Result};
@@ -31,17 +33,33 @@ pub enum Kind {
 
 pub const EVERY_BASE: &[Kind] = &[Kind::Rational, Kind::Relative, Kind::Curve];
 
+impl Kind {
+    fn not_served(self) -> Failure {
+        Failure::invalid(match self {
+            Self::Rational => "give the size of the finite field: -q, or `q` in a batch",
+            Self::Relative => "this command does not go with a number field as `over`",
+            Self::Curve => "this command does not go with `q`",
+        })
+    }
+}
+
 impl<'a> Base<'a> {
     /// Fails unless the base is of one of these `kinds`.
     pub fn new(input: &'a Input, kinds: &[Kind], context: &'a Context) -> Result<Self> {
-        let text = input.text(context)?;
-        let (kind, base) = match (&input.over, &input.q) {
-            (None, None) => (Kind::Rational, Self::Rational(Rational::new(text, context))),
-            (Some(over), None) => (Kind::Relative, Self::Relative(Relative::new(&text, over, context)?)),
-            (None, Some(q)) => (Kind::Curve, Self::Curve(Curve::new(&text, q, input, context)?)),
-            _ => return Err(Failure::invalid("`q` does not go with `over`")),
-        };
-        if kinds.contains(&kind) { Ok(base) } else { Err(base.not_served()) }
+        let (text, over) = (input.text(context)?, input.over.as_deref().unwrap_or_default());
+        let serves = |kind: Kind| if kinds.contains(&kind) { Ok(()) } else { Err(kind.not_served()) };
+        Ok(match (over.split_first(), &input.q) {
+            (_, Some(q)) => {
+                serves(Kind::Curve)?;
+                let equations = Vec::from_iter(over.iter().map(String::as_str).chain([&*text]));
+                Self::Curve(Curve::new(&equations, q, input, context)?)
+            }
+            (Some((bottom, above)), None) => {
+                serves(Kind::Relative)?;
+                Self::Relative(Relative::new(&text, bottom, above, context)?)
+            }
+            (None, None) => serves(Kind::Rational).map(|()| Self::Rational(Rational::new(text, context)))?,
+        })
     }
 
     pub fn context(&self) -> &'a Context {
@@ -64,11 +82,11 @@ impl<'a> Base<'a> {
 
     /// The failure of a command that does not serve this base.
     pub fn not_served(&self) -> Failure {
-        Failure::invalid(match self {
-            Self::Rational(_) => "give the size of the finite field: -q, or `q` in a batch",
-            Self::Relative(_) => "this command does not go with `over`",
-            Self::Curve(_) => "this command does not go with `q`",
-        })
+        match self {
+            Self::Rational(_) => Kind::Rational.not_served(),
+            Self::Relative(_) => Kind::Relative.not_served(),
+            Self::Curve(_) => Kind::Curve.not_served(),
+        }
     }
 
     /// Fails if a flag that is only for Q is given on another base.
@@ -86,8 +104,12 @@ impl<'a> Base<'a> {
     }
 
     /// What an answer says about its base.
-    pub fn description(&self) -> Result<Option<Description>> {
-        if let Self::Curve(curve) = self { curve.constants().map(Some) } else { Ok(None) }
+    pub fn description(&self) -> Option<Description> {
+        match self {
+            Self::Rational(rational) => rational.tower().map(Description::of_field),
+            Self::Relative(relative) => Some(Description::of_field(&relative.base)),
+            Self::Curve(curve) => Some(Description::of_curve(&curve.reduced)),
+        }
     }
 }
 

@@ -26,10 +26,16 @@ impl<'a> Rational<'a> {
         once(&self.read, || {
             let (text, options) = (&*self.text, &self.context.options);
             let (poly, variable) = match self.context.coefficients {
-                Some(order) => Poly::parse_coefficients(text, order, options).map(|poly| (poly, None)),
-                None => Poly::parse_with_variable(text, options),
-            }
-            .blame("polynomial")?;
+                Some(order) => (Poly::parse_coefficients(text, order, options).blame("polynomial")?, None),
+                None => match Poly::parse_with_variable(text, options) {
+                    // A tower has a polynomial only once its field is made.
+                    Err(error) if error.kind() == ErrorKind::Syntax => {
+                        let field = once(&self.field, || Field::parse(text, options).blame("polynomial"))?;
+                        (field.polynomial(), Some(field.variable()))
+                    }
+                    read => read.blame("polynomial")?,
+                },
+            };
             if let Some(word) = variable.filter(|&name| name == text.trim() && name.chars().count() > 1) {
                 let message = format!("`{word:.40}` is a word, not a polynomial: a file needs --file");
                 return Err(Failure::invalid(message));
@@ -42,20 +48,25 @@ impl<'a> Rational<'a> {
         Ok(&self.read()?.0)
     }
 
-    /// The name of the polynomial's variable.
-    pub fn variable(&self) -> Result<&str> {
+    fn variable(&self) -> Result<&str> {
         Ok(&self.read()?.1)
     }
 
     pub fn field(&self) -> Result<&Field> {
-        once(&self.field, || Ok(Field::new(self.polynomial()?, &self.context.options)?))
+        let polynomial = self.polynomial()?;
+        once(&self.field, || Ok(Field::new(polynomial, &self.context.options)?))
+    }
+
+    /// The field, if the text has been read and is a tower.
+    pub fn tower(&self) -> Option<&Field> {
+        self.field.get().filter(|field| field.generators().len() > 1)
     }
 
     /// The polynomial over `Q_p`, with the precision that its text and `known_to` give it.
     pub fn padic(&self, p: &Int, known_to: Option<i64>) -> Result<PadicPoly> {
         let options = &self.context.options;
-        // Only a text with a bracket can have an `O(p^k)`.
-        let f = if self.context.coefficients.is_none() && self.text.contains('(') {
+        let is_inexact = self.text.contains("O(") || self.text.contains("Mod(");
+        let f = if self.context.coefficients.is_none() && is_inexact {
             PadicPoly::parse(&self.text, p, options).map_err(|error| match error.kind() {
                 ErrorKind::NotPrime => Failure::from(error),
                 _ => Failure::from(error).within("polynomial"),
@@ -85,12 +96,23 @@ impl<'a> Rational<'a> {
 
     /// What the text of an element calls the root: the generator that a pasted field names, or the variable.
     fn root_in(&self, element: &str) -> Result<&str> {
-        let generator = Poly::generator_name(&self.text, &self.context.options)?;
+        // A tower knows its generators itself.
+        let generator =
+            Poly::generator_name(&self.text, &self.context.options)?.filter(|_| self.tower().is_none());
         Ok(generator.filter(|name| mentions(element, name)).unwrap_or(self.variable()?))
     }
 
-    /// An element as an answer has it.
+    /// An element as an answer has it: in `x`, or in the generators of a tower.
     pub fn print(&self, element: &Poly) -> Result<String> {
-        Ok(element.to_string())
+        if self.tower().is_some() { self.print_as_read(element) } else { Ok(element.to_string()) }
+    }
+
+    /// An element in the names of the text.
+    pub fn print_as_read(&self, element: &Poly) -> Result<String> {
+        let options = &self.context.options;
+        Ok(match self.tower() {
+            Some(tower) => tower.element_text(element, options)?,
+            None => element.to_text(self.variable()?, options)?,
+        })
     }
 }

@@ -18,7 +18,11 @@ pub struct Relative<'a> {
     pub base: Field,
     pub polynomial: RelativePoly,
     variable: String,
+    /// The variable of a pasted field whose generator has another name.
+    other_name: Option<String>,
     field: OnceCell<RelativeField>,
+    /// An extension of degree 1 with the same names, which prints even if the polynomial has no field.
+    names: OnceCell<RelativeField>,
 }
 
 /// A prime of the base, which a prime number and the `generator` generate.
@@ -42,6 +46,10 @@ pub struct Above<A> {
 impl<A: Answer> Answer for Above<A> {
     const NAMES_PRIME: bool = true;
 
+    fn stands_alone(&self) -> bool {
+        self.base_primes.iter().any(|prime| prime.answer.stands_alone())
+    }
+
     fn show(&self, out: &mut dyn Write) -> io::Result<()> {
         for (i, BasePrime { shape: Shape { e, f }, generator, answer }) in self.base_primes.iter().enumerate()
         {
@@ -56,12 +64,15 @@ impl<A: Answer> Answer for Above<A> {
 }
 
 impl<'a> Relative<'a> {
-    pub(super) fn new(text: &str, over: &str, context: &'a Context) -> Result<Self> {
+    pub(super) fn new(text: &str, bottom: &str, above: &[String], context: &'a Context) -> Result<Self> {
         if context.coefficients.is_some() {
             return Err(Failure::invalid("a polynomial over a base is text, and not a list of coefficients"));
         }
         let options = &context.options;
-        let base = Field::parse(over, options).blame("over")?;
+        let extend = |base, text: &String| RelativeField::parse(text, &base, options)?.absolute(options);
+        let base = Field::parse(bottom, options)
+            .and_then(|base| above.iter().try_fold(base, extend))
+            .blame("over")?;
         let (polynomial, variable) = RelativePoly::parse_over(text, &base, options).blame("polynomial")?;
         let root = base.variable();
         let variable = match variable {
@@ -72,6 +83,7 @@ impl<'a> Relative<'a> {
             }
             variable => variable.unwrap_or("x".to_owned()),
         };
+        let generator = Poly::generator_name(text, options)?.filter(|&name| name != root && name != variable);
         // These look like a polynomial in the base's letter, over a generator with another name.
         let degree = polynomial.degree().unwrap_or(0);
         if mentions(text, root) && (degree == 1 && variable != "x" || (root, &*variable) == ("x", "a")) {
@@ -80,7 +92,17 @@ impl<'a> Relative<'a> {
                 "`{root}` is the generator of the base, so the polynomial is read as {shape} in `{variable}`"
             ));
         }
-        Ok(Self { context, base, polynomial, variable, field: OnceCell::new() })
+        let (variable, other_name) =
+            generator.map_or((variable.clone(), None), |name| (name.to_owned(), Some(variable)));
+        Ok(Self {
+            context,
+            base,
+            polynomial,
+            variable,
+            other_name,
+            field: OnceCell::new(),
+            names: OnceCell::new(),
+        })
     }
 
     pub fn field(&self) -> Result<&RelativeField> {
@@ -99,12 +121,31 @@ impl<'a> Relative<'a> {
 
     /// Reads an element of the field. `flag` is its argument.
     pub fn element(&self, text: &str, flag: &str) -> Result<RelativePoly> {
-        self.field()?.parse_element(text, &self.context.options).blame(flag)
+        self.reader(text)?.parse_element(text, &self.context.options).blame(flag)
+    }
+
+    /// The same as a numerator and a denominator, which spares an inversion.
+    pub fn quotient(&self, text: &str, flag: &str) -> Result<(RelativePoly, RelativePoly)> {
+        self.reader(text)?.parse_quotient(text, &self.context.options).blame(flag)
+    }
+
+    /// The field, with the name that the text of an element has for its root.
+    fn reader(&self, element: &str) -> Result<RelativeField> {
+        match self
+            .other_name
+            .as_ref()
+            .filter(|name| mentions(element, name) && !mentions(element, &self.variable))
+        {
+            Some(name) => Ok(self.field()?.with_variable(name)?),
+            None => self.field().cloned(),
+        }
     }
 
     /// An element of the field, or a polynomial over the base, as an answer has it.
     pub fn print(&self, poly: &RelativePoly) -> Result<String> {
-        Ok(poly.to_text(&self.variable, self.base.variable(), &self.context.options)?)
+        let options = &self.context.options;
+        let linear = || Ok(RelativeField::parse(&self.variable, &self.base, options)?);
+        Ok(self.field.get().map_or_else(|| once(&self.names, linear), Ok)?.element_text(poly, options)?)
     }
 
     /// The same for an element of the base.

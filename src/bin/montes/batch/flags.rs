@@ -85,7 +85,10 @@ impl FromArgMatches for Flags {
             }
             let value = match flag.get_action() {
                 ArgAction::SetTrue => true.into(),
-                ArgAction::Append => {
+                // Stamps have a single base as a string.
+                ArgAction::Append
+                    if name != "over" || matches.get_raw(name).is_some_and(|all| all.len() > 1) =>
+                {
                     matches.get_many::<String>(name).into_iter().flatten().cloned().collect()
                 }
                 _ => matches.get_one::<String>(name).cloned().into(),

@@ -174,11 +174,11 @@ impl Completion {
             completions =
                 completions.iter().map(|it| it.canonical(options)).collect::<montes::Result<_>>()?;
         }
-        let (precision, variable) =
-            (self.precision.unwrap_or(DEFAULT_PRECISION), inputs.rational.variable()?);
+        let precision = self.precision.unwrap_or(DEFAULT_PRECISION);
         let entry = |it: &montes::Completion| -> Result<Entry> {
             let image = |element: &Poly| it.image(element, precision, options)?.to_text(options);
-            let preimage = |element| it.preimage(element, precision, options)?.to_text(variable, options);
+            let preimage =
+                |element| inputs.rational.print_as_read(&it.preimage(element, precision, options)?);
             Ok(Entry {
                 theta: self.precision.map(|_| image(&Poly::from_coefficients([0, 1]))).transpose()?,
                 image: inputs.element.as_ref().map(image).transpose()?,
@@ -243,7 +243,7 @@ impl Command for Completion {
         base.only_over_q("element", self.element.is_some())?;
         base.only_over_q("preimage", self.preimage.is_some())?;
         base.only_over_q("svg", self.svg.is_given())?;
-        let other = self.compare.as_ref().map(|text| Field::new(&Poly::parse(text, options)?, options));
+        let other = self.compare.as_ref().map(|text| Field::parse(text, options));
         let other = other.transpose().blame("compare")?;
         let others =
             |p: &Int| other.as_ref().map(|field| classes(field, p, options)).transpose().blame("compare");
@@ -270,6 +270,10 @@ impl Command for Completion {
 
 impl<const NAMES_PRIME: bool> Answer for Completions<NAMES_PRIME> {
     const NAMES_PRIME: bool = NAMES_PRIME;
+
+    fn stands_alone(&self) -> bool {
+        self.svg.is_some()
+    }
 
     fn show(&self, out: &mut dyn Write) -> io::Result<()> {
         match (&self.svg, &self.p, self.precision) {

@@ -90,7 +90,10 @@ impl Command for Explain {
 
 impl Answer for Explained {
     const NAMES_PRIME: bool = true;
-    const NAMES_BASE: bool = true;
+
+    fn stands_alone(&self) -> bool {
+        true
+    }
 
     fn show(&self, out: &mut dyn Write) -> io::Result<()> {
         self.svg.iter().chain(&self.text).try_for_each(|text| write!(out, "{text}"))
@@ -102,5 +105,9 @@ impl Answer for AtBasePrime {
 
     fn show(&self, out: &mut dyn Write) -> io::Result<()> {
         self.explanation.show(out)
+    }
+
+    fn stands_alone(&self) -> bool {
+        self.explanation.svg.is_some()
     }
 }

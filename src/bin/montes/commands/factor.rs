@@ -49,9 +49,9 @@ struct OverBase {
 
 /// The [`Row`] of a factor on any base.
 macro_rules! row {
-    ($base:expr, $factor:expr, $precision:expr) => {
+    ($factor:expr, $text:expr, $precision:expr) => {
         Ok(Row {
-            poly: $base.print(&$factor.poly)?,
+            poly: $text,
             shape: Shape { e: $factor.ramification_index, f: $factor.residue_degree },
             multiplicity: $factor.multiplicity,
             precision: $precision,
@@ -68,8 +68,11 @@ impl Command for Factor {
         self.at.required(base)?.each(base, reply, "primes", |at, reply| match at {
             At::Rational(rational, p) => {
                 let f = rational.padic(&p, self.known_to)?;
+                let variable = rational.tower().map_or("x", montes::Field::variable);
                 let (factors, is_inexact) = (f.factorization(precision, options)?, !f.is_exact());
-                let rows = factors.iter().map(|it| row!(rational, it, is_inexact.then_some(it.precision)));
+                let rows = factors.iter().map(|it| {
+                    row!(it, it.poly.display_in(variable).to_string(), is_inexact.then_some(it.precision))
+                });
                 let factors = rows.collect::<Result<_>>()?;
                 reply.send(Factorization { p: p.to_string(), precision, factors, is_place: false })
             }
@@ -78,7 +81,10 @@ impl Command for Factor {
                     let factors =
                         montes::relative_padic_factorization(&over.polynomial, prime, precision, options)?;
                     Ok(Factors {
-                        factors: factors.iter().map(|it| row!(over, it, None)).collect::<Result<_>>()?,
+                        factors: factors
+                            .iter()
+                            .map(|it| row!(it, over.print(&it.poly)?, None))
+                            .collect::<Result<_>>()?,
                     })
                 })?;
                 reply.send(OverBase { above, precision })
@@ -86,7 +92,8 @@ impl Command for Factor {
             At::Curve(curve, place) => {
                 let p = curve.reduced.decompose(&place, options)?.place().to_string();
                 let factors = montes::local_factorization(&curve.polynomial, &place, precision, options)?;
-                let factors = factors.iter().map(|it| row!(curve, it, None)).collect::<Result<_>>()?;
+                let factors =
+                    factors.iter().map(|it| row!(it, it.poly.to_string(), None)).collect::<Result<_>>()?;
                 reply.send(Factorization { p, precision, factors, is_place: true })
             }
         })

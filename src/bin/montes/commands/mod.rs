@@ -139,7 +139,7 @@ fn entry<C: Command>(name: &'static str) -> Entry {
     let has_prime = all.get_arguments().any(|flag| flag.get_id() == "p");
     let [over, curve] = [Kind::Relative, Kind::Curve].map(|kind| C::BASES.contains(&kind));
     let flags = all.mut_args(|flag| match flag.get_id().as_str() {
-        "over" => flag.hide(!over),
+        "over" => flag.hide(!over && !curve),
         "q" | "modulus" | "base_variable" => flag.hide(!curve),
         "at" if !curve || !has_prime => flag.hide(true).conflicts_with("q"),
         _ => flag,

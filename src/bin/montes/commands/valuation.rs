@@ -36,8 +36,7 @@ impl Command for Valuation {
                     (valuations, d.primes().iter().map(|it| shape!(it)).collect())
                 }
                 At::Relative(over, p) => {
-                    let (above, below) =
-                        over.field()?.parse_quotient(&self.element, options).blame("element")?;
+                    let (above, below) = over.quotient(&self.element, "element")?;
                     return reply.send(over.decomposed(&p, |d| {
                         let primes = d.primes().iter().map(|it| shape!(it)).collect();
                         Ok(Valuations {
