@@ -4,13 +4,14 @@ use std::collections::BTreeSet;
 
 use super::frame::{self, Form, Frame};
 use super::order::CoefficientOrder;
+use super::source::counted;
 use crate::error::Result;
 use crate::run::Run;
 
 /// The texts of the fields of a tower from the bottom, or none if the text is no tower.
 ///
-/// A generator with no name is known by its polynomial's variable. If two polynomials share that, it gets the first
-/// free letter.
+/// A generator with no name is known by its polynomial's variable. If two polynomials share that, such generators
+/// get the letters that the text does not use, in the order of the text.
 pub(crate) fn storeys(text: &str, run: &Run) -> Result<Vec<String>> {
     let frames = frame::all(text, false)?;
     if frames.len() == 1 {
@@ -24,14 +25,19 @@ pub(crate) fn storeys(text: &str, run: &Run) -> Result<Vec<String>> {
         shares_variable |= names.iter().all(|name| taken.contains(name));
         taken.extend(names);
     }
-    let names = ('a'..='z').map(String::from).chain((0..).map(|i| format!("a{i}")));
-    let mut free = names.filter(|name| !taken.contains(name));
-    let named = |frame: &Frame| {
-        let generator =
-            frame.generator.map(str::to_owned).or_else(|| shares_variable.then(|| free.next()).flatten());
-        storey(text, frame, generator.as_deref())
-    };
-    Ok(frames.iter().map(named).collect())
+    let is_free = |name: &String| text.split(counted(|c| !c.is_alphanumeric())).all(|word| word != name);
+    let mut free = ('a'..='z').map(String::from).chain((0..).map(|i| format!("a{i}"))).filter(is_free);
+    let mut generators: Vec<Option<String>> =
+        frames.iter().map(|frame| frame.generator.map(str::to_owned)).collect();
+    let mut order: Vec<usize> =
+        (0..frames.len()).filter(|&i| shares_variable && generators[i].is_none()).collect();
+    order.sort_by_key(|&i| frames[i].pieces.last().map(|piece| piece.start));
+    order.into_iter().for_each(|i| generators[i] = free.next());
+    Ok(frames
+        .iter()
+        .zip(&generators)
+        .map(|(frame, generator)| storey(text, frame, generator.as_deref()))
+        .collect())
 }
 
 /// The statements of one field, of which the last makes it.

@@ -38,7 +38,7 @@ fn the_lmfdb_s_downloads_are_read_in_each_language() {
         download(r"\\", "=", ["[\\", "];"], ["[", "]"]).replace(",\n", ",\\\n"),
         download("//", ":=", ["[*", "*];"], ["[* ", " *]"]),
         "# Each entry has the form:\n#    [Label, Polynomial, Class group]\n\n\"2.0.23.1\"\t[6, -1, 1]\t[3]\n\
-         \"3.1.108.1\"\t[-2, 0, 0, 1]\t[]\n\n#Label (label) --\n"
+         \"3.1.108.1\"\t\"[-2, 0, 0, 1]\"\t\n\n#Label (label) --\n"
             .to_owned(),
     ] {
         assert_eq!(discs(batch(&text).lines()), FIELDS, "{text}");

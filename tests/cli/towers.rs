@@ -9,7 +9,8 @@ use crate::{answer, run};
 fn a_pasted_tower_is_a_field_over_q() {
     for (text, [two, three]) in [
         ("K.<s, r> = NumberField([x^2 - 2, x^2 - 3])", ["s", "r"]),
-        ("NumberField([x^2-2, x^2-3])", ["b", "a"]),
+        ("NumberField([x^2-2, x^2-3])", ["a", "b"]),
+        ("K<s> := NumberField([x^2 - 2, x^2 - 3]);", ["s", "a"]),
         (
             "sage: K.<s> = QuadraticField(2)\nsage: L.<r> = K.extension(x^2 - 3)\nsage: L.absolute_discriminant()\n2304",
             ["s", "r"],
@@ -53,6 +54,7 @@ fn elements_of_a_tower_are_written_in_its_generators() {
         json!([0, 0, 1, 0])
     );
     assert_eq!(answer(&["factor", tower, "-p", "2"])["factors"][0]["e"], 4);
+    assert_eq!(answer(&["disc", answer(&["reduce", tower])["poly"].as_str().unwrap()])["disc"], "2304");
     run(&["valuation", tower, "-p", "2", "--element", "x"], "").fails(2, "`x`");
     run(&["disc", "NumberField([x^2 - 2, (x - 1)^2])"], "").fails(2, "field 1 of the tower");
 }
@@ -67,6 +69,7 @@ fn over_can_be_repeated() {
     ];
     let line = json!({"command": "disc", "poly": "x^2 - i/b", "over": ["i^2 + 1", "b^2 - i"]});
     assert_eq!(run(&["batch"], line.to_string()).lines()[0]["norm"], "256");
+    run(&["disc", "x - a", "--over", "a^2 - 2", "--over", "a^2 - 3"], "").fails(2, "a variable of its own");
     for base in bases {
         let ask = |command: &[&str]| answer(&[command, base].concat());
         assert_eq!(

@@ -22,6 +22,7 @@ fn set_up_and_later_statements_are_passed_over() {
         "P<y> := PolynomialRing(Rationals()); f := P![ -2, 0, 0, 1 ]; K := NumberField(f);",
         "R![-2,0,0,1]",
         "K := NumberField(Polynomial([-2, 0, 0, 1]));",
+        "K := NumberField(Polynomial(Rationals(), [-2, 0, 0, 1]));",
         "S.<x> = ZZ[]; K.<a> = NumberField(S([-2, 0, 0, 1]))",
         "default(parisize, 10^8); t = 't; f = t^3 - 2; K = nfinit(f); B = bnfinit(K, 1); C = bnfinit(f); K.disc",
         "? f = x^3 - 2\n%1 = x^3 - 2\n? K = nfinit(f);\n? idealprimedec(K, 2)\n%3 = [[2, [0, 1, 0]~, 3, 1]]",

@@ -139,6 +139,11 @@ impl<'t> Wrapped<'t> {
             ("Root", _) if call.others.iter().all(|it| is_number(it)) => {
                 wrapped(pure_function(call.first)?, Form::Formula, None, None)
             }
+            ("Polynomial", None)
+                if matches!(call.first, "Rationals()" | "Integers()") && call.others.len() == 1 =>
+            {
+                wrapped(in_square_brackets(call.others[0])?, Form::Coefficients(Ascending), None, None)
+            }
             _ if !call.others[usize::from(variable.is_some())..].iter().all(is_rational) => None,
             ("Poly", None) => wrapped(call.first, Form::Formula, variable, None),
             ("polcyclo" | "CyclotomicPolynomial" | "cyclotomic_polynomial", _) if in_field => {

@@ -120,6 +120,8 @@ impl<'t> Script<'t> {
         let name = targets.next();
         let generators: Vec<&str> =
             Some(targets.collect()).filter(|all: &Vec<_>| !all.is_empty()).unwrap_or(maker.names);
+        // With Magma's `Abs := true`, the name is that of a primitive element of Magma's choice.
+        let is_absolute = maker.polynomials.len() > 1 && words(statement.value).any(|word| word == "Abs");
         let of_field = maker.polynomials[0].trim_end_matches(".pol");
         let mut level = self.scope.level(of_field).filter(|&level| level > 0);
         let mut base = maker.base.map(|base| self.scope.level(base).unwrap_or(usize::MAX));
@@ -127,8 +129,7 @@ impl<'t> Script<'t> {
         let polynomials = if level.is_some() { &[] } else { &maker.polynomials[..] };
         for (i, polynomial) in polynomials.iter().enumerate().rev() {
             let (mut found, over) = self.find(polynomial, maker.form, true);
-            found.generator =
-                generators.get(i).copied().filter(|_| generators.len() == maker.polynomials.len());
+            found.generator = generators.get(i).copied().filter(|_| !is_absolute);
             let below = base.unwrap_or(0).max(over);
             match self.tower.get(below) {
                 None if below == self.tower.len() => self.tower.push(found),

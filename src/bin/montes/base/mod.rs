@@ -55,6 +55,10 @@ impl<'a> Base<'a> {
                 Self::Curve(Curve::new(&equations, q, input, context)?)
             }
             (Some((bottom, above)), None) => {
+                // A command for curves alone lacks its `q`.
+                if kinds.contains(&Kind::Curve) && !kinds.contains(&Kind::Relative) {
+                    return Err(Kind::Rational.not_served());
+                }
                 serves(Kind::Relative)?;
                 Self::Relative(Relative::new(&text, bottom, above, context)?)
             }

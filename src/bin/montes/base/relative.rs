@@ -4,7 +4,8 @@ use std::cell::OnceCell;
 use std::io::{self, Write};
 
 use montes::{
-    Field, Int, Poly, Prime, RelativeDecomposition, RelativeDiscriminant, RelativeField, RelativePoly,
+    ErrorKind, Field, Int, Poly, Prime, RelativeDecomposition, RelativeDiscriminant, RelativeField,
+    RelativePoly,
 };
 use serde::Serialize;
 
@@ -69,10 +70,19 @@ impl<'a> Relative<'a> {
             return Err(Failure::invalid("a polynomial over a base is text, and not a list of coefficients"));
         }
         let options = &context.options;
-        let extend = |base, text: &String| RelativeField::parse(text, &base, options)?.absolute(options);
-        let base = Field::parse(bottom, options)
-            .and_then(|base| above.iter().try_fold(base, extend))
-            .blame("over")?;
+        let mut base = Field::parse(bottom, options).blame("over")?;
+        for (number, text) in (2..).zip(above) {
+            base = match RelativeField::parse(text, &base, options) {
+                Err(error) if error.kind() == ErrorKind::ConstantPolynomial => {
+                    return Err(
+                        Failure::from(error).within(format!("over {number} needs a variable of its own"))
+                    );
+                }
+                field => {
+                    field.and_then(|field| field.absolute(options)).blame(format_args!("over {number}"))?
+                }
+            };
+        }
         let (polynomial, variable) = RelativePoly::parse_over(text, &base, options).blame("polynomial")?;
         let root = base.variable();
         let variable = match variable {

@@ -57,7 +57,7 @@ impl Download {
                     }
                     None => return Ok(Some(Err(Failure::invalid("the input ends inside its list of data")))),
                 };
-                if let Some(row) = self.start(line.trim()) {
+                if let Some(row) = self.start(line.trim_matches(' ')) {
                     return Ok(Some(row));
                 }
                 // A row that starts like this one is the next, so this one lacks its end.
@@ -87,13 +87,13 @@ impl Download {
 
     /// Takes a new line, and leaves in `self.line` its part of the list of data. Returns it if it is a row by itself.
     fn start(&mut self, line: &str) -> Option<Result<Fields>> {
-        let (mut data, is_comment) = ("", line.starts_with(['#', '/', '\\', '`']));
+        let (mut data, is_comment) = ("", line.trim_start().starts_with(['#', '/', '\\', '`']));
         (self.line, self.done) = (String::new(), 0);
         if let Some(next) = Self::with_columns(line).filter(|_| self.place != Place::Data) {
             // Files that were joined have their columns again.
             *self = next;
         } else if is_comment || self.place != Place::Head {
-            data = if is_comment || self.place == Place::Code { "" } else { line };
+            data = if is_comment || self.place == Place::Code { "" } else { line.trim() };
         } else if let Some(list) =
             value_of("data", line).and_then(|list| list.trim_start_matches('{').strip_prefix('['))
         {
@@ -114,7 +114,9 @@ impl Download {
             )));
         }
         let field = |(name, cell): (&String, &str)| {
-            let list = inside(cell).map(|list| format!("[{}]", list.trim()));
+            let list = inside(cell.trim_matches('"'))
+                .filter(|_| name != "label")
+                .map(|list| format!("[{}]", list.trim()));
             // The text calls its lists of coefficients polynomials.
             let name = if name == "poly" && list.is_some() { "coeffs" } else { name };
             let text = list.as_deref().unwrap_or(cell).trim_matches('\'');

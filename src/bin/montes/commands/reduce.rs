@@ -23,17 +23,17 @@ impl Command for Reduce {
     const BASES: &[Kind] = &[Kind::Rational];
 
     fn answer(&self, base: &Base, options: &Options, reply: Reply) -> Result<()> {
-        let rational = base.rational()?;
-        let field = rational.field()?;
+        let field = base.rational()?.field()?;
         // The answer is right whether or not the order is maximal.
         let basis = match primes::held(self.primes.as_deref(), options)? {
             Some(primes) => field.integral_basis_at(&primes, options)?,
             None => field.integral_basis(options)?,
         };
         let (poly, root) = basis.reduced(options)?.polynomial(options)?;
+        // Neither is an element in the old root, so a tower's generators play no part.
         reply.send(Reduced {
-            poly: rational.print(&poly)?,
-            root: rational.print(&root)?,
+            poly: poly.to_string(),
+            root: root.to_string(),
             signature: field.signature(options)?,
         })
     }
