@@ -1,19 +1,24 @@
 \\ A whole job in gp from a class polynomial alone, beside the same job through nfinit(T, 4): the primes above p, the
-\\ valuation and the residue of 300 elements at each, one call at a time, and the factorization of one ideal.
+\\ valuation and the residue of 300 elements at each, one call at a time, and the factorization of the ideal (p^3, x - 5).
 \\ Read montes.gp, then this file, and call compare(D, p). The times are CPU milliseconds.
 default(parisizemax, 2 * 10^9);
 
-job(K, p, elements, primedec, val, residue_map, factor_ideal) =
+\\ The order of the primes and the finite fields differ, so only the valuations and the exponents are compared.
+valuations(row) = [entry[1] | entry <- row];
+summary(table, factors) = [vecsort(apply(valuations, table)), vecsort(factors[, 2])];
+
+ours(T, p, elements) =
 {
-  my(primes = primedec(K, p));
-  my(values = apply(P -> my(residue = residue_map(K, P)); [[val(K, a, P), residue(a)] | a <- elements], primes));
-  [vecsort([[v[1] | v <- row] | row <- values]), vecsort(factor_ideal(K, x)[, 2])];
+  my(row = P -> [[montes_nfeltval(T, a, P), montes_nfmodpr(T, a, P)] | a <- elements]);
+  summary(apply(row, montes_primedec(T, p)), montes_idealfactor(T, [p^3, x - 5]));
 }
 
-ours(T, p, elements) = job(T, p, elements, montes_primedec, montes_nfeltval, (K, P) -> a -> montes_nfmodpr(K, a, P), montes_idealfactor);
+\\ PARI gets each element on its basis, and each residue map, once.
 theirs(T, p, elements) =
 {
-  job(nfinit(T, 4), p, elements, idealprimedec, nfeltval, (K, P) -> my(map = nfmodprinit(K, P)); a -> nfmodpr(K, a, map), idealfactor);
+  my(nf = nfinit(T, 4), columns = [nfalgtobasis(nf, a) | a <- elements]);
+  my(row = P -> my(map = nfmodprinit(nf, P)); [[nfeltval(nf, a, P), nfmodpr(nf, a, map)] | a <- columns]);
+  summary(apply(row, idealprimedec(nf, p)), idealfactor(nf, idealhnf(nf, p^3, x - 5)));
 }
 
 compare(D, p) =
