@@ -54,8 +54,8 @@ impl FunctionField {
     /// For `q = p^k` the text can have `a`, a root of `modulus`, which is Conway's polynomial by default.
     /// `base_variable` names the variable of the base, by default `t`. The other one can have any name. A curve in
     /// two variables of which neither is known to be the base's has only its genus and its numbers of points.
-    /// A homogeneous polynomial in three variables is a projective curve: the last in the alphabet that is neither the
-    /// base's nor a factor is set to 1.
+    /// A homogeneous polynomial of degree 2 or more in three variables is a projective curve: the last in the
+    /// alphabet that is neither the base's nor a factor is set to 1.
     ///
     /// # Errors
     /// [`ErrorKind::NotPrimePower`]; [`ErrorKind::Reducible`] for the modulus; [`ErrorKind::Syntax`];

@@ -23,7 +23,8 @@ pub(crate) fn in_affine_chart<T>(
         3 => super::evaluate(text, &[names, &[constant]].concat(), &degrees, run)?,
         _ => None,
     };
-    let Some(degree) = degree.filter(|_| degrees.is_homogeneous.get()) else {
+    // In a linear text, a third name is more likely a slip than a projective line.
+    let Some(degree) = degree.filter(|&degree| degree > 1 && degrees.is_homogeneous.get()) else {
         return Ok(read(names, None)?.0);
     };
     for &unit in names.iter().rev().filter(|&&name| name != base) {

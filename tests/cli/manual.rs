@@ -55,6 +55,7 @@ fn sessions_print_what_they_show() {
         "docs/orders",
         "docs/relative",
         "docs/ideals",
+        "docs/towers",
     ] {
         let _ = fs::remove_dir_all(&folder);
         fs::create_dir_all(&folder).unwrap();
