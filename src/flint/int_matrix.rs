@@ -19,7 +19,7 @@ impl IntMatrix {
     /// The matrix with these entries, row by row.
     pub fn new(columns: usize, entries: impl IntoIterator<Item = Int>) -> Self {
         let entries: Vec<Int> = entries.into_iter().collect();
-        assert!(columns > 0 && entries.len() % columns == 0, "the rows are not whole");
+        assert!(columns > 0 && entries.len().is_multiple_of(columns), "the rows are not whole");
         spend(4 * entries.len() as u64);
         Self { columns, entries }
     }

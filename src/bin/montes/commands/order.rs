@@ -61,7 +61,7 @@ impl Command for Order {
             let is_guilty =
                 |a| error.kind() == ErrorKind::NotIntegral && field.is_integral(a, options) == Ok(false);
             match generators.iter().position(is_guilty) {
-                Some(i) => Failure::from(error).within(&format!("of `{:.60}`", texts[i].trim())),
+                Some(i) => Failure::from(error).within(format!("of `{:.60}`", texts[i].trim())),
                 None => error.into(),
             }
         })?;
