@@ -10,13 +10,14 @@ use crate::page::{Output, Table};
 use crate::peer::Peer;
 use crate::timing::{duration, geometric_mean, gp_prelude, rounded};
 
-const FIELDS: [&str; 11] = [
+const FIELDS: [&str; 12] = [
     "polclass(-1031)",
     "polclass(-1151)",
     "polclass(-4391)",
     "joined([x^3 - 2, x^4 - x - 1, x^3 - x - 1])",
     "joined([x^3 - 2, x^4 - x - 1, x^5 - x - 1])",
     "joined([x^4 - x - 1, x^5 - 2, x^5 - x - 1])",
+    "polsubcyclo(61, 30)",
     "polsubcyclo(281, 40)",
     "polsubcyclo(1009, 48)",
     "polsubcyclo(283, 94)",

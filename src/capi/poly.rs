@@ -42,7 +42,10 @@ pub(super) unsafe fn write_limbs(
     // SAFETY: the caller's promise.
     let limbs = unsafe { Buffer::new(limbs.0, limbs.1, total_limbs(integers), "limbs") }?;
     sizes.fill(integers.iter().map(|n| limb_count(n) as i64 * if n.is_negative() { -1 } else { 1 }))?;
-    limbs.fill(integers.iter().flat_map(Int::to_limbs))
+    limbs.fill(integers.iter().flat_map(|n| {
+        let word = n.small().filter(|&word| word != 0).map(i64::unsigned_abs);
+        n.large().map_or(&[][..], |(limbs, _)| limbs).iter().copied().chain(word)
+    }))
 }
 
 /// The polynomial from `work`, if the limits allow `length` coefficients of up to `bits` bits.

@@ -17,7 +17,10 @@ pub(crate) struct WordMatrix {
 impl WordMatrix {
     /// The matrix with these entries, row by row, which are below the prime.
     pub fn new(columns: usize, entries: Vec<u64>, prime: u64) -> Self {
-        assert!(columns > 0 && !entries.is_empty() && entries.len().is_multiple_of(columns), "the rows are not whole");
+        assert!(
+            columns > 0 && !entries.is_empty() && entries.len().is_multiple_of(columns),
+            "the rows are not whole"
+        );
         assert!(prime > 1 && entries.iter().all(|&entry| entry < prime), "the entries are not reduced");
         Self { columns, entries, prime }
     }

@@ -12,7 +12,7 @@ use super::hermite::{hermite_form, rows_of};
 use super::ideal::Ideal;
 use super::primes::require_prime;
 use crate::arith::integers::coprime_part;
-use crate::arith::lattice::{coordinates, right_quotient};
+use crate::arith::lattice::{coordinates, insert, right_quotient};
 use crate::arith::resultant::discriminant;
 use crate::error::{Error, ErrorKind, Result, check};
 use crate::flint::{Int, IntMatrix, Poly, ZPoly};
@@ -46,7 +46,7 @@ impl Order {
                 .collect::<Result<Vec<_>>>()?;
             // A linear generator gives a triangular basis at no cost, and one with a large denominator tends to give the others.
             reduced.sort_by_key(|(_, a)| (a.degree() > Some(1), Reverse(a.denominator().bits())));
-            let mut span = Span::new(n, &[Int::ONE.into()], None, run)?;
+            let mut span = Span::new(n, &[Int::ONE.into()], run)?;
             for (position, a) in reduced {
                 if span.is_full() && span.contains(&a) {
                     continue;
@@ -219,6 +219,13 @@ fn name_of(field: &Field, generator: &Poly, position: usize, options: &Options) 
     })
 }
 
+/// Reserves a matrix of the coefficients of some elements, with entries up to `growth` times as long.
+fn reserve(n: usize, elements: &[Poly], growth: u64, run: &Run) -> Result<()> {
+    let longest =
+        elements.iter().map(|a| a.numerator().max_bits() + a.denominator().bits()).max().unwrap_or(0);
+    run.reserve(((elements.len() * n) as u64).saturating_mul(growth * longest / 2 + 64))
+}
+
 /// The group that some elements generate, as a fraction in lowest terms whose rows are in Hermite form.
 /// If its rank is full, that is the form of [`Basis::hermite_form`].
 #[derive(Clone, PartialEq, Eq)]
@@ -228,20 +235,13 @@ struct Span {
 }
 
 impl Span {
-    /// That of some elements of a field of degree `n`. If it is known to hold `multiple Z[x]`, that bounds the numbers.
-    fn new(n: usize, elements: &[Poly], multiple: Option<&Int>, run: &Run) -> Result<Self> {
+    /// That of some elements of a field of degree `n`.
+    fn new(n: usize, elements: &[Poly], run: &Run) -> Result<Self> {
         let is_triangular = elements.len() == n && (0..n).all(|i| elements[i].degree() == Some(i));
-        let longest =
-            elements.iter().map(|a| a.numerator().max_bits() + a.denominator().bits()).max().unwrap_or(0);
-        let bits = match multiple {
-            None if !is_triangular => n as u64 * longest,
-            _ => multiple.map_or(0, Int::bits) + longest,
-        };
-        run.reserve(((elements.len() * n) as u64).saturating_mul(bits / 2 + 64))?;
+        reserve(n, elements, if is_triangular { 1 } else { n as u64 }, run)?;
         let (mut rows, mut denominator) = rows_of(n, elements);
         if !is_triangular {
-            let modulus = multiple.map(|multiple| multiple * &denominator);
-            (rows, denominator) = rows.hermite_form(modulus.as_ref()).in_lowest_terms(denominator);
+            (rows, denominator) = rows.hermite_form(None).in_lowest_terms(denominator);
         }
         let span = Self { rows, denominator };
         if !span.is_full() {
@@ -282,10 +282,17 @@ impl Span {
         self.denominator_of(a).is_one()
     }
 
-    fn with(&self, mut elements: Vec<Poly>, run: &Run) -> Result<Self> {
-        elements.extend(self.elements());
-        let multiple = self.is_full().then(|| self.inverse().1);
-        Self::new(self.rows.column_count(), &elements, multiple.as_ref(), run)
+    fn with(&self, more: Vec<Poly>, run: &Run) -> Result<Self> {
+        let (n, elements) = (self.rows.column_count(), [self.elements(), more].concat());
+        if !self.is_full() {
+            return Self::new(n, &elements, run);
+        }
+        reserve(n, &elements, 2, run)?;
+        let (all, denominator) = rows_of(n, &elements);
+        let (mut rows, modulus) =
+            (IntMatrix::from_fn(n, n, |i, j| all[i][j].clone()), &self.inverse().1 * &denominator);
+        all.rows().skip(n).for_each(|vector| insert(&mut rows, vector, &modulus));
+        Self::new(n, &Self { rows, denominator }.elements(), run)
     }
 
     /// The ring that this ring and the integer `a` generate. It is the sum of its multiples by the first `n` powers of `a`,
@@ -296,7 +303,7 @@ impl Span {
             for k in 1..f.degree() {
                 powers.push(multiply(f, &powers[k - 1], &a, run)?);
             }
-            return Self::new(f.degree(), &powers, None, run);
+            return Self::new(f.degree(), &powers, run);
         }
         for _ in 0..f.degree().next_power_of_two().ilog2() {
             let products = self.elements().iter().map(|b| multiply(f, &a, b, run)).collect::<Result<_>>()?;

@@ -72,6 +72,7 @@ fn checks(basis: &Basis) -> Vec<String> {
         reduced.different(options),
         reduced.powers(options),
     ];
+    assert_eq!(text(basis.reduced(options).unwrap().powers(options)), text(reduced.powers(options)));
     let places = [reduced.roots(500, options), reduced.embeddings(500, options)];
     vec![
         format!("reduced({f}, {}, {w})", gp::vector(basis.elements(options).unwrap())),

@@ -14,7 +14,7 @@ use crate::run::Run;
 use crate::watch::spend;
 pub(crate) use path::{reduce_approximate, reduce_triangular};
 use real::{Double, Fixed, Reals};
-pub(crate) use triangular::{coordinates, over_one_denominator, right_quotient};
+pub(crate) use triangular::{coordinates, insert, over_one_denominator, right_quotient};
 
 /// The factor in Lovász's condition.
 const LOVASZ: f64 = 0.95;

@@ -56,12 +56,12 @@ pub(crate) fn reduce_triangular(rows: &IntMatrix, weights: &[i64]) -> IntMatrix 
     follow(rows, &start, weights)
 }
 
-/// A transformation of `rows`, whose entries have errors of a few units, and whether the true rows are then reduced.
-/// If not, they are nearer to it, and are wanted with more bits.
+/// A transformation of `rows`, whose entries have errors of a few units. If the true rows are then reduced, it comes with
+/// an exponent of 2 above the entries of each. If not, they are nearer to it, and are wanted with more bits.
 ///
 /// The path starts with a diagonal matrix beside the rows, which holds their lengths and then fades. None of its
 /// entries is below the first, so if the first row is a shortest vector, it is one all the way and keeps its place.
-pub(crate) fn reduce_approximate(rows: &IntMatrix) -> (IntMatrix, bool) {
+pub(crate) fn reduce_approximate(rows: &IntMatrix) -> (IntMatrix, Option<Vec<i64>>) {
     let (rank, plain) = (rows.row_count(), vec![0; rows.column_count()]);
     let first = lengths(rows, &plain);
     let weights = |faded: i64| -> Vec<i64> {
@@ -78,7 +78,7 @@ pub(crate) fn reduce_approximate(rows: &IntMatrix) -> (IntMatrix, bool) {
     loop {
         let further = most.min(faded + longest_step(rank).max(faded / 2));
         if further <= faded {
-            return (part(&both, 0, rank), false);
+            return (part(&both, 0, rank), None);
         }
         let next = weights(further);
         both = &follow(&both, &weights(faded), &next) * &both;
@@ -90,8 +90,10 @@ pub(crate) fn reduce_approximate(rows: &IntMatrix) -> (IntMatrix, bool) {
     let (so_far, rows) = (part(&both, 0, rank), part(&both, rank, plain.len()));
     let (last, rows) = finish(rows);
     let transformation = &last * &so_far;
-    let is_reduced = transformation.max_bits() as i64 + guard(rank) < extremes(lengths(&rows, &plain)).0;
-    (transformation, is_reduced)
+    // Then the errors are far below the largest entry of each row.
+    let lengths = lengths(&rows, &plain);
+    let is_reduced = transformation.max_bits() as i64 + guard(rank) < extremes(lengths.iter().copied()).0;
+    (transformation, is_reduced.then(|| lengths.iter().map(|bits| bits + 1).collect()))
 }
 
 /// The transformation that makes nearly reduced rows reduced, and the new rows.

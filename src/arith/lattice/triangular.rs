@@ -1,4 +1,4 @@
-//! Linear equations in a lower triangular matrix with a positive diagonal.
+//! Lattices whose basis is a lower triangular matrix with a positive diagonal.
 
 use crate::arith::integers::lcm;
 use crate::flint::{Int, IntMatrix};
@@ -27,6 +27,33 @@ pub(crate) fn coordinates(rows: &IntMatrix, vector: &[Int]) -> (Vec<Int>, Int) {
     }
     entries.resize(rows.row_count(), Int::ZERO);
     (entries, multiple)
+}
+
+/// Makes the rows a triangular basis of the lattice that they span with `vector`. They already span `modulus` times each
+/// unit vector, which bounds the entries.
+///
+/// FLINT's Hermite form makes no use of a triangle or of zeros: on a diagonal of rank 200 it takes over ten seconds.
+pub(crate) fn insert(rows: &mut IntMatrix, vector: &[Int], modulus: &Int) {
+    let mut vector = vector.to_vec();
+    for i in (0..vector.len()).rev() {
+        vector[i].reduce(modulus);
+        if vector[i].is_zero() {
+            continue;
+        }
+        spend(8 * i as u64);
+        let (quotient, remainder) = vector[i].div_rem(&rows[i][i]);
+        if remainder.is_zero() {
+            vector[..i].iter_mut().zip(&rows[i]).for_each(|(x, y)| x.sub_mul(&quotient, y));
+            continue;
+        }
+        let (gcd, s, t) = rows[i][i].bezout(&vector[i]);
+        let (a, b) = (rows[i][i].div_exact(&gcd), vector[i].div_exact(&gcd));
+        for (x, y) in vector[..i].iter_mut().zip(&mut rows[i]) {
+            let (rest, pivot) = (&(&a * &*x) - &(&b * &*y), &(&s * &*y) + &(&t * &*x));
+            (*x, *y) = (rest.modulo(modulus), pivot.modulo(modulus));
+        }
+        rows[i][i] = gcd;
+    }
 }
 
 /// The quotient `left rows^-1`, as a fraction in lowest terms.

@@ -20,6 +20,8 @@ pub(super) struct Lattice {
     in_frame: Fraction,
     /// The basis in the powers of the root.
     pub in_powers: Fraction,
+    /// Every conjugate of basis element `k` is below `2^sizes[k]` in absolute value.
+    pub sizes: Vec<u64>,
 }
 
 impl Lattice {
@@ -62,18 +64,19 @@ impl Lattice {
         let lengths = || rows.rows().filter_map(length).map(|bits| bits - denominator.bits() as i64);
         let (shortest, longest) = (lengths().min().unwrap_or(0), lengths().max().unwrap_or(0));
         let mut precision = 128 + n as u64 + (longest - 2 * shortest).max(0) as u64;
-        loop {
-            let (step, is_reduced) =
+        let sizes = loop {
+            let (step, bounds) =
                 reduce_approximate(&minkowski(frame.embeddings(&rows, &denominator, precision, run)?));
             rows = &step * &rows;
-            if is_reduced {
-                break;
+            if let Some(bounds) = bounds {
+                break bounds.iter().map(|bits| (bits - precision as i64).max(0) as u64).collect();
             }
             precision *= 2;
-        }
+        };
         let in_powers = frame.members().map_or_else(|| rows.clone(), |members| &rows * &members);
         Ok(Self {
             frame,
+            sizes,
             in_powers: in_powers.in_lowest_terms(denominator.clone()),
             in_frame: (rows, denominator),
         })
@@ -92,8 +95,11 @@ impl Lattice {
     pub fn coordinates(&self, a: &Poly) -> Result<Fraction> {
         let (rows, denominator) = &self.in_powers;
         let target = IntMatrix::from_fn(self.rank(), 1, |i, _| a.numerator().coefficient(i) * denominator);
-        let (x, divisor) =
-            rows.transpose().solve(&target).ok_or_else(|| Error::internal("a basis is singular"))?;
+        // The element is often one of the basis.
+        let (x, divisor) = match rows.rows().position(|row| row == target.entries()) {
+            Some(k) => (IntMatrix::from_fn(self.rank(), 1, |i, _| u32::from(i == k).into()), Int::ONE),
+            None => rows.transpose().solve(&target).ok_or_else(|| Error::internal("a basis is singular"))?,
+        };
         Ok(x.transpose().in_lowest_terms(&divisor * a.denominator()))
     }
 }

@@ -164,7 +164,9 @@ impl ReducedBasis {
     pub fn powers(&self, options: &Options) -> Result<Matrix> {
         self.in_order(options, "inverting a basis", |f, order, run| {
             let (n, (multiple, d)) = (self.count(), self.root(run)?);
-            let powers = products::powers(f, order, &multiple, n, run)?;
+            let table = self.0.table.get().map(|table| &table.0.0);
+            let powers =
+                products::powers(order, &products::multiples(f, order, &multiple, table, run)?, n, run)?;
             if d.is_one() {
                 return Ok(powers.into());
             }

@@ -5,7 +5,7 @@ use std::collections::{BinaryHeap, HashSet};
 
 use super::frame::minkowski;
 use super::lattice::{Fraction, Lattice};
-use super::products::powers;
+use super::products::{multiples, powers};
 use crate::error::{Error, Result};
 use crate::flint::number_theory::word_product;
 use crate::flint::{Int, IntMatrix, Poly, ZPoly};
@@ -40,7 +40,7 @@ pub(super) fn small_polynomial(
     candidates.sort_by_cached_key(|x| (&(x * &search.gram) * &x.transpose())[0][0].clone());
     for element in candidates {
         // The first `n` powers are a basis exactly if the element generates.
-        let powers = powers(f, order, &element, n + 1, run)?;
+        let powers = powers(order, &multiples(f, order, &element, None, run)?, n + 1, run)?;
         run.allow_result((n * n) as u64 * powers.max_bits() / 8)?;
         let basis = IntMatrix::from_fn(n, n, |i, j| powers[j][i].clone());
         let targets =

@@ -7,11 +7,13 @@
 use super::lattice::Lattice;
 use crate::error::Result;
 use crate::flint::number_theory::{is_word_prime, word_inverse, word_product};
-use crate::flint::{Int, IntMatrix, WordMatrix, ZPoly, max_bits};
+use crate::flint::{Int, IntMatrix, WordMatrix, ZPoly};
 use crate::run::Run;
 
 /// The primes are below this, so that FLINT adds up 256 products in two words.
 const PRIME_BOUND: u64 = 1 << 60;
+/// For products of up to so many bits the primes are below that, and FLINT adds up as many in one word.
+const SHORT: (u64, u64) = (20, 1 << 28);
 /// So many products are made by one product of matrices.
 const BATCH: usize = 256;
 
@@ -26,21 +28,36 @@ pub(super) fn table(f: &ZPoly, order: &Lattice, run: &Run) -> Result<IntMatrix> 
     Ok(IntMatrix::new(n, (0..n * n).flat_map(|ij| row(ij / n, ij % n)).cloned()))
 }
 
-/// The coordinates of `a^0, ..., a^(count - 1)`, for the element `a` of the order with the coordinates `element`.
-pub(super) fn powers(
+/// The products of the basis with the element of the order that has these coordinates, from the table if that is known.
+pub(super) fn multiples(
     f: &ZPoly,
     order: &Lattice,
     element: &IntMatrix,
-    count: usize,
+    table: Option<&IntMatrix>,
     run: &Run,
 ) -> Result<IntMatrix> {
     let n = order.rank();
-    let times = products(f, order, element, &(0..n).map(|j| (0, j)).collect::<Vec<_>>(), run)?;
+    let Some(table) = table else {
+        return products(f, order, element, &(0..n).map(|j| (0, j)).collect::<Vec<_>>(), run);
+    };
+    let mut sums = IntMatrix::zero(n, n);
+    for (i, c) in element[0].iter().enumerate().filter(|(_, c)| !c.is_zero()) {
+        run.checkpoint()?;
+        for j in 0..n {
+            sums[j].iter_mut().zip(&table[i * n + j]).for_each(|(sum, x)| sum.add_mul(c, x));
+        }
+    }
+    Ok(sums)
+}
+
+/// The coordinates of `a^0, ..., a^(count - 1)`, from the [`multiples`] of `a`.
+pub(super) fn powers(order: &Lattice, multiples: &IntMatrix, count: usize, run: &Run) -> Result<IntMatrix> {
+    let n = order.rank();
     let mut power = order.coordinates(&Int::ONE.into())?.0;
     let mut powers = power.clone();
     for done in 1..count {
         run.allow_result((n * (count - done)) as u64 * (power.max_bits() / 8 + 8))?;
-        power = &power * &times;
+        power = &power * multiples;
         powers = powers.stack(power.clone());
     }
     Ok(powers)
@@ -55,16 +72,17 @@ fn products(
     run: &Run,
 ) -> Result<IntMatrix> {
     let n = order.rank();
-    // Every embedding of `w_k` is below `2^sizes[k]`, and of a combination below 2 to its `size`.
-    let sizes: Vec<u64> = order.embeddings(0, run)?.0.rows().map(|row| max_bits(row) + 1).collect();
+    // Every conjugate of a combination is below 2 to its size.
+    let sizes = &order.sizes;
     let size = |rows: &IntMatrix| {
-        let terms = rows.rows().flat_map(|row| row.iter().zip(&sizes));
+        let terms = rows.rows().flat_map(|row| row.iter().zip(sizes));
         terms.map(|(x, size)| x.bits() + size).max().unwrap_or(0) + u64::from(n.ilog2()) + 1
     };
     let product_size = size(left) + sizes.iter().max().unwrap_or(&0);
     run.reserve((pairs.len() * n) as u64 * if product_size < 56 { 32 } else { 96 + product_size / 4 })?;
     let (mut known, mut modulus) = (IntMatrix::zero(pairs.len(), n), Int::ONE);
-    let mut primes = (0..PRIME_BOUND).rev().filter(|&p| is_word_prime(p));
+    let bound = if product_size <= SHORT.0 { SHORT.1 } else { PRIME_BOUND };
+    let mut primes = (0..bound).rev().filter(|&p| is_word_prime(p));
     while modulus.bits() <= product_size + 2 || modulus.bits() <= size(&known) + 2 {
         run.report("multiplying in an order", modulus.bits().min(product_size), product_size)?;
         let Some(p) = primes.next() else { unreachable!("memory ends before the primes do") };
