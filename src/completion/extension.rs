@@ -15,7 +15,7 @@ use crate::base::{Base, Embedding, Scaled, StandardBase};
 use crate::cache::{Approximation, get_or_try};
 use crate::error::{Error, ErrorKind, Result};
 use crate::flint::{Int, Poly, ZPoly};
-use crate::local::{Decomposed, Local, checked_precision};
+use crate::local::{Decomposed, Local, checked_precision, roots};
 use crate::om::Shortcuts;
 use crate::options::Options;
 use crate::run::Run;
@@ -54,25 +54,9 @@ impl LocalField {
     /// [`ErrorKind::ConstantPolynomial`], [`ErrorKind::NotSquarefree`], a limit, or cancelling.
     pub fn extensions(&self, poly: &[CompletionPoly], options: &Options) -> Result<Vec<LocalExtension>> {
         self.call(options, "decomposing", |zp| {
-            let mut poly: Dense<Poly> = poly.iter().map(|c| self.exact(c, zp)).collect::<Result<_>>()?;
-            if poly.len() < 2 {
-                let message = "the polynomial is constant: x and t are elements of the field, so its variable needs another name";
-                return Err(Error::new(ErrorKind::ConstantPolynomial, message));
-            }
-            require_squarefree(&poly, self.form(), zp.run)?;
-            let (embedding, form) = (Flat(zp.p), self.form());
+            let embedding = Flat(zp.p);
             let base = &self.tables(zp)?.base(&embedding, zp);
-            if let Some(content) = base.content(&poly)?.filter(|&content| content != 0) {
-                // `x^r / p^j` has the opposite valuation.
-                let j = form.digits_for(content);
-                let power = ZPoly::one().times_x((j * base.e - content) as usize * form.f());
-                let [above, below] = [-j, j].map(|exponent| zp.power(exponent.max(0)));
-                let scaled = |c: &Poly| {
-                    let numerator = form.exact_product(c.numerator(), &power, zp.run)?.scale(&above);
-                    Ok(Poly::fraction(numerator, c.denominator() * &below))
-                };
-                poly = poly.iter().map(scaled).collect::<Result<_>>()?;
-            }
+            let poly = self.primitive(poly, base)?;
             let decomposed = Decomposed::new(base, &poly, Shortcuts::ALL)?;
             let factored = Arc::new(Factored { base: self.clone(), poly, decomposed });
             let extension = |prime| {
@@ -86,16 +70,48 @@ impl LocalField {
     /// The roots in this field of a squarefree polynomial, modulo `p^precision`. Two that agree so far are both listed.
     ///
     /// # Errors
-    /// Those of [`Self::extensions`] and of [`LocalExtension::root`].
+    /// Those of [`Self::extensions`], and [`ErrorKind::InvalidArgument`] for precision 0.
     pub fn roots(
         &self,
         poly: &[CompletionPoly],
         precision: u64,
         options: &Options,
     ) -> Result<Vec<CompletionPoly>> {
-        checked_precision(precision, options.limits())?;
-        let extensions = self.extensions(poly, options)?;
-        extensions.iter().take_while(|it| it.is_trivial()).map(|it| it.root(precision, options)).collect()
+        let digits = checked_precision(precision, options.limits())?;
+        self.call(options, "finding roots", |zp| {
+            let embedding = Flat(zp.p);
+            let base = &self.tables(zp)?.base(&embedding, zp);
+            let found = roots(base, &self.primitive(poly, base)?, digits * base.e)?;
+            self.allow_elements(found.len(), digits, zp)?;
+            let export = |root| {
+                let Scaled { poly, shift } = base.with_power_of_p(root, digits * base.e);
+                self.export(Scaled { poly: poly.into_vec().pop().unwrap_or_default(), shift }, digits, zp)
+            };
+            Ok(found.into_iter().map(export).collect())
+        })
+    }
+
+    /// A multiple of a squarefree polynomial that has content 0.
+    fn primitive(&self, poly: &[CompletionPoly], base: &StandardBase) -> Result<Dense<Poly>> {
+        let (zp, form) = (base.zp, self.form());
+        let mut poly: Dense<Poly> = poly.iter().map(|c| self.exact(c, zp)).collect::<Result<_>>()?;
+        if poly.len() < 2 {
+            let message = "the polynomial is constant: x and t are elements of the field, so its variable needs another name";
+            return Err(Error::new(ErrorKind::ConstantPolynomial, message));
+        }
+        require_squarefree(&poly, form, zp.run)?;
+        if let Some(content) = base.content(&poly)?.filter(|&content| content != 0) {
+            // `x^r / p^j` has the opposite valuation.
+            let j = form.digits_for(content);
+            let power = ZPoly::one().times_x((j * base.e - content) as usize * form.f());
+            let [above, below] = [-j, j].map(|exponent| zp.power(exponent.max(0)));
+            let scaled = |c: &Poly| {
+                let numerator = form.exact_product(c.numerator(), &power, zp.run)?.scale(&above);
+                Ok(Poly::fraction(numerator, c.denominator() * &below))
+            };
+            poly = poly.iter().map(scaled).collect::<Result<_>>()?;
+        }
+        Ok(poly)
     }
 }
 

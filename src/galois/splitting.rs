@@ -6,6 +6,7 @@
 //! Every field here is a true subfield of the splitting field, whose ring is known modulo a power of p. Every element
 //! carries the precision to which it is right. If that runs out, the work starts again with more digits.
 
+use super::bound::allow_steps;
 use super::cyclic::{Cyclic, Roots, Solver};
 use super::tame::{Tame, allow_degree, tame_part};
 use super::tower::{Stem, Step, table};
@@ -205,10 +206,8 @@ impl<'a> Climb<'a> {
             }
             ramified.sort_by_key(|(jump, ..)| -jump);
             let Some((jump, nearest, partial)) = ramified.last() else { break };
-            // Cyclic extensions with different breaks are independent.
-            let p = partial.next.lower.len();
-            let independent = ramified.chunk_by(|a, b| a.0 == b.0).count() as u32;
-            allow_degree(p.saturating_pow(independent).saturating_mul(form.e() * form.f()), zp.run)?;
+            let steps: Vec<_> = ramified.iter().map(|(jump, _, partial)| (*jump, &partial.next)).collect();
+            allow_steps(&steps, &solver)?;
 
             let step =
                 Step { lower: solver.eisenstein(&partial.next, nearest, *jump)?, e: form.e(), jump: *jump };

@@ -22,7 +22,8 @@ role role_of(const parameter *p) {
     if (is(p->type, "const char *")) return TEXT;
     if (is(p->type, "const montes_options *")) return OPTIONS;
     if (starts(p->type, "const montes_")) return strstr(p->type, "*const *") ? HANDLES : HANDLE;
-    if (is(p->type, "const int64_t *") || is(p->type, "const uint64_t *")) return NUMBERS;
+    if (is(p->type, "const int64_t *") || is(p->type, "const uint64_t *") || is(p->type, "const size_t *"))
+        return NUMBERS;
     REQUIRE(!starts(p->type, "const"), "calls.c has no value of type %s", p->type);
     return starts(p->type, "montes_") && !strstr(p->type, "**") ? CHANGED_HANDLE : OUTPUT;
 }
@@ -57,6 +58,7 @@ static const entry_point *maker(const char *type) {
     if (is(type, "montes_ideal")) return named(type, "_from_generators");
     /* The other matrices do not fit the arrays. */
     if (is(type, "montes_matrix")) return named("montes_reduced_basis", "_roots");
+    if (is(type, "montes_local_extension")) return named("montes_local_field", "_extensions");
     if (is(type, "montes_basis")) return named("montes_decomposition", "_basis");
     EACH_FALLIBLE(entry) {
         const parameter *last = &entry->parameters[entry->count - 1];
@@ -150,7 +152,10 @@ static void *make(world *w, const owned *o) {
     for (size_t i = 0; i < c.entry->count; i++)
         if (is(c.entry->parameters[i].name, "i")) c.arguments[i] = o->text == ABOVE_T ? 0 : o->position;
     REQUIRE(invoke(&c) == MONTES_OK, "%s", c.entry->name);
-    return (void *)c.arrays[c.entry->count - 1][0];
+    if (!is(o->type, "montes_local_extension")) return (void *)c.arrays[c.entry->count - 1][0];
+    /* The polynomial is irreducible, and the number of factors comes after them. */
+    CHECK(c.arrays[c.entry->count - 1][0] == 1);
+    return (void *)c.arrays[c.entry->count - 2][0];
 }
 
 void *world_handle(world *w, const parameter *p, size_t position) {
@@ -193,6 +198,7 @@ static uintptr_t scalar(const parameter *p, size_t primes) {
                   {"full", 1},  {"base_degree", 2}, {"seed", 5}, {"known_to", 30}, {"r", 1},
                   {"degree", 1}, {"terms", 5}};
     if (strstr(p->name, "capacity")) return CAPACITY;
+    if (is(p->name, "level")) return 0;
     if (strstr(p->name, "count") || is(p->name, "length")) return primes;
     for (size_t i = 0; i < COUNT(VALUES); i++)
         if (is(p->name, VALUES[i].name)) return VALUES[i].value;
@@ -207,6 +213,7 @@ static const char *text(const entry_point *entry, const parameter *p) {
     if (is(entry->name, "montes_function_parse")) return "(x^3-t)/(x+a)";
     if (is(entry->name, "montes_divisor_parse")) return "3*[t, x]-div(x/t)";
     if (is(entry->name, "montes_genus_over_q")) return "x^2 = (t^3-2)*(t+1)^2";
+    if (starts(entry->name, "montes_local_field_")) return "y^2-6*y-x";
     if (is(p->name, "types")) return "1/2:1,3/1:2; 1/2:1,5/3:1";
     if (starts(entry->name, "montes_field_parse_")) return "g = t^2+3^50; (g^3-t/7)/(t+5)";
     if (starts(entry->name, "montes_padic_poly_")) return "(6*x-1)*(x-7)*(x-43)*((x^2+6)^2+6^3*x)";
@@ -238,6 +245,11 @@ void prepare(call *c, const entry_point *entry, world *w) {
     static const parameter FEW_POINTS = {"const montes_function_field *", "elliptic"};
     if (w && counts_points(entry)) c->arguments[0] = (uintptr_t)world_handle(w, &FEW_POINTS, 0);
     if (is(entry->name, "montes_function_prime_series")) c->arguments[2] = 0;
+    if (is(entry->name, "montes_local_field_new")) c->arguments[1] = c->arguments[2] = 0;
+    if (w && is(entry->name, "montes_galois_group_fixed_field")) {
+        OK(montes_galois_group_generator((void *)c->arguments[0], 0, 0, CAPACITY, (size_t *)c->arrays[1]));
+        c->arguments[2] = 1;
+    }
     static const parameter INTEGER = {"const montes_poly *", "integer"};
     for (size_t k = 0; k < primes && is(entry->name, "montes_order_from_generators"); k++)
         c->arrays[1][k] = (uintptr_t)world_handle(w, &INTEGER, 0);
@@ -300,6 +312,8 @@ uint64_t describe(const char *type, void *handle) {
         /* A decomposition or a prime refuses the calls of other bases, and a reducible curve has no genus. */
         montes_status status = invoke(&c);
         if (status == MONTES_ERROR_BUFFER_TOO_SMALL && is(type, "montes_matrix")) continue;
+        /* A tame field or group has no slope. */
+        if (status == MONTES_ERROR_OUT_OF_RANGE && (is(type, "montes_local_field") || is(type, "montes_galois_group"))) continue;
         if (status != MONTES_ERROR_FIELD_MISMATCH && status != MONTES_ERROR_REDUCIBLE) hash = mix(hash, outputs(&c, status));
     }
     REQUIRE(hash != 1, "no function tells anything about a %s", type);

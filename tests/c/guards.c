@@ -23,6 +23,8 @@ static void bad_arguments(const entry_point *entry, world *w) {
         optional |= strstr(entry->name, "montes_function_field_") && (strstr(p->name, "variable") || !strcmp(p->name, "modulus"));
         optional |= !strcmp(entry->name, "montes_relative_poly_parse") && !strcmp(p->name, "variable");
         optional |= !strcmp(p->name, "uniformizer") || (strstr(entry->name, "_over_q") && strstr(p->name, "variable"));
+        optional |= !strcmp(p->name, "unramified") || !strcmp(p->name, "eisenstein");
+        optional |= !strcmp(entry->name, "montes_local_field_quotient") && !strcmp(p->name, "b");
         if (r != SCALAR && !optional) refuses(entry, w, i, 0, MONTES_ERROR_NULL_POINTER);
         if (r == TEXT) refuses(entry, w, i, (uintptr_t) "x+\xC3\x28", MONTES_ERROR_SYNTAX);
         if (r == HANDLES) {
@@ -52,7 +54,7 @@ static void bad_arguments(const entry_point *entry, world *w) {
 static bool belongs_to_a_field(const parameter *p) {
     bool handle = role_of(p) == HANDLE || role_of(p) == HANDLES;
     /* Completions of any two fields can be compared, and their polynomials belong to none. */
-    if (strstr(p->type, "montes_completion")) return false;
+    if (strstr(p->type, "montes_completion") || strstr(p->type, "montes_local_")) return false;
     return handle && !strstr(p->type, "montes_int ") && !strstr(p->type, "montes_poly ") &&
            !strstr(p->type, "montes_relative_poly ");
 }

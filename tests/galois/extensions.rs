@@ -43,6 +43,14 @@ fn factors_multiply_to_the_polynomial_and_have_their_roots_in_the_extensions() {
             checks.push(format!("is_root({above}, [{eisenstein}], {x}, {t}, 1, 30) && is_root({above}, [{unramified}], {x}, {t}, 1, 30)"));
             factors.push(format!("exact(K, 1) * Polrev([exact(K, c) | c <- {factor}], z)"));
         }
+        let linear = base.extensions(&g, &options).unwrap().into_iter();
+        let linear = linear.filter(|it| it.ramification_index() * it.residue_degree() == 1);
+        let mut roots = [
+            linear.map(|it| it.root(30, &options).unwrap()).collect(),
+            base.roots(&g, 30, &options).unwrap(),
+        ];
+        roots.iter_mut().for_each(|roots| roots.sort_by_key(ToString::to_string));
+        assert_eq!(roots[0], roots[1], "{text}");
         checks.push(format!(
             "my(K = {}, g = Polrev([exact(K, c) | c <- {}], z), h = {}); vanishes(K, h * pollead(g) - g * pollead(h), {known})",
             in_gp(&base),

@@ -28,6 +28,28 @@ fn a_large_group_is_refused_with_a_true_lower_bound() {
 }
 
 #[test]
+fn the_bound_never_refuses_a_group_that_fits() {
+    // Most of these quadratic steps depend on the others.
+    let product = |constants: &str| {
+        constants.split(' ').map(|c| format!("(x^2 - ({c}))")).collect::<Vec<_>>().join(" * ")
+    };
+    let over_q2 = product("-1 2 -2 3 6 -6 10 -10");
+    let with_residues =
+        format!("{} * (x^4 + 2*x^2 + 4) * (x^4 - 2*x^2 + 4) * (x^4 - x^2 + 1)", product("-1 2 -6 10"));
+    for text in [&over_q2, &with_residues, "x^16 + 1", "x^8 - 2", "(x^4 - 2) * (x^4 - 3) * (x^4 - 6)"] {
+        let (decomposition, order) = (decompose(&poly(text), &int("2")), group_of(text, "2").order());
+        let within = |limit: u64| {
+            let mut limits = Limits::default();
+            limits.splitting_degree = limit;
+            decomposition.galois_group(&Options::default().with_limits(limits)).map(|group| group.order())
+        };
+        assert_eq!(within(order), Ok(order), "{text}");
+        let error = within(order - 1).unwrap_err();
+        assert!(error.message().contains(&format!("at least {order},")), "{text}: {error}");
+    }
+}
+
+#[test]
 fn unramified_factors_cost_no_field() {
     // The cyclotomic polynomials of 47, 83 and 167 have factors of the degrees 23, 82 and 83 at 2.
     let group = group_of("(x^2 - 2) * (x^47 - 1) * (x^83 - 1) * (x^167 - 1) / (x - 1)^2", "2");
