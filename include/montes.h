@@ -4155,13 +4155,23 @@ montes_status montes_divisor_dimension(const montes_divisor *divisor,
 /**
  * Writes the `montes_divisor_dimension` functions of a basis of L(D). The divisor keeps the space.
  *
- * A basis that the limits do not allow gives their error, whatever the capacity. For the divisor `canonical`, these
- * functions times dt are a basis of the holomorphic differentials.
+ * A basis that the limits do not allow gives their error, whatever the capacity.
  */
 montes_status montes_divisor_basis(const montes_divisor *divisor,
                                    const montes_options *options,
                                    size_t capacity,
                                    montes_function **out);
+
+/**
+ * Writes functions f for which the f dt are a basis over F_q of the holomorphic differentials.
+ *
+ * Their number is the genus times `montes_function_field_constant_degree`. In high genus this is far faster than the
+ * divisor `canonical`, whose places it does not list.
+ */
+montes_status montes_function_field_holomorphic_differentials(const montes_function_field *field,
+                                                              const montes_options *options,
+                                                              size_t capacity,
+                                                              montes_function **out);
 
 /**
  * Function `i` of `montes_divisor_basis`, without the others.

@@ -48,8 +48,8 @@ pub use error::{Error, ErrorKind, Result};
 pub use explain::Explanation;
 pub use flint::{Int, Poly, flint_version, has_fft_small};
 pub use function_field::{
-    Divisor, Function, FunctionField, ModulusOrigin, Place, PlaceDecomposition, Reduction, Series,
-    genus_over_q, local_factorization,
+    Divisor, Function, FunctionField, ModulusOrigin, Place, PlaceDecomposition, Reduction, RiemannRochSpace,
+    Series, genus_over_q, local_factorization,
 };
 pub use galois::{GaloisClosure, GaloisGroup};
 pub use global::{DecompositionOf, GlobalField, IdealOf, LocalFactor, NumberField, PartialIdealOf, PrimeOf};

@@ -128,9 +128,9 @@ pub fn growth(filter: &str) -> Output {
         Table::new(&["Curve", "Degree", "Genus", "Compact basis", "Basis", "1,000 terms", "100,000 terms"]);
     let options = Options::default();
     let hyperelliptic = |g: u64| ("hyperelliptic", format!("x^2 - t*(t - 1)*(t^{} + 5*t + 2)", 2 * g - 1));
-    let cyclic = |m: u64| ("degree 11", format!("x^11 + t*x - t*(t - 1)*(t^{m} + 5*t + 2)"));
+    let tall = |m: u64| ("degree 11", format!("x^11 + t*x - t*(t - 1)*(t^{m} + 5*t + 2)"));
     let plane = |degree: u64| ("dense plane", plane_curve(degree));
-    let all = [[10, 100, 1000].map(hyperelliptic), [1, 19, 199].map(cyclic), [6, 16, 47].map(plane)];
+    let all = [[10, 100, 1000].map(hyperelliptic), [1, 19, 199].map(tall), [6, 16, 32].map(plane)];
     for (name, text) in all.into_iter().flatten().filter(|(name, _)| name.contains(filter)) {
         let field = curve(&text, "32003");
         let compact = seconds(|| divisor(&text, 32003).compact_basis(&options).unwrap());

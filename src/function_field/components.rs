@@ -25,11 +25,13 @@ pub(super) fn reducible() -> Error {
 }
 
 /// `k`, for a separable `f` with this `index` over all places, and with `excess = k (g - 1)` if it is irreducible.
-pub(super) fn constant_degree<'a>(
+/// Some splittings are `known`, and that at infinity may be had for little.
+pub(super) fn constant_degree(
     f: &Bivariate,
     index: u64,
     excess: i64,
-    known: impl Iterator<Item = &'a Splitting>,
+    known: &[Splitting],
+    infinite: impl FnOnce() -> Result<Option<Splitting>>,
     ring: Fqt,
 ) -> Result<u64> {
     let (n, m) = (f.degree() as i64, ring.degree_in_t(f) as i64);
@@ -41,7 +43,7 @@ pub(super) fn constant_degree<'a>(
     }
     let multiple = [m, total, excess.abs()].into_iter().fold(n, gcd);
     let mut evidence = Evidence { factor_degrees: vec![true; f.len()], multiple };
-    known.for_each(|splitting| evidence.add(splitting));
+    known.iter().chain(&infinite()?).for_each(|splitting| evidence.add(splitting));
     let mut fibres = good_fibres(f, ring).take(PATIENCE);
     let mut seen = Vec::new();
     // A negative excess is `-k` itself.

@@ -4,7 +4,8 @@ use std::collections::BTreeSet;
 
 use super::components::{constant_degree, reducible};
 use super::curve::Curve;
-use super::newton_polygon::index_at_infinity;
+use super::fibre::Fibre;
+use super::newton_polygon::heights_at_infinity;
 use crate::arith::fqt::Fqt;
 use crate::arith::{Polynomial, gcd};
 use crate::error::{Result, check};
@@ -53,16 +54,16 @@ impl Genus {
     pub fn new(curve: &Curve, ring: Fqt) -> Result<Self> {
         let (f, finite) = (&curve.f, curve.singularities(ring)?);
         let (n, m) = (f.degree(), ring.degree_in_t(f));
-        let (at_infinity, splitting) = match (n * m >= SMALL_AREA)
-            .then(|| index_at_infinity(f, ring))
-            .flatten()
-        {
-            Some(index) => (index, None),
-            None => curve.infinity(ring).map(|fibre| (fibre.decomposed.index(), Some(fibre.splitting())))?,
+        let heights = heights_at_infinity(f, ring);
+        let at_infinity = match &heights {
+            Some(heights) => heights.iter().sum::<i64>() as u64,
+            None => curve.infinity(ring)?.decomposed.index(),
         };
         let index = finite.degree(ring) + at_infinity;
         let excess = (n as i64 - 1) * (m as i64 - 1) - index as i64 - 1;
-        let k = constant_degree(f, index, excess, finite.splittings.iter().chain(&splitting), ring)?;
+        let is_cheap = heights.is_none() || n * m < SMALL_AREA;
+        let infinite = || is_cheap.then(|| curve.infinity(ring).map(Fibre::splitting)).transpose();
+        let k = constant_degree(f, index, excess, &finite.splittings, infinite, ring)?;
         check(excess % k as i64 == 0 && excess >= -(k as i64), "the genus is not a natural number")?;
         Ok(Self { genus: (excess / k as i64 + 1) as u64, constant_degree: k })
     }

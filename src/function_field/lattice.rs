@@ -4,8 +4,10 @@
 //! triangular basis of each. Written on the second, the first is a matrix over `F_q(t)`. If the rows `b_i` of a weak
 //! Popov form of it have the degrees `d_i`, then the `t^j b_i` with `j + d_i <= r` are a basis of `L(D + r [1/t])`.
 
+use super::curve::Curve;
 use super::fibre::{Fibre, from_coordinates};
 use super::fraction::Fraction;
+use super::newton_polygon::heights_at_infinity;
 use crate::arith::fqt::{Bivariate, Fqt};
 use crate::arith::{Domain, Polynomial};
 use crate::error::{Result, check};
@@ -23,15 +25,21 @@ pub(super) struct ReducedBasis {
 
 impl ReducedBasis {
     /// From a triangular basis of the finite ideal, by its coordinates on the equation order, and the exponents of
-    /// the ideal at the places of the `infinite` fibre.
+    /// the ideal in the `infinite` fibre, unless they are all 0.
     pub fn new(
-        f: &Bivariate,
+        curve: &Curve,
         finite: Vec<Fraction>,
-        infinite: &Fibre,
-        exponents: Option<&[i64]>,
+        infinite: Option<(&Fibre, Vec<i64>)>,
         ring: Fqt,
     ) -> Result<Self> {
-        let at_infinity = AtInfinity::new(f, infinite, exponents, ring)?;
+        let f = &curve.f;
+        let at_infinity = match infinite {
+            Some((fibre, exponents)) => AtInfinity::new(f, fibre, Some(&exponents), ring)?,
+            None => match heights_at_infinity(f, ring) {
+                Some(heights) => AtInfinity::of_polygon(f, &heights, ring)?,
+                None => AtInfinity::new(f, curve.infinity(ring)?, None, ring)?,
+            },
+        };
         let mut denominator = ZPoly::one();
         for Fraction { denominator: other, .. } in finite.iter().rev() {
             denominator =
@@ -67,7 +75,7 @@ impl ReducedBasis {
 /// to be a polynomial in `t` without a constant term, and that makes it as short as it can be.
 struct AtInfinity {
     /// The `w_j` must be the same as at the finite places, and have monomials as their leading coordinates here.
-    /// If `F` is monic at either, the powers of `x` do that.
+    /// If `F` is monic on one side only, the powers of `x` do that.
     is_on_powers: bool,
     exponents: Vec<i64>,
     greatest: i64,
@@ -78,7 +86,6 @@ struct AtInfinity {
 impl AtInfinity {
     fn new(f: &Bivariate, fibre: &Fibre, ideal: Option<&[i64]>, ring: Fqt) -> Result<Self> {
         let is_on_powers = f.is_monic() || fibre.f.is_monic();
-        // Each element is a polynomial in `u = 1/t` and the `w_j`, times a power of `u`.
         let convert = |Approximant { coordinates, .. }: Approximant<Bivariate>| {
             if is_on_powers {
                 return Ok((ring.in_x().on_equation_order(coordinates.poly, &fibre.f)?, coordinates.shift));
@@ -90,6 +97,28 @@ impl AtInfinity {
         };
         let basis = fibre
             .with_local(ring, |local| local.basis_elements(&local.basis(ideal)?, 0..f.degree(), convert))?;
+        Self::of_basis(is_on_powers, basis.into_iter(), ring)
+    }
+
+    /// The ring at infinity, where Ore's theorem gives it: the Horner polynomial of degree `j` of `u^m F` is divided
+    /// by `u` to the height of the polygon above `n - j`.
+    fn of_polygon(f: &Bivariate, heights: &[i64], ring: Fqt) -> Result<Self> {
+        let (n, m) = (f.degree(), ring.degree_in_t(f));
+        let reversed = |c: &ZPoly| if c.is_zero() { ZPoly::ZERO } else { ring.reversed(c, m + 1) };
+        let element = |j: usize| match j {
+            0 => (Bivariate::one(), 0),
+            _ if f.is_monic() => (f[n - j..].iter().map(reversed).collect(), -heights[n - j - 1]),
+            _ => (Bivariate::one().times_x(j), m as i64 - heights[n - j - 1]),
+        };
+        Self::of_basis(f.is_monic(), (0..n).map(element), ring)
+    }
+
+    /// From a triangular basis. Each element is a polynomial in `u = 1/t` and the `w_j`, times a power of `u`.
+    fn of_basis(
+        is_on_powers: bool,
+        basis: impl Iterator<Item = (Bivariate, i64)>,
+        ring: Fqt,
+    ) -> Result<Self> {
         let mut inverse = Self { is_on_powers, exponents: Vec::new(), greatest: i64::MIN, rows: Vec::new() };
         for (poly, shift) in basis {
             ring.run().checkpoint()?;

@@ -33,7 +33,7 @@ mod tower;
 mod zeta;
 
 pub use constants::ModulusOrigin;
-pub use divisor::{Divisor, Reduction, Series};
+pub use divisor::{Divisor, Reduction, RiemannRochSpace, Series};
 pub use factorization::local_factorization;
 pub use field::FunctionField;
 pub use function::Function;

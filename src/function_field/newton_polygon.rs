@@ -21,12 +21,13 @@ pub(super) fn interior_points(f: &[ZPoly], ring: Fqt) -> u64 {
     if twice_area == 0 { 0 } else { ((twice_area - boundary) / 2 + 1) as u64 }
 }
 
-/// The index at infinity, if Ore's theorem gives it: no side of the polygon there has a residual polynomial with a
-/// repeated factor. It is then the number of lattice points under the polygon. This takes no power series.
-pub(super) fn index_at_infinity(f: &[ZPoly], ring: Fqt) -> Option<u64> {
+/// The heights of the polygon at infinity above the columns 1 to `n - 1`, rounded down, if Ore's theorem applies: no
+/// side has a residual polynomial with a repeated factor. Their sum is then the index. This takes no power series.
+pub(super) fn heights_at_infinity(f: &[ZPoly], ring: Fqt) -> Option<Vec<i64>> {
     let m = ring.degree_in_t(f) as i64;
     let columns = (0..).zip(f).filter(|(_, c)| !c.is_zero());
-    let (vertices, mut index) = (hull(columns.map(|(i, c)| (i, m - ring.degree(c) as i64)).collect()), 0);
+    let (vertices, mut heights) =
+        (hull(columns.map(|(i, c)| (i, m - ring.degree(c) as i64)).collect()), Vec::new());
     for side in vertices.windows(2) {
         let [(start, top), (end, bottom)] = [side[0], side[1]];
         let degree = gcd(end - start, (bottom - top).abs());
@@ -36,9 +37,9 @@ pub(super) fn index_at_infinity(f: &[ZPoly], ring: Fqt) -> Option<u64> {
         if degree > 1 && !ring.field.is_separable(&ring.field.flatten((0..=degree).map(on_side)), ring.zp) {
             return None;
         }
-        index += (start.max(1)..end).map(|i| top + ((i - start) * h).div_euclid(e)).sum::<i64>();
+        heights.extend((start.max(1)..end).map(|i| top + ((i - start) * h).div_euclid(e)));
     }
-    (!f[0].is_zero()).then_some(index as u64)
+    (!f[0].is_zero()).then_some(heights)
 }
 
 /// The vertices of the lower convex hull.

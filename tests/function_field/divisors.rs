@@ -107,6 +107,42 @@ fn the_theorem_of_riemann_and_roch_holds_on_special_divisors() {
     assert!(special >= 10, "{special}");
 }
 
+/// The two bases may differ, so the degrees are compared, and each function is valued at the places of the divisor.
+#[test]
+fn a_space_is_the_same_without_a_list_of_its_places() {
+    let options = Options::default();
+    for (f, q) in [
+        ("x^5 + t*x^2 + t^3*(t + 1)^2*(t^3 + 2)", "7"),
+        ("t^2*x^4 + (t + 1)^3*x + t^11 + t^4", "2"),
+        ("x^3 - t^2*x = t^14 + a*t^4", "9"),
+    ] {
+        let field = curve(f, q);
+        for text in
+            ["canonical", "different - 2*[x] + [t, x]", "3*[(x^2 + 1)/(t + 1)] - 2*div(t/(x + t)) - [1/t]"]
+        {
+            let (space, d) = (field.riemann_roch_space(text, &options).unwrap(), divisor(&field, text));
+            assert_eq!((space.degree(), space.dimension(&options)), (d.degree(), d.dimension(&options)));
+            let (found, expected) =
+                (space.compact_basis(&options).unwrap(), d.compact_basis(&options).unwrap());
+            for ((b, degree), (_, expected)) in found.iter().zip(&expected) {
+                assert_eq!(degree, expected, "{text} on {f}");
+                let widened = d.add(&divisor(&field, &format!("({degree})*[1/t]"))).unwrap();
+                for (place, _) in d.places().iter().chain(divisor(&field, "[1/t] + [t^2 + t]").places()) {
+                    let valuation = Int::from(place.valuation(b, &options).unwrap().unwrap());
+                    assert!(
+                        !(&valuation + &widened.multiplicity(place).unwrap()).is_negative(),
+                        "{text} on {f}"
+                    );
+                }
+            }
+        }
+        assert_eq!(
+            Ok(field.holomorphic_differentials(&options).unwrap().len() as u64),
+            field.genus(&options)
+        );
+    }
+}
+
 #[test]
 fn the_divisor_of_a_function_is_principal_and_gives_it_back() {
     let options = Options::default();

@@ -40,7 +40,7 @@ fn the_curve_is_checked() {
         ("x^5 + t^5", NotSquarefree),
         ("(x^5 + t)^2", NotSquarefree),
         ("x^2 + a*t", UnknownVariable),
-        ("x + y + t", UnknownVariable),
+        ("x + y + t + 1", UnknownVariable),
         ("x^2 + t/5", NotInvertible),
         ("x^2 + t/x", Syntax),
         ("x^2 +", Syntax),

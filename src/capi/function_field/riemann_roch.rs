@@ -7,7 +7,7 @@ use crate::capi::boundary::{answer, answer_pair, enter, entry, release};
 use crate::capi::options::or_default;
 use crate::capi::pointers::Buffer;
 use crate::capi::status::{Failure, Status};
-use crate::{Divisor, Function, Int, Options, Reduction};
+use crate::{Divisor, Function, FunctionField, Int, Options, Reduction};
 
 /// The dimension over F_q of L(D), the functions f with div(f) + D >= 0. The multiplicities can be of any size.
 #[unsafe(no_mangle)]
@@ -21,8 +21,7 @@ pub extern "C" fn montes_divisor_dimension(
 
 /// Writes the `montes_divisor_dimension` functions of a basis of L(D). The divisor keeps the space.
 ///
-/// A basis that the limits do not allow gives their error, whatever the capacity. For the divisor `canonical`, these
-/// functions times dt are a basis of the holomorphic differentials.
+/// A basis that the limits do not allow gives their error, whatever the capacity.
 #[unsafe(no_mangle)]
 pub unsafe extern "C" fn montes_divisor_basis(
     divisor: Option<&Divisor>,
@@ -32,6 +31,24 @@ pub unsafe extern "C" fn montes_divisor_basis(
 ) -> Status {
     enter(|| {
         let basis = given!(divisor).basis(or_default(options))?;
+        // SAFETY: the header asks for an array with this capacity.
+        unsafe { Buffer::new(out, capacity, basis.len(), "out") }?.fill(basis)
+    })
+}
+
+/// Writes functions f for which the f dt are a basis over F_q of the holomorphic differentials.
+///
+/// Their number is the genus times `montes_function_field_constant_degree`. In high genus this is far faster than the
+/// divisor `canonical`, whose places it does not list.
+#[unsafe(no_mangle)]
+pub unsafe extern "C" fn montes_function_field_holomorphic_differentials(
+    field: Option<&FunctionField>,
+    options: Option<&Options>,
+    capacity: usize,
+    out: *mut Box<Function>,
+) -> Status {
+    enter(|| {
+        let basis = given!(field).holomorphic_differentials(or_default(options))?;
         // SAFETY: the header asks for an array with this capacity.
         unsafe { Buffer::new(out, capacity, basis.len(), "out") }?.fill(basis)
     })

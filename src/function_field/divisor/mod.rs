@@ -3,6 +3,7 @@
 //! A divisor is the same formal product of places as an ideal, written as a sum, with integers of any size.
 
 mod classes;
+mod implicit;
 mod places;
 mod space;
 mod support;
@@ -13,8 +14,9 @@ use std::hash::{Hash, Hasher};
 use std::sync::{Arc, OnceLock};
 
 pub use classes::Reduction;
+pub use implicit::RiemannRochSpace;
 pub use places::Series;
-use space::Space;
+use space::{Product, Space};
 
 use super::{FunctionField, Place};
 #[cfg(doc)]
@@ -45,6 +47,8 @@ pub struct Divisor {
     field: FunctionField,
     sum: Formal<FunctionField, Int>,
     space: Arc<OnceLock<Space>>,
+    /// What multiplies each function of its space. It is empty but in a [`RiemannRochSpace`].
+    multiplier: Product,
 }
 
 impl Divisor {
@@ -60,7 +64,7 @@ impl Divisor {
     fn from_terms(field: &FunctionField, mut terms: Vec<(Place, Int)>) -> Self {
         terms.sort_by(|a, b| a.0.order(&b.0));
         terms.dedup_by(|later, kept| (later.0 == kept.0).then(|| kept.1 += &later.1).is_some());
-        Self { field: field.clone(), sum: Formal::new(terms), space: Arc::default() }
+        Self { field: field.clone(), sum: Formal::new(terms), space: Arc::default(), multiplier: Vec::new() }
     }
 
     /// The field.
@@ -141,7 +145,7 @@ impl Divisor {
     fn merge(&self, other: &Self, operation: impl Fn(&Int, &Int) -> Int) -> Result<Self> {
         require_same_field(&self.field, &other.field)?;
         let sum = self.sum.merge(&other.sum, |a, b| Ok(operation(a, b)))?;
-        Ok(Self { field: self.field.clone(), sum, space: Arc::default() })
+        Ok(Self { field: self.field.clone(), sum, space: Arc::default(), multiplier: Vec::new() })
     }
 }
 

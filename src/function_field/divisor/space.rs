@@ -29,7 +29,6 @@ pub(super) type Product = Vec<(Fraction, Int)>;
 
 /// `L(D)`, where `D + div(multiplier) = small + poles [1/t]`.
 pub(super) struct Space {
-    /// Only functions of `t` alone have negative exponents.
     pub multiplier: Product,
     /// It is effective, and has no whole fibre.
     pub small: Divisor,
@@ -163,6 +162,7 @@ impl Space {
     fn new(divisor: &Divisor, ring: Fqt) -> Result<Self> {
         let field = divisor.field();
         let (mut multiplier, rest, poles) = divisor.without_fibres();
+        multiplier.extend(divisor.multiplier.iter().cloned());
         // Every class has an effective divisor of at most this degree, but for a multiple of `[1/t]`.
         let reduced = field.invariants_in(ring)?.excess() + field.degree() as i64;
         let bits = rest.places().iter().map(|(_, n)| n.bits()).max().unwrap_or(0);
@@ -203,12 +203,7 @@ impl Space {
             }
         }
         let curve = &field.0.curve;
-        let (fibre, exponents) = match &infinite {
-            Some((fibre, exponents)) => (*fibre, Some(&exponents[..])),
-            None => (curve.infinity(ring)?, None),
-        };
-        let basis =
-            ReducedBasis::new(&curve.f, triangular_basis(curve, &finite, ring)?, fibre, exponents, ring)?;
+        let basis = ReducedBasis::new(curve, triangular_basis(curve, &finite, ring)?, infinite, ring)?;
         let expected =
             field.degree() as i64 + field.invariants_in(ring)?.excess() - basis.degrees.iter().sum::<i64>();
         check(small.degree() == expected.into(), "the degrees of a reduced basis do not add up")?;
@@ -240,7 +235,16 @@ impl Space {
 
 /// A product as one function, if the limits allow so many `copies` of it. It goes through the bits of all the
 /// exponents at once, so what cancels between the steps of a reduction is never large.
-fn multiplied_out(product: &Product, copies: u64, f: &Bivariate, ring: Fqt) -> Result<Fraction> {
+fn multiplied_out(product: &[(Fraction, Int)], copies: u64, f: &Bivariate, ring: Fqt) -> Result<Fraction> {
+    let positive = |(factor, exponent): &(Fraction, Int)| {
+        let base = match &factor.numerator[..] {
+            _ if !exponent.is_negative() => factor.clone(),
+            [poly] => Fraction::new(Bivariate::constant(factor.denominator.clone()), poly.clone(), ring),
+            _ => factor.inverse_modulo(f, ring)?,
+        };
+        Ok((base, exponent.abs()))
+    };
+    let product: Product = product.iter().map(positive).collect::<Result<_>>()?;
     let bits = product.iter().map(|(_, exponent)| exponent.bits()).max().unwrap_or(0);
     let steady = 64 * product.iter().map(|(factor, _)| factor.degree_in_t(ring) + 1).max().unwrap_or(0);
     let mut value = Fraction::from(Bivariate::one());
@@ -252,13 +256,8 @@ fn multiplied_out(product: &Product, copies: u64, f: &Bivariate, ring: Fqt) -> R
             ring.bivariate_bytes(value.numerator.len(), in_t).saturating_mul(growth).saturating_mul(copies),
         )?;
         value = value.times(&value, ring);
-        for (factor, exponent) in product.iter().filter(|(_, exponent)| exponent.abs().bit(bit)) {
-            value = match &factor.numerator[..] {
-                [poly] if exponent.is_negative() => {
-                    Fraction { denominator: ring.mul(&value.denominator, poly), ..value }
-                }
-                _ => value.times(factor, ring),
-            };
+        for (factor, _) in product.iter().filter(|(_, exponent)| exponent.bit(bit)) {
+            value = value.times(factor, ring);
         }
         value = value.modulo(f, ring)?;
     }

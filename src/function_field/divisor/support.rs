@@ -45,18 +45,18 @@ impl FunctionField {
     pub fn canonical_divisor(&self, options: &Options) -> Result<Divisor> {
         self.with_divisors(options, STAGE, |ring| Support::new(self, ring).canonical())
     }
-
-    /// Functions `f` for which the `f dt` are a basis over `F_q` of the holomorphic differentials.
-    ///
-    /// # Errors
-    /// As for [`Self::canonical_divisor`].
-    pub fn holomorphic_differentials(&self, options: &Options) -> Result<Vec<Function>> {
-        self.canonical_divisor(options)?.basis(options)
-    }
 }
 
 /// A quotient of two functions that are reduced modulo `F`. The second is not zero.
 pub(super) type Quotient = [Fraction; 2];
+
+/// A term of the [text](super::text) of a divisor, whose functions are `F`.
+pub(super) enum Term<F> {
+    Zeros(Vec<F>),
+    Principal(F),
+    Different,
+    Canonical,
+}
 
 /// Finds divisors for the length of one call, and decomposes no place twice.
 pub(super) struct Support<'a> {
@@ -70,13 +70,19 @@ impl<'a> Support<'a> {
         Self { field, ring, fibres: HashMap::new() }
     }
 
+    pub fn of_term(&mut self, term: Term<Quotient>) -> Result<Divisor> {
+        match term {
+            Term::Zeros(list) => self.common_zeros(list),
+            Term::Principal(f) => self.principal(&f),
+            Term::Different => self.different(),
+            Term::Canonical => self.canonical(),
+        }
+    }
+
     /// `div(f)`.
     pub fn principal(&mut self, f: &Quotient) -> Result<Divisor> {
         if f[0].numerator.is_zero() {
-            return Err(Error::new(
-                ErrorKind::NotInvertible,
-                "the function is zero on the curve, so it has no divisor",
-            ));
+            return Err(zero_function());
         }
         let mut below = self.below_zeros(&f[0], &f[1])?;
         below.extend(self.below_zeros(&f[1], &f[0])?);
@@ -90,10 +96,7 @@ impl<'a> Support<'a> {
         functions.retain(|f| !f[0].numerator.is_zero());
         functions.sort_by_key(|f| f[0].numerator.degree());
         let Some(first) = functions.first() else {
-            return Err(Error::new(
-                ErrorKind::NotInvertible,
-                "the function is zero on the curve, so it has no divisor",
-            ));
+            return Err(zero_function());
         };
         let is_in_t = first.iter().all(|part| part.numerator.degree() == 0);
         let mut below = self.below_zeros(&first[0], &first[1])?;
@@ -153,7 +156,7 @@ impl<'a> Support<'a> {
     }
 
     /// The divisor that has these `multiplicities` above the factors of some polynomials, and perhaps above infinity.
-    fn above(
+    pub fn above(
         &mut self,
         polys: &[ZPoly],
         has_infinity: bool,
@@ -182,8 +185,12 @@ impl<'a> Support<'a> {
     }
 }
 
+fn zero_function() -> Error {
+    Error::new(ErrorKind::NotInvertible, "the function is zero on the curve, so it has no divisor")
+}
+
 /// The valuations of a quotient that is not zero.
-fn valuations(f: &Quotient, decomposition: &PlaceDecomposition, ring: Fqt) -> Result<Vec<i64>> {
+pub(super) fn valuations(f: &Quotient, decomposition: &PlaceDecomposition, ring: Fqt) -> Result<Vec<i64>> {
     let (fibre, mut total) = (decomposition.fibre(), vec![0; decomposition.count()]);
     let one = Fraction::from(Bivariate::one());
     for (part, sign) in f.iter().zip([1, -1]).filter(|(part, _)| **part != one) {

@@ -7,7 +7,7 @@
 //! | `different`, `canonical` | The different over `F_q(t)`, and the divisor of `dt` |
 
 use super::Divisor;
-use super::support::{Quotient, Support};
+use super::support::{Quotient, Support, Term};
 use crate::arith::fqt::Fqt;
 use crate::error::{Error, ErrorKind, Result};
 use crate::flint::Int;
@@ -17,14 +17,6 @@ use crate::options::Options;
 use crate::run::within;
 
 const NAMING: &str = "naming places";
-
-/// A term, with each of its functions as a numerator and a denominator.
-enum Term {
-    Zeros(Vec<[Function; 2]>),
-    Principal([Function; 2]),
-    Different,
-    Canonical,
-}
 
 impl FunctionField {
     /// Reads a sum of terms with integer coefficients, such as `3*[1/t, 1/x] - 2*[t + 1] + div(x/t)`.
@@ -36,6 +28,22 @@ impl FunctionField {
     /// # Errors
     /// Those of [`Self::parse_function`] and of [`Self::divisor_of`].
     pub fn parse_divisor(&self, text: &str, options: &Options) -> Result<Divisor> {
+        self.with_terms(text, options, |support, terms| {
+            let mut sum = Vec::new();
+            for (coefficient, term) in terms {
+                sum.extend_from_slice(support.of_term(term)?.scale(&coefficient).places());
+            }
+            Ok(Divisor::from_terms(self, sum))
+        })
+    }
+
+    /// Does one public call on the terms of a text, with their coefficients.
+    pub(super) fn with_terms<T: Send>(
+        &self,
+        text: &str,
+        options: &Options,
+        work: impl FnOnce(&mut Support, Vec<(Int, Term<Quotient>)>) -> Result<T> + Send,
+    ) -> Result<T> {
         self.extension()?;
         let terms = self.read_terms(text, options)?;
         self.with_divisors(options, "computing a divisor", |ring| {
@@ -48,19 +56,16 @@ impl FunctionField {
                     quotient => Ok(quotient),
                 }
             };
-            let (mut support, mut sum) = (Support::new(self, ring), Vec::new());
-            for (coefficient, term) in &terms {
-                let divisor = match term {
-                    Term::Zeros(list) => {
-                        support.common_zeros(list.iter().map(quotient).collect::<Result<_>>()?)
-                    }
-                    Term::Principal(f) => support.principal(&quotient(f)?),
-                    Term::Different => support.different(),
-                    Term::Canonical => support.canonical(),
-                }?;
-                sum.extend(divisor.places().iter().map(|(place, n)| (place.clone(), n * coefficient)));
-            }
-            Ok(Divisor::from_terms(self, sum))
+            let term = |(coefficient, term): (Int, Term<[Function; 2]>)| {
+                let term = match term {
+                    Term::Zeros(list) => Term::Zeros(list.iter().map(quotient).collect::<Result<_>>()?),
+                    Term::Principal(f) => Term::Principal(quotient(&f)?),
+                    Term::Different => Term::Different,
+                    Term::Canonical => Term::Canonical,
+                };
+                Ok((coefficient, term))
+            };
+            work(&mut Support::new(self, ring), terms.into_iter().map(term).collect::<Result<_>>()?)
         })
     }
 
@@ -81,7 +86,7 @@ impl FunctionField {
         Err(Error::new(ErrorKind::InvalidArgument, format!("{} is {message}", quote(text))))
     }
 
-    fn read_terms(&self, text: &str, options: &Options) -> Result<Vec<(Int, Term)>> {
+    fn read_terms(&self, text: &str, options: &Options) -> Result<Vec<(Int, Term<[Function; 2]>)>> {
         let (mut terms, mut sums) = (Vec::new(), vec![(Int::ONE, text, 0)]);
         while let Some((factor, sum, depth)) = sums.pop() {
             within("the depth of brackets", depth, options.limits().nesting)?;

@@ -41,13 +41,13 @@ impl Command for RiemannRoch {
     fn answer(&self, base: &Base, options: &Options, reply: Reply) -> Result<()> {
         let (curve, field) = (base.curve()?, base.curve()?.extension()?);
         field.genus(options)?;
-        let divisor = field.parse_divisor(&self.divisor, options).blame("divisor")?;
-        let basis = || divisor.basis(options)?.iter().map(|f| curve.print(f)).collect::<Result<_>>();
+        let space = field.riemann_roch_space(&self.divisor, options).blame("divisor")?;
+        let basis = || space.basis(options)?.iter().map(|f| curve.print(f)).collect::<Result<_>>();
         let generator = |(f, degree)| Ok(Generator { function: curve.print(&f)?, degree });
-        let compact = || divisor.compact_basis(options)?.into_iter().map(generator).collect::<Result<_>>();
+        let compact = || space.compact_basis(options)?.into_iter().map(generator).collect::<Result<_>>();
         reply.send(Space {
-            degree: number(&divisor.degree())?,
-            dimension: number(&divisor.dimension(options)?)?,
+            degree: number(&space.degree())?,
+            dimension: number(&space.dimension(options)?)?,
             basis: (!self.dimension_only && !self.compact).then(basis).transpose()?,
             compact_basis: self.compact.then(compact).transpose()?,
         })
