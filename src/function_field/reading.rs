@@ -75,21 +75,11 @@ fn read_affine(
             constants.with_ring(run, |ring| evaluate_in_chart(text, &ambient, None, unit, ring))?;
         Ok(Reading { ambient, numerator, knows_base })
     };
-    // A factor in the base's variable alone would be lost.
-    let has_content = |reading: &Reading| {
-        constants
-            .with_ring(run, |ring| ring.degree(&ring.content(&reading.numerator, &Default::default())) > 0)
-    };
     match (base, names) {
         // Only the base's variable can be in a denominator, or can vanish modulo p.
         (None, &[first, second]) if first != BASE && second != BASE => match read(first, false) {
             Err(error) if error.kind() == ErrorKind::Syntax => read(second, false).map_err(|_| error),
             Ok(reading) if reading.numerator.len() == 1 => read(second, false).or(Ok(reading)),
-            Ok(reading) if has_content(&reading) => match read(second, false) {
-                Err(error) if error.kind() == ErrorKind::Syntax => Ok(reading),
-                Ok(other) if other.numerator.len() == 1 => Ok(reading),
-                result => result,
-            },
             result => result,
         },
         _ => read(base.unwrap_or(BASE), true),

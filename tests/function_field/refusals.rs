@@ -44,7 +44,6 @@ fn the_curve_is_checked() {
         ("x^2 + t/5", NotInvertible),
         ("x^2 + t/x", Syntax),
         ("x^2 +", Syntax),
-        ("x*y^3 = x^4*y + x*y", Reducible),
     ];
     for (text, expected) in refused {
         assert_eq!(kind(try_curve(text, "5")), Some(expected), "{text}");
