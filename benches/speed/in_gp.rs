@@ -10,33 +10,36 @@ use crate::page::{Output, Table};
 use crate::peer::Peer;
 use crate::timing::{duration, geometric_mean, gp_prelude, rounded};
 
-const FIELDS: [&str; 12] = [
+const FIELDS: [&str; 8] = [
     "polclass(-1031)",
-    "polclass(-1151)",
-    "polclass(-4391)",
     "joined([x^3 - 2, x^4 - x - 1, x^3 - x - 1])",
     "joined([x^3 - 2, x^4 - x - 1, x^5 - x - 1])",
-    "joined([x^4 - x - 1, x^5 - 2, x^5 - x - 1])",
     "polsubcyclo(61, 30)",
     "polsubcyclo(281, 40)",
     "polsubcyclo(1009, 48)",
-    "polsubcyclo(283, 94)",
     "polcyclo(105)",
     "polcyclo(165)",
 ];
 
-const CLASS_POLYNOMIALS: [&str; 3] = ["polclass(-1151)", "polclass(-2351)", "polclass(-4391)"];
+const LARGE_FIELDS: [&str; 3] =
+    ["polclass(-4391)", "joined([x^4 - x - 1, x^5 - 2, x^5 - x - 1])", "polsubcyclo(283, 94)"];
+
+/// PARI gets this many seconds, or ten times ours.
+const PATIENCE: f64 = 30.0;
+
+const CLASS_POLYNOMIALS: [&str; 2] = ["polclass(-1151)", "polclass(-4391)"];
 
 /// The job gives, for each prime, its valuations and residues of the elements, and then the factors of the root.
 /// `summary` keeps of that what does not depend on any choice.
 const JOB: &str = "
     setrand(1); A = vector(300, i, Pol(vector(poldegree(T), k, random([-9, 9]))));
-    ours() = montes_forget(); [concat([my(P = montes_primedec(T, p), V = montes_valuations(T, A, p)); \
-        [[P[k][3 .. 4], [v[k] | v <- V], montes_nfmodpr(T, A, P[k])] | k <- [1 .. #P]] | p <- [2, 3, 5, 7]]), \
-        montes_idealfactor(T, x)];
+    ours_at(p) = my(P = montes_primedec(T, p), V = montes_valuations(T, A, p)); \
+        vector(#P, k, [P[k][3 .. 4], [v[k] | v <- V], montes_nfmodpr(T, A, P[k])]);
+    ours() = montes_forget(); [concat(apply(ours_at, [2, 3, 5, 7])), montes_idealfactor(T, x)];
+    theirs_at(nf, B, P) = my(m = nfmodprinit(nf, P)); \
+        [P[3 .. 4], [nfeltval(nf, b, P) | b <- B], [nfmodpr(nf, b, m) | b <- B]];
     theirs() = my(nf = nfinit(T, 4), B = [nfalgtobasis(nf, a) | a <- A]); \
-        [[my(m = nfmodprinit(nf, P)); [P[3 .. 4], [nfeltval(nf, b, P) | b <- B], [nfmodpr(nf, b, m) | b <- B]] \
-        | p <- [2, 3, 5, 7]; P <- idealprimedec(nf, p)], idealfactor(nf, x)];
+        [[theirs_at(nf, B, P) | p <- [2, 3, 5, 7]; P <- idealprimedec(nf, p)], idealfactor(nf, x)];
     sorted(v) = vecsort(v, cmp);
     summary(r) = [sorted([[s[1], s[2], [lift(trace(a)) | a <- s[3]]] | s <- r[1]]), \
         sorted([[f[1][1], f[1][3], f[1][4], f[2]] | f <- Vec(r[2]~)])];";
@@ -61,18 +64,26 @@ fn with_plugin(plugin: &str, setup: &str, call: &str, summary: &str) -> (f64, St
 }
 
 pub fn nfinit(filter: &str) -> Output {
+    nfinit_of(&FIELDS, filter)
+}
+
+pub fn large_nfinit(filter: &str) -> Output {
+    nfinit_of(&LARGE_FIELDS, filter)
+}
+
+fn nfinit_of(fields: &[&str], filter: &str) -> Output {
     let (plugin, programs) = (plugin(), ["gp".to_owned(), gp::program()]);
     let version =
         |program: &String| gp::run_in(program, "print(strjoin(version()[1 .. 2], \".\"))").remove(0);
     let [old, new] = programs.each_ref().map(|program| format!("`nfinit`, {}", version(program)));
     let mut table = Table::new(&["Polynomial", "Degree", "`montes_nfinit`", &old, "Ratio", &new, "Ratio"]);
     let mut rows = Vec::new();
-    for name in FIELDS.into_iter().filter(|name| name.contains(filter)) {
+    for name in fields.iter().filter(|name| name.contains(filter)) {
         let f = made_by_gp(name);
         let (ours, expected) = with_plugin(&plugin, &format!("T = {f}"), "montes_nfinit(T)", "r[2 .. 4]");
         let check = format!("r[2 .. 4] == {expected}");
         let time = |program: &String| {
-            Peer::time_in(program, &format!("T = {f}"), "nfinit(T)", &check, (6.0 * ours).max(8.0))
+            Peer::time_in(program, &format!("T = {f}"), "nfinit(T)", &check, PATIENCE.max(10.0 * ours))
         };
         let peers = programs.each_ref().map(time);
         let head = [format!("`{name}`"), f.degree().unwrap().to_string(), duration(ours)];
@@ -95,7 +106,7 @@ pub fn whole_job(filter: &str) -> Output {
         let setup = format!("T = {f};{JOB}");
         let (ours, expected) = with_plugin(&plugin, &setup, "ours()", "summary(r)");
         let theirs =
-            Peer::time(&setup, "theirs()", &format!("summary(r) == {expected}"), (15.0 * ours).max(20.0));
+            Peer::time(&setup, "theirs()", &format!("summary(r) == {expected}"), PATIENCE.max(10.0 * ours));
         let degree = f.degree().unwrap().to_string();
         table.row([format!("`{name}`"), degree, duration(ours), theirs.duration(), theirs.ratio(ours)]);
     }

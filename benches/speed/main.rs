@@ -64,6 +64,7 @@ const SLOW: &[(&str, Section)] = &[
     ("cancelling", cancelling::run),
     ("sage", sage::run),
     ("nfinit", in_gp::nfinit),
+    ("nfinit-large", in_gp::large_nfinit),
     ("whole-job", in_gp::whole_job),
 ];
 
