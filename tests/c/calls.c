@@ -82,8 +82,9 @@ static const char BASE[] = "base", RELATIVE[] = "relative";
 /* The text of an integer, a polynomial or a function for this parameter, or NULL for other handles. */
 static const char *literal(const world *w, const parameter *p, size_t position) {
     static const char *const PRIMES[MOST_PRIMES] = {"2", "3", "5", "7", "11", "13", "17", "19"};
+    if (has_type(p, "montes_relative_poly") && is(p->name, "generators")) return "a+1";
     if (has_type(p, "montes_relative_poly")) return is(p->name, "g") ? "(x^2+6*a*x+6)*(6*x-a)" : "36*x^2+6*a*x+18";
-    if (is(p->name, "base") || is(p->name, "base_prime") || is(p->name, "base_d")) return BASE;
+    if (is(p->name, "base") || starts(p->name, "base_")) return BASE;
     if (starts(p->name, "relative_")) return RELATIVE;
     if (has_type(p, "montes_divisor")) return is(p->name, "along") ? "[1/t]" : "div(x)";
     if (is(p->name, "elliptic")) return ELLIPTIC;
@@ -109,6 +110,11 @@ static void prepare_relative(call *c, world *w, const owned *o) {
         prepare(c, named(o->type, "_parse"), w);
         c->arguments[0] = (uintptr_t)o->text;
         c->arguments[2] = 0;
+    } else if (strstr(o->type, "_ideal")) {
+        char name[64];
+        snprintf(name, sizeof name, "montes_%s%s", is_relative ? "relative_" : "", o->type + strlen("montes_"));
+        prepare(c, named(name, "_from_generators"), w);
+        if (!is_relative) c->arguments[0] = (uintptr_t)world_handle(w, &BASE_FIELD, 0);
     } else if (is(o->type, "montes_prime")) {
         prepare(c, maker(o->type), NULL);
         c->arguments[0] = (uintptr_t)world_handle(w, &ABOVE[is_relative], 0);
@@ -206,10 +212,16 @@ static uintptr_t scalar(const parameter *p, size_t primes) {
 }
 
 static const char *text(const entry_point *entry, const parameter *p) {
+    if (is(p->name, "generator")) return "a";
+    if (is(p->name, "variable") && strstr(entry->name, "_with_variables")) return "y";
     if (is(p->name, "variable")) return is(entry->name, "montes_function_field_new") ? "x" : "t";
     if (is(p->name, "base_variable")) return starts(entry->name, "montes_relative_") ? "a" : "t";
-    if (is(entry->name, "montes_relative_poly_parse")) return "(t^2+a)^2-t/(3+a)";
-    if (is(entry->name, "montes_function_field_parse")) return "((x^2+t)^2+a*t^3*x)*(t+1)^2 = t^5";
+    if (is(entry->name, "montes_relative_poly_parse") || is(entry->name, "montes_relative_field_parse"))
+        return "(t^2+a)^2-t/(3+a)";
+    if (starts(entry->name, "montes_relative_field_parse_") || starts(entry->name, "montes_function_field_parse_"))
+        return "(x^2+a)/(x+3)";
+    if (is(entry->name, "montes_function_field_parse") || is(entry->name, "montes_function_poly_parse"))
+        return "((x^2+t)^2+a*t^3*x)*(t+1)^2 = t^5";
     if (is(entry->name, "montes_function_parse")) return "(x^3-t)/(x+a)";
     if (is(entry->name, "montes_divisor_parse")) return "3*[t, x]-div(x/t)";
     if (is(entry->name, "montes_genus_over_q")) return "x^2 = (t^3-2)*(t+1)^2";
@@ -225,9 +237,19 @@ static bool counts_points(const entry_point *entry) {
     return strstr(entry->name, "_l_polynomial") || strstr(entry->name, "_class_number");
 }
 
+/* The length of the arrays that a call takes. Those that are about the primes of a decomposition have one for each. */
+static size_t array_length(const entry_point *entry, world *w) {
+    if (find_role(entry, NUMBERS) < 0) return w->sample->primes;
+    if (starts(entry->name, "montes_relative_field_")) return 2;
+    size_t count = w->sample->primes;
+    if (has_type(&entry->parameters[0], "montes_decomposition"))
+        OK(montes_decomposition_count(world_handle(w, &entry->parameters[0], 0), &count));
+    return count;
+}
+
 /* With no world, the caller fills in the handles. */
 void prepare(call *c, const entry_point *entry, world *w) {
-    size_t primes = w ? w->sample->primes : 0;
+    size_t primes = w ? array_length(entry, w) : 0;
     c->entry = entry;
     for (size_t i = 0; i < entry->count; i++) {
         const parameter *p = &entry->parameters[i];
@@ -251,7 +273,9 @@ void prepare(call *c, const entry_point *entry, world *w) {
         c->arguments[2] = 1;
     }
     static const parameter INTEGER = {"const montes_poly *", "integer"};
-    for (size_t k = 0; k < primes && is(entry->name, "montes_order_from_generators"); k++)
+    /* Its norm has no prime that a low limit would leave unfactored. */
+    bool takes_integer = is(entry->name, "montes_order_from_generators") || is(entry->name, "montes_partial_ideal_from_generators");
+    for (size_t k = 0; k < primes && takes_integer; k++)
         c->arrays[1][k] = (uintptr_t)world_handle(w, &INTEGER, 0);
 }
 

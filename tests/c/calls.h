@@ -9,7 +9,7 @@
 
 #include "check.h"
 
-enum { MOST_PARAMETERS = 16, MOST_PRIMES = 8, MOST_HANDLES = 64, CAPACITY = 64 };
+enum { MOST_PARAMETERS = 16, MOST_PRIMES = 8, MOST_HANDLES = 96, CAPACITY = 64 };
 
 typedef struct {
     const char *type, *name;

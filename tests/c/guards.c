@@ -14,6 +14,11 @@ static void refuses(const entry_point *entry, world *w, size_t i, uintptr_t bad,
     refused(&c, expected, &entry->parameters[i]);
 }
 
+/* The last entry of an array that a call reads. The curve has only one place above t. */
+static size_t last_read(const entry_point *entry, const world *w) {
+    return strstr(entry->name, "_function_decomposition_") ? 0 : w->sample->primes - 1;
+}
+
 static void bad_arguments(const entry_point *entry, world *w) {
     for (size_t i = 0; i < entry->count; i++) {
         const parameter *p = &entry->parameters[i];
@@ -25,12 +30,13 @@ static void bad_arguments(const entry_point *entry, world *w) {
         optional |= !strcmp(p->name, "uniformizer") || (strstr(entry->name, "_over_q") && strstr(p->name, "variable"));
         optional |= !strcmp(p->name, "unramified") || !strcmp(p->name, "eisenstein");
         optional |= !strcmp(entry->name, "montes_local_field_quotient") && !strcmp(p->name, "b");
+        optional |= !strcmp(entry->name, "montes_function_poly_parse") && i >= 2 && r != OUTPUT;
         if (r != SCALAR && !optional) refuses(entry, w, i, 0, MONTES_ERROR_NULL_POINTER);
         if (r == TEXT) refuses(entry, w, i, (uintptr_t) "x+\xC3\x28", MONTES_ERROR_SYNTAX);
         if (r == HANDLES) {
             call c;
             prepare(&c, entry, w);
-            c.arrays[i][w->sample->primes - 1] = 0;
+            c.arrays[i][last_read(entry, w)] = 0;
             refused(&c, MONTES_ERROR_NULL_POINTER, p);
         }
         if (r != SCALAR) continue;
@@ -69,9 +75,10 @@ static bool mixed_fields(const entry_point *entry, world *w, world *other) {
     call c;
     prepare(&c, entry, w);
     const parameter *p = &entry->parameters[last];
-    uintptr_t *slot = role_of(p) == HANDLE ? &c.arguments[last] : &c.arrays[last][1];
+    uintptr_t *slot = role_of(p) == HANDLE ? &c.arguments[last] : &c.arrays[last][last_read(entry, w)];
     *slot = (uintptr_t)world_handle(other, p, 0);
-    if (strstr(entry->name, "_equal")) CHECK(invoke(&c) == MONTES_OK && !*(bool *)c.arrays[entry->count - 1]);
+    if (strstr(entry->name, "_equal") && !strstr(entry->name, "_elements_equal"))
+        CHECK(invoke(&c) == MONTES_OK && !*(bool *)c.arrays[entry->count - 1]);
     else refused(&c, MONTES_ERROR_FIELD_MISMATCH, p);
     return true;
 }
