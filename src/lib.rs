@@ -72,3 +72,7 @@ struct Manual;
 #[cfg(doctest)]
 #[doc = include_str!("../docs/galois.md")]
 struct GaloisManual;
+
+#[cfg(doctest)]
+#[doc = include_str!("../docs/divisors.md")]
+struct DivisorsManual;

@@ -40,7 +40,7 @@ fn the_curve_is_checked() {
         ("x^5 + t^5", NotSquarefree),
         ("(x^5 + t)^2", NotSquarefree),
         ("x^2 + a*t", UnknownVariable),
-        ("x + y + t + 1", UnknownVariable),
+        ("x + y + t", UnknownVariable),
         ("x^2 + t/5", NotInvertible),
         ("x^2 + t/x", Syntax),
         ("x^2 +", Syntax),
@@ -48,9 +48,14 @@ fn the_curve_is_checked() {
     for (text, expected) in refused {
         assert_eq!(kind(try_curve(text, "5")), Some(expected), "{text}");
     }
-    for text in
-        ["x^2 - t^2", "(x^5 + t)*(x + t^5)", "(x^5 + t)*(x + 1)", "(x^5 + t)*(x^5 + t + 1)", "x^2 - 1"]
-    {
+    for text in [
+        "x^2 - t^2",
+        "(x^5 + t)*(x + t^5)",
+        "(x^5 + t)*(x + 1)",
+        "(x^5 + t)*(x^5 + t + 1)",
+        "x^2 - 1",
+        "x*y^3 = x^4*y + x*y",
+    ] {
         assert_eq!(kind(curve(text, "5").genus(&Options::default())), Some(Reducible), "{text}");
     }
 }

@@ -62,7 +62,8 @@ pub(super) enum Term<F> {
 pub(super) struct Support<'a> {
     pub field: &'a FunctionField,
     pub ring: Fqt<'a>,
-    fibres: HashMap<Option<ZPoly>, PlaceDecomposition>,
+    /// By the polynomial of the place below, which is zero for infinity.
+    fibres: HashMap<ZPoly, PlaceDecomposition>,
 }
 
 impl<'a> Support<'a> {
@@ -165,15 +166,19 @@ impl<'a> Support<'a> {
         let (field, ring, mut places) = (self.field, self.ring, Vec::new());
         for poly in polys {
             for (part, _) in ring.squarefree(poly)? {
-                places.extend(ring.factors(part)?.into_iter().map(Some));
+                places.extend(ring.factors(part)?);
             }
         }
-        places.sort_by(|a, b| a.as_deref().cmp(&b.as_deref()));
+        places.sort_by(|a, b| a[..].cmp(b));
         places.dedup();
-        places.extend(has_infinity.then_some(None));
+        if has_infinity {
+            places.push(ZPoly::ZERO);
+        }
         let found = ring.run().map(places, |place| {
-            let known = self.fibres.get(&place).cloned();
-            let fibre = known.map_or_else(|| field.decompose_at(place.clone(), ring), Ok)?;
+            let fibre = match self.fibres.get(&place) {
+                Some(known) => known.clone(),
+                None => field.decompose_at((!place.is_zero()).then(|| place.clone()), ring)?,
+            };
             Ok((multiplicities(&fibre)?, place, fibre))
         })?;
         let mut terms: Vec<(Place, Int)> = Vec::new();
