@@ -3,12 +3,10 @@
 use super::expansion::Expansion;
 use super::level::InitialForm;
 use super::node::Node;
+use super::residual::Point;
 use crate::arith::{Polynomial, Quotient};
 use crate::base::{Base, Scaled};
 use crate::error::Result;
-
-/// An abscissa `s`, and the initial form of `a_s`, whose value is the ordinate.
-pub(super) type Point<P> = (i64, InitialForm<P>);
 
 pub(super) struct Points<P> {
     /// From `s = 0` to `s = omega`. Points far above the polygon are left out.

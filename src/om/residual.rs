@@ -5,12 +5,14 @@ use std::ops::Range;
 use std::sync::OnceLock;
 
 use super::level::{InitialForm, Level};
-use super::points::Point;
 use super::polygon::Segment;
 use crate::arith::Polynomial;
 use crate::base::{Base, ResidualPoly, Residue, ResidueField};
 use crate::cache::get_or_try;
 use crate::error::Result;
+
+/// An abscissa `s`, and the initial form of `a_s`, whose value is the ordinate.
+pub(super) type Point<P> = (i64, InitialForm<P>);
 
 /// `R(y) = sum c_j y^j`, where `c_j` is the residue of the point after `j` moves along the side, or 0 if the
 /// point at that abscissa lies above it.
