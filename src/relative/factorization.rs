@@ -7,7 +7,8 @@ use super::field::{RelativeField, checked, require_field};
 use super::poly::RelativePoly;
 use super::ring::PolyRing;
 use crate::Prime;
-use crate::arith::Domain;
+use crate::arith::{Domain, Quotient};
+use crate::base::{Base, Scaled};
 use crate::error::Result;
 use crate::flint::{Int, Poly};
 use crate::global::{LocalFactor, factors_of_parts};
@@ -61,7 +62,12 @@ pub fn relative_padic_roots(
         completed.with_base(run, |base| {
             let multiple = field.primitive_multiple(prime, base)?;
             let roots = local::roots(base, multiple.as_ref().map_or(field.exact(), |it| &it.poly), value)?;
-            roots.into_iter().map(|root| completed.preimage(root, value, &Int::ONE, base)).collect()
+            // A root is printed as minus the constant of its linear factor.
+            let preimage = |root: Scaled<_>| {
+                let constant = base.modulo(value - root.shift).canonical(base.neg(root.poly));
+                completed.preimage(Scaled { poly: base.neg(constant), ..root }, value, &Int::ONE, base)
+            };
+            roots.into_iter().map(preimage).collect()
         })
     })
     .map(|parts: Vec<(Vec<Poly>, u64)>| {
