@@ -11,6 +11,7 @@ mod completions;
 mod curves;
 mod discriminants;
 mod everyday;
+mod exponents;
 mod families;
 mod galois;
 mod growth;
@@ -62,6 +63,7 @@ const USUAL: &[(&str, Section)] = &[
 const SLOW: &[(&str, Section)] = &[
     ("hard-pari", hard::beside_pari),
     ("cancelling", cancelling::run),
+    ("exponents", exponents::run),
     ("sage", sage::run),
     ("nfinit", in_gp::nfinit),
     ("nfinit-large", in_gp::large_nfinit),

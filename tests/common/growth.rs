@@ -3,7 +3,8 @@
 
 /// One command, with one dimension of its input left open.
 pub struct Family {
-    pub command: &'static str,
+    /// The command, with the flags that choose its work.
+    pub usage: String,
     pub base: &'static str,
     pub dimension: &'static str,
     /// The size to start from.
@@ -39,6 +40,9 @@ const OVER_Q: (&[Input], &[Usage]) = (
         ("basis", "", true),
         ("explain", "", true),
         ("basis", "--hnf --factor-effort 30", false),
+        ("basis", "--reduced --primes 2,3", false),
+        ("reduce", "--primes 2,3", false),
+        ("order", "--of 2*x --primes 3", false),
         ("disc", "--factor-effort 30", false),
         ("irreducible", "", false),
     ],
@@ -105,6 +109,9 @@ const OTHERS: &[(&str, &str, u64, &str)] = &[
     ("number field", "element", 100, "valuation x^2-a --over a^2+1 -p 2 --element (x-1)^{n}"),
     ("number field", "element", 100, "ideal x^2-a --over a^2+1 --of (x-1)^{n} --hnf"),
     ("number field", "list of primes", 100, "decompose x^3-a --over a^2+1 -p 2..{n}"),
+    ("tower", "degree", 10, "decompose x^{n}-b --over a^2+1 --over b^2-a -p 2"),
+    ("tower", "degree of a step", 3, "decompose x^2-b --over a^2+1 --over b^{n}-a -p 2"),
+    ("tower of curves", "degree of a step", 2, "genus z^{n}-t^3-2*t-5 --over y^2-t^5-t-3 -q 31"),
     ("curve", "precision", 100, "factor x^3-t^2-1 -q 101 --at t --precision {n}"),
     ("curve", "element", 40, "valuation x^3-t^2-1 -q 101 --at t --element (x-1)^{n}"),
     ("curve", "multiplicity", 20, "riemann-roch x^3+x-t^4-t -q 101 --divisor {n}*[t,x]"),
@@ -120,6 +127,9 @@ const OTHERS: &[(&str, &str, u64, &str)] = &[
     ("Q", "both degrees", 5, "genus x^{n}+y^{n}+(x-y)^2"),
 ];
 
+/// The flags that give a command other work.
+const CHOICES: [&str; 4] = ["--generators", "--canonical", "--hnf", "--reduced"];
+
 /// For each size, the least number that makes a prime when it is added to that power of 2.
 const PRIME_OFFSETS: [(u64, u64); 3] = [(5, 5), (50, 55), (500, 55)];
 
@@ -131,13 +141,16 @@ pub fn families() -> Vec<Family> {
             for &(command, flags, is_local) in usages {
                 let parts = [command, poly, over, if is_local { prime } else { "" }, flags];
                 let words = parts.iter().flat_map(|part| part.split_whitespace()).collect();
-                families.push(Family { command, base, dimension, first, words });
+                let own = flags.split(' ').next().filter(|flag| CHOICES.contains(flag));
+                let usage = [command, own.unwrap_or(if command == "basis" && is_local { "-p" } else { "" })];
+                let usage = usage.join(" ").trim_end().to_owned();
+                families.push(Family { usage, base, dimension, first, words });
             }
         }
     }
     for &(base, dimension, first, line) in OTHERS {
         let words: Vec<_> = line.split_whitespace().collect();
-        families.push(Family { command: words[0], base, dimension, first, words });
+        families.push(Family { usage: words[0].to_owned(), base, dimension, first, words });
     }
     families
 }
