@@ -3,9 +3,9 @@
 use std::ffi::c_char;
 
 /// The major version of this header.
-pub const MONTES_VERSION_MAJOR: u32 = 0;
+pub const MONTES_VERSION_MAJOR: u32 = 1;
 /// The minor version of this header.
-pub const MONTES_VERSION_MINOR: u32 = 1;
+pub const MONTES_VERSION_MINOR: u32 = 0;
 /// The patch version of this header.
 pub const MONTES_VERSION_PATCH: u32 = 0;
 
@@ -21,7 +21,7 @@ const _: () = {
     );
 };
 
-/// The version of the library that is running, such as "0.1.0". The text is static.
+/// The version of the library that is running, such as "1.0.0". The text is static.
 #[unsafe(no_mangle)]
 pub extern "C" fn montes_version() -> *const c_char {
     concat!(env!("CARGO_PKG_VERSION"), "\0").as_ptr().cast()

@@ -213,6 +213,7 @@ static uintptr_t scalar(const parameter *p, size_t primes) {
 
 static const char *text(const entry_point *entry, const parameter *p) {
     if (is(p->name, "generator")) return "a";
+    if (is(p->name, "equation")) return "t*z - x";
     if (is(p->name, "variable") && strstr(entry->name, "_with_variables")) return "y";
     if (is(p->name, "variable")) return is(entry->name, "montes_function_field_new") ? "x" : "t";
     if (is(p->name, "base_variable")) return starts(entry->name, "montes_relative_") ? "a" : "t";

@@ -33,8 +33,8 @@ $(C_OUT)/tests/sequences: tests/c/laws.c
 demo: $(C_OUT)/examples/decompose
 	$<
 
-abi:
-	scripts/abi record
+abi: header
+	scripts/abi record $(VERSION)
 
 test-abi: test-packages stage
 	$(CC) -std=c99 -pedantic $(WARNINGS) -fsyntax-only -x c include/montes.h
