@@ -25,14 +25,15 @@ STAGE := $(abspath $(TARGET_DIR)/stage)
 # FLINT's own `make install` runs inside cargo, and must not see this make's variables.
 CARGO := env -u MAKEFLAGS -u MFLAGS -u DESTDIR cargo
 unexport CARGO
-CARGO_FLAGS := --release $(if $(filter 1,$(SYSTEM_FLINT)),--features system-flint)
+FLINT_FEATURE := $(if $(filter 1,$(SYSTEM_FLINT)),$(shell scripts/system-flint-feature))
+CARGO_FLAGS := --release $(FLINT_FEATURE:%=--features %)
 WARNINGS := -Wall -Wextra -Werror
 # Every test program runs under a time limit. Rust's own harness names each test that passes a minute.
 LIMITED := $(CURDIR)/scripts/limited
 CARGO_TEST := $(CARGO) test $(CARGO_FLAGS) --config 'target."cfg(all())".runner = ["$(LIMITED)"]'
 
 BUILD_PACKAGES := gcc libc6-dev binutils libgmp-dev libmpfr-dev pkg-config
-BUILD_PACKAGES += $(if $(filter 1,$(SYSTEM_FLINT)),,autoconf automake libtool m4)
+BUILD_PACKAGES += $(if $(FLINT_FEATURE),,autoconf automake libtool m4) $(if $(filter %-bindgen,$(FLINT_FEATURE)),libclang-dev)
 TEST_PACKAGES := singular-ui singular-modules singular-data g++ cmake valgrind pari-gp parallel time
 TESTS := test-rust
 LINTS := lint-rust

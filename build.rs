@@ -2,6 +2,9 @@
 
 use std::{env, error::Error, fs, path::Path};
 
+/// `make test-slow` runs the tests on this version.
+const OLDEST_FLINT: [u32; 2] = [3, 5];
+
 fn main() -> Result<(), Box<dyn Error>> {
     let headers = Path::new(&env::var("DEP_FLINT_INCLUDE_DIR")?).join("flint");
     let defined = |header: &str, name: &str| -> Result<Option<String>, Box<dyn Error>> {
@@ -12,7 +15,14 @@ fn main() -> Result<(), Box<dyn Error>> {
     };
 
     let version = defined("flint.h", "FLINT_VERSION")?.ok_or("flint.h names no version")?;
-    println!("cargo::rustc-env=MONTES_FLINT_VERSION={}", version.trim().trim_matches('"'));
+    let version = version.trim().trim_matches('"');
+    println!("cargo::rustc-env=MONTES_FLINT_VERSION={version}");
+    if version.split('.').map_while(|number| number.parse::<u32>().ok()).lt(OLDEST_FLINT) {
+        let [major, minor] = OLDEST_FLINT;
+        println!(
+            "cargo::error=the system's FLINT is {version}, and libmontes needs {major}.{minor} or later"
+        );
+    }
 
     println!("cargo::rustc-check-cfg=cfg(flint_fft_small, flint_could_be_faster)");
     if defined("flint-config.h", "FLINT_HAVE_FFT_SMALL")?.is_some() {

@@ -5,8 +5,9 @@ PARI_SHIELD := bindings/pari/src/shield.c
 PARI_UNSHIELDED := $(filter-out $(PARI_SHIELD),$(wildcard bindings/pari/src/*.c))
 
 TESTS += test-pari
+SLOW_TESTS += test-newer-pari
 TEST_PACKAGES += pari-gp libpari-dev
-.PHONY: install-pari test-pari pari-packages $(PARI_PLUGIN)
+.PHONY: install-pari test-pari test-newer-pari pari-packages $(PARI_PLUGIN)
 
 pari-packages:
 	@$(if $(PARI_CFLAGS),:,scripts/ensure-packages pari-gp libpari-dev)
@@ -25,3 +26,8 @@ install-pari: install $(PARI_PLUGIN)
 
 test-pari: test-packages
 	bindings/pari/tests/run
+
+test-newer-pari: test-packages
+	scripts/conda "$(CONDA)/pari" pari=2.17
+	GP="$(CONDA)/pari/bin/gp" PARI_CFLAGS="-isystem $(CONDA)/pari/include" \
+	    PARI_LDFLAGS="-L$(CONDA)/pari/lib -Wl,-rpath,$(CONDA)/pari/lib" bindings/pari/tests/run

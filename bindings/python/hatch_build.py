@@ -46,8 +46,10 @@ def build_library() -> Path:
     check_tools()
     target = ROOT / os.environ.get("CARGO_TARGET_DIR", "target")
     command = ["cargo", "build", "--release", "--locked", "-p", "montes-clib", "--target-dir", str(target)]
-    features = ["--features", "system-flint"] if SYSTEM_FLINT else []
-    subprocess.run([*command, *features], cwd=ROOT, check=True)
+    if SYSTEM_FLINT:
+        feature = subprocess.check_output(ROOT / "scripts/system-flint-feature", text=True)
+        command += ["--features", feature.strip()]
+    subprocess.run(command, cwd=ROOT, check=True)
     return target / "release"
 
 
