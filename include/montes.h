@@ -24,6 +24,7 @@
  *            on any thread, once no call uses it.
  * Options    A call that takes options can also give MONTES_ERROR_LIMIT_EXCEEDED,
  *            MONTES_ERROR_OUT_OF_MEMORY or MONTES_ERROR_CANCELLED. Its handles stay usable after that.
+ * Versions   A function that not every library has says since which version it exists.
  *
  * The library prints nothing, opens no file for writing, and installs no signal handler.
  */
@@ -115,12 +116,12 @@ typedef struct montes_function montes_function;
 /**
  * The major version of this header.
  */
-#define MONTES_VERSION_MAJOR 0
+#define MONTES_VERSION_MAJOR 1
 
 /**
  * The minor version of this header.
  */
-#define MONTES_VERSION_MINOR 1
+#define MONTES_VERSION_MINOR 0
 
 /**
  * The patch version of this header.
@@ -360,6 +361,7 @@ extern "C" {
  * Makes a copy of `message` this thread's `montes_last_error`.
  *
  * It is for wrappers that fail as the library's own functions do, such as those of montes_gmp.h.
+ * Since 1.0.0.
  */
 void montes_set_last_error(const char *message);
 
@@ -377,7 +379,7 @@ const char *montes_last_error(void);
 const char *montes_status_name(int status);
 
 /**
- * The version of the library that is running, such as "0.1.0". The text is static.
+ * The version of the library that is running, such as "1.0.0". The text is static.
  */
 const char *montes_version(void);
 
@@ -407,6 +409,7 @@ montes_status montes_options_copy(const montes_options *options, montes_options 
  *
  * The text is empty if there is none, as for NULL options. A call that refuses a NULL pointer, a capacity or text
  * that is not UTF-8 may leave none, and its status then says what is wrong.
+ * Since 1.0.0.
  */
 montes_status montes_options_take_error(const montes_options *options,
                                         char **out);
@@ -712,6 +715,7 @@ montes_status montes_field_equal(const montes_field *a, const montes_field *b, b
 /**
  * Makes the field of a text, as `montes_poly_parse` reads it, and keeps the text's name for the root: w in "K.<w>
  * = NumberField(x^2 - 5)", and otherwise the polynomial's variable.
+ * Since 1.0.0.
  */
 montes_status montes_field_parse(const char *text,
                                  const montes_options *options,
@@ -719,11 +723,13 @@ montes_status montes_field_parse(const char *text,
 
 /**
  * The same field, with this name for its root. The name is a word of letters and digits.
+ * Since 1.0.0.
  */
 montes_status montes_field_with_variable(const montes_field *field, const char *variable, montes_field **out);
 
 /**
  * The name of the root, or x if it was given none. Free it with `montes_string_free`.
+ * Since 1.0.0.
  */
 montes_status montes_field_variable(const montes_field *field, char **out);
 
@@ -837,6 +843,7 @@ montes_status montes_decomposition_chinese_remainder(const montes_decomposition 
 
 /**
  * Whether `a` and `b` decompose the same prime in equal fields.
+ * Since 1.0.0.
  */
 montes_status montes_decomposition_equal(const montes_decomposition *a,
                                          const montes_decomposition *b,
@@ -844,6 +851,7 @@ montes_status montes_decomposition_equal(const montes_decomposition *a,
 
 /**
  * `montes_prime_padic_factor`, by the name that it has over every base.
+ * Since 1.0.0.
  */
 montes_status montes_prime_local_factor(const montes_prime *prime,
                                         uint64_t precision,
@@ -852,6 +860,7 @@ montes_status montes_prime_local_factor(const montes_prime *prime,
 
 /**
  * Writes `montes_prime_local_factor` of each of the `montes_decomposition_count` primes, sharing the work.
+ * Since 1.0.0.
  */
 montes_status montes_decomposition_local_factors(const montes_decomposition *d,
                                                  uint64_t precision,
@@ -896,6 +905,7 @@ montes_status montes_prime_residue_degree(const montes_prime *prime, uint64_t *o
 
 /**
  * The degree of the residue field over F_p, or over F_q in a function field.
+ * Since 1.0.0.
  */
 montes_status montes_prime_degree(const montes_prime *prime, uint64_t *out);
 
@@ -975,6 +985,7 @@ montes_status montes_prime_lift(const montes_prime *prime,
  *
  * The threads of the options share the prime numbers. One that is not a positive prime gives
  * `MONTES_ERROR_NOT_PRIME`.
+ * Since 1.0.0.
  */
 montes_status montes_field_splittings(const montes_field *field,
                                       const montes_int *const *primes,
@@ -986,6 +997,7 @@ montes_status montes_field_splittings(const montes_field *field,
  * The same for the prime numbers from `low` to `high`, both included, in rising order. There may be none.
  *
  * The result counts towards `MONTES_LIMIT_RESULT_BYTES`, so take a long range in pieces.
+ * Since 1.0.0.
  */
 montes_status montes_field_splittings_between(const montes_field *field,
                                               const montes_int *low,
@@ -995,27 +1007,32 @@ montes_status montes_field_splittings_between(const montes_field *field,
 
 /**
  * Frees splittings.
+ * Since 1.0.0.
  */
 void montes_splittings_free(montes_splittings *splittings);
 
 /**
  * How many prime numbers there are.
+ * Since 1.0.0.
  */
 montes_status montes_splittings_count(const montes_splittings *splittings, size_t *out);
 
 /**
  * Prime number `i`.
+ * Since 1.0.0.
  */
 montes_status montes_splittings_p(const montes_splittings *splittings, size_t i, montes_int **out);
 
 /**
  * The number of prime ideals above prime number `i`.
+ * Since 1.0.0.
  */
 montes_status montes_splittings_ideal_count(const montes_splittings *splittings, size_t i, size_t *out);
 
 /**
  * Writes e and then f of each prime ideal above prime number `i`, in the order of
  * `montes_decomposition_prime`. That is twice `montes_splittings_ideal_count` entries.
+ * Since 1.0.0.
  */
 montes_status montes_splittings_shape(const montes_splittings *splittings,
                                       size_t i,
@@ -1124,6 +1141,7 @@ montes_status montes_padic_factorization_multiplicity(const montes_padic_factori
 
 /**
  * The digits to which factor `i` is given. That is all that were asked for, unless the polynomial is inexact.
+ * Since 1.0.0.
  */
 montes_status montes_padic_factorization_precision(const montes_padic_factorization *factorization,
                                                    size_t i,
@@ -1147,6 +1165,7 @@ montes_status montes_padic_factorization_residue_degree(const montes_padic_facto
  * Reads a polynomial over Q_p like `montes_poly_parse`, and takes `O(p^k)` on its coefficients as PARI/GP does.
  *
  * Every coefficient up to the leading one also gets `O(p^known_to)`, unless that is `MONTES_INFINITY`.
+ * Since 1.0.0.
  */
 montes_status montes_padic_poly_parse(const char *text,
                                       const montes_int *p,
@@ -1159,6 +1178,7 @@ montes_status montes_padic_poly_parse(const char *text,
  *
  * `MONTES_INFINITY` marks an exact coefficient, and those from `count` on are exact too. `count` can be above the
  * length of `f`. Then `known_to` applies as in `montes_padic_poly_parse`.
+ * Since 1.0.0.
  */
 montes_status montes_padic_poly_new(const montes_poly *f,
                                     const montes_int *p,
@@ -1170,11 +1190,13 @@ montes_status montes_padic_poly_new(const montes_poly *f,
 
 /**
  * Frees a polynomial over Q_p.
+ * Since 1.0.0.
  */
 void montes_padic_poly_free(montes_padic_poly *poly);
 
 /**
  * Whether every coefficient is exact.
+ * Since 1.0.0.
  */
 montes_status montes_padic_poly_is_exact(const montes_padic_poly *poly, bool *out);
 
@@ -1183,6 +1205,7 @@ montes_status montes_padic_poly_is_exact(const montes_padic_poly *poly, bool *ou
  * 1 to `precision`, to which it is a factor of every polynomial that `poly` could be.
  *
  * It gives `MONTES_ERROR_UNDETERMINED` if the precision of the coefficients does not determine the tree of types.
+ * Since 1.0.0.
  */
 montes_status montes_padic_poly_factorize(const montes_padic_poly *poly,
                                           uint64_t precision,
@@ -1193,6 +1216,7 @@ montes_status montes_padic_poly_factorize(const montes_padic_poly *poly,
  * The roots of `poly` in Q_p, each to at most `precision` digits, or `MONTES_ERROR_UNDETERMINED`.
  *
  * They are all the roots of every polynomial that `poly` could be. Its other factors need not be determined.
+ * Since 1.0.0.
  */
 montes_status montes_padic_poly_roots(const montes_padic_poly *poly,
                                       uint64_t precision,
@@ -1201,17 +1225,20 @@ montes_status montes_padic_poly_roots(const montes_padic_poly *poly,
 
 /**
  * Frees a list of roots.
+ * Since 1.0.0.
  */
 void montes_padic_roots_free(montes_padic_roots *roots);
 
 /**
  * The number of roots in the list.
+ * Since 1.0.0.
  */
 montes_status montes_padic_roots_count(const montes_padic_roots *roots, size_t *out);
 
 /**
  * Root number `i` is `value + O(p^precision)`. The value is a constant polynomial that is not negative, with a power
  * of p as its denominator. If that is not 1, the precision can be 0 or negative.
+ * Since 1.0.0.
  */
 montes_status montes_padic_roots_root(const montes_padic_roots *roots,
                                       size_t i,
@@ -1220,6 +1247,7 @@ montes_status montes_padic_roots_root(const montes_padic_roots *roots,
 
 /**
  * How many times root `i` is a root.
+ * Since 1.0.0.
  */
 montes_status montes_padic_roots_multiplicity(const montes_padic_roots *roots, size_t i, uint64_t *out);
 
@@ -1228,6 +1256,7 @@ montes_status montes_padic_roots_multiplicity(const montes_padic_roots *roots, s
  *
  * Each entry of the list bounds the valuations of some roots, for every polynomial that `poly` could be. They are
  * determined where the two bounds are equal. The factors need not be determined.
+ * Since 1.0.0.
  */
 montes_status montes_padic_poly_slopes(const montes_padic_poly *poly,
                                        const montes_options *options,
@@ -1235,21 +1264,25 @@ montes_status montes_padic_poly_slopes(const montes_padic_poly *poly,
 
 /**
  * Frees a list of slopes.
+ * Since 1.0.0.
  */
 void montes_padic_slopes_free(montes_padic_slopes *slopes);
 
 /**
  * The number of entries in the list.
+ * Since 1.0.0.
  */
 montes_status montes_padic_slopes_count(const montes_padic_slopes *slopes, size_t *out);
 
 /**
  * The number of roots that entry `i` is about, with multiplicity.
+ * Since 1.0.0.
  */
 montes_status montes_padic_slopes_root_count(const montes_padic_slopes *slopes, size_t i, uint64_t *out);
 
 /**
  * The lower bound of entry `i`, in lowest terms. 1/0 is infinity, the valuation of the root 0, and -1/0 is no bound.
+ * Since 1.0.0.
  */
 montes_status montes_padic_slopes_at_least(const montes_padic_slopes *slopes,
                                            size_t i,
@@ -1258,6 +1291,7 @@ montes_status montes_padic_slopes_at_least(const montes_padic_slopes *slopes,
 
 /**
  * The upper bound of entry `i`, in lowest terms. 1/0 is infinity.
+ * Since 1.0.0.
  */
 montes_status montes_padic_slopes_at_most(const montes_padic_slopes *slopes,
                                           size_t i,
@@ -1266,6 +1300,7 @@ montes_status montes_padic_slopes_at_most(const montes_padic_slopes *slopes,
 
 /**
  * The polynomial in x with these `count` coefficients, the constant first. Each stands for a polynomial in t.
+ * Since 1.0.0.
  */
 montes_status montes_completion_poly_from_coefficients(const montes_poly *const *coefficients,
                                                        size_t count,
@@ -1275,6 +1310,7 @@ montes_status montes_completion_poly_from_coefficients(const montes_poly *const 
  * Reads a polynomial over Q in x and t, with the grammar of `montes_poly_parse`.
  *
  * Any other variable gives MONTES_ERROR_UNKNOWN_VARIABLE.
+ * Since 1.0.0.
  */
 montes_status montes_completion_poly_parse(const char *text,
                                            const montes_options *options,
@@ -1282,16 +1318,19 @@ montes_status montes_completion_poly_parse(const char *text,
 
 /**
  * Frees a polynomial in x and t.
+ * Since 1.0.0.
  */
 void montes_completion_poly_free(montes_completion_poly *poly);
 
 /**
  * The number of coefficients: one more than the degree in x, and 0 for zero.
+ * Since 1.0.0.
  */
 montes_status montes_completion_poly_count(const montes_completion_poly *poly, size_t *out);
 
 /**
  * The coefficient of x^j, for `j` below that number. Its variable stands for t.
+ * Since 1.0.0.
  */
 montes_status montes_completion_poly_coefficient(const montes_completion_poly *poly,
                                                  size_t j,
@@ -1299,6 +1338,7 @@ montes_status montes_completion_poly_coefficient(const montes_completion_poly *p
 
 /**
  * Prints so that PARI/GP reads it. Free the text with `montes_string_free`.
+ * Since 1.0.0.
  */
 montes_status montes_completion_poly_to_text(const montes_completion_poly *poly,
                                              const montes_options *options,
@@ -1309,6 +1349,7 @@ montes_status montes_completion_poly_to_text(const montes_completion_poly *poly,
  *
  * U is the prime's residue modulus, and E is Eisenstein. Both are exact, and have only the digits that it takes
  * to define the field.
+ * Since 1.0.0.
  */
 montes_status montes_prime_completion(const montes_prime *prime,
                                       const montes_options *options,
@@ -1316,21 +1357,25 @@ montes_status montes_prime_completion(const montes_prime *prime,
 
 /**
  * Frees a completion.
+ * Since 1.0.0.
  */
 void montes_completion_free(montes_completion *completion);
 
 /**
  * A new handle to the prime of `completion`, which has p, e and f.
+ * Since 1.0.0.
  */
 montes_status montes_completion_prime(const montes_completion *completion, montes_prime **out);
 
 /**
  * U: monic of degree f, and irreducible modulo p. Its variable stands for t.
+ * Since 1.0.0.
  */
 montes_status montes_completion_unramified_polynomial(const montes_completion *completion, montes_poly **out);
 
 /**
  * E: monic of degree e, and Eisenstein over `Z_p[t] / U`.
+ * Since 1.0.0.
  */
 montes_status montes_completion_eisenstein_polynomial(const montes_completion *completion,
                                                       montes_completion_poly **out);
@@ -1340,6 +1385,7 @@ montes_status montes_completion_eisenstein_polynomial(const montes_completion *c
  *
  * Its degree is below e in x and below f in t. Its coefficients are in [0, p^precision), with a power of p as their
  * denominator if the valuation is negative.
+ * Since 1.0.0.
  */
 montes_status montes_completion_image(const montes_completion *completion,
                                       const montes_poly *element,
@@ -1349,6 +1395,7 @@ montes_status montes_completion_image(const montes_completion *completion,
 
 /**
  * An element of the field whose image is `element` modulo p^`precision`. It is integral at all other primes.
+ * Since 1.0.0.
  */
 montes_status montes_completion_preimage(const montes_completion *completion,
                                          const montes_completion_poly *element,
@@ -1358,11 +1405,13 @@ montes_status montes_completion_preimage(const montes_completion *completion,
 
 /**
  * c: the exponent of p in the discriminant of the completion over Q_p.
+ * Since 1.0.0.
  */
 montes_status montes_completion_disc_valuation(const montes_completion *completion, uint64_t *out);
 
 /**
  * The number of vertices of the ramification polygon. It has one side less.
+ * Since 1.0.0.
  */
 montes_status montes_completion_vertex_count(const montes_completion *completion, size_t *out);
 
@@ -1370,6 +1419,7 @@ montes_status montes_completion_vertex_count(const montes_completion *completion
  * Vertex `i` of the ramification polygon, from the left.
  *
  * That is the Newton polygon of E(pi x + pi) / pi^e from the abscissa 1 to e, where the root pi of E has valuation 1.
+ * Since 1.0.0.
  */
 montes_status montes_completion_vertex(const montes_completion *completion,
                                        size_t i,
@@ -1380,6 +1430,7 @@ montes_status montes_completion_vertex(const montes_completion *completion,
  * The residual polynomial of side `i` of the ramification polygon, from the left.
  *
  * It is always that of the canonical form, so t is a root of the canonical U modulo p.
+ * Since 1.0.0.
  */
 montes_status montes_completion_residual_polynomial(const montes_completion *completion,
                                                     size_t i,
@@ -1388,11 +1439,13 @@ montes_status montes_completion_residual_polynomial(const montes_completion *com
 
 /**
  * The number of Artin slopes, which is the exponent of p in e.
+ * Since 1.0.0.
  */
 montes_status montes_completion_slope_count(const montes_completion *completion, size_t *out);
 
 /**
  * Artin slope `i` in lowest terms. They rise, and are the LMFDB's visible slopes.
+ * Since 1.0.0.
  */
 montes_status montes_completion_slope(const montes_completion *completion,
                                       size_t i,
@@ -1401,6 +1454,7 @@ montes_status montes_completion_slope(const montes_completion *completion,
 
 /**
  * Index of inseparability number `i`, from 0 up to and including the number of slopes.
+ * Since 1.0.0.
  */
 montes_status montes_completion_index_of_inseparability(const montes_completion *completion,
                                                         size_t i,
@@ -1410,6 +1464,7 @@ montes_status montes_completion_index_of_inseparability(const montes_completion 
  * Herbrand's function at `numerator / denominator`, which is -1 or more, as a constant polynomial.
  *
  * `denominator` may be NULL for 1.
+ * Since 1.0.0.
  */
 montes_status montes_completion_herbrand(const montes_completion *completion,
                                          const montes_int *numerator,
@@ -1418,11 +1473,13 @@ montes_status montes_completion_herbrand(const montes_completion *completion,
 
 /**
  * The number of corners of Herbrand's function, with (0, 0). After the last, its slope is 1/e.
+ * Since 1.0.0.
  */
 montes_status montes_completion_herbrand_vertex_count(const montes_completion *completion, size_t *out);
 
 /**
  * Corner `i` of Herbrand's function, from the left: the numbers s and phi(s), as constant polynomials.
+ * Since 1.0.0.
  */
 montes_status montes_completion_herbrand_vertex(const montes_completion *completion,
                                                 size_t i,
@@ -1433,6 +1490,7 @@ montes_status montes_completion_herbrand_vertex(const montes_completion *complet
  * Draws the ramification polygon. Free the text with `montes_string_free`.
  *
  * The picture is one `svg` element with no identifiers or style sheets, so a page can hold several.
+ * Since 1.0.0.
  */
 montes_status montes_completion_to_svg(const montes_completion *completion, char **out);
 
@@ -1440,6 +1498,7 @@ montes_status montes_completion_to_svg(const montes_completion *completion, char
  * The same completion in its canonical form, whose U and E depend only on the field that they define.
  *
  * They need not be the LMFDB's. `montes_canonical_rule` gives the version of the rule that chooses them.
+ * Since 1.0.0.
  */
 montes_status montes_completion_canonical(const montes_completion *completion,
                                           const montes_options *options,
@@ -1447,16 +1506,19 @@ montes_status montes_completion_canonical(const montes_completion *completion,
 
 /**
  * The version of the rule for canonical forms. Under one version they are the same in every release.
+ * Since 1.0.0.
  */
 uint32_t montes_canonical_rule(void);
 
 /**
  * Whether `completion` comes from `montes_completion_canonical`.
+ * Since 1.0.0.
  */
 montes_status montes_completion_is_canonical(const montes_completion *completion, bool *out);
 
 /**
  * The number of automorphisms over Q_p. It is e f if and only if the field is Galois.
+ * Since 1.0.0.
  */
 montes_status montes_completion_automorphisms(const montes_completion *completion,
                                               const montes_options *options,
@@ -1464,6 +1526,7 @@ montes_status montes_completion_automorphisms(const montes_completion *completio
 
 /**
  * Whether `a` and `b` are isomorphic as extensions of one Q_p. They can be completions of any two fields.
+ * Since 1.0.0.
  */
 montes_status montes_completion_is_isomorphic(const montes_completion *a,
                                               const montes_completion *b,
@@ -1507,6 +1570,7 @@ montes_status montes_field_discriminant_at(const montes_field *field,
  *
  * An incomplete list nearly always gives `MONTES_ERROR_INVALID_ARGUMENT`, unless the factor that it misses
  * is a square.
+ * Since 1.0.0.
  */
 montes_status montes_field_discriminant_ramified(const montes_field *field,
                                                  const montes_int *const *primes,
@@ -1651,11 +1715,13 @@ montes_status montes_basis_unfactored(const montes_basis *basis, size_t i, monte
 
 /**
  * The field of `completion` by itself, in the same standard form.
+ * Since 1.0.0.
  */
 montes_status montes_completion_local_field(const montes_completion *completion, montes_local_field **out);
 
 /**
  * The completion at a prime of a relative extension, in a standard form over Q_p.
+ * Since 1.0.0.
  */
 montes_status montes_relative_prime_local_field(const montes_prime *relative_prime,
                                                 const montes_options *options,
@@ -1665,6 +1731,7 @@ montes_status montes_relative_prime_local_field(const montes_prime *relative_pri
  * The field `Q_p[t][x] / (U(t), E(x))`, which keeps these two polynomials.
  *
  * U is monic over Z and irreducible modulo p, or NULL for t. E is monic over `Z[t]` and Eisenstein, or NULL for x - p.
+ * Since 1.0.0.
  */
 montes_status montes_local_field_new(const montes_int *p,
                                      const montes_poly *unramified,
@@ -1674,47 +1741,56 @@ montes_status montes_local_field_new(const montes_int *p,
 
 /**
  * Frees a local field.
+ * Since 1.0.0.
  */
 void montes_local_field_free(montes_local_field *local);
 
 /**
  * The prime p.
+ * Since 1.0.0.
  */
 montes_status montes_local_field_p(const montes_local_field *local, montes_int **out);
 
 /**
  * e, over Q_p.
+ * Since 1.0.0.
  */
 montes_status montes_local_field_ramification_index(const montes_local_field *local, uint64_t *out);
 
 /**
  * f, over Q_p.
+ * Since 1.0.0.
  */
 montes_status montes_local_field_residue_degree(const montes_local_field *local, uint64_t *out);
 
 /**
  * c: the exponent of p in the discriminant over Q_p.
+ * Since 1.0.0.
  */
 montes_status montes_local_field_disc_valuation(const montes_local_field *local, uint64_t *out);
 
 /**
  * As `montes_completion_unramified_polynomial`.
+ * Since 1.0.0.
  */
 montes_status montes_local_field_unramified_polynomial(const montes_local_field *local, montes_poly **out);
 
 /**
  * As `montes_completion_eisenstein_polynomial`.
+ * Since 1.0.0.
  */
 montes_status montes_local_field_eisenstein_polynomial(const montes_local_field *local,
                                                        montes_completion_poly **out);
 
 /**
  * As `montes_completion_vertex_count`.
+ * Since 1.0.0.
  */
 montes_status montes_local_field_vertex_count(const montes_local_field *local, size_t *out);
 
 /**
  * As `montes_completion_vertex`.
+ * Since 1.0.0.
  */
 montes_status montes_local_field_vertex(const montes_local_field *local,
                                         size_t i,
@@ -1723,11 +1799,13 @@ montes_status montes_local_field_vertex(const montes_local_field *local,
 
 /**
  * As `montes_completion_slope_count`.
+ * Since 1.0.0.
  */
 montes_status montes_local_field_slope_count(const montes_local_field *local, size_t *out);
 
 /**
  * As `montes_completion_slope`.
+ * Since 1.0.0.
  */
 montes_status montes_local_field_slope(const montes_local_field *local,
                                        size_t i,
@@ -1736,6 +1814,7 @@ montes_status montes_local_field_slope(const montes_local_field *local,
 
 /**
  * As `montes_completion_index_of_inseparability`.
+ * Since 1.0.0.
  */
 montes_status montes_local_field_index_of_inseparability(const montes_local_field *local,
                                                          size_t i,
@@ -1743,6 +1822,7 @@ montes_status montes_local_field_index_of_inseparability(const montes_local_fiel
 
 /**
  * As `montes_completion_canonical`.
+ * Since 1.0.0.
  */
 montes_status montes_local_field_canonical(const montes_local_field *local,
                                            const montes_options *options,
@@ -1750,6 +1830,7 @@ montes_status montes_local_field_canonical(const montes_local_field *local,
 
 /**
  * As `montes_completion_automorphisms`.
+ * Since 1.0.0.
  */
 montes_status montes_local_field_automorphisms(const montes_local_field *local,
                                                const montes_options *options,
@@ -1757,6 +1838,7 @@ montes_status montes_local_field_automorphisms(const montes_local_field *local,
 
 /**
  * As `montes_completion_is_isomorphic`.
+ * Since 1.0.0.
  */
 montes_status montes_local_field_is_isomorphic(const montes_local_field *a,
                                                const montes_local_field *b,
@@ -1767,6 +1849,7 @@ montes_status montes_local_field_is_isomorphic(const montes_local_field *a,
  * `a / b` modulo p^`precision`, written as by `montes_completion_image`. `b` may be NULL for 1.
  *
  * An element is any polynomial over Q in x and t, and is exact.
+ * Since 1.0.0.
  */
 montes_status montes_local_field_quotient(const montes_local_field *local,
                                           const montes_completion_poly *a,
@@ -1777,6 +1860,7 @@ montes_status montes_local_field_quotient(const montes_local_field *local,
 
 /**
  * The valuation of an element, where x has 1. That of zero is `MONTES_INFINITY`.
+ * Since 1.0.0.
  */
 montes_status montes_local_field_valuation(const montes_local_field *local,
                                            const montes_completion_poly *element,
@@ -1785,6 +1869,7 @@ montes_status montes_local_field_valuation(const montes_local_field *local,
 
 /**
  * The degree of a polynomial over the field, which is text in x, t and one more variable. Zero has 0.
+ * Since 1.0.0.
  */
 montes_status montes_local_field_poly_degree(const montes_local_field *local,
                                              const char *poly,
@@ -1795,6 +1880,7 @@ montes_status montes_local_field_poly_degree(const montes_local_field *local,
  * Writes one extension for each irreducible factor of such a polynomial, which is squarefree, and their number.
  *
  * They are sorted by f and then by e, so those of the roots in the field come first. The degree is enough `capacity`.
+ * Since 1.0.0.
  */
 montes_status montes_local_field_extensions(const montes_local_field *local,
                                             const char *poly,
@@ -1805,17 +1891,20 @@ montes_status montes_local_field_extensions(const montes_local_field *local,
 
 /**
  * Frees an extension.
+ * Since 1.0.0.
  */
 void montes_local_extension_free(montes_local_extension *extension);
 
 /**
  * e over the field that it extends.
+ * Since 1.0.0.
  */
 montes_status montes_local_extension_ramification_index(const montes_local_extension *extension,
                                                         uint64_t *out);
 
 /**
  * f over the field that it extends.
+ * Since 1.0.0.
  */
 montes_status montes_local_extension_residue_degree(const montes_local_extension *extension, uint64_t *out);
 
@@ -1823,6 +1912,7 @@ montes_status montes_local_extension_residue_degree(const montes_local_extension
  * Writes the e f + 1 coefficients of the factor modulo p^`precision`, the constant first. Free each.
  *
  * The factor is primitive, and is monic if its roots are integral.
+ * Since 1.0.0.
  */
 montes_status montes_local_extension_factor(const montes_local_extension *extension,
                                             uint64_t precision,
@@ -1832,6 +1922,7 @@ montes_status montes_local_extension_factor(const montes_local_extension *extens
 
 /**
  * The extension, in a standard form over Q_p. For a linear factor it is the field that was extended.
+ * Since 1.0.0.
  */
 montes_status montes_local_extension_field(const montes_local_extension *extension,
                                            const montes_options *options,
@@ -1839,6 +1930,7 @@ montes_status montes_local_extension_field(const montes_local_extension *extensi
 
 /**
  * The root of the factor in that field, modulo p^`precision`.
+ * Since 1.0.0.
  */
 montes_status montes_local_extension_root(const montes_local_extension *extension,
                                           uint64_t precision,
@@ -1847,6 +1939,7 @@ montes_status montes_local_extension_root(const montes_local_extension *extensio
 
 /**
  * The image in that field of an element of the field that was extended, modulo p^`precision`.
+ * Since 1.0.0.
  */
 montes_status montes_local_extension_image(const montes_local_extension *extension,
                                            const montes_completion_poly *element,
@@ -1859,6 +1952,7 @@ montes_status montes_local_extension_image(const montes_local_extension *extensi
  *
  * Its n roots are numbered from 0, prime by prime, and a permutation is the list of the images of 0, ..., n - 1. If the
  * splitting field of the ramified factors is above `MONTES_LIMIT_SPLITTING_DEGREE`, the error has a lower bound on the order.
+ * Since 1.0.0.
  */
 montes_status montes_decomposition_galois_group(const montes_decomposition *d,
                                                 const montes_options *options,
@@ -1866,41 +1960,49 @@ montes_status montes_decomposition_galois_group(const montes_decomposition *d,
 
 /**
  * Frees a Galois group.
+ * Since 1.0.0.
  */
 void montes_galois_group_free(montes_galois_group *group);
 
 /**
  * A new handle to the decomposition of `group`, which has the field and p.
+ * Since 1.0.0.
  */
 montes_status montes_galois_group_decomposition(const montes_galois_group *group, montes_decomposition **out);
 
 /**
  * The number n of roots.
+ * Since 1.0.0.
  */
 montes_status montes_galois_group_degree(const montes_galois_group *group, size_t *out);
 
 /**
  * The order, which is the degree e f of the splitting field.
+ * Since 1.0.0.
  */
 montes_status montes_galois_group_order(const montes_galois_group *group, uint64_t *out);
 
 /**
  * e of the splitting field: the order of the inertia group.
+ * Since 1.0.0.
  */
 montes_status montes_galois_group_ramification_index(const montes_galois_group *group, uint64_t *out);
 
 /**
  * f of the splitting field.
+ * Since 1.0.0.
  */
 montes_status montes_galois_group_residue_degree(const montes_galois_group *group, uint64_t *out);
 
 /**
  * The part of e that is prime to p.
+ * Since 1.0.0.
  */
 montes_status montes_galois_group_tame_degree(const montes_galois_group *group, uint64_t *out);
 
 /**
  * The position in the decomposition of the prime that root `j` belongs to.
+ * Since 1.0.0.
  */
 montes_status montes_galois_group_root_prime(const montes_galois_group *group, size_t j, size_t *out);
 
@@ -1908,6 +2010,7 @@ montes_status montes_galois_group_root_prime(const montes_galois_group *group, s
  * The number of generators of the ramification group with this `level` in the lower numbering. It can be 0.
  *
  * The level -1 is the whole group, 0 the inertia group, and 1 the wild inertia group.
+ * Since 1.0.0.
  */
 montes_status montes_galois_group_generator_count(const montes_galois_group *group,
                                                   int64_t level,
@@ -1915,6 +2018,7 @@ montes_status montes_galois_group_generator_count(const montes_galois_group *gro
 
 /**
  * Writes the n images of generator `j` of that group.
+ * Since 1.0.0.
  */
 montes_status montes_galois_group_generator(const montes_galois_group *group,
                                             int64_t level,
@@ -1924,6 +2028,7 @@ montes_status montes_galois_group_generator(const montes_galois_group *group,
 
 /**
  * Writes the n images of an element that is the p-th power on the residue field.
+ * Since 1.0.0.
  */
 montes_status montes_galois_group_frobenius(const montes_galois_group *group,
                                             size_t capacity,
@@ -1931,11 +2036,13 @@ montes_status montes_galois_group_frobenius(const montes_galois_group *group,
 
 /**
  * The number of wild slopes, which is the exponent of p in e.
+ * Since 1.0.0.
  */
 montes_status montes_galois_group_slope_count(const montes_galois_group *group, size_t *out);
 
 /**
  * Artin slope `i` of the splitting field, in lowest terms. They rise, and include those that the LMFDB calls hidden.
+ * Since 1.0.0.
  */
 montes_status montes_galois_group_slope(const montes_galois_group *group,
                                         size_t i,
@@ -1944,11 +2051,13 @@ montes_status montes_galois_group_slope(const montes_galois_group *group,
 
 /**
  * The break in the lower numbering that goes with slope `i`: the last level that has its generator.
+ * Since 1.0.0.
  */
 montes_status montes_galois_group_lower_break(const montes_galois_group *group, size_t i, uint64_t *out);
 
 /**
  * The Galois mean slope in lowest terms: the exponent of p in the root discriminant of the splitting field.
+ * Since 1.0.0.
  */
 montes_status montes_galois_group_mean_slope(const montes_galois_group *group,
                                              uint64_t *numerator,
@@ -1956,6 +2065,7 @@ montes_status montes_galois_group_mean_slope(const montes_galois_group *group,
 
 /**
  * The splitting field, in standard form.
+ * Since 1.0.0.
  */
 montes_status montes_galois_group_field(const montes_galois_group *group,
                                         const montes_options *options,
@@ -1963,6 +2073,7 @@ montes_status montes_galois_group_field(const montes_galois_group *group,
 
 /**
  * Writes the n roots, as elements of the splitting field modulo p^`precision`. Free each.
+ * Since 1.0.0.
  */
 montes_status montes_galois_group_roots(const montes_galois_group *group,
                                         uint64_t precision,
@@ -1974,6 +2085,7 @@ montes_status montes_galois_group_roots(const montes_galois_group *group,
  * The fixed field of the subgroup that `count` permutations generate, in a standard form of its own.
  *
  * `images` has their n `count` entries in a row. One that is not in the group gives `MONTES_ERROR_INVALID_ARGUMENT`.
+ * Since 1.0.0.
  */
 montes_status montes_galois_group_fixed_field(const montes_galois_group *group,
                                               const size_t *images,
@@ -1985,6 +2097,7 @@ montes_status montes_galois_group_fixed_field(const montes_galois_group *group,
  * The Galois group of `field` at each ramified prime that its `discriminant` lists.
  *
  * Those are all that ramify if `montes_discriminant_is_proved` says so.
+ * Since 1.0.0.
  */
 montes_status montes_field_galois_closure(const montes_field *field,
                                           const montes_discriminant *discriminant,
@@ -1993,16 +2106,19 @@ montes_status montes_field_galois_closure(const montes_field *field,
 
 /**
  * Frees the groups at the ramified primes.
+ * Since 1.0.0.
  */
 void montes_galois_closure_free(montes_galois_closure *closure);
 
 /**
  * The number of those primes.
+ * Since 1.0.0.
  */
 montes_status montes_galois_closure_count(const montes_galois_closure *closure, size_t *out);
 
 /**
  * A new handle to group `i`, by rising p.
+ * Since 1.0.0.
  */
 montes_status montes_galois_closure_group(const montes_galois_closure *closure,
                                           size_t i,
@@ -2012,12 +2128,14 @@ montes_status montes_galois_closure_group(const montes_galois_closure *closure,
  * The Galois root discriminant: the product of each p to its mean slope. It is infinite if no double holds it.
  *
  * If the discriminant is not proved, the primes that were not found are left out, so that this is a lower bound.
+ * Since 1.0.0.
  */
 montes_status montes_galois_closure_root_discriminant(const montes_galois_closure *closure,
                                                       double *out);
 
 /**
  * Its natural logarithm.
+ * Since 1.0.0.
  */
 montes_status montes_galois_closure_log_root_discriminant(const montes_galois_closure *closure, double *out);
 
@@ -2080,6 +2198,7 @@ montes_status montes_field_element_with_valuations(const montes_field *field,
 
 /**
  * The sum of two elements.
+ * Since 1.0.0.
  */
 montes_status montes_field_add(const montes_field *field,
                                const montes_poly *a,
@@ -2089,6 +2208,7 @@ montes_status montes_field_add(const montes_field *field,
 
 /**
  * The difference `a - b`.
+ * Since 1.0.0.
  */
 montes_status montes_field_subtract(const montes_field *field,
                                     const montes_poly *a,
@@ -2098,6 +2218,7 @@ montes_status montes_field_subtract(const montes_field *field,
 
 /**
  * Whether `a` and `b` are the same element.
+ * Since 1.0.0.
  */
 montes_status montes_field_elements_equal(const montes_field *field,
                                           const montes_poly *a,
@@ -2108,6 +2229,7 @@ montes_status montes_field_elements_equal(const montes_field *field,
 /**
  * The one polynomial of a degree below the field's that is the same as `element`. All arithmetic gives its results
  * in this form.
+ * Since 1.0.0.
  */
 montes_status montes_field_remainder(const montes_field *field,
                                      const montes_poly *element,
@@ -2116,6 +2238,7 @@ montes_status montes_field_remainder(const montes_field *field,
 
 /**
  * The trace of `element` down to the base.
+ * Since 1.0.0.
  */
 montes_status montes_field_trace(const montes_field *field,
                                  const montes_poly *element,
@@ -2124,6 +2247,7 @@ montes_status montes_field_trace(const montes_field *field,
 
 /**
  * Writes `element` in the field's own names. Free the text with `montes_string_free`.
+ * Since 1.0.0.
  */
 montes_status montes_field_element_text(const montes_field *field,
                                         const montes_poly *element,
@@ -2132,6 +2256,7 @@ montes_status montes_field_element_text(const montes_field *field,
 
 /**
  * Whether `element` is neither zero nor a zero divisor. This costs far less than its inverse.
+ * Since 1.0.0.
  */
 montes_status montes_field_is_invertible(const montes_field *field,
                                          const montes_poly *element,
@@ -2140,6 +2265,7 @@ montes_status montes_field_is_invertible(const montes_field *field,
 
 /**
  * The inverse of `element`, reduced modulo F. Zero and a zero divisor give `MONTES_ERROR_NOT_INVERTIBLE`.
+ * Since 1.0.0.
  */
 montes_status montes_field_inverse(const montes_field *field,
                                    const montes_poly *element,
@@ -2148,6 +2274,7 @@ montes_status montes_field_inverse(const montes_field *field,
 
 /**
  * The product of `a` and the `montes_field_inverse` of `b`, reduced modulo F.
+ * Since 1.0.0.
  */
 montes_status montes_field_divide(const montes_field *field,
                                   const montes_poly *a,
@@ -2157,6 +2284,7 @@ montes_status montes_field_divide(const montes_field *field,
 
 /**
  * A power of `element`, reduced modulo F. A negative exponent needs a `montes_field_inverse`.
+ * Since 1.0.0.
  */
 montes_status montes_field_power(const montes_field *field,
                                  const montes_poly *element,
@@ -2169,6 +2297,7 @@ montes_status montes_field_power(const montes_field *field,
  *
  * The text is in `variable`, which may be NULL for any one. A division by zero or by a zero divisor gives
  * `MONTES_ERROR_NOT_INVERTIBLE`, and a modulus that is not the field's gives `MONTES_ERROR_FIELD_MISMATCH`.
+ * Since 1.0.0.
  */
 montes_status montes_field_parse_element(const montes_field *field,
                                          const char *text,
@@ -2179,6 +2308,7 @@ montes_status montes_field_parse_element(const montes_field *field,
 /**
  * Reads like `montes_field_parse_element`, but computes no inverse: it gives a numerator and an invertible
  * denominator, which need not be reduced.
+ * Since 1.0.0.
  */
 montes_status montes_field_parse_quotient(const montes_field *field,
                                           const char *text,
@@ -2191,6 +2321,7 @@ montes_status montes_field_parse_quotient(const montes_field *field,
  * The `montes_prime_valuation` of `numerator / denominator`, for which no inverse is computed.
  *
  * A denominator that is zero or a zero divisor gives `MONTES_ERROR_NOT_INVERTIBLE`.
+ * Since 1.0.0.
  */
 montes_status montes_prime_quotient_valuation(const montes_prime *prime,
                                               const montes_poly *numerator,
@@ -2200,6 +2331,7 @@ montes_status montes_prime_quotient_valuation(const montes_prime *prime,
 
 /**
  * Writes `montes_prime_quotient_valuation` at each of the `montes_decomposition_count` primes.
+ * Since 1.0.0.
  */
 montes_status montes_decomposition_quotient_valuations(const montes_decomposition *d,
                                                        const montes_poly *numerator,
@@ -2325,6 +2457,7 @@ montes_status montes_ideal_basis(const montes_ideal *ideal,
 
 /**
  * Whether `ideal` is a prime ideal.
+ * Since 1.0.0.
  */
 montes_status montes_ideal_is_prime(const montes_ideal *ideal, bool *out);
 
@@ -2333,6 +2466,7 @@ montes_status montes_ideal_is_prime(const montes_ideal *ideal, bool *out);
  *
  * The discriminant is factored with the help of `known_count` prime numbers, and `MONTES_ERROR_FACTORING_FAILED`
  * says that a part of it resisted.
+ * Since 1.0.0.
  */
 montes_status montes_field_different(const montes_field *field,
                                      const montes_int *const *known_primes,
@@ -2342,32 +2476,38 @@ montes_status montes_field_different(const montes_field *field,
 
 /**
  * Frees a matrix.
+ * Since 1.0.0.
  */
 void montes_matrix_free(montes_matrix *matrix);
 
 /**
  * The numbers of rows and of columns.
+ * Since 1.0.0.
  */
 montes_status montes_matrix_size(const montes_matrix *matrix, size_t *rows, size_t *columns);
 
 /**
  * The positive denominator of all the entries.
+ * Since 1.0.0.
  */
 montes_status montes_matrix_denominator(const montes_matrix *matrix, montes_int **out);
 
 /**
  * The entry in row `i` and column `j`, times `montes_matrix_denominator`.
+ * Since 1.0.0.
  */
 montes_status montes_matrix_numerator(const montes_matrix *matrix, size_t i, size_t j, montes_int **out);
 
 /**
  * The number of limbs of all the numerators together.
+ * Since 1.0.0.
  */
 montes_status montes_matrix_limb_count(const montes_matrix *matrix, size_t *out);
 
 /**
  * Writes the numerators row by row, as `montes_poly_to_limbs` does: a size for each entry, and
  * `montes_matrix_limb_count` limbs.
+ * Since 1.0.0.
  */
 montes_status montes_matrix_to_limbs(const montes_matrix *matrix,
                                      size_t size_capacity,
@@ -2377,6 +2517,7 @@ montes_status montes_matrix_to_limbs(const montes_matrix *matrix,
 
 /**
  * The number of real roots of the field's polynomial, and that of its pairs of other roots.
+ * Since 1.0.0.
  */
 montes_status montes_field_signature(const montes_field *field,
                                      const montes_options *options,
@@ -2389,6 +2530,7 @@ montes_status montes_field_signature(const montes_field *field,
  *
  * A matrix of elements has one in each row, by its coordinates in this basis. All that multiplies needs an order, and
  * gives `MONTES_ERROR_INVALID_ARGUMENT` for the basis of an ideal.
+ * Since 1.0.0.
  */
 montes_status montes_basis_reduced(const montes_basis *basis,
                                    const montes_options *options,
@@ -2396,16 +2538,19 @@ montes_status montes_basis_reduced(const montes_basis *basis,
 
 /**
  * Frees a reduced basis.
+ * Since 1.0.0.
  */
 void montes_reduced_basis_free(montes_reduced_basis *basis);
 
 /**
  * The number of elements, which is the degree of the field.
+ * Since 1.0.0.
  */
 montes_status montes_reduced_basis_count(const montes_reduced_basis *basis, size_t *out);
 
 /**
  * Writes all the `montes_reduced_basis_count` elements.
+ * Since 1.0.0.
  */
 montes_status montes_reduced_basis_elements(const montes_reduced_basis *basis,
                                             const montes_options *options,
@@ -2414,6 +2559,7 @@ montes_status montes_reduced_basis_elements(const montes_reduced_basis *basis,
 
 /**
  * A small monic polynomial over Z of the same field, and theta as a polynomial in a root of it.
+ * Since 1.0.0.
  */
 montes_status montes_reduced_basis_polynomial(const montes_reduced_basis *basis,
                                               const montes_options *options,
@@ -2422,6 +2568,7 @@ montes_status montes_reduced_basis_polynomial(const montes_reduced_basis *basis,
 
 /**
  * The `n^2` products: row `i n + j` is `w_i w_j`.
+ * Since 1.0.0.
  */
 montes_status montes_reduced_basis_multiplication_table(const montes_reduced_basis *basis,
                                                         const montes_options *options,
@@ -2429,6 +2576,7 @@ montes_status montes_reduced_basis_multiplication_table(const montes_reduced_bas
 
 /**
  * The traces of the `w_i w_j`. The determinant is the order's discriminant.
+ * Since 1.0.0.
  */
 montes_status montes_reduced_basis_trace_form(const montes_reduced_basis *basis,
                                               const montes_options *options,
@@ -2436,6 +2584,7 @@ montes_status montes_reduced_basis_trace_form(const montes_reduced_basis *basis,
 
 /**
  * The inverse of the trace form, with its least denominator. Its rows are the dual basis, and span the codifferent.
+ * Since 1.0.0.
  */
 montes_status montes_reduced_basis_codifferent(const montes_reduced_basis *basis,
                                                const montes_options *options,
@@ -2444,6 +2593,7 @@ montes_status montes_reduced_basis_codifferent(const montes_reduced_basis *basis
 /**
  * The products `g w_i`, for an element `g` that generates the codifferent together with 1. The denominator is that of
  * `montes_reduced_basis_codifferent`. It fails as `montes_reduced_basis_different` does.
+ * Since 1.0.0.
  */
 montes_status montes_reduced_basis_codifferent_generator(const montes_reduced_basis *basis,
                                                          const montes_options *options,
@@ -2455,6 +2605,7 @@ montes_status montes_reduced_basis_codifferent_generator(const montes_reduced_ba
  *
  * If there is none, it gives `MONTES_ERROR_NOT_INVERTIBLE`. There is one in an order that is at each prime either
  * maximal or the equation order.
+ * Since 1.0.0.
  */
 montes_status montes_reduced_basis_different(const montes_reduced_basis *basis,
                                              const montes_options *options,
@@ -2462,6 +2613,7 @@ montes_status montes_reduced_basis_different(const montes_reduced_basis *basis,
 
 /**
  * The first `n` powers of theta, from 1 on. This is the inverse of the matrix of the basis.
+ * Since 1.0.0.
  */
 montes_status montes_reduced_basis_powers(const montes_reduced_basis *basis,
                                           const montes_options *options,
@@ -2473,6 +2625,7 @@ montes_status montes_reduced_basis_powers(const montes_reduced_basis *basis,
  * The real roots come first, and rise. The others have a positive imaginary part, and are sorted by it, and by the
  * real part where some 200 bits of it agree. The denominator is a power of 2, and each error is below
  * `2^-precision` times the root's absolute value.
+ * Since 1.0.0.
  */
 montes_status montes_reduced_basis_roots(const montes_reduced_basis *basis,
                                          uint64_t precision,
@@ -2482,6 +2635,7 @@ montes_status montes_reduced_basis_roots(const montes_reduced_basis *basis,
 /**
  * Row `i` has the values of `w_i` at `montes_reduced_basis_roots`: one entry for a real root, and the real and the
  * imaginary part for another. The denominator is `2^precision`, and each error is below its inverse.
+ * Since 1.0.0.
  */
 montes_status montes_reduced_basis_embeddings(const montes_reduced_basis *basis,
                                               uint64_t precision,
@@ -2493,6 +2647,7 @@ montes_status montes_reduced_basis_embeddings(const montes_reduced_basis *basis,
  *
  * A generator that is not integral gives `MONTES_ERROR_NOT_INTEGRAL`, and the message names it. Generators that lie in
  * a smaller field give `MONTES_ERROR_INVALID_ARGUMENT`.
+ * Since 1.0.0.
  */
 montes_status montes_order_from_generators(const montes_field *field,
                                            const montes_poly *const *generators,
@@ -2502,26 +2657,31 @@ montes_status montes_order_from_generators(const montes_field *field,
 
 /**
  * Frees an order.
+ * Since 1.0.0.
  */
 void montes_order_free(montes_order *order);
 
 /**
  * The discriminant of the order, with its sign.
+ * Since 1.0.0.
  */
 montes_status montes_order_discriminant(const montes_order *order, montes_int **out);
 
 /**
  * The basis of the order, in the form of `montes_basis_hermite_form`.
+ * Since 1.0.0.
  */
 montes_status montes_order_basis(const montes_order *order, montes_basis **out);
 
 /**
  * Whether `a` and `b` are the same subring of one field.
+ * Since 1.0.0.
  */
 montes_status montes_order_equal(const montes_order *a, const montes_order *b, bool *out);
 
 /**
  * Whether an element is in the order.
+ * Since 1.0.0.
  */
 montes_status montes_order_contains(const montes_order *order,
                                     const montes_poly *element,
@@ -2530,6 +2690,7 @@ montes_status montes_order_contains(const montes_order *order,
 
 /**
  * The least order that holds this one and is maximal at `count` given primes. It factors nothing.
+ * Since 1.0.0.
  */
 montes_status montes_order_maximal_at(const montes_order *order,
                                       const montes_int *const *primes,
@@ -2540,6 +2701,7 @@ montes_status montes_order_maximal_at(const montes_order *order,
 /**
  * The index in the ring of integers. It gives `MONTES_ERROR_FACTORING_FAILED` unless
  * `montes_field_discriminant_with_primes` is proved with these primes.
+ * Since 1.0.0.
  */
 montes_status montes_order_index(const montes_order *order,
                                  const montes_int *const *known_primes,
@@ -2550,6 +2712,7 @@ montes_status montes_order_index(const montes_order *order,
 /**
  * The conductor: the largest ideal of the ring of integers that lies in the order. It needs `montes_order_index`, and
  * has to factor that.
+ * Since 1.0.0.
  */
 montes_status montes_order_conductor(const montes_order *order,
                                      const montes_int *const *known_primes,
@@ -2560,6 +2723,7 @@ montes_status montes_order_conductor(const montes_order *order,
 /**
  * As `montes_ideal_from_generators`, but an integer that resists factoring is kept, and is no error. Every answer
  * about the result is about the whole ideal, and rests on no assumption.
+ * Since 1.0.0.
  */
 montes_status montes_partial_ideal_from_generators(const montes_field *field,
                                                    const montes_poly *const *generators,
@@ -2571,27 +2735,32 @@ montes_status montes_partial_ideal_from_generators(const montes_field *field,
 
 /**
  * Frees a partly factored ideal.
+ * Since 1.0.0.
  */
 void montes_partial_ideal_free(montes_partial_ideal *ideal);
 
 /**
  * The part whose primes are known. If nothing is unfactored, that is all of the ideal.
+ * Since 1.0.0.
  */
 montes_status montes_partial_ideal_factored(const montes_partial_ideal *ideal, montes_ideal **out);
 
 /**
  * The number of integers that were left unfactored.
+ * Since 1.0.0.
  */
 montes_status montes_partial_ideal_unfactored_count(const montes_partial_ideal *ideal, size_t *out);
 
 /**
  * Unfactored integer number `i`, in increasing order. The rest of the ideal has a factor above each of their
  * primes, and above no other.
+ * Since 1.0.0.
  */
 montes_status montes_partial_ideal_unfactored(const montes_partial_ideal *ideal, size_t i, montes_int **out);
 
 /**
  * The norm down to Q, a positive rational number, as a constant polynomial.
+ * Since 1.0.0.
  */
 montes_status montes_partial_ideal_norm(const montes_partial_ideal *ideal,
                                         const montes_options *options,
@@ -2599,6 +2768,7 @@ montes_status montes_partial_ideal_norm(const montes_partial_ideal *ideal,
 
 /**
  * The exponent of `prime`, which may lie above an unfactored integer.
+ * Since 1.0.0.
  */
 montes_status montes_partial_ideal_valuation(const montes_partial_ideal *ideal,
                                              const montes_prime *prime,
@@ -2607,6 +2777,7 @@ montes_status montes_partial_ideal_valuation(const montes_partial_ideal *ideal,
 
 /**
  * Whether it is a prime ideal.
+ * Since 1.0.0.
  */
 montes_status montes_partial_ideal_is_prime(const montes_partial_ideal *ideal,
                                             const montes_options *options,
@@ -2614,6 +2785,7 @@ montes_status montes_partial_ideal_is_prime(const montes_partial_ideal *ideal,
 
 /**
  * Whether `element` lies in `ideal`.
+ * Since 1.0.0.
  */
 montes_status montes_partial_ideal_contains(const montes_partial_ideal *ideal,
                                             const montes_poly *element,
@@ -2622,6 +2794,7 @@ montes_status montes_partial_ideal_contains(const montes_partial_ideal *ideal,
 
 /**
  * The prime numbers of the discriminant of F: those that ramify or divide the index.
+ * Since 1.0.0.
  */
 montes_status montes_field_polynomial_primes(const montes_field *field,
                                              const montes_options *options,
@@ -2630,6 +2803,7 @@ montes_status montes_field_polynomial_primes(const montes_field *field,
 /**
  * The prime numbers below the primes of the discriminant of a relative field's polynomial, without its
  * denominators.
+ * Since 1.0.0.
  */
 montes_status montes_relative_field_polynomial_primes(const montes_relative_field *field,
                                                       const montes_options *options,
@@ -2637,26 +2811,31 @@ montes_status montes_relative_field_polynomial_primes(const montes_relative_fiel
 
 /**
  * Frees a list of prime numbers.
+ * Since 1.0.0.
  */
 void montes_prime_list_free(montes_prime_list *list);
 
 /**
  * How many prime numbers it has.
+ * Since 1.0.0.
  */
 montes_status montes_prime_list_count(const montes_prime_list *list, size_t *out);
 
 /**
  * Prime number `i`, in increasing order.
+ * Since 1.0.0.
  */
 montes_status montes_prime_list_prime(const montes_prime_list *list, size_t i, montes_int **out);
 
 /**
  * The number of integers that were left unfactored. The list is complete if that is 0.
+ * Since 1.0.0.
  */
 montes_status montes_prime_list_unfactored_count(const montes_prime_list *list, size_t *out);
 
 /**
  * Unfactored integer number `i`, in increasing order.
+ * Since 1.0.0.
  */
 montes_status montes_prime_list_unfactored(const montes_prime_list *list, size_t i, montes_int **out);
 
@@ -2765,6 +2944,7 @@ montes_status montes_construction_eisenstein_prime(const montes_construction *co
  *
  * The text is as for `montes_poly_parse`, and may divide by elements of the base. If `variable` is NULL, it is
  * any one other name. A further name gives `MONTES_ERROR_UNKNOWN_VARIABLE`.
+ * Since 1.0.0.
  */
 montes_status montes_relative_poly_parse(const char *text,
                                          const montes_field *base,
@@ -2775,6 +2955,7 @@ montes_status montes_relative_poly_parse(const char *text,
 
 /**
  * Makes the polynomial with `length` coefficients, the constant first. Each is an element of the base.
+ * Since 1.0.0.
  */
 montes_status montes_relative_poly_from_coefficients(const montes_poly *const *coefficients,
                                                      size_t length,
@@ -2782,26 +2963,31 @@ montes_status montes_relative_poly_from_coefficients(const montes_poly *const *c
 
 /**
  * Frees a polynomial over a number field.
+ * Since 1.0.0.
  */
 void montes_relative_poly_free(montes_relative_poly *poly);
 
 /**
  * The number of coefficients: one more than the degree, and 0 for zero.
+ * Since 1.0.0.
  */
 montes_status montes_relative_poly_length(const montes_relative_poly *poly, size_t *out);
 
 /**
  * The coefficient of degree `i`, which is an element of the base. It is 0 beyond the degree.
+ * Since 1.0.0.
  */
 montes_status montes_relative_poly_coefficient(const montes_relative_poly *poly, size_t i, montes_poly **out);
 
 /**
  * Writes the polynomial in x and a, as PARI/GP reads it. Free the text with `montes_string_free`.
+ * Since 1.0.0.
  */
 montes_status montes_relative_poly_to_string(const montes_relative_poly *poly, char **out);
 
 /**
  * Writes the polynomial in these variables. Free the text with `montes_string_free`.
+ * Since 1.0.0.
  */
 montes_status montes_relative_poly_to_text(const montes_relative_poly *poly,
                                            const char *variable,
@@ -2815,6 +3001,7 @@ montes_status montes_relative_poly_to_text(const montes_relative_poly *poly,
  * `g` is any squarefree polynomial of degree 1 or more. A reducible one stands for the product of its factors'
  * fields. Others give `MONTES_ERROR_NOT_SQUAREFREE` or `MONTES_ERROR_CONSTANT_POLYNOMIAL`, and a `base` whose own
  * polynomial is reducible gives `MONTES_ERROR_REDUCIBLE`.
+ * Since 1.0.0.
  */
 montes_status montes_relative_field_new(const montes_field *base,
                                         const montes_relative_poly *g,
@@ -2823,21 +3010,25 @@ montes_status montes_relative_field_new(const montes_field *base,
 
 /**
  * Frees a relative field.
+ * Since 1.0.0.
  */
 void montes_relative_field_free(montes_relative_field *field);
 
 /**
  * A new handle to the base.
+ * Since 1.0.0.
  */
 montes_status montes_relative_field_base(const montes_relative_field *field, montes_field **out);
 
 /**
  * The degree over the base.
+ * Since 1.0.0.
  */
 montes_status montes_relative_field_degree(const montes_relative_field *field, size_t *out);
 
 /**
  * The field's polynomial, with each coefficient reduced to a degree below that of the base.
+ * Since 1.0.0.
  */
 montes_status montes_relative_field_polynomial(const montes_relative_field *field,
                                                montes_relative_poly **out);
@@ -2847,6 +3038,7 @@ montes_status montes_relative_field_polynomial(const montes_relative_field *fiel
  *
  * The text knows the base's root by the name from `montes_field_parse` or `montes_field_with_variable`, and
  * otherwise as a. Any one other name is the extension's variable.
+ * Since 1.0.0.
  */
 montes_status montes_relative_field_parse(const char *text,
                                           const montes_field *base,
@@ -2855,6 +3047,7 @@ montes_status montes_relative_field_parse(const char *text,
 
 /**
  * The same field, with these names for its root and for the base's. They are two different words.
+ * Since 1.0.0.
  */
 montes_status montes_relative_field_with_variables(const montes_relative_field *field,
                                                    const char *variable,
@@ -2864,16 +3057,19 @@ montes_status montes_relative_field_with_variables(const montes_relative_field *
 /**
  * The name of the root. If it was given none, that is x, or y if the base's root is x. Free it with
  * `montes_string_free`.
+ * Since 1.0.0.
  */
 montes_status montes_relative_field_variable(const montes_relative_field *field, char **out);
 
 /**
  * The name of the base's root, or a if it was given none. Free it with `montes_string_free`.
+ * Since 1.0.0.
  */
 montes_status montes_relative_field_base_variable(const montes_relative_field *field, char **out);
 
 /**
  * Whether two relative fields have equal bases and the same polynomial, whatever their names.
+ * Since 1.0.0.
  */
 montes_status montes_relative_field_equal(const montes_relative_field *a,
                                           const montes_relative_field *b,
@@ -2884,6 +3080,7 @@ montes_status montes_relative_field_equal(const montes_relative_field *a,
  *
  * Its variables are matched by name to the field's and the base's, and any other gives
  * `MONTES_ERROR_UNKNOWN_VARIABLE`. A division by zero or by a zero divisor gives `MONTES_ERROR_NOT_INVERTIBLE`.
+ * Since 1.0.0.
  */
 montes_status montes_relative_field_parse_element(const montes_relative_field *field,
                                                   const char *text,
@@ -2893,6 +3090,7 @@ montes_status montes_relative_field_parse_element(const montes_relative_field *f
 /**
  * Reads like `montes_relative_field_parse_element`, but computes no inverse: it gives a numerator and an
  * invertible denominator, which need not be reduced.
+ * Since 1.0.0.
  */
 montes_status montes_relative_field_parse_quotient(const montes_relative_field *field,
                                                    const char *text,
@@ -2902,6 +3100,7 @@ montes_status montes_relative_field_parse_quotient(const montes_relative_field *
 
 /**
  * The sum of two elements.
+ * Since 1.0.0.
  */
 montes_status montes_relative_field_add(const montes_relative_field *field,
                                         const montes_relative_poly *a,
@@ -2911,6 +3110,7 @@ montes_status montes_relative_field_add(const montes_relative_field *field,
 
 /**
  * The difference `a - b`.
+ * Since 1.0.0.
  */
 montes_status montes_relative_field_subtract(const montes_relative_field *field,
                                              const montes_relative_poly *a,
@@ -2920,6 +3120,7 @@ montes_status montes_relative_field_subtract(const montes_relative_field *field,
 
 /**
  * The product of two elements.
+ * Since 1.0.0.
  */
 montes_status montes_relative_field_multiply(const montes_relative_field *field,
                                              const montes_relative_poly *a,
@@ -2929,6 +3130,7 @@ montes_status montes_relative_field_multiply(const montes_relative_field *field,
 
 /**
  * The product of `a` and the `montes_relative_field_inverse` of `b`.
+ * Since 1.0.0.
  */
 montes_status montes_relative_field_divide(const montes_relative_field *field,
                                            const montes_relative_poly *a,
@@ -2938,6 +3140,7 @@ montes_status montes_relative_field_divide(const montes_relative_field *field,
 
 /**
  * Whether `a` and `b` are the same element.
+ * Since 1.0.0.
  */
 montes_status montes_relative_field_elements_equal(const montes_relative_field *field,
                                                    const montes_relative_poly *a,
@@ -2948,6 +3151,7 @@ montes_status montes_relative_field_elements_equal(const montes_relative_field *
 /**
  * The one polynomial of a degree below the field's that is the same as `element`. All arithmetic gives its results
  * in this form.
+ * Since 1.0.0.
  */
 montes_status montes_relative_field_remainder(const montes_relative_field *field,
                                               const montes_relative_poly *element,
@@ -2956,6 +3160,7 @@ montes_status montes_relative_field_remainder(const montes_relative_field *field
 
 /**
  * Whether `element` is neither zero nor a zero divisor.
+ * Since 1.0.0.
  */
 montes_status montes_relative_field_is_invertible(const montes_relative_field *field,
                                                   const montes_relative_poly *element,
@@ -2964,6 +3169,7 @@ montes_status montes_relative_field_is_invertible(const montes_relative_field *f
 
 /**
  * The inverse of `element`. Zero and a zero divisor give `MONTES_ERROR_NOT_INVERTIBLE`.
+ * Since 1.0.0.
  */
 montes_status montes_relative_field_inverse(const montes_relative_field *field,
                                             const montes_relative_poly *element,
@@ -2972,6 +3178,7 @@ montes_status montes_relative_field_inverse(const montes_relative_field *field,
 
 /**
  * The norm of `element` down to the base.
+ * Since 1.0.0.
  */
 montes_status montes_relative_field_norm(const montes_relative_field *field,
                                          const montes_relative_poly *element,
@@ -2980,6 +3187,7 @@ montes_status montes_relative_field_norm(const montes_relative_field *field,
 
 /**
  * The trace of `element` down to the base.
+ * Since 1.0.0.
  */
 montes_status montes_relative_field_trace(const montes_relative_field *field,
                                           const montes_relative_poly *element,
@@ -2988,6 +3196,7 @@ montes_status montes_relative_field_trace(const montes_relative_field *field,
 
 /**
  * Whether `element` is an algebraic integer.
+ * Since 1.0.0.
  */
 montes_status montes_relative_field_is_integral(const montes_relative_field *field,
                                                 const montes_relative_poly *element,
@@ -2996,6 +3205,7 @@ montes_status montes_relative_field_is_integral(const montes_relative_field *fie
 
 /**
  * A power of `element`. A negative exponent needs a `montes_relative_field_inverse`.
+ * Since 1.0.0.
  */
 montes_status montes_relative_field_power(const montes_relative_field *field,
                                           const montes_relative_poly *element,
@@ -3005,6 +3215,7 @@ montes_status montes_relative_field_power(const montes_relative_field *field,
 
 /**
  * Writes `element` in the field's own names. Free the text with `montes_string_free`.
+ * Since 1.0.0.
  */
 montes_status montes_relative_field_element_text(const montes_relative_field *field,
                                                  const montes_relative_poly *element,
@@ -3013,6 +3224,7 @@ montes_status montes_relative_field_element_text(const montes_relative_field *fi
 
 /**
  * `montes_field_chinese_remainder` in a relative field.
+ * Since 1.0.0.
  */
 montes_status montes_relative_field_chinese_remainder(const montes_relative_field *field,
                                                       const montes_prime *const *relative_primes,
@@ -3024,6 +3236,7 @@ montes_status montes_relative_field_chinese_remainder(const montes_relative_fiel
 
 /**
  * `montes_field_element_with_valuations` in a relative field.
+ * Since 1.0.0.
  */
 montes_status montes_relative_field_element_with_valuations(const montes_relative_field *field,
                                                             const montes_prime *const *relative_primes,
@@ -3039,6 +3252,7 @@ montes_status montes_relative_field_element_with_valuations(const montes_relativ
  * `montes_decomposition_disc_valuation`, `montes_prime_ramification_index` and `montes_prime_different_exponent`.
  * Those numbers are then relative: P stands in the place of p. `montes_prime_residue_modulus` and
  * `montes_decomposition_explain` take them too.
+ * Since 1.0.0.
  */
 montes_status montes_relative_decompose(const montes_relative_field *field,
                                         const montes_prime *base_prime,
@@ -3047,18 +3261,21 @@ montes_status montes_relative_decompose(const montes_relative_field *field,
 
 /**
  * A new handle to the relative field of `relative_d`.
+ * Since 1.0.0.
  */
 montes_status montes_relative_decomposition_field(const montes_decomposition *relative_d,
                                                   montes_relative_field **out);
 
 /**
  * A new handle to the prime P of the base that `relative_d` decomposes.
+ * Since 1.0.0.
  */
 montes_status montes_relative_decomposition_base_prime(const montes_decomposition *relative_d,
                                                        montes_prime **out);
 
 /**
  * Writes `montes_relative_prime_generator` of each of the `montes_decomposition_count` primes, sharing the work.
+ * Since 1.0.0.
  */
 montes_status montes_relative_decomposition_generators(const montes_decomposition *relative_d,
                                                        const montes_options *options,
@@ -3067,6 +3284,7 @@ montes_status montes_relative_decomposition_generators(const montes_decompositio
 
 /**
  * Writes `montes_relative_prime_valuation` of `element` at each of the `montes_decomposition_count` primes.
+ * Since 1.0.0.
  */
 montes_status montes_relative_decomposition_valuations(const montes_decomposition *relative_d,
                                                        const montes_relative_poly *element,
@@ -3077,6 +3295,7 @@ montes_status montes_relative_decomposition_valuations(const montes_decompositio
 /**
  * Writes a basis at P of the ring of integers of L over that of the base. There are as many elements as the
  * relative degree. Each is an algebraic integer, and element `i` has degree `i`.
+ * Since 1.0.0.
  */
 montes_status montes_relative_decomposition_basis(const montes_decomposition *relative_d,
                                                   const montes_options *options,
@@ -3086,6 +3305,7 @@ montes_status montes_relative_decomposition_basis(const montes_decomposition *re
 /**
  * An algebraic integer that generates `relative_prime` together with P. It has valuation 1 at `relative_prime`, and 0 at the other
  * primes above P.
+ * Since 1.0.0.
  */
 montes_status montes_relative_prime_generator(const montes_prime *relative_prime,
                                               const montes_options *options,
@@ -3094,6 +3314,7 @@ montes_status montes_relative_prime_generator(const montes_prime *relative_prime
 /**
  * The irreducible factor over the completion at P that belongs to `relative_prime`, modulo p^precision. It is normalised
  * as by `montes_relative_padic_factorize`.
+ * Since 1.0.0.
  */
 montes_status montes_relative_prime_padic_factor(const montes_prime *relative_prime,
                                                  uint64_t precision,
@@ -3103,6 +3324,7 @@ montes_status montes_relative_prime_padic_factor(const montes_prime *relative_pr
 /**
  * The valuation of `element` at `relative_prime`. It is `MONTES_INFINITY` for zero, and for a zero divisor that vanishes
  * at `relative_prime`.
+ * Since 1.0.0.
  */
 montes_status montes_relative_prime_valuation(const montes_prime *relative_prime,
                                               const montes_relative_poly *element,
@@ -3112,6 +3334,7 @@ montes_status montes_relative_prime_valuation(const montes_prime *relative_prime
 /**
  * The residue of `element` in `F_p[x]/T`, where T is `montes_prime_residue_modulus`. A negative valuation gives
  * `MONTES_ERROR_NOT_INTEGRAL`.
+ * Since 1.0.0.
  */
 montes_status montes_relative_prime_reduce(const montes_prime *relative_prime,
                                            const montes_relative_poly *element,
@@ -3121,6 +3344,7 @@ montes_status montes_relative_prime_reduce(const montes_prime *relative_prime,
 /**
  * An algebraic integer whose residue in `F_p[x]/T` is `residue`. If p divides the denominator of `residue`, it
  * gives `MONTES_ERROR_NOT_INTEGRAL`.
+ * Since 1.0.0.
  */
 montes_status montes_relative_prime_lift(const montes_prime *relative_prime,
                                          const montes_poly *residue,
@@ -3129,6 +3353,7 @@ montes_status montes_relative_prime_lift(const montes_prime *relative_prime,
 
 /**
  * `montes_relative_prime_padic_factor`, by the name that it has over every base.
+ * Since 1.0.0.
  */
 montes_status montes_relative_prime_local_factor(const montes_prime *relative_prime,
                                                  uint64_t precision,
@@ -3138,6 +3363,7 @@ montes_status montes_relative_prime_local_factor(const montes_prime *relative_pr
 /**
  * Writes `montes_relative_prime_local_factor` of each of the `montes_decomposition_count` primes, sharing the
  * work.
+ * Since 1.0.0.
  */
 montes_status montes_relative_decomposition_local_factors(const montes_decomposition *relative_d,
                                                           uint64_t precision,
@@ -3147,6 +3373,7 @@ montes_status montes_relative_decomposition_local_factors(const montes_decomposi
 
 /**
  * An integral element of valuation 1 at `relative_prime`.
+ * Since 1.0.0.
  */
 montes_status montes_relative_prime_uniformizer(const montes_prime *relative_prime,
                                                 const montes_options *options,
@@ -3154,6 +3381,7 @@ montes_status montes_relative_prime_uniformizer(const montes_prime *relative_pri
 
 /**
  * `montes_prime_quotient_valuation` over this base, with P in the place of p.
+ * Since 1.0.0.
  */
 montes_status montes_relative_prime_quotient_valuation(const montes_prime *relative_prime,
                                                        const montes_relative_poly *numerator,
@@ -3163,6 +3391,7 @@ montes_status montes_relative_prime_quotient_valuation(const montes_prime *relat
 
 /**
  * `montes_decomposition_quotient_valuations` over this base, with P in the place of p.
+ * Since 1.0.0.
  */
 montes_status montes_relative_decomposition_quotient_valuations(const montes_decomposition *relative_d,
                                                                 const montes_relative_poly *numerator,
@@ -3173,6 +3402,7 @@ montes_status montes_relative_decomposition_quotient_valuations(const montes_dec
 
 /**
  * `montes_decomposition_is_integral` over this base, with P in the place of p.
+ * Since 1.0.0.
  */
 montes_status montes_relative_decomposition_is_integral(const montes_decomposition *relative_d,
                                                         const montes_relative_poly *element,
@@ -3181,6 +3411,7 @@ montes_status montes_relative_decomposition_is_integral(const montes_decompositi
 
 /**
  * `montes_decomposition_element_with_valuations` over this base, with P in the place of p.
+ * Since 1.0.0.
  */
 montes_status montes_relative_decomposition_element_with_valuations(const montes_decomposition *relative_d,
                                                                     const int64_t *valuations,
@@ -3190,6 +3421,7 @@ montes_status montes_relative_decomposition_element_with_valuations(const montes
 
 /**
  * `montes_decomposition_chinese_remainder` over this base, with P in the place of p.
+ * Since 1.0.0.
  */
 montes_status montes_relative_decomposition_chinese_remainder(const montes_decomposition *relative_d,
                                                               const montes_relative_poly *const *residues,
@@ -3204,6 +3436,7 @@ montes_status montes_relative_decomposition_chinese_remainder(const montes_decom
  * `g` is not constant, and may have content and repeated factors. Each factor is primitive, and is monic if its
  * roots are integral. Its coefficients are elements of the base that are congruent to the true ones. For a
  * squarefree `g` the factors come in the order of `montes_relative_decompose`.
+ * Since 1.0.0.
  */
 montes_status montes_relative_padic_factorize(const montes_relative_poly *g,
                                               const montes_prime *base_prime,
@@ -3216,6 +3449,7 @@ montes_status montes_relative_padic_factorize(const montes_relative_poly *g,
  * many they are. Each is an element of the base that is congruent to the true root modulo p^precision.
  *
  * Both arrays have this `capacity`, which is at least the degree of `g`.
+ * Since 1.0.0.
  */
 montes_status montes_relative_padic_roots(const montes_relative_poly *g,
                                           const montes_prime *base_prime,
@@ -3228,17 +3462,20 @@ montes_status montes_relative_padic_roots(const montes_relative_poly *g,
 
 /**
  * Frees a factorization over the completion of a number field.
+ * Since 1.0.0.
  */
 void montes_relative_factorization_free(montes_relative_factorization *factorization);
 
 /**
  * The number of distinct irreducible factors.
+ * Since 1.0.0.
  */
 montes_status montes_relative_factorization_count(const montes_relative_factorization *factorization,
                                                   size_t *out);
 
 /**
  * Factor number `i`, and how many times it divides the polynomial.
+ * Since 1.0.0.
  */
 montes_status montes_relative_factorization_factor(const montes_relative_factorization *factorization,
                                                    size_t i,
@@ -3247,6 +3484,7 @@ montes_status montes_relative_factorization_factor(const montes_relative_factori
 
 /**
  * The ramification index and the residue degree of the extension of the completion that factor `i` defines.
+ * Since 1.0.0.
  */
 montes_status montes_relative_factorization_extension(const montes_relative_factorization *factorization,
                                                       size_t i,
@@ -3258,6 +3496,7 @@ montes_status montes_relative_factorization_extension(const montes_relative_fact
  *
  * The norm of the polynomial's discriminant is factored with the effort of `MONTES_LIMIT_FACTOR_EFFORT`. What is
  * left is assumed to be squarefree, so check `montes_relative_discriminant_is_proved`.
+ * Since 1.0.0.
  */
 montes_status montes_relative_field_discriminant(const montes_relative_field *field,
                                                  const montes_int *const *known_primes,
@@ -3268,6 +3507,7 @@ montes_status montes_relative_field_discriminant(const montes_relative_field *fi
 /**
  * The discriminant of an order that is maximal above `count` given prime numbers, and is an equation order
  * elsewhere. It factors nothing.
+ * Since 1.0.0.
  */
 montes_status montes_relative_field_discriminant_at(const montes_relative_field *field,
                                                     const montes_int *const *primes,
@@ -3277,29 +3517,34 @@ montes_status montes_relative_field_discriminant_at(const montes_relative_field 
 
 /**
  * Frees a relative discriminant.
+ * Since 1.0.0.
  */
 void montes_relative_discriminant_free(montes_relative_discriminant *disc);
 
 /**
  * Whether the ideal is proved to be the discriminant of the field.
+ * Since 1.0.0.
  */
 montes_status montes_relative_discriminant_is_proved(const montes_relative_discriminant *disc, bool *out);
 
 /**
  * The part of the discriminant whose primes are known, as an ideal of the base. If the discriminant is proved,
  * that is all of it.
+ * Since 1.0.0.
  */
 montes_status montes_relative_discriminant_factored(const montes_relative_discriminant *disc,
                                                     montes_ideal **out);
 
 /**
  * The number of known primes of the norm of the polynomial's discriminant.
+ * Since 1.0.0.
  */
 montes_status montes_relative_discriminant_prime_count(const montes_relative_discriminant *disc, size_t *out);
 
 /**
  * Such a prime number `i`, in increasing order. With them all, `montes_relative_field_discriminant_at` gives the
  * same order again.
+ * Since 1.0.0.
  */
 montes_status montes_relative_discriminant_prime(const montes_relative_discriminant *disc,
                                                  size_t i,
@@ -3307,6 +3552,7 @@ montes_status montes_relative_discriminant_prime(const montes_relative_discrimin
 
 /**
  * The number of integers that were left unfactored.
+ * Since 1.0.0.
  */
 montes_status montes_relative_discriminant_unfactored_count(const montes_relative_discriminant *disc,
                                                             size_t *out);
@@ -3314,6 +3560,7 @@ montes_status montes_relative_discriminant_unfactored_count(const montes_relativ
 /**
  * Unfactored integer number `i`. Their product is the norm of the rest of the discriminant, which is right if
  * they are squarefree.
+ * Since 1.0.0.
  */
 montes_status montes_relative_discriminant_unfactored(const montes_relative_discriminant *disc,
                                                       size_t i,
@@ -3321,11 +3568,13 @@ montes_status montes_relative_discriminant_unfactored(const montes_relative_disc
 
 /**
  * The norm of the whole discriminant.
+ * Since 1.0.0.
  */
 montes_status montes_relative_discriminant_norm(const montes_relative_discriminant *disc, montes_int **out);
 
 /**
  * A positive integer and an element of the base that generate the whole discriminant, proved or not.
+ * Since 1.0.0.
  */
 montes_status montes_relative_discriminant_two_elements(const montes_relative_discriminant *disc,
                                                         const montes_options *options,
@@ -3334,6 +3583,7 @@ montes_status montes_relative_discriminant_two_elements(const montes_relative_di
 
 /**
  * The discriminant of the field's polynomial. Up to squares, it is that of any basis over the base field.
+ * Since 1.0.0.
  */
 montes_status montes_relative_discriminant_of_polynomial(const montes_relative_discriminant *disc,
                                                          montes_poly **out);
@@ -3343,6 +3593,7 @@ montes_status montes_relative_discriminant_of_polynomial(const montes_relative_d
  * `elements[i]`. Element `i` has degree `i`, and the ideals are fractional ideals of the base.
  *
  * Both arrays have this `capacity`, and get as many entries as the relative degree.
+ * Since 1.0.0.
  */
 montes_status montes_relative_discriminant_pseudo_basis(const montes_relative_discriminant *disc,
                                                         const montes_options *options,
@@ -3355,12 +3606,14 @@ montes_status montes_relative_discriminant_pseudo_basis(const montes_relative_di
  *
  * The ideals of a relative field take every call of `montes_ideal_` that has no element or field in it, such as
  * `montes_ideal_factor`, `montes_ideal_product` and `montes_ideal_norm`.
+ * Since 1.0.0.
  */
 montes_status montes_relative_ideal_one(const montes_relative_field *field,
                                         montes_ideal **out);
 
 /**
  * `montes_ideal_from_generators` in a relative field.
+ * Since 1.0.0.
  */
 montes_status montes_relative_ideal_from_generators(const montes_relative_field *field,
                                                     const montes_relative_poly *const *generators,
@@ -3372,6 +3625,7 @@ montes_status montes_relative_ideal_from_generators(const montes_relative_field 
 
 /**
  * The ideal that an ideal of the base generates.
+ * Since 1.0.0.
  */
 montes_status montes_relative_ideal_extend(const montes_relative_field *field,
                                            const montes_ideal *base_ideal,
@@ -3383,6 +3637,7 @@ montes_status montes_relative_ideal_extend(const montes_relative_field *field,
  *
  * The discriminant is factored with the help of `known_count` prime numbers, and `MONTES_ERROR_FACTORING_FAILED`
  * says that a part of it resisted.
+ * Since 1.0.0.
  */
 montes_status montes_relative_field_different(const montes_relative_field *field,
                                               const montes_int *const *known_primes,
@@ -3392,21 +3647,25 @@ montes_status montes_relative_field_different(const montes_relative_field *field
 
 /**
  * A new handle to the field of `relative_ideal`.
+ * Since 1.0.0.
  */
 montes_status montes_relative_ideal_field(const montes_ideal *relative_ideal, montes_relative_field **out);
 
 /**
  * The norm down to the base, as an ideal there.
+ * Since 1.0.0.
  */
 montes_status montes_relative_ideal_relative_norm(const montes_ideal *relative_ideal, montes_ideal **out);
 
 /**
  * The intersection with the base, as an ideal there.
+ * Since 1.0.0.
  */
 montes_status montes_relative_ideal_contraction(const montes_ideal *relative_ideal, montes_ideal **out);
 
 /**
  * Whether `element` lies in `relative_ideal`.
+ * Since 1.0.0.
  */
 montes_status montes_relative_ideal_contains(const montes_ideal *relative_ideal,
                                              const montes_relative_poly *element,
@@ -3416,6 +3675,7 @@ montes_status montes_relative_ideal_contains(const montes_ideal *relative_ideal,
 /**
  * Two elements that generate `relative_ideal`. The first is its least positive rational number, as a constant
  * polynomial.
+ * Since 1.0.0.
  */
 montes_status montes_relative_ideal_two_elements(const montes_ideal *relative_ideal,
                                                  const montes_options *options,
@@ -3429,6 +3689,7 @@ montes_status montes_relative_ideal_two_elements(const montes_ideal *relative_id
  *
  * It needs the field's discriminant, and gives `MONTES_ERROR_FACTORING_FAILED` if that is not proved. The field
  * keeps it for its other ideals, and uses the large primes that it has been told or has found.
+ * Since 1.0.0.
  */
 montes_status montes_relative_ideal_pseudo_basis(const montes_ideal *relative_ideal,
                                                  const montes_options *options,
@@ -3439,6 +3700,7 @@ montes_status montes_relative_ideal_pseudo_basis(const montes_ideal *relative_id
 /**
  * `montes_partial_ideal_from_generators` in a relative field. The result takes the other calls of
  * `montes_partial_ideal_`, but for `montes_partial_ideal_contains`.
+ * Since 1.0.0.
  */
 montes_status montes_relative_partial_ideal_from_generators(const montes_relative_field *field,
                                                             const montes_relative_poly *const *generators,
@@ -3450,6 +3712,7 @@ montes_status montes_relative_partial_ideal_from_generators(const montes_relativ
 
 /**
  * Whether `element` lies in `relative_ideal`.
+ * Since 1.0.0.
  */
 montes_status montes_relative_partial_ideal_contains(const montes_partial_ideal *relative_ideal,
                                                      const montes_relative_poly *element,
@@ -3467,6 +3730,7 @@ montes_status montes_relative_partial_ideal_contains(const montes_partial_ideal 
  *
  * Bad input gives `MONTES_ERROR_NOT_PRIME_POWER`, `MONTES_ERROR_REDUCIBLE` for the modulus,
  * `MONTES_ERROR_UNKNOWN_VARIABLE`, `MONTES_ERROR_CONSTANT_POLYNOMIAL` or `MONTES_ERROR_NOT_SQUAREFREE`.
+ * Since 1.0.0.
  */
 montes_status montes_function_field_parse(const char *text,
                                           const montes_int *q,
@@ -3481,6 +3745,7 @@ montes_status montes_function_field_parse(const char *text,
  * Each is a *flat list*: a polynomial whose entry `j k + l` is the coefficient of t^j a^l. For a prime q that is
  * the polynomial in t itself. `base_variable` and `variable` are the names in text; NULL means `t` and `x`.
  * An empty `base_variable` leaves open which variable is the base's.
+ * Since 1.0.0.
  */
 montes_status montes_function_field_new(const montes_poly *const *coefficients,
                                         size_t count,
@@ -3493,11 +3758,13 @@ montes_status montes_function_field_new(const montes_poly *const *coefficients,
 
 /**
  * Frees a function field.
+ * Since 1.0.0.
  */
 void montes_function_field_free(montes_function_field *field);
 
 /**
  * Whether two function fields have the same F, over the same F_q and in the same variables.
+ * Since 1.0.0.
  */
 montes_status montes_function_field_equal(const montes_function_field *a,
                                           const montes_function_field *b,
@@ -3505,16 +3772,19 @@ montes_status montes_function_field_equal(const montes_function_field *a,
 
 /**
  * The degree over F_q(t).
+ * Since 1.0.0.
  */
 montes_status montes_function_field_degree(const montes_function_field *field, size_t *out);
 
 /**
  * The characteristic p.
+ * Since 1.0.0.
  */
 montes_status montes_function_field_p(const montes_function_field *field, montes_int **out);
 
 /**
  * The minimal polynomial of `a` over F_p, whose degree is k. It is x if there is no `a`.
+ * Since 1.0.0.
  */
 montes_status montes_function_field_modulus(const montes_function_field *field, montes_poly **out);
 
@@ -3522,22 +3792,26 @@ montes_status montes_function_field_modulus(const montes_function_field *field, 
  * Whether Conway's polynomial was taken for want of a modulus.
  *
  * Where FLINT's table lacks it, another is taken, and a curve that has `a` is refused.
+ * Since 1.0.0.
  */
 montes_status montes_function_field_modulus_is_conway(const montes_function_field *field, bool *out);
 
 /**
  * The name of the base's variable, or empty text if it was left open. Free it with `montes_string_free`.
+ * Since 1.0.0.
  */
 montes_status montes_function_field_base_variable(const montes_function_field *field, char **out);
 
 /**
  * F: the multiple of the curve's polynomial whose coefficients are coprime in `F_q[t]`, the leading one monic.
+ * Since 1.0.0.
  */
 montes_status montes_function_field_polynomial(const montes_function_field *field,
                                                montes_function **out);
 
 /**
  * The genus, over the full field of constants. A reducible curve gives `MONTES_ERROR_REDUCIBLE`.
+ * Since 1.0.0.
  */
 montes_status montes_function_field_genus(const montes_function_field *field,
                                           const montes_options *options,
@@ -3545,6 +3819,7 @@ montes_status montes_function_field_genus(const montes_function_field *field,
 
 /**
  * The degree over F_q of the full field of constants. It comes with the genus, at no further cost.
+ * Since 1.0.0.
  */
 montes_status montes_function_field_constant_degree(const montes_function_field *field,
                                                     const montes_options *options,
@@ -3552,6 +3827,7 @@ montes_status montes_function_field_constant_degree(const montes_function_field 
 
 /**
  * The number of places of degree 1 over the field with q^r elements, which can have up to 2^24 of them.
+ * Since 1.0.0.
  */
 montes_status montes_function_field_count_points(const montes_function_field *field,
                                                  uint64_t r,
@@ -3560,6 +3836,7 @@ montes_status montes_function_field_count_points(const montes_function_field *fi
 
 /**
  * The discriminant of the integral closure of `F_q[t]`, as a monic polynomial in t.
+ * Since 1.0.0.
  */
 montes_status montes_function_field_discriminant(const montes_function_field *field,
                                                  const montes_options *options,
@@ -3567,6 +3844,7 @@ montes_status montes_function_field_discriminant(const montes_function_field *fi
 
 /**
  * The number of irreducible factors of the discriminant. The field keeps them.
+ * Since 1.0.0.
  */
 montes_status montes_function_field_discriminant_factor_count(const montes_function_field *field,
                                                               const montes_options *options,
@@ -3574,6 +3852,7 @@ montes_status montes_function_field_discriminant_factor_count(const montes_funct
 
 /**
  * Factor `i` of the discriminant, by rising degree, and its exponent.
+ * Since 1.0.0.
  */
 montes_status montes_function_field_discriminant_factor(const montes_function_field *field,
                                                         size_t i,
@@ -3583,6 +3862,7 @@ montes_status montes_function_field_discriminant_factor(const montes_function_fi
 
 /**
  * Writes the `montes_function_field_degree` elements of a triangular basis of the integral closure of `F_q[t]`.
+ * Since 1.0.0.
  */
 montes_status montes_function_field_integral_basis(const montes_function_field *field,
                                                    const montes_options *options,
@@ -3591,6 +3871,7 @@ montes_status montes_function_field_integral_basis(const montes_function_field *
 
 /**
  * The field of the polynomial `f`, in its variables. It is squarefree, and its denominator plays no part.
+ * Since 1.0.0.
  */
 montes_status montes_function_field_from_poly(const montes_function *f,
                                               const montes_options *options,
@@ -3598,6 +3879,7 @@ montes_status montes_function_field_from_poly(const montes_function *f,
 
 /**
  * The same curve, with these names for the root and for the base's variable.
+ * Since 1.0.0.
  */
 montes_status montes_function_field_with_variables(const montes_function_field *field,
                                                    const char *variable,
@@ -3606,6 +3888,7 @@ montes_status montes_function_field_with_variables(const montes_function_field *
 
 /**
  * The same curve, with this name for the generator of F_q.
+ * Since 1.0.0.
  */
 montes_status montes_function_field_with_generator(const montes_function_field *field,
                                                    const char *generator,
@@ -3613,17 +3896,20 @@ montes_status montes_function_field_with_generator(const montes_function_field *
 
 /**
  * The name of the root. Free it with `montes_string_free`.
+ * Since 1.0.0.
  */
 montes_status montes_function_field_variable(const montes_function_field *field, char **out);
 
 /**
  * The name of the generator of F_q, which is a unless the caller gave another. Free it with `montes_string_free`.
+ * Since 1.0.0.
  */
 montes_status montes_function_field_generator(const montes_function_field *field,
                                               char **out);
 
 /**
  * The number of places of F_q(t) that divide the discriminant of F: those that ramify or divide the index.
+ * Since 1.0.0.
  */
 montes_status montes_function_field_polynomial_prime_count(const montes_function_field *field,
                                                            const montes_options *options,
@@ -3631,6 +3917,7 @@ montes_status montes_function_field_polynomial_prime_count(const montes_function
 
 /**
  * Writes those places. The finite ones come by rising degree, and then `1/t` if it is one of them.
+ * Since 1.0.0.
  */
 montes_status montes_function_field_polynomial_primes(const montes_function_field *field,
                                                       const montes_options *options,
@@ -3641,6 +3928,7 @@ montes_status montes_function_field_polynomial_primes(const montes_function_fiel
  * Reads an element of a function field, or a place of F_q(t), in the field's variables.
  *
  * The text can divide by any element. `1/t` stands for the infinite place.
+ * Since 1.0.0.
  */
 montes_status montes_function_parse(const montes_function_field *field,
                                     const char *text,
@@ -3650,6 +3938,7 @@ montes_status montes_function_parse(const montes_function_field *field,
 /**
  * The element with the `count` coefficients of its numerator in x, the constant first, and with this denominator,
  * where NULL means 1. All are flat lists, as for `montes_function_field_new`.
+ * Since 1.0.0.
  */
 montes_status montes_function_new(const montes_function_field *field,
                                   const montes_poly *const *coefficients,
@@ -3660,11 +3949,13 @@ montes_status montes_function_new(const montes_function_field *field,
 
 /**
  * `1/t`, which stands for the infinite place of F_q(t).
+ * Since 1.0.0.
  */
 montes_status montes_function_field_infinity(const montes_function_field *field, montes_function **out);
 
 /**
  * The product of two elements, reduced modulo F.
+ * Since 1.0.0.
  */
 montes_status montes_function_field_multiply(const montes_function_field *field,
                                              const montes_function *a,
@@ -3674,16 +3965,19 @@ montes_status montes_function_field_multiply(const montes_function_field *field,
 
 /**
  * Frees a function.
+ * Since 1.0.0.
  */
 void montes_function_free(montes_function *function);
 
 /**
  * Whether two functions are the same polynomial in x, over the same F_q and in the same variables.
+ * Since 1.0.0.
  */
 montes_status montes_function_equal(const montes_function *a, const montes_function *b, bool *out);
 
 /**
  * Prints a function as PARI/GP reads it. Free the text with `montes_string_free`.
+ * Since 1.0.0.
  */
 montes_status montes_function_to_string(const montes_function *function,
                                         const montes_options *options,
@@ -3691,11 +3985,13 @@ montes_status montes_function_to_string(const montes_function *function,
 
 /**
  * The number of its coefficients in x: one more than its degree, and 0 for zero.
+ * Since 1.0.0.
  */
 montes_status montes_function_length(const montes_function *function, size_t *out);
 
 /**
  * The coefficient of x^`exponent` in the numerator, as a flat list with entries from 0 to p - 1.
+ * Since 1.0.0.
  */
 montes_status montes_function_numerator_coefficient(const montes_function *function,
                                                     size_t exponent,
@@ -3703,12 +3999,14 @@ montes_status montes_function_numerator_coefficient(const montes_function *funct
 
 /**
  * The least common denominator, which is monic in t, as a flat list.
+ * Since 1.0.0.
  */
 montes_status montes_function_denominator(const montes_function *function, montes_poly **out);
 
 /**
  * Reads a polynomial or an equation as `montes_function_field_parse` does, without its denominator. It may have
  * repeated factors. `generator` is the text's name for the generator of F_q; NULL means `a`.
+ * Since 1.0.0.
  */
 montes_status montes_function_poly_parse(const char *text,
                                          const montes_int *q,
@@ -3720,6 +4018,7 @@ montes_status montes_function_poly_parse(const char *text,
 
 /**
  * Reads an element like `montes_function_parse`, as a polynomial of degree below the field's.
+ * Since 1.0.0.
  */
 montes_status montes_function_field_parse_element(const montes_function_field *field,
                                                   const char *text,
@@ -3728,6 +4027,7 @@ montes_status montes_function_field_parse_element(const montes_function_field *f
 
 /**
  * The sum of two elements.
+ * Since 1.0.0.
  */
 montes_status montes_function_field_add(const montes_function_field *field,
                                         const montes_function *a,
@@ -3737,6 +4037,7 @@ montes_status montes_function_field_add(const montes_function_field *field,
 
 /**
  * The difference `a - b`.
+ * Since 1.0.0.
  */
 montes_status montes_function_field_subtract(const montes_function_field *field,
                                              const montes_function *a,
@@ -3746,6 +4047,7 @@ montes_status montes_function_field_subtract(const montes_function_field *field,
 
 /**
  * The product of `a` and the `montes_function_field_inverse` of `b`.
+ * Since 1.0.0.
  */
 montes_status montes_function_field_divide(const montes_function_field *field,
                                            const montes_function *a,
@@ -3755,6 +4057,7 @@ montes_status montes_function_field_divide(const montes_function_field *field,
 
 /**
  * Whether `a` and `b` are the same element.
+ * Since 1.0.0.
  */
 montes_status montes_function_field_elements_equal(const montes_function_field *field,
                                                    const montes_function *a,
@@ -3765,6 +4068,7 @@ montes_status montes_function_field_elements_equal(const montes_function_field *
 /**
  * The one polynomial of a degree below the field's that is the same as `element`. All arithmetic gives its results
  * in this form.
+ * Since 1.0.0.
  */
 montes_status montes_function_field_remainder(const montes_function_field *field,
                                               const montes_function *element,
@@ -3773,6 +4077,7 @@ montes_status montes_function_field_remainder(const montes_function_field *field
 
 /**
  * Whether `element` is neither zero nor a zero divisor.
+ * Since 1.0.0.
  */
 montes_status montes_function_field_is_invertible(const montes_function_field *field,
                                                   const montes_function *element,
@@ -3781,6 +4086,7 @@ montes_status montes_function_field_is_invertible(const montes_function_field *f
 
 /**
  * The inverse of `element`. Zero and a zero divisor give `MONTES_ERROR_NOT_INVERTIBLE`.
+ * Since 1.0.0.
  */
 montes_status montes_function_field_inverse(const montes_function_field *field,
                                             const montes_function *element,
@@ -3789,6 +4095,7 @@ montes_status montes_function_field_inverse(const montes_function_field *field,
 
 /**
  * The norm of `element` down to the base.
+ * Since 1.0.0.
  */
 montes_status montes_function_field_norm(const montes_function_field *field,
                                          const montes_function *element,
@@ -3797,6 +4104,7 @@ montes_status montes_function_field_norm(const montes_function_field *field,
 
 /**
  * The trace of `element` down to the base.
+ * Since 1.0.0.
  */
 montes_status montes_function_field_trace(const montes_function_field *field,
                                           const montes_function *element,
@@ -3805,6 +4113,7 @@ montes_status montes_function_field_trace(const montes_function_field *field,
 
 /**
  * A power of `element`. A negative exponent needs a `montes_function_field_inverse`.
+ * Since 1.0.0.
  */
 montes_status montes_function_field_power(const montes_function_field *field,
                                           const montes_function *element,
@@ -3814,6 +4123,7 @@ montes_status montes_function_field_power(const montes_function_field *field,
 
 /**
  * Writes `element` in the field's own names. Free the text with `montes_string_free`.
+ * Since 1.0.0.
  */
 montes_status montes_function_field_element_text(const montes_function_field *field,
                                                  const montes_function *element,
@@ -3828,6 +4138,7 @@ montes_status montes_function_field_element_text(const montes_function_field *fi
  * `_different_exponent`, and `_residue_modulus`, which is over the prime field. Calls with elements start with
  * `montes_function_decomposition_` and `montes_function_prime_`.
  * A reducible `place` gives `MONTES_ERROR_REDUCIBLE`.
+ * Since 1.0.0.
  */
 montes_status montes_function_field_decompose(const montes_function_field *field,
                                               const montes_function *place,
@@ -3836,11 +4147,13 @@ montes_status montes_function_field_decompose(const montes_function_field *field
 
 /**
  * P, made monic.
+ * Since 1.0.0.
  */
 montes_status montes_function_decomposition_place(const montes_decomposition *places, montes_function **out);
 
 /**
  * Writes `montes_function_prime_generator` of each of the `montes_decomposition_count` places.
+ * Since 1.0.0.
  */
 montes_status montes_function_decomposition_generators(const montes_decomposition *places,
                                                        const montes_options *options,
@@ -3849,6 +4162,7 @@ montes_status montes_function_decomposition_generators(const montes_decompositio
 
 /**
  * Writes `montes_function_prime_local_factor` of each of the `montes_decomposition_count` places.
+ * Since 1.0.0.
  */
 montes_status montes_function_decomposition_local_factors(const montes_decomposition *places,
                                                           uint64_t precision,
@@ -3858,6 +4172,7 @@ montes_status montes_function_decomposition_local_factors(const montes_decomposi
 
 /**
  * Writes `montes_function_prime_valuation` of `element` at each of the `montes_decomposition_count` places.
+ * Since 1.0.0.
  */
 montes_status montes_function_decomposition_valuations(const montes_decomposition *places,
                                                        const montes_function *element,
@@ -3868,6 +4183,7 @@ montes_status montes_function_decomposition_valuations(const montes_decompositio
 /**
  * Writes the `montes_function_field_degree` elements of a triangular basis of the integral closure of the
  * local ring at P. At infinity that is the ring at infinity.
+ * Since 1.0.0.
  */
 montes_status montes_function_decomposition_basis(const montes_decomposition *places,
                                                   const montes_options *options,
@@ -3876,6 +4192,7 @@ montes_status montes_function_decomposition_basis(const montes_decomposition *pl
 
 /**
  * An element of valuation 1 at `place`, and 0 at the other places above P.
+ * Since 1.0.0.
  */
 montes_status montes_function_prime_generator(const montes_prime *place,
                                               const montes_options *options,
@@ -3885,6 +4202,7 @@ montes_status montes_function_prime_generator(const montes_prime *place,
  * The irreducible factor of F over the completion at P that belongs to `place`, modulo P^precision.
  *
  * It is primitive, and its leading coefficient is an exact power of P.
+ * Since 1.0.0.
  */
 montes_status montes_function_prime_local_factor(const montes_prime *place,
                                                  uint64_t precision,
@@ -3893,6 +4211,7 @@ montes_status montes_function_prime_local_factor(const montes_prime *place,
 
 /**
  * The valuation of `element` at `place`, where P has valuation e. It is `MONTES_INFINITY` for zero.
+ * Since 1.0.0.
  */
 montes_status montes_function_prime_valuation(const montes_prime *place,
                                               const montes_function *element,
@@ -3903,6 +4222,7 @@ montes_status montes_function_prime_valuation(const montes_prime *place,
  * The value of `element` at `place`, in `F_p[x]/T` for the T of `montes_prime_residue_modulus`.
  *
  * A pole gives `MONTES_ERROR_NOT_INTEGRAL`.
+ * Since 1.0.0.
  */
 montes_status montes_function_prime_reduce(const montes_prime *place,
                                            const montes_function *element,
@@ -3911,6 +4231,7 @@ montes_status montes_function_prime_reduce(const montes_prime *place,
 
 /**
  * An element that is integral above P, and whose value in `F_p[x]/T` is `residue`.
+ * Since 1.0.0.
  */
 montes_status montes_function_prime_lift(const montes_prime *place,
                                          const montes_poly *residue,
@@ -3919,12 +4240,14 @@ montes_status montes_function_prime_lift(const montes_prime *place,
 
 /**
  * A new handle to the function field of `places`.
+ * Since 1.0.0.
  */
 montes_status montes_function_decomposition_field(const montes_decomposition *places,
                                                   montes_function_field **out);
 
 /**
  * An integral element of valuation 1 at `place`.
+ * Since 1.0.0.
  */
 montes_status montes_function_prime_uniformizer(const montes_prime *place,
                                                 const montes_options *options,
@@ -3932,6 +4255,7 @@ montes_status montes_function_prime_uniformizer(const montes_prime *place,
 
 /**
  * `montes_prime_quotient_valuation` over this base, with P in the place of p.
+ * Since 1.0.0.
  */
 montes_status montes_function_prime_quotient_valuation(const montes_prime *place,
                                                        const montes_function *numerator,
@@ -3941,6 +4265,7 @@ montes_status montes_function_prime_quotient_valuation(const montes_prime *place
 
 /**
  * `montes_decomposition_quotient_valuations` over this base, with P in the place of p.
+ * Since 1.0.0.
  */
 montes_status montes_function_decomposition_quotient_valuations(const montes_decomposition *places,
                                                                 const montes_function *numerator,
@@ -3951,6 +4276,7 @@ montes_status montes_function_decomposition_quotient_valuations(const montes_dec
 
 /**
  * `montes_decomposition_is_integral` over this base, with P in the place of p.
+ * Since 1.0.0.
  */
 montes_status montes_function_decomposition_is_integral(const montes_decomposition *places,
                                                         const montes_function *element,
@@ -3959,6 +4285,7 @@ montes_status montes_function_decomposition_is_integral(const montes_decompositi
 
 /**
  * `montes_decomposition_element_with_valuations` over this base, with P in the place of p.
+ * Since 1.0.0.
  */
 montes_status montes_function_decomposition_element_with_valuations(const montes_decomposition *places,
                                                                     const int64_t *valuations,
@@ -3968,6 +4295,7 @@ montes_status montes_function_decomposition_element_with_valuations(const montes
 
 /**
  * `montes_decomposition_chinese_remainder` over this base, with P in the place of p.
+ * Since 1.0.0.
  */
 montes_status montes_function_decomposition_chinese_remainder(const montes_decomposition *places,
                                                               const montes_function *const *residues,
@@ -3979,6 +4307,7 @@ montes_status montes_function_decomposition_chinese_remainder(const montes_decom
 /**
  * The field of the product of the distinct irreducible factors of `f`. It has the variables of `f`, so it can read
  * the places at which to factor that. An inseparable factor gives `MONTES_ERROR_INSEPARABLE`.
+ * Since 1.0.0.
  */
 montes_status montes_function_field_of_distinct_factors(const montes_function *f,
                                                         const montes_options *options,
@@ -3989,6 +4318,7 @@ montes_status montes_function_field_of_distinct_factors(const montes_function *f
  *
  * `f` is not constant, and may have content and repeated factors. Each factor is normalised as by
  * `montes_function_prime_local_factor`.
+ * Since 1.0.0.
  */
 montes_status montes_function_factorize(const montes_function *f,
                                         const montes_function *place,
@@ -3998,17 +4328,20 @@ montes_status montes_function_factorize(const montes_function *f,
 
 /**
  * Frees a factorization over the completion of F_q(t).
+ * Since 1.0.0.
  */
 void montes_function_factorization_free(montes_function_factorization *factorization);
 
 /**
  * The number of distinct irreducible factors.
+ * Since 1.0.0.
  */
 montes_status montes_function_factorization_count(const montes_function_factorization *factorization,
                                                   size_t *out);
 
 /**
  * Factor number `i`, and how many times it divides the polynomial.
+ * Since 1.0.0.
  */
 montes_status montes_function_factorization_factor(const montes_function_factorization *factorization,
                                                    size_t i,
@@ -4017,6 +4350,7 @@ montes_status montes_function_factorization_factor(const montes_function_factori
 
 /**
  * The ramification index and the residue degree of the extension of the completion that factor `i` defines.
+ * Since 1.0.0.
  */
 montes_status montes_function_factorization_extension(const montes_function_factorization *factorization,
                                                       size_t i,
@@ -4029,6 +4363,7 @@ montes_status montes_function_factorization_extension(const montes_function_fact
  * `[f]` is the divisor of zeros of f, and `[f, g]` the gcd of two such. So a smooth point (2, 3) is `[t - 2, x - 3]`,
  * and so is read the name of any place. `div(f)` is a principal divisor, `different` the different, and `canonical`
  * the divisor of dt. Degrees and dimensions are over F_q, also where the field of constants is larger.
+ * Since 1.0.0.
  */
 montes_status montes_divisor_parse(const montes_function_field *field,
                                    const char *text,
@@ -4037,6 +4372,7 @@ montes_status montes_divisor_parse(const montes_function_field *field,
 
 /**
  * The sum of `count` multiples of places, in any order.
+ * Since 1.0.0.
  */
 montes_status montes_divisor_new(const montes_function_field *field,
                                  const montes_prime *const *places,
@@ -4047,6 +4383,7 @@ montes_status montes_divisor_new(const montes_function_field *field,
 
 /**
  * The zeros of `function` less its poles. Zero gives `MONTES_ERROR_NOT_INVERTIBLE`.
+ * Since 1.0.0.
  */
 montes_status montes_divisor_of_function(const montes_function_field *field,
                                          const montes_function *function,
@@ -4055,6 +4392,7 @@ montes_status montes_divisor_of_function(const montes_function_field *field,
 
 /**
  * The sum of all the places of this degree over F_q. There are about q^`degree` / `degree`.
+ * Since 1.0.0.
  */
 montes_status montes_function_field_places(const montes_function_field *field,
                                            uint64_t degree,
@@ -4063,11 +4401,13 @@ montes_status montes_function_field_places(const montes_function_field *field,
 
 /**
  * Frees a divisor.
+ * Since 1.0.0.
  */
 void montes_divisor_free(montes_divisor *divisor);
 
 /**
  * `a + b`.
+ * Since 1.0.0.
  */
 montes_status montes_divisor_add(const montes_divisor *a,
                                  const montes_divisor *b,
@@ -4076,6 +4416,7 @@ montes_status montes_divisor_add(const montes_divisor *a,
 
 /**
  * `a - b`.
+ * Since 1.0.0.
  */
 montes_status montes_divisor_subtract(const montes_divisor *a,
                                       const montes_divisor *b,
@@ -4084,6 +4425,7 @@ montes_status montes_divisor_subtract(const montes_divisor *a,
 
 /**
  * The divisor with the smaller multiplicity at each place.
+ * Since 1.0.0.
  */
 montes_status montes_divisor_gcd(const montes_divisor *a,
                                  const montes_divisor *b,
@@ -4092,6 +4434,7 @@ montes_status montes_divisor_gcd(const montes_divisor *a,
 
 /**
  * The divisor with the greater multiplicity at each place.
+ * Since 1.0.0.
  */
 montes_status montes_divisor_lcm(const montes_divisor *a,
                                  const montes_divisor *b,
@@ -4100,6 +4443,7 @@ montes_status montes_divisor_lcm(const montes_divisor *a,
 
 /**
  * A multiple of a divisor.
+ * Since 1.0.0.
  */
 montes_status montes_divisor_scale(const montes_divisor *divisor,
                                    const montes_int *factor,
@@ -4108,21 +4452,25 @@ montes_status montes_divisor_scale(const montes_divisor *divisor,
 
 /**
  * Whether two divisors are the same, on the same curve.
+ * Since 1.0.0.
  */
 montes_status montes_divisor_equal(const montes_divisor *a, const montes_divisor *b, bool *out);
 
 /**
  * The sum of each multiplicity times the degree of its place.
+ * Since 1.0.0.
  */
 montes_status montes_divisor_degree(const montes_divisor *divisor, montes_int **out);
 
 /**
  * The number of places whose multiplicity is not zero.
+ * Since 1.0.0.
  */
 montes_status montes_divisor_count(const montes_divisor *divisor, size_t *out);
 
 /**
  * Place `i` and its multiplicity. They are sorted by the place of F_q(t) below, with infinity last.
+ * Since 1.0.0.
  */
 montes_status montes_divisor_place(const montes_divisor *divisor,
                                    size_t i,
@@ -4131,6 +4479,7 @@ montes_status montes_divisor_place(const montes_divisor *divisor,
 
 /**
  * A sum of the names of its places, which `montes_divisor_parse` reads. Free it with `montes_string_free`.
+ * Since 1.0.0.
  */
 montes_status montes_divisor_to_string(const montes_divisor *divisor,
                                        const montes_options *options,
@@ -4140,6 +4489,7 @@ montes_status montes_divisor_to_string(const montes_divisor *divisor,
  * The name `[f, g]` of a place, which `montes_divisor_parse` reads. Its rule will not change, so it can be stored.
  *
  * Free it with `montes_string_free`.
+ * Since 1.0.0.
  */
 montes_status montes_function_prime_name(const montes_prime *place,
                                          const montes_options *options,
@@ -4147,6 +4497,7 @@ montes_status montes_function_prime_name(const montes_prime *place,
 
 /**
  * The dimension over F_q of L(D), the functions f with div(f) + D >= 0. The multiplicities can be of any size.
+ * Since 1.0.0.
  */
 montes_status montes_divisor_dimension(const montes_divisor *divisor,
                                        const montes_options *options,
@@ -4156,6 +4507,7 @@ montes_status montes_divisor_dimension(const montes_divisor *divisor,
  * Writes the `montes_divisor_dimension` functions of a basis of L(D). The divisor keeps the space.
  *
  * A basis that the limits do not allow gives their error, whatever the capacity.
+ * Since 1.0.0.
  */
 montes_status montes_divisor_basis(const montes_divisor *divisor,
                                    const montes_options *options,
@@ -4167,6 +4519,7 @@ montes_status montes_divisor_basis(const montes_divisor *divisor,
  *
  * Their number is the genus times `montes_function_field_constant_degree`. In high genus this is far faster than the
  * divisor `canonical`, whose places it does not list.
+ * Since 1.0.0.
  */
 montes_status montes_function_field_holomorphic_differentials(const montes_function_field *field,
                                                               const montes_options *options,
@@ -4175,6 +4528,7 @@ montes_status montes_function_field_holomorphic_differentials(const montes_funct
 
 /**
  * Function `i` of `montes_divisor_basis`, without the others.
+ * Since 1.0.0.
  */
 montes_status montes_divisor_basis_element(const montes_divisor *divisor,
                                            uint64_t i,
@@ -4185,6 +4539,7 @@ montes_status montes_divisor_basis_element(const montes_divisor *divisor,
  * Writes `montes_function_field_degree` functions b, and a degree d for each, by rising degree.
  *
  * For every r, the t^j b with 0 <= j <= r - d are a basis of L(D + r `[1/t]`). Both arrays have the capacity.
+ * Since 1.0.0.
  */
 montes_status montes_divisor_compact_basis(const montes_divisor *divisor,
                                            const montes_options *options,
@@ -4194,6 +4549,7 @@ montes_status montes_divisor_compact_basis(const montes_divisor *divisor,
 
 /**
  * Whether it is the divisor of a function. The multiplicities can be of any size.
+ * Since 1.0.0.
  */
 montes_status montes_divisor_is_principal(const montes_divisor *divisor,
                                           const montes_options *options,
@@ -4201,6 +4557,7 @@ montes_status montes_divisor_is_principal(const montes_divisor *divisor,
 
 /**
  * A function whose divisor this is. If there is none, the status is `MONTES_ERROR_INVALID_ARGUMENT`.
+ * Since 1.0.0.
  */
 montes_status montes_divisor_generator(const montes_divisor *divisor,
                                        const montes_options *options,
@@ -4210,6 +4567,7 @@ montes_status montes_divisor_generator(const montes_divisor *divisor,
  * Writes D as E + r A + div(f), for a divisor A of positive degree, with E effective and r as great as it can be.
  *
  * The time grows with the digits of the multiplicities.
+ * Since 1.0.0.
  */
 montes_status montes_divisor_reduce(const montes_divisor *divisor,
                                     const montes_divisor *along,
@@ -4218,26 +4576,31 @@ montes_status montes_divisor_reduce(const montes_divisor *divisor,
 
 /**
  * Frees a reduction.
+ * Since 1.0.0.
  */
 void montes_reduction_free(montes_reduction *reduction);
 
 /**
  * E. If A is a place of degree 1, it depends on the class of D alone.
+ * Since 1.0.0.
  */
 montes_status montes_reduction_effective(const montes_reduction *reduction, montes_divisor **out);
 
 /**
  * r.
+ * Since 1.0.0.
  */
 montes_status montes_reduction_multiple(const montes_reduction *reduction, montes_int **out);
 
 /**
  * The number of powers of which f is the product.
+ * Since 1.0.0.
  */
 montes_status montes_reduction_factor_count(const montes_reduction *reduction, size_t *out);
 
 /**
  * Factor `i` of f, and its exponent.
+ * Since 1.0.0.
  */
 montes_status montes_reduction_factor(const montes_reduction *reduction,
                                       size_t i,
@@ -4248,6 +4611,7 @@ montes_status montes_reduction_factor(const montes_reduction *reduction,
  * Writes the gaps at `place`, and their number, which is at most the genus.
  *
  * They are the m >= 1 for which no function has m times the place as its divisor of poles.
+ * Since 1.0.0.
  */
 montes_status montes_function_prime_gaps(const montes_prime *place,
                                          const montes_options *options,
@@ -4261,6 +4625,7 @@ montes_status montes_function_prime_gaps(const montes_prime *place,
  * Entry j d + l of `coefficients` goes with u^(`valuation` + j) z^l, where z is a root of
  * `montes_prime_residue_modulus`, of degree d. At a place of degree 1 that is the generator of F_q. Zero has the
  * valuation `MONTES_INFINITY`.
+ * Since 1.0.0.
  */
 montes_status montes_function_prime_series(const montes_prime *place,
                                            const montes_function *function,
@@ -4275,6 +4640,7 @@ montes_status montes_function_prime_series(const montes_prime *place,
  *
  * With Q constants and the genus g, it counts points over fields of up to Q^g elements. Above 2^24 the status is
  * `MONTES_ERROR_LIMIT_EXCEEDED`, before any counting.
+ * Since 1.0.0.
  */
 montes_status montes_function_field_l_polynomial(const montes_function_field *field,
                                                  const montes_options *options,
@@ -4282,6 +4648,7 @@ montes_status montes_function_field_l_polynomial(const montes_function_field *fi
 
 /**
  * L(1): the number of classes of divisors of degree 0.
+ * Since 1.0.0.
  */
 montes_status montes_function_field_class_number(const montes_function_field *field,
                                                  const montes_options *options,
@@ -4291,6 +4658,7 @@ montes_status montes_function_field_class_number(const montes_function_field *fi
  * The genus of an irreducible plane curve over Q, and the degree of its field of constants. Both are proved.
  *
  * `text` and `base_variable`, which can be NULL, are as for `montes_function_field_parse`.
+ * Since 1.0.0.
  */
 montes_status montes_genus_over_q(const char *text,
                                   const char *base_variable,
@@ -4303,6 +4671,7 @@ montes_status montes_genus_over_q(const char *text,
  * generators of the whole tower, and `montes_field_element_text` prints in those.
  *
  * `MONTES_ERROR_INVALID_ARGUMENT` means that two generators have one name.
+ * Since 1.0.0.
  */
 montes_status montes_relative_field_absolute(const montes_relative_field *field,
                                              const montes_options *options,
@@ -4310,12 +4679,14 @@ montes_status montes_relative_field_absolute(const montes_relative_field *field,
 
 /**
  * The number of the caller's generators: 1, or the height of a tower.
+ * Since 1.0.0.
  */
 montes_status montes_field_generator_count(const montes_field *field, size_t *out);
 
 /**
  * The name of generator `i` from the bottom, and its value as a polynomial in the field's root. Free the name with
  * `montes_string_free`.
+ * Since 1.0.0.
  */
 montes_status montes_field_generator_at(const montes_field *field,
                                         size_t i,
@@ -4326,6 +4697,7 @@ montes_status montes_field_generator_at(const montes_field *field,
  * The curve with a second equation, which is in the field's variables and one more. It is a plane curve in a
  * primitive element. Texts on it are in the generators of the whole tower, and `montes_function_field_element_text`
  * prints in those.
+ * Since 1.0.0.
  */
 montes_status montes_function_field_extend(const montes_function_field *field,
                                            const char *equation,
@@ -4334,11 +4706,13 @@ montes_status montes_function_field_extend(const montes_function_field *field,
 
 /**
  * The number of the caller's generators over F_q(t): 1, or the height of a tower.
+ * Since 1.0.0.
  */
 montes_status montes_function_field_generator_count(const montes_function_field *field, size_t *out);
 
 /**
  * The name of generator `i` from the bottom, and its value as a function. Free the name with `montes_string_free`.
+ * Since 1.0.0.
  */
 montes_status montes_function_field_generator_at(const montes_function_field *field,
                                                  size_t i,
