@@ -32,7 +32,7 @@ pub(crate) mod work;
 mod zpoly;
 
 pub(crate) use ball::Ball;
-pub(crate) use fq_poly::{FqPoly, FqRing};
+pub(crate) use fq_poly::{FqModulus, FqPoly, FqRing};
 pub use int::Int;
 pub(crate) use int_matrix::IntMatrix;
 pub(crate) use kronecker::{pack, unpack};

@@ -18,6 +18,7 @@ const INLINE: usize = 6;
 pub(super) struct BinaryRing(Processor);
 
 /// Bit `i` of word `j` is the coefficient of `x^(64 j + i)`. The last word is not zero.
+#[derive(Default)]
 pub(super) struct Bits(Words);
 
 type Words = SmallVec<[u64; INLINE]>;
@@ -159,9 +160,9 @@ impl BinaryRing {
         Bits::lowered(&remainder, modulus.shift)
     }
 
-    /// The same for any number of words.
-    fn long_mul_mod(self, a: &Bits, b: &Bits, modulus: &BinaryModulus) -> Bits {
-        let (product, words) = (self.mul(a, b), modulus.raised.len());
+    /// The remainder of a sum of products of two remainders.
+    pub fn reduce(self, product: Bits, modulus: &BinaryModulus) -> Bits {
+        let words = modulus.raised.len();
         if product.length() + modulus.shift <= 64 * words {
             return product;
         }
@@ -174,6 +175,13 @@ impl BinaryRing {
         self.0.add_carryless_product(quotient, words, high, &modulus.reciprocal);
         self.0.add_carryless_product(low, 0, quotient, &modulus.raised);
         Bits::lowered(low, modulus.shift)
+    }
+
+    pub fn add_product(self, sum: &mut Bits, a: &Bits, b: &Bits) {
+        spend(16 + 4 * (a.0.len() * b.0.len()) as u64);
+        sum.0.resize(sum.0.len().max(a.0.len() + b.0.len()), 0);
+        self.0.add_carryless_product(&mut sum.0, 0, &a.0, &b.0);
+        sum.trim();
     }
 
     /// `u a + v b`, where the `weights` have `u` in their lower half and `v` in the upper.
@@ -237,7 +245,7 @@ impl PolyRing for BinaryRing {
             1 => self.short_mul_mod::<1>(a, b, modulus),
             2 => self.short_mul_mod::<2>(a, b, modulus),
             3 => self.short_mul_mod::<3>(a, b, modulus),
-            _ => self.long_mul_mod(a, b, modulus),
+            _ => self.reduce(self.mul(a, b), modulus),
         }
     }
 

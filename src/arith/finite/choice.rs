@@ -28,7 +28,7 @@ impl OwnRing {
 /// Evaluates `$body` with `$factorer` over the fastest ring for lists of up to `$length` entries.
 macro_rules! with_factorer {
     ($field:expr, $zp:expr, $length:expr, |$factorer:ident| $body:expr) => {{
-        use $crate::arith::finite::choice::OwnRing;
+        use $crate::arith::finite::{binary_extension::BinaryExtension, choice::OwnRing};
         use $crate::flint::{FqRing, Processor};
         let (zp, extension) = ($zp, $field.degree());
         macro_rules! over {
@@ -44,10 +44,13 @@ macro_rules! with_factorer {
             Some(OwnRing::Narrow(ring)) => over!(ring),
             Some(OwnRing::Middle(ring)) => over!(ring),
             Some(OwnRing::Wide(ring)) => over!(ring),
-            None => {
-                let ring = FqRing::new(zp.p, $field.modulus());
-                over!(&ring)
-            }
+            None => match BinaryExtension::new(zp.p, $field.modulus(), $length, Processor::detect()) {
+                Some(ring) => over!(&ring),
+                None => {
+                    let ring = FqRing::new(zp.p, $field.modulus());
+                    over!(&ring)
+                }
+            },
         }
     }};
 }

@@ -70,32 +70,17 @@ struct Generator<'a> {
 }
 
 impl Generator<'_> {
-    fn times(&self, a: &ZPoly) -> Result<ZPoly> {
-        self.zp.run.checkpoint()?;
-        let (base, degree) = (self.base, self.base.poly_degree(self.psi));
-        let top = base.coefficient(a, degree - 1);
-        let product = (0..degree).map(|j| {
-            let mut sum =
-                &(&base.coefficient(a, j) * &self.offset) - &(&top * &base.coefficient(self.psi, j));
-            if j > 0 {
-                sum += &base.coefficient(a, j - 1);
-            }
-            base.element(sum, self.zp)
-        });
-        Ok(base.flatten(product.collect::<Result<Vec<_>>>()?))
+    /// The coordinates of `first theta^i`, for `i < count`.
+    fn progression(&self, first: &ZPoly, count: usize) -> Result<Vec<ZPoly>> {
+        let theta = &ZPoly::monomial(Int::ONE, self.base.degree()) + &self.offset;
+        self.base.progression([first, &theta], self.psi, count, self.zp)
     }
 
     /// The matrix whose rows are the coordinates of the first powers, and the next power.
     fn powers(&self) -> Result<(Vec<Int>, ZPoly)> {
-        let size = self.psi.degree();
-        charge_for::<Int>(size * size);
-        let (mut rows, mut power) = (Vec::with_capacity(size * size), ZPoly::one());
-        for row in 1..=size {
-            rows.extend(power.iter().cloned());
-            rows.resize(row * size, Int::ZERO);
-            power = self.times(&power)?;
-        }
-        Ok((rows, power))
+        let mut rows = self.progression(&ZPoly::one(), self.psi.degree() + 1)?;
+        let next = rows.pop().unwrap_or_default();
+        Ok((square_matrix(rows), next))
     }
 
     /// The field of the minimal polynomial and the inverse of the matrix, if it does generate.
@@ -108,13 +93,10 @@ impl Generator<'_> {
 
     /// The same in quadratic time, after Shoup. For any `a`, the first coordinates of the `a theta^i` have
     /// the minimal polynomial as their recurrence, and a numerator whose value at `theta` is proportional to `a`.
-    fn by_recurrence(&self, powers: &[Int], mut power: ZPoly) -> Result<Option<(FiniteField, Vec<Int>)>> {
+    fn by_recurrence(&self, powers: &[Int], next: ZPoly) -> Result<Option<(FiniteField, Vec<Int>)>> {
         let (size, base, zp) = (self.psi.degree(), self.base, self.zp);
         let mut of_one: Vec<Int> = powers.iter().step_by(size).cloned().collect();
-        for _ in 0..size {
-            of_one.push(power.coefficient(0).clone());
-            power = self.times(&power)?;
-        }
+        of_one.extend(self.progression(&next, size)?.iter().map(|power| power.coefficient(0).clone()));
         let field = FiniteField::new(minimal_polynomial(&of_one, zp.p));
         if field.degree() < size {
             return Ok(None);
@@ -129,20 +111,23 @@ impl Generator<'_> {
                 Ok(&field.mul(&sum, &t, zp)? + &ZPoly::constant(c.clone()))
             })?;
         let y = field.element(&ZPoly::x() - &offset, zp)?;
-        charge_for::<Int>(size * size);
-        let (mut rows, mut first, mut row) = (Vec::with_capacity(size * size), ZPoly::one(), ZPoly::one());
-        for i in 1..=size {
-            rows.extend(row.iter().cloned());
-            rows.resize(i * size, Int::ZERO);
-            row = if i % base.degree() == 0 {
-                first = field.mul(&first, &y, zp)?;
-                first.clone()
-            } else {
-                field.mul(&row, &t, zp)?
-            };
+        let (prime, mut rows) = (FiniteField::prime(), Vec::with_capacity(size));
+        for first in &prime.progression([&ZPoly::one(), &y], field.modulus(), size / base.degree(), zp)? {
+            rows.extend(prime.progression([first, &t], field.modulus(), base.degree(), zp)?);
         }
-        Ok(Some((field, rows)))
+        Ok(Some((field, square_matrix(rows))))
     }
+}
+
+fn square_matrix(rows: Vec<ZPoly>) -> Vec<Int> {
+    let size = rows.len();
+    charge_for::<Int>(size * size);
+    let mut matrix = Vec::with_capacity(size * size);
+    for (i, row) in rows.into_iter().enumerate() {
+        matrix.extend(row.into_vec());
+        matrix.resize((i + 1) * size, Int::ZERO);
+    }
+    matrix
 }
 
 /// The row `vector` times a square `matrix`.

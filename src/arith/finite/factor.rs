@@ -2,6 +2,7 @@
 //!
 //! FLINT has them, but as single calls that can run for minutes and cannot be cancelled.
 
+use super::conjugates::Conjugates;
 use super::residues::{Residues, block_length};
 use super::ring::PolyRing;
 use crate::arith::{Padic, Random, power_by};
@@ -101,7 +102,7 @@ impl<R: PolyRing> Factorer<'_, R> {
             factors.iter().fold(ring.import(&ZPoly::one()), |product, factor| ring.mul(&product, factor))
         } else {
             let x = ring.import(&ZPoly::monomial(Int::ONE, self.extension));
-            ring.gcd(f, &ring.sub(&self.residues(f).power(&x, &self.zp.p.pow(self.extension as u64))?, &x))
+            ring.gcd(f, &ring.sub(&self.conjugates(&self.residues(f)).frobenius_of_x()?, &x))
         };
         if ring.degree(&linear) == 0 {
             return Ok(Vec::new());
@@ -144,7 +145,7 @@ impl<R: PolyRing> Factorer<'_, R> {
         // The baby steps are `x^(q^i)` for `i < steps`, and the giant ones `x^(q^(j steps))`.
         let (residues, q) = (self.residues(f), self.zp.p.pow(self.extension as u64));
         let mut babies = vec![ring.import(&ZPoly::monomial(Int::ONE, self.extension))];
-        let mut giant = residues.power(&babies[0], &q)?;
+        let mut giant = self.conjugates(&residues).frobenius_of_x()?;
         if steps > 1 {
             let frobenius = residues.frobenius(&q, 1, &giant, steps - 1)?;
             while babies.len() < steps {
@@ -200,8 +201,6 @@ impl<R: PolyRing> Factorer<'_, R> {
             return Ok(factors);
         }
         let absolute = degree * self.extension;
-        let mut half_order = p.pow(absolute as u64);
-        half_order.shift_right(1);
         let (mut factors, mut pending, mut random) = (Vec::new(), vec![f], Random::new(0));
         while let Some(f) = pending.pop() {
             if ring.degree(&f) == degree {
@@ -219,7 +218,7 @@ impl<R: PolyRing> Factorer<'_, R> {
             let splitter = if p.small() == Some(2) {
                 (1..absolute).try_fold(a.clone(), |sum, _| Ok(ring.add(&residues.mul(&sum, &sum)?, &a)))?
             } else {
-                ring.sub(&residues.power(&a, &half_order)?, &ring.import(&ZPoly::one()))
+                ring.sub(&self.conjugates(&residues).half_power(&a, absolute)?, &ring.import(&ZPoly::one()))
             };
             let part = ring.gcd(&f, &splitter);
             if (1..ring.degree(&f)).contains(&ring.degree(&part)) {
@@ -238,7 +237,11 @@ impl<R: PolyRing> Factorer<'_, R> {
         self.zp.run.reserve(2 * each.saturating_mul(elements as u64))
     }
 
-    fn residues(&self, modulus: &R::Poly) -> Residues<'_, R> {
+    fn conjugates<'a>(&'a self, residues: &'a Residues<'a, R>) -> Conjugates<'a, R> {
+        Conjugates { residues, p: self.zp.p, extension: self.extension }
+    }
+
+    pub fn residues(&self, modulus: &R::Poly) -> Residues<'_, R> {
         Residues::new(self.ring, modulus, self.is_long(modulus).then_some(self.zp))
     }
 

@@ -7,6 +7,7 @@ use super::small::SmallField;
 use crate::arith::{Division, Padic, Quotient, inverse_mod, power_by};
 use crate::error::{Error, Result};
 use crate::flint::{Int, ZPoly};
+use crate::watch::charge_for;
 
 /// The field `F_p[t] / modulus`.
 ///
@@ -161,6 +162,26 @@ impl FiniteField {
     /// Whether `f` keeps its degree over this field, and has no repeated factor there.
     pub fn is_separable(&self, f: &ZPoly, zp: &Padic) -> bool {
         self.repeated_degree(f, zp) == Some(0)
+    }
+
+    /// The `first a^i` for `i < count`, modulo a polynomial of higher degree than both.
+    pub fn progression(
+        &self,
+        [first, a]: [&ZPoly; 2],
+        modulus: &ZPoly,
+        count: usize,
+        zp: &Padic,
+    ) -> Result<Vec<ZPoly>> {
+        charge_for::<Int>(count * modulus.len());
+        with_factorer!(self, zp, modulus.len(), |it| {
+            let (ring, residues) = (it.ring, it.residues(&it.ring.import(modulus)));
+            let (a, mut term, mut terms) = (ring.import(a), ring.import(first), Vec::with_capacity(count));
+            for _ in 0..count {
+                terms.push(ring.export(&term));
+                term = residues.mul(&term, &a)?;
+            }
+            Ok(terms)
+        })
     }
 
     /// The inverse of `a` modulo a polynomial that is not constant, if they are coprime.

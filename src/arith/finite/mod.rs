@@ -1,7 +1,9 @@
 //! Finite fields, their extensions, and the factors of polynomials over them.
 
 mod binary;
+mod binary_extension;
 mod choice;
+mod conjugates;
 mod extension;
 mod factor;
 mod field;

@@ -15,9 +15,9 @@ pub(super) fn block_length(n: usize) -> usize {
 
 /// The polynomials modulo one that is not constant.
 pub(super) struct Residues<'a, R: PolyRing> {
-    ring: R,
+    pub ring: R,
     modulus: R::Modulus,
-    degree: usize,
+    pub degree: usize,
     /// The call, if a product is long enough to be worth a checkpoint.
     watched: Option<&'a Padic<'a>>,
 }
@@ -63,13 +63,22 @@ impl<'a, R: PolyRing> Residues<'a, R> {
                 return Ok(Frobenius::Power(exponent));
             }
         }
-        let length = self.degree.min(block + 1);
-        let mut powers = Vec::with_capacity(length);
-        powers.extend([self.ring.import(&ZPoly::one()), image.clone()]);
-        for i in 2..length {
-            powers.push(self.mul(image, &powers[i - 1])?);
+        self.composition(image)
+    }
+
+    /// The map that puts this `image` in place of `x`.
+    pub fn composition(&self, image: &R::Poly) -> Result<Frobenius<R::Poly>> {
+        self.powers(image, self.degree.min(block_length(self.degree) + 1)).map(Frobenius::Composition)
+    }
+
+    /// The powers of `a` from the zeroth: `count` of them, or two if that is more.
+    pub fn powers(&self, a: &R::Poly, count: usize) -> Result<Vec<R::Poly>> {
+        let mut powers = Vec::with_capacity(count);
+        powers.extend([self.ring.import(&ZPoly::one()), a.clone()]);
+        for i in 2..count {
+            powers.push(self.mul(a, &powers[i - 1])?);
         }
-        Ok(Frobenius::Composition(powers))
+        Ok(powers)
     }
 
     pub fn apply(&self, frobenius: &Frobenius<R::Poly>, a: &R::Poly) -> Result<R::Poly> {

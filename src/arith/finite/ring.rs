@@ -1,6 +1,6 @@
 //! What factoring asks of a ring of polynomials over a finite field, and FLINT's way of giving it.
 
-use crate::flint::{FqPoly, FqRing, ZPoly};
+use crate::flint::{FqModulus, FqPoly, FqRing, ZPoly};
 
 pub(super) trait PolyRing: Copy {
     type Poly: Clone;
@@ -59,7 +59,7 @@ pub(super) trait PolyRing: Copy {
 
 impl<'r> PolyRing for &'r FqRing {
     type Poly = FqPoly<'r>;
-    type Modulus = FqPoly<'r>;
+    type Modulus = FqModulus<'r>;
 
     fn import(self, flat: &ZPoly) -> Self::Poly {
         FqRing::import(self, flat)
@@ -86,11 +86,11 @@ impl<'r> PolyRing for &'r FqRing {
     }
 
     fn prepare(self, poly: &Self::Poly) -> Self::Modulus {
-        poly.clone()
+        FqModulus::new(poly)
     }
 
     fn mul_mod(self, a: &Self::Poly, b: &Self::Poly, modulus: &Self::Modulus) -> Self::Poly {
-        a.mul(b).div_rem(modulus).1
+        modulus.reduce(a.mul(b))
     }
 
     fn div_rem(self, a: &Self::Poly, b: &Self::Poly) -> (Self::Poly, Self::Poly) {

@@ -1,6 +1,8 @@
 //! Each ring of our own against FLINT's, on seeded polynomials.
 
+use super::binary_extension::BinaryExtension;
 use super::choice::OwnRing;
+use super::conjugates::Conjugates;
 use super::factor::Factorer;
 use super::ring::PolyRing;
 use crate::arith::{Padic, Random};
@@ -109,5 +111,52 @@ fn the_factors_are_those_over_flints_ring() {
         let [a, b, c] = [length, length / 4 + 2, 3].map(|length| seeded(length, &p, &mut random));
         let f = [&b, &b, &c, &c, &c].into_iter().fold(a, |product, factor| &product * factor);
         assert_agree!(&p, f.len(), factors(&f, &Padic::new(&p, &run)), f);
+    }
+}
+
+/// The monic polynomial with the terms of these degrees, and this constant.
+fn sparse(degrees: &[usize], constant: i32) -> ZPoly {
+    degrees.iter().fold(ZPoly::constant(constant.into()), |sum, &i| &sum + &ZPoly::monomial(Int::ONE, i))
+}
+
+#[test]
+fn binary_fields_in_bits_give_what_flint_gives() {
+    let (two, mut random) = (Int::from(2), Random::new(7));
+    // The moduli of F_4, of AES, and of the standard binary curves.
+    let moduli: [&[usize]; 5] = [&[2, 1], &[8, 4, 3, 1], &[64, 4, 3, 1], &[163, 7, 6, 3], &[233, 74]];
+    for (modulus, round) in moduli.into_iter().flat_map(|terms| (0..27).map(move |i| (sparse(terms, 1), i))) {
+        let inputs = [round % 3, round / 3 % 3, round / 9]
+            .map(|i| seeded([0, 2, 7][i] * modulus.degree() + 1 + round % 2, &two, &mut random));
+        let expected = operations(&FqRing::new(&two, &modulus), &inputs, 2);
+        for processor in [Processor::detect(), Processor::PORTABLE] {
+            let ring = BinaryExtension::new(&two, &modulus, 1, processor).unwrap();
+            assert_eq!(operations(&ring, &inputs, 2), expected, "{inputs:?} modulo {modulus:?}");
+        }
+    }
+}
+
+#[test]
+fn conjugates_give_what_squaring_gives() {
+    let options = Options::default();
+    let (run, mut random) = (Run::unwatched(&options), Random::new(11));
+    // 37 generates the units modulo 2^61 - 1, so `t^d - 37` is irreducible if each prime of the odd d divides 2^61 - 2.
+    let p: Int = "2^61 - 1".parse().unwrap();
+    let zp = &Padic::new(&p, &run);
+    for (d, n) in [(1, 2), (1, 40), (3, 2), (7, 5), (15, 3), (5, 38)] {
+        let modulus = if d == 1 { ZPoly::x() } else { sparse(&[d], -37).map(|c| c.modulo(&p)) };
+        let ring = &FqRing::new(&p, &modulus);
+        let [f, a] = [n * d + 1, n * d].map(|length| ring.import(&seeded(length, &p, &mut random)));
+        let factorer = Factorer { ring, zp, extension: d };
+        let residues = &factorer.residues(&f);
+        let conjugates = Conjugates { residues, p: &p, extension: d };
+        let by_squaring = |a, exponent: &Int| {
+            let product = |a: &_, b: &_| Ok(ring.rem(&PolyRing::mul(ring, a, b), &f));
+            crate::arith::power_by(a, exponent, product).unwrap().export()
+        };
+        let x = ring.import(&ZPoly::monomial(Int::ONE, d));
+        assert_eq!(conjugates.frobenius_of_x().unwrap().export(), by_squaring(&x, &p.pow(d as u64)));
+        let mut half = p.pow(11);
+        half.shift_right(1);
+        assert_eq!(conjugates.half_power(&a, 11).unwrap().export(), by_squaring(&a, &half), "{d}, {n}");
     }
 }

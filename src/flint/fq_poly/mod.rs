@@ -1,11 +1,13 @@
 //! Polynomials over any finite field.
 
+mod modulus;
 mod pieces;
 
 use std::mem::MaybeUninit;
 
 use flint3_sys as sys;
 
+pub(crate) use self::modulus::FqModulus;
 use super::mod_ctx::ModCtx;
 use super::{Int, ZPoly, slong, work};
 use crate::watch::{spend, too_long};

@@ -1,0 +1,38 @@
+//! Many remainders by one polynomial. FLINT's division inverts its divisor again in each call.
+#![deny(unsafe_code)]
+
+use crate::flint::{FqPoly, ZPoly};
+
+/// From these degrees over `F_p`, two products beat a division. No result depends on them.
+const OVER_A_PRIME_FIELD: usize = 128;
+const OVER_AN_EXTENSION: usize = 32;
+
+pub(crate) struct FqModulus<'r> {
+    poly: FqPoly<'r>,
+    /// The quotient of `x^(2 n)` by the polynomial of degree `n`, for Barrett's reduction.
+    reciprocal: Option<FqPoly<'r>>,
+}
+
+impl<'r> FqModulus<'r> {
+    /// For a polynomial that is not constant.
+    pub fn new(poly: &FqPoly<'r>) -> Self {
+        let (ring, n, d) = (poly.ring(), poly.length() - 1, poly.ring().modulus().degree());
+        let is_long = n * d >= if d == 1 { OVER_A_PRIME_FIELD } else { OVER_AN_EXTENSION };
+        let reciprocal = is_long.then(|| ring.import(&ZPoly::one()).shift_left(2 * n).div_rem(poly).0);
+        Self { poly: poly.clone(), reciprocal }
+    }
+
+    /// The remainder of a product of two remainders.
+    pub fn reduce(&self, product: FqPoly<'r>) -> FqPoly<'r> {
+        let n = self.poly.length() - 1;
+        match &self.reciprocal {
+            _ if product.length() <= n => product,
+            Some(reciprocal) => {
+                let (high, terms) = (product.shift_right(n), product.length() - n);
+                let quotient = high.mul(&reciprocal.shift_right(n + 1 - terms)).shift_right(terms - 1);
+                product.sub(&quotient.mul(&self.poly))
+            }
+            None => product.div_rem(&self.poly).1,
+        }
+    }
+}
