@@ -23,6 +23,8 @@ const WORD_TERMS: usize = 256;
 const LONG_TERMS: u64 = 32;
 /// With more entries than this in an element, one product is not worth a matrix.
 const WIDE: usize = 48;
+/// Its matrix then pays from one product for so many entries.
+const ENTRIES_PER_PRODUCT: usize = 16;
 
 /// The exact polynomials over a standard form.
 #[derive(Debug)]
@@ -189,6 +191,10 @@ impl Quotient for StandardQuotient<'_> {
         let range = start..end.min((a.len() + b.len()).saturating_sub(1));
         if b.is_empty() || range.is_empty() {
             return Ok(StandardPoly::default());
+        }
+        let width = self.polys.width();
+        if b.len() == 1 && width > WIDE && range.len() * ENTRIES_PER_PRODUCT <= width {
+            return self.polys.scale_wide(&a[range], &b[0], self.modulus.clone()).map(StandardPoly::new);
         }
         Ok(StandardPoly::new(match self.prefers_matrices(b, b.len()) {
             true => with_multiplier!(self, b, |multiplier| multiplier.product(a, range)),

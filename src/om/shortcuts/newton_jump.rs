@@ -5,7 +5,7 @@
 //!
 //! In characteristic p, `omega` can be zero in the ring. Let it be `q w`, where `q` is a power of p and `w` is prime
 //! to p. Then `(key + d)^omega = (key^q + d^q)^w`, so `a_(omega - q) / (w a_omega)` is near `d^q`, and the jump is
-//! by its [`q`-th root](super::frobenius_root).
+//! by its [`q`-th root](super::frobenius_root). So it is over a base in which p has a high value, until the gain reaches that.
 
 use super::frobenius_root::FrobeniusRoot;
 use crate::arith::{Polynomial, Quotient};
@@ -16,19 +16,30 @@ use crate::om::level::InitialForm;
 use crate::om::node::Node;
 use crate::om::points::NodeExpansion;
 
+/// Where p has a lower valuation than this, a run ends before roots of Frobenius pay. No result depends on it.
+const WILD_BASE: i64 = 8;
+
 /// The last two coefficients of a node's expansion that can be on a side whose roots are all equal.
 pub(super) struct TopCoefficients<P> {
+    /// `q`.
+    order: usize,
     /// `a_(omega - q)`.
     below: Scaled<P>,
     /// `a_omega`.
     last: Scaled<P>,
 }
 
-/// `q`: the power of the ring's characteristic in `omega`. It is 1 in characteristic 0.
-fn inseparable_degree<P>(&Node { omega, .. }: &Node<P>, base: &impl Base) -> usize {
-    let leaves_a_nonzero =
-        |&q: &usize| omega.is_multiple_of(q) && base.integer_valuation(omega / q).is_some();
-    (1..omega).find(leaves_a_nonzero).unwrap_or(omega)
+/// `q`: the power of p in `omega`, if p is zero to the accuracy of a jump by this `gain`. Otherwise it is 1.
+fn inseparable_degree<P: Polynomial>(node: &Node<P>, gain: i64, base: &impl Base) -> usize {
+    let (omega, ramification) = (node.omega, node.level.scale.ramification);
+    let divisors = || (1..=omega).filter(|&q| omega.is_multiple_of(q));
+    if base.integer_valuation(omega).is_some_and(|valuation| valuation < WILD_BASE) {
+        return 1;
+    }
+    let q = divisors().find(|q| base.integer_valuation(omega / q) == Some(0)).unwrap_or(omega);
+    let of_p =
+        divisors().map(|d| base.integer_valuation(d)).find(|&valuation| valuation != Some(0)).flatten();
+    if of_p.is_none_or(|of_p| of_p >= WILD_BASE && q as i64 * gain <= of_p * ramification) { q } else { 1 }
 }
 
 /// The top coefficients, with the precision beyond the polygon's that doubles the gain over `settled_cut`. The
@@ -39,17 +50,18 @@ pub(super) fn read_top<B: Base>(
     base: &B,
 ) -> Result<Option<TopCoefficients<B::Poly>>> {
     let (node, Some(chord)) = (expansion.node, expansion.chord()) else { return Ok(None) };
-    let (q, gain) = (inseparable_degree(node, base), chord.slope() - settled_cut);
+    let gain = chord.slope() - settled_cut;
+    let q = inseparable_degree(node, gain, base);
     let margin = q as i64 * gain / node.level.scale.ramification + 2 + i64::from(node.omega.ilog2());
     let below = node.omega - q;
     let a = expansion.coefficients(|s| chord.precision(s).max(chord.precision(s.max(below)) + margin))?;
-    Ok(Some(TopCoefficients { below: a[below].clone(), last: a[node.omega].clone() }))
+    Ok(Some(TopCoefficients { order: q, below: a[below].clone(), last: a[node.omega].clone() }))
 }
 
 /// How far above its floor to expand f at a node that has been refined by this `gain`. The next polygon is likely
 /// to start `omega gain` above it. If the next jump reads `a_0`, it needs twice as much again.
 pub(super) fn rise_after_jump<P: Polynomial>(node: &Node<P>, gain: i64, base: &impl Base<Poly = P>) -> i64 {
-    node.omega as i64 * gain * if inseparable_degree(node, base) == node.omega { 3 } else { 1 }
+    node.omega as i64 * gain * if inseparable_degree(node, gain, base) == node.omega { 3 } else { 1 }
 }
 
 /// A better key for `refined`, the refinement of a node with this `key` that kept all its roots. `form` is that
@@ -64,8 +76,7 @@ pub(super) fn newton_jump<P: Polynomial>(
     (top, form): (&TopCoefficients<P>, &InitialForm<P>),
     base: &impl Base<Poly = P>,
 ) -> Result<Option<P>> {
-    let order = inseparable_degree(refined, base);
-    let (q, w) = (order as i64, refined.omega / order);
+    let (q, w) = (top.order as i64, refined.omega / top.order);
     let Some(wild) = base.integer_valuation(w) else { return Ok(None) };
     let (level, target) = (&refined.level, refined.cut + gain);
     let ring = KeyRing::new(key, level.scale, base);

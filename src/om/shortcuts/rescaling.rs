@@ -13,6 +13,10 @@ use crate::om::node::Node;
 
 /// The polygons below a node seldom start higher above its floor than this many times its length and the gain in its cut.
 const GENEROUS_RISE: i64 = 4;
+/// Where it is cheap, a child also gets a rise of so many bits, or of this much if that is more. Each unit of it keeps
+/// more terms from vanishing.
+const SPARE_BITS: u64 = 8;
+const SPARE_RISE: i64 = 64;
 
 /// A node's polynomial in `y`.
 pub(super) struct Rescaled<P> {
@@ -42,8 +46,8 @@ impl<P: Polynomial> Rescaled<P> {
     /// The precision for a `child` of this `parent`. One that keeps most of the roots gets all there is, since they
     /// may part one at a time.
     pub fn precision_for(&self, child: &Node<P>, parent: &Node<P>, base: &impl Base) -> i64 {
-        let rise =
-            (GENEROUS_RISE * child.omega as i64 * (child.cut - parent.cut)).max(base.cheap_precision());
+        let spare = base.precision_in(SPARE_BITS).max(SPARE_RISE).min(base.cheap_precision());
+        let rise = (GENEROUS_RISE * child.omega as i64 * (child.cut - parent.cut)).max(spare);
         if 3 * child.omega > 2 * parent.omega {
             self.precision
         } else {
