@@ -165,8 +165,9 @@ impl Fqt<'_> {
 
     /// The monic gcd of `start` and the coefficients.
     pub fn content(self, a: &[ZPoly], start: &ZPoly) -> ZPoly {
-        let shortest = a.iter().filter(|c| !c.is_zero()).min_by_key(|c| c.len());
-        shortest.into_iter().chain(a).fold(start.clone(), |common, c| self.gcd(&common, c))
+        let terms = || a.iter().filter(|c| !c.is_zero());
+        let shortest = terms().min_by_key(|c| c.len());
+        shortest.into_iter().chain(terms()).fold(start.clone(), |common, c| self.gcd(&common, c))
     }
 
     /// `a` divided by a polynomial in `t` that divides it.

@@ -102,6 +102,9 @@ impl<'r> Fqt<'r> {
 
     /// `t^(length - 1) a(1/t)`, for an `a` of at most this length.
     pub fn reversed(self, a: &[Int], length: usize) -> ZPoly {
+        if a.is_empty() {
+            return ZPoly::ZERO;
+        }
         spend((length * self.stride) as u64);
         charge_for::<Int>(length * self.stride);
         let mut entries = vec![Int::ZERO; length * self.stride];
