@@ -8,6 +8,7 @@ use super::fraction::Fraction;
 use super::function::Ambient;
 use crate::arith::fqt::Bivariate;
 use crate::error::{Error, ErrorKind, Result};
+use crate::flint::ZPoly;
 use crate::run::Run;
 use crate::text;
 
@@ -49,7 +50,15 @@ pub(super) fn read_curve(
         let reading = read_affine(text, names, unit, constants, base, run)?;
         let total =
             constants.with_ring(run, |ring| ring.terms(&reading.numerator).map(|(i, j, _)| i + j).max());
-        Ok((reading, total.unwrap_or(0)))
+        // A line such as `t = unit` looks like a factor in `t` alone, and would be dropped.
+        let mut lost = 0;
+        if unit.is_some() && reading.knows_base && reading.numerator.len() > 1 {
+            lost = constants.with_ring(run, |ring| {
+                let content = ring.content(&reading.numerator, &ZPoly::ZERO);
+                ring.degree(&content) - ring.lowest_degree(&content)
+            });
+        }
+        Ok((reading, total.unwrap_or(0) - lost))
     })
 }
 

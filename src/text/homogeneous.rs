@@ -29,13 +29,16 @@ pub(crate) fn in_affine_chart<T>(
     };
     for &unit in names.iter().rev().filter(|&&name| name != base) {
         let others: Vec<&str> = names.iter().copied().filter(|&name| name != unit).collect();
-        // A lower degree means that the line at infinity is a component, which this chart would lose.
+        // A lower degree means that a line is a component, which this chart would lose.
         let (curve, total) = read(&others, Some(unit))?;
         if total as u64 == degree || total == 0 {
             return Ok(curve);
         }
     }
-    Err(Error::new(ErrorKind::Reducible, "the curve is reducible: each of its variables is a factor"))
+    Err(Error::new(
+        ErrorKind::Reducible,
+        "the curve is reducible: each affine chart would lose one of its lines",
+    ))
 }
 
 /// A ring that computes only total degrees. That of 0 is `None`.

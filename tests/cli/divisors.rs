@@ -25,6 +25,13 @@ fn places_read_back_as_divisors() {
 }
 
 #[test]
+fn a_projective_curve_keeps_its_lines_whatever_its_letters() {
+    for curve in ["(t - y)*(x^2 + y^2 - t^2)", "(z - y)*(x^2 + y^2 - z^2)"] {
+        assert_eq!(answer(&["points", curve, "-q", "7"])["points"], 16, "{curve}");
+    }
+}
+
+#[test]
 fn large_multiplicities() {
     let large = ["--divisor", "10^20*[t, x] - 10^20*[1/t, t/x]", "--principal", "--along", "[1/t, t/x]"];
     let sum = ask("divisor", &large);
@@ -38,6 +45,13 @@ fn large_multiplicities() {
         ask("riemann-roch", &[space[0], space[1], "--dimension-only"])["dimension"],
         999_999_999_999_999_995u64
     );
+}
+
+#[test]
+fn a_series_has_the_generator_of_the_modulus() {
+    let curve = ["series", "a^2 + a = t^3 + w", "-q", "4", "--modulus", "w^2 + w + 1"];
+    let flags = ["--place", "[1/t, t/a]", "--element", "w*a", "--terms", "1"];
+    assert_eq!(answer(&[&curve[..], &flags].concat())["coefficients"], json!(["w"]));
 }
 
 #[test]

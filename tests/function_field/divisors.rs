@@ -115,6 +115,9 @@ fn a_space_is_the_same_without_a_list_of_its_places() {
         ("x^5 + t*x^2 + t^3*(t + 1)^2*(t^3 + 2)", "7"),
         ("t^2*x^4 + (t + 1)^3*x + t^11 + t^4", "2"),
         ("x^3 - t^2*x = t^14 + a*t^4", "9"),
+        // These are small, but their field is not.
+        ("t*x^3 + (t + 1)^2*x + t^4 + 2", "1048583"),
+        ("t*x - t^3 - 2", "1048583"),
     ] {
         let field = curve(f, q);
         for text in
@@ -282,6 +285,8 @@ fn the_text_of_a_divisor() {
         ("[y^2 - t^5 - t - 3, t]", "[t]"),
         ("[t^2/y, 1/t]", "[1/t, y/t^3]"),
         ("[1/y - 1/t]", "[(t - y)/(t*y)]"),
+        ("div(t − 1/y)", "div(t - 1/y)"),
+        ("[t ＋ 1/y]", "[t + 1/y]"),
     ] {
         let d = divisor(&field, text);
         assert_eq!(d, divisor(&field, same), "{text}");

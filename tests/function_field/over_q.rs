@@ -55,6 +55,7 @@ fn what_is_no_irreducible_curve_is_refused() {
         ("(x^2 + y^2 - 1)*(x^2 + 2*y^2 - 3)", ErrorKind::Reducible),
         ("x*(y^2 - x^3 - 1)", ErrorKind::Reducible),
         ("y*(x^2 - y^3 - 1)", ErrorKind::Reducible),
+        ("(t - y)*(x^3 + y^3 - t^3)", ErrorKind::Reducible),
         ("(y^2 - x^3)^2", ErrorKind::NotSquarefree),
         ("x + y + z", ErrorKind::UnknownVariable),
         ("t^2 + 1", ErrorKind::ConstantPolynomial),

@@ -13,7 +13,9 @@ use crate::flint::{Int, ZPoly};
 use crate::function_field::{Function, FunctionField};
 use crate::options::Options;
 
-/// Below this product of a curve's two degrees, all places are found. No space depends on it.
+/// Over a field of fewer elements than this, all places of a term are found if the product of the degrees in `x` and
+/// in `t` is below this area, both for the curve and for the term's functions. No space depends on them.
+const SMALL_FIELD: u64 = 1 << 20;
 const SMALL_AREA: usize = 40;
 
 /// The space `L(D)` for the text of a divisor: the result of [`FunctionField::riemann_roch_space`].
@@ -29,8 +31,16 @@ impl FunctionField {
     pub fn riemann_roch_space(&self, divisor: &str, options: &Options) -> Result<RiemannRochSpace> {
         self.with_terms(divisor, options, |support, terms| {
             let (mut sum, mut multiplier, f) = (Vec::new(), Vec::new(), &self.0.curve.f);
-            let is_small = f.degree() * support.ring.degree_in_t(f) < SMALL_AREA;
+            let ring = support.ring;
             for (coefficient, term) in terms {
+                let functions = match &term {
+                    Term::Zeros(list) => &list[..],
+                    Term::Principal(function) => std::slice::from_ref(function),
+                    Term::Different | Term::Canonical => &[],
+                };
+                let degrees = functions.iter().flatten().map(|part| part.degree_in_t(ring));
+                let is_small = f.degree() * degrees.fold(ring.degree_in_t(f), usize::max) < SMALL_AREA
+                    && ring.order().is_some_and(|q| q < SMALL_FIELD);
                 let (rest, function) =
                     if is_small { (support.of_term(term)?, None) } else { support.split(term)? };
                 sum.extend_from_slice(rest.scale(&coefficient).places());

@@ -140,7 +140,8 @@ impl FunctionField {
             |text: &str| text.starts_with(char::is_alphabetic) && text.chars().all(char::is_alphanumeric);
         let pieces = split(text.trim(), |c, _| "+-/;=".contains(c))?;
         let (above, below) = match pieces[..] {
-            [above, last] => match last.strip_prefix('/').map(str::trim) {
+            // Typeset text has other signs for the operators.
+            [above, last] if text.is_ascii() => match last.strip_prefix('/').map(str::trim) {
                 Some(below) if is_word(below) || matches!(last_atom(below), Some(("", "(", _))) => {
                     (above, below)
                 }

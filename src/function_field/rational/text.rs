@@ -58,7 +58,9 @@ fn read_affine(
         return Err(Error::new(ErrorKind::Reducible, message));
     }
     let terms = value.numerator.iter().enumerate().filter(|(_, c)| !c.is_zero());
-    let total = terms.map(|(i, c)| i + c.degree()).max().unwrap_or(0);
+    // A line such as `t = unit` looks like a factor in `t` alone, and is dropped.
+    let lost = content.iter().skip_while(|c| c.is_zero()).count() - 1;
+    let total = terms.map(|(i, c)| i + c.degree()).max().unwrap_or(0) - lost;
     Ok((value.numerator.iter().map(|c| exact_quotient(c, &content)).collect::<Result<_>>()?, total))
 }
 

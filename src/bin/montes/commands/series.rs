@@ -46,7 +46,8 @@ impl Command for Series {
         };
         let series = place.series(&function, Some(&uniformizer), self.terms, options)?;
         let is_larger = place.degree() > 1;
-        let print = |c: montes::Poly| c.display_in(if is_larger { "z" } else { "a" }).to_string();
+        let generator = if is_larger { "z" } else { field.generator() };
+        let print = |c: montes::Poly| c.display_in(generator).to_string();
         let is_finite = series.valuation().is_none_or(|valuation| valuation >= 0);
         reply.send(Expansion {
             uniformizer: curve.print(&uniformizer)?,
