@@ -2,7 +2,10 @@
 
 use super::cyclic::{Cyclic, Roots, Solver};
 use super::tame::allow_degree;
-use crate::arith::Quotient;
+use crate::Completion;
+use crate::arith::standard::StandardForm;
+use crate::arith::{Padic, Quotient};
+use crate::completion::Polygon;
 use crate::error::Result;
 use crate::flint::{Int, ZPoly};
 
@@ -14,6 +17,19 @@ struct Class {
     element: ZPoly,
     value: i64,
     known: i64,
+}
+
+/// Fails if the limits do not allow a field with this one and the completions. It has each slope as often as any of them.
+pub(super) fn allow_slopes(completions: &[&Completion], form: &StandardForm, zp: &Padic) -> Result<()> {
+    let mut slopes = Polygon::new(form, zp).artin_slopes();
+    let (own, p) = (slopes.len(), zp.p.to_u64().unwrap_or(1) as usize);
+    for completion in completions {
+        for equal in completion.polygon().artin_slopes().chunk_by(|a, b| a == b) {
+            let known = slopes.iter().filter(|&slope| *slope == equal[0]).count();
+            slopes.extend(equal.iter().skip(known));
+        }
+    }
+    allow_degree(p.saturating_pow((slopes.len() - own) as u32).saturating_mul(form.e() * form.f()), zp.run)
 }
 
 /// Fails if the limits do not allow the field of all these steps, which are sorted by their breaks.

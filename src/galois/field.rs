@@ -72,7 +72,10 @@ impl GaloisGroup {
             )?;
             let image = |a: &ZPoly, digits: i64| with_scalars(a, &scalars, field, &zp.modulus(digits));
             let whole = unramified.form().with_eisenstein(image(form.eisenstein(), digits));
-            let whole = whole.with_tail(&whole.shortest(whole.tail(), value, zp));
+            let whole = match whole.e() {
+                1 => unramified.form().clone(),
+                _ => whole.with_tail(&whole.shortest(whole.tail(), value, zp)),
+            };
 
             let (mut starts, mut ramified) = (Vec::with_capacity(self.degree()), embeddings.iter());
             let of_tame = form.leading(&uniformizers[0], (form.e() / tame.form.e()) as i64, zp)?;

@@ -6,7 +6,7 @@
 //! Every field here is a true subfield of the splitting field, whose ring is known modulo a power of p. Every element
 //! carries the precision to which it is right. If that runs out, the work starts again with more digits.
 
-use super::bound::allow_steps;
+use super::bound::{allow_slopes, allow_steps};
 use super::cyclic::{Cyclic, Roots, Solver};
 use super::tame::{Tame, allow_degree, tame_part};
 use super::tower::{Stem, Step, table};
@@ -207,6 +207,8 @@ impl<'a> Climb<'a> {
             ramified.sort_by_key(|(jump, ..)| -jump);
             let Some((jump, nearest, partial)) = ramified.last() else { break };
             let steps: Vec<_> = ramified.iter().map(|(jump, _, partial)| (*jump, &partial.next)).collect();
+            // No slope is above twice the mean slope of a completion, so the digits give the true polygon.
+            allow_slopes(self.completions, &form, zp)?;
             allow_steps(&steps, &solver)?;
 
             let step =

@@ -110,10 +110,18 @@ fn descend(form: &StandardForm, digits: i64, more: i64, zp: &Padic) -> Result<(S
     let (newton, pi) = (Newton::new(jump + 1, polygon.different(), ring)?, ring.pi_power(1)?);
     check(newton.lost() <= more, "a subfield has a greater different")?;
     let (scalars, short) = (powers_of_t(form.f()), &ring.lowered(digits));
+    let start = &pi + &form.monomial(field.element(z.clone(), zp)?, jump + 1, zp)?;
+    let mut conjugate =
+        short.modulus().reduce(newton.lift(form.eisenstein(), &scalars, start, digits, ring)?);
+    // The powers of the automorphism give the other conjugates.
+    let powers =
+        (p > 2).then(|| table(&conjugate, &scalars, (p as usize - 2) * form.e(), short)).transpose()?;
     let mut product = vec![-&pi, ZPoly::one()];
     for i in 1..p {
-        let start = &pi + &form.monomial(field.element(z.scale(&i.into()), zp)?, jump + 1, zp)?;
-        let conjugate = newton.lift(form.eisenstein(), &scalars, start, digits, ring)?;
+        zp.run.checkpoint()?;
+        if let Some(powers) = powers.as_ref().filter(|_| i > 1) {
+            conjugate = powers.evaluate(&conjugate, short)?;
+        }
         product = short.mul_lists(&product, &[-&conjugate, ZPoly::one()], 0..usize::MAX)?;
     }
     // The constant term is the uniformizer of the fixed field.

@@ -67,6 +67,12 @@ fn a_polynomial_can_be_an_array() {
 }
 
 #[test]
+fn permutations_go_in_as_they_come_out() {
+    let line = r#"{"command": "galois", "poly": "x^2 - 2", "p": 2, "fixed": [[2, 1]]}"#;
+    assert_eq!(run(&["batch"], line).lines()[0]["fixed_field"]["e"], 1);
+}
+
+#[test]
 fn a_bad_line_gives_an_error_line_and_the_rest_go_on() {
     let decompose = |fields: &str| format!(r#"{{"id": 1, "command": "decompose", {fields}}}"#).into_bytes();
     let cases = [

@@ -99,6 +99,14 @@ fn the_permutations_act_on_the_roots_that_are_given() {
     gp::assert_all(REFERENCE, &checks);
 }
 
+#[test]
+fn an_unramified_splitting_field_has_x_minus_p() {
+    for text in ["x", "x^2 + x + 1"] {
+        let field = group_of(text, "2").field(&Options::default()).unwrap();
+        assert_eq!(field.eisenstein_polynomial().to_string(), "x - 2");
+    }
+}
+
 fn seeded(rounds: usize, degree: usize, limit: u64) {
     let (mut random, mut checked, mut limits) = (Random::new(26), 0, montes::Limits::default());
     limits.splitting_degree = limit;

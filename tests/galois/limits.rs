@@ -14,6 +14,7 @@ fn a_large_group_is_refused_with_a_true_lower_bound() {
     for (text, p, limit, order) in [
         ("x^101 - 101", "101", 10_000, 10_100),
         ("x^49 - 7", "7", 100, 2058),
+        ("x^1024 - 2", "2", 10_000, 262_144),
         ("x^8 + 2*x^7 + 2*x^4 + 4*x + 2", "2", 10, 384),
     ] {
         let mut limits = Limits::default();
@@ -58,11 +59,24 @@ fn unramified_factors_cost_no_field() {
 }
 
 #[test]
+fn roots_in_a_large_residue_field_take_no_cubic_time() {
+    let group = group_of("(x^7 + x + 1) * (x^11 + x^2 + 1) * (x^13 + x^4 + x^3 + x + 1)", "2");
+    assert_eq!((group.order(), group.roots(1, &Options::default()).unwrap().len()), (1001, 31));
+}
+
+#[test]
 fn a_fixed_field_takes_only_elements_of_the_group() {
     let (group, options) = (group_of("x^4 + 1", "2"), Options::default());
     for images in [&[1, 0, 2, 3][..], &[0, 0, 0, 0], &[0, 1, 2], &[9, 1, 2, 3]] {
         assert_eq!(group.fixed_field(&[images], &options).unwrap_err().kind(), ErrorKind::InvalidArgument);
     }
+}
+
+#[test]
+fn a_step_of_large_prime_degree_lifts_one_conjugate() {
+    // One lift for each conjugate took seconds.
+    let group = group_of("x^31 - 31", "31");
+    assert_eq!((group.order(), group.slopes()), (930, vec![(61, 30)]));
 }
 
 #[test]

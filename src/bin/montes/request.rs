@@ -53,11 +53,14 @@ impl<'l> Request<'l> {
         }
     }
 
-    /// A string, or a number with all its digits. An array of them becomes `[a, b]`.
+    /// A string, or a number with all its digits. An array of them becomes `[a, b]`, and lists of indices stay as they are.
     pub fn optional_text(&mut self, name: &'static str) -> Result<Option<String>> {
         let text = |raw: &str| scalar(raw).or_else(|| Some(format!("[{}]", array(raw)?.join(", "))));
+        let lists = |raw: &str| serde_json::from_str::<Vec<Vec<u64>>>(raw).is_ok().then(|| raw.to_owned());
         self.raw(name)?
-            .map(|raw| text(raw).ok_or_else(|| wrong_type(name, "a string or a number")))
+            .map(|raw| {
+                text(raw).or_else(|| lists(raw)).ok_or_else(|| wrong_type(name, "a string or a number"))
+            })
             .transpose()
     }
 

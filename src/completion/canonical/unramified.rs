@@ -8,6 +8,9 @@ use crate::arith::{Padic, Quotient, Random, power_by};
 use crate::error::{Error, Result, check};
 use crate::flint::{FqRing, Int, ZPoly};
 
+/// From this degree for each bit of p, a p-th power is faster than a product by its matrix. No result depends on it.
+const DEGREE_PER_BIT: u64 = 32;
+
 /// The first `t^f + u` in the order of height of `u` that is irreducible modulo p.
 pub(crate) fn unramified_polynomial(f: usize, zp: &Padic) -> Result<ZPoly> {
     for tail in by_height(f, zp.p) {
@@ -89,16 +92,25 @@ pub(crate) fn root_of(poly: &ZPoly, field: &FiniteField, zp: &Padic) -> Result<Z
         return field.element(ZPoly::constant(-&poly[0]), zp);
     }
     zp.allow(f * f, 1)?;
-    let (of_y, of_t) = (Frobenius::new(&FiniteField::new(poly.clone()), zp)?, Frobenius::new(field, zp)?);
+    let of_y = Frobenius::new(&FiniteField::new(poly.clone()), zp)?;
+    let of_t = (zp.p.bits() * DEGREE_PER_BIT > f as u64).then(|| Frobenius::new(field, zp)).transpose()?;
     let (ring, conjugates_of_y) = (FqRing::new(zp.p, field.modulus()), of_y.orbit(ZPoly::x(), zp));
     let (one, mut random, mut half) = (ring.import(&ZPoly::one()), Random::new(0), zp.p.clone());
     half.shift_right(1);
     let mut factor = ring.import(&field.flatten(poly.iter().cloned().map(ZPoly::constant)));
     while factor.length() > 2 {
-        let conjugates = of_t.orbit((0..f).map(|_| random.below(zp.p)).collect(), zp);
-        let column = |j: usize| {
-            conjugates_of_y.iter().cycle().take(f).map(|y| y.coefficient(j).clone()).collect::<Vec<_>>()
-        };
+        // The conjugates of `a` that go with one conjugate of `y` are added up first.
+        let mut a: ZPoly = (0..f).map(|_| random.below(zp.p)).collect();
+        let mut conjugates = vec![ZPoly::ZERO; poly.degree()];
+        for k in 0..f {
+            zp.run.checkpoint()?;
+            conjugates[k % poly.degree()] += &a;
+            a = match &of_t {
+                Some(matrix) => combine(&a, &matrix.0, zp),
+                None => frobenius(a, 1, field, zp)?,
+            };
+        }
+        let column = |j: usize| conjugates_of_y.iter().map(|y| y.coefficient(j).clone()).collect::<Vec<_>>();
         let trace = field.flatten((0..poly.degree()).map(|j| combine(&column(j), &conjugates, zp)));
         // Without a constant, the values at the roots of a binomial could all differ by squares.
         let trace = ring.import(&(&trace + &ZPoly::constant(random.below(zp.p)))).div_rem(&factor).1;
