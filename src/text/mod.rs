@@ -81,12 +81,13 @@ impl Poly {
     }
 
     /// The name that a text gives to the polynomial's root: `a` in `K.<a> = NumberField(x^3 - 2)`. Its author will
-    /// write elements in that. The polynomial itself is not read.
+    /// write elements in that. It is `a` for a field that is given by a number alone, as `QuadraticField(5)` is. The
+    /// polynomial itself is not read.
     ///
     /// # Errors
     /// Cancelling.
     pub fn generator_name<'t>(text: &'t str, options: &Options) -> Result<Option<&'t str>> {
-        Run::call(options, STAGE, |_| Ok(frame::all(text, true)?.pop().and_then(|frame| frame.generator)))
+        Run::call(options, STAGE, |_| Ok(frame::all(text, true)?.pop().and_then(|frame| frame.root_name())))
     }
 
     /// Reads a constant or a polynomial in `variable`, such as an element of a field.

@@ -87,3 +87,11 @@ fn refusals_name_their_cause() {
     with("explain", &["-p", "5", "--svg", "-"]).fails(2, "--base-prime");
     assert!(with("explain", &["-p", "5", "--svg", "-", "--base-prime", "1"]).success().starts_with("<svg"));
 }
+
+/// The norms are those of GP's `rnfdisc`.
+#[test]
+fn a_base_that_is_given_by_a_number_has_the_generator_a() {
+    assert_eq!(answer(&["disc", "x^2 - a", "--over", "QuadraticField(-1)"])["norm"], "16");
+    assert_eq!(answer(&["disc", "x^2 - a^3", "--over", "CyclotomicField(8)"])["norm"], "256");
+    run(&["disc", "x^2 - zeta8^3", "--over", "CyclotomicField(8)"], "").fails(2, "zeta8");
+}

@@ -247,6 +247,7 @@ fn a_text_is_matched_to_a_field_by_name() {
     for (base, g, names) in [
         ("K.<w> = NumberField(x^2 - x - 1)", "x^2 + w + 5", ["x", "w"]),
         ("K.<w> = NumberField(y^2 - y - 1)", "x^2 + y + 5", ["x", "w"]),
+        ("Number Field in w with defining polynomial x^2 - x - 1", "x^2 + w + 5", ["x", "w"]),
         ("x^2 - x - 1", "a^2 + x + 5", ["a", "x"]),
     ] {
         let field = over(base, g).unwrap();

@@ -29,6 +29,14 @@ pub(super) struct Frame<'t> {
     pub generator: Option<&'t str>,
 }
 
+impl<'t> Frame<'t> {
+    /// What its author will call the root. A field that is given by a number shows no variable, so `x` is still free.
+    pub fn root_name(&self) -> Option<&'t str> {
+        let is_by_number = matches!(self.form, Form::Quadratic { .. } | Form::Cyclotomic);
+        self.generator.or((is_by_number && self.variable.is_none()).then_some("a"))
+    }
+}
+
 const MATH_MODES: [(&str, &str); 4] = [("$$", "$$"), ("$", "$"), (r"\(", r"\)"), (r"\[", r"\]")];
 
 /// The frame of the text's only polynomial. With `has_base`, it can be over a field that the text does not make.
@@ -48,12 +56,13 @@ pub(super) fn all(text: &str, has_base: bool) -> Result<Vec<Frame<'_>>> {
     }
     let frame = |mut pieces: Vec<Range<usize>>, form, variable, generator| {
         session.refuse_doubtful_signs(source, &pieces)?;
+        let printed = pieces.last().and_then(|last| printed_generator(&text[last.clone()]));
         if let Some(last) = pieces.last_mut() {
             let whole = &text[last.clone()];
             let inside = in_math_mode(whole).or_else(|| printed_field(whole)).unwrap_or(whole);
             *last = range_in(text, call::pure_function(inside).unwrap_or(inside));
         }
-        Ok(Frame { pieces, form, variable, generator })
+        Ok(Frame { pieces, form, variable, generator: Option::or(generator, printed) })
     };
     let found = script::polynomials(source, &statements, session.has_prompts, has_base)?;
     if found.is_empty() {
@@ -127,4 +136,10 @@ fn printed_field(text: &str) -> Option<&str> {
     let (_, rest) = rest.split_once("with defining polynomial ")?;
     let base = ["over rational field", "over the Rational Field"];
     Some(base.into_iter().find_map(|base| rest.strip_suffix(base)).unwrap_or(rest))
+}
+
+/// The generator in what Sage prints for a number field.
+fn printed_generator(text: &str) -> Option<&str> {
+    let (name, _) = text.strip_prefix("Number Field in ")?.split_once(' ')?;
+    is_word(name).then_some(name)
 }
