@@ -56,7 +56,7 @@ int main(void) {
     print_poly(" (", terms, " + O(u^15))\n");
 
     /* The difference of two points has order 5. */
-    montes_divisor *large = read_divisor(field, "(10^18 + 1)*[t, x]"), *along = read_divisor(field, "[1/t, t/x]"), *rest;
+    montes_divisor *large = read_divisor(field, "6*[t, x]"), *along = read_divisor(field, "[1/t, t/x]"), *rest;
     montes_reduction *reduction;
     check(montes_divisor_reduce(large, along, NULL, &reduction));
     check(montes_reduction_effective(reduction, &rest));

@@ -2,7 +2,7 @@
 #include "calls.h"
 #include <pthread.h>
 
-enum { THREADS = 8, MOST_FUNCTIONS = 512 };
+enum { THREADS = 8, MOST_FUNCTIONS = 1024 };
 
 typedef struct {
     world *shared;
