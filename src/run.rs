@@ -177,5 +177,7 @@ pub(crate) fn within(what: &str, value: u64, limit: u64) -> Result<()> {
     if value <= limit {
         return Ok(());
     }
+    // Sizes are computed with saturating arithmetic.
+    let value = if value == u64::MAX { "about 2^64 or more".to_owned() } else { value.to_string() };
     Err(Error::new(ErrorKind::LimitExceeded, format!("{what} would be {value}, above the limit of {limit}")))
 }

@@ -38,11 +38,12 @@ impl<F: NumberField> Support<F> {
             let denominator = field.denominator_of(generator, run)?;
             support.denominator = lcm(&support.denominator, &denominator);
             let rough = rough_part(denominator)?;
-            // A word is factored sooner than the traces are known.
-            poles = lcm(
-                &poles,
-                &if rough.bits() <= 64 { rough } else { field.poles(generator, &rough, false, run)? },
-            );
+            // A word is factored sooner than the traces are known. A product of words could resist.
+            if rough.bits() <= 64 {
+                support.factor(rough, run)?;
+            } else {
+                poles = lcm(&poles, &field.poles(generator, &rough, false, run)?);
+            }
         }
         support.primes.extend(small.into_iter().map(|(p, _)| p));
         support.unfactored = support.factor(poles, run)?;

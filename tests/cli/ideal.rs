@@ -47,3 +47,16 @@ fn a_batch_takes_ideals() {
     let line = json!({"id": 1, "command": "ideal", "poly": "x^2 - a", "over": "a^2 + 1", "of": "2, 1 + x"});
     assert_eq!(factors(&run(&["batch"], line.to_string()).lines()[0]), ["2 2 1 1"]);
 }
+
+#[test]
+fn denominators_of_integral_generators_are_not_left_unfactored() {
+    let (f, of) = ("x^2 - 2*((2^63 + 29)*(2^63 + 99))^2", "2, x/(2^63 + 29), x/(2^63 + 99)");
+    let prime = answer(&["ideal", f, "--of", of, "--factor-effort", "1"]);
+    assert_eq!((factors(&prime), &prime["unfactored"]), (vec!["2 2 1 1".into()], &json!([])));
+}
+
+#[test]
+fn an_ideal_reads_back_as_it_is_printed() {
+    assert_eq!(factors(&answer(&["ideal", "x^2 + 1", "--of", "(2, x + 1)"])), ["2 2 1 1"]);
+    assert_eq!(answer(&["ideal", "x^2 + 1", "--of", "(x + 2)*(x - 2)"])["norm"], "25");
+}

@@ -43,3 +43,13 @@ fn order() {
     run(&["order", CUBIC, "--of", "x, x^2/2"], "").fails(2, "x^2/2");
     run(&["order", "x^4+1", "--of", "x^2"], "").fails(2, "rank 2");
 }
+
+#[test]
+fn known_primes_give_the_index_of_an_order() {
+    let (of, known) = ("(10^40 + 121)*(10^41 + 109)*x", "10^40 + 121, 10^41 + 109");
+    let order = ["order", "x^2 + 1", "--of", of, "--conductor", "--factor-effort", "1"];
+    run(&order, "").fails(1, "primes");
+    let conductor = &answer(&[&order[..], &["--known-primes", known]].concat())["conductor"];
+    // Both primes are 1 modulo 4.
+    assert_eq!(conductor.as_array().unwrap().len(), 4);
+}

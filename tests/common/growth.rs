@@ -110,7 +110,7 @@ const OTHERS: &[(&str, &str, u64, &str)] = &[
     ("number field", "element", 100, "ideal x^2-a --over a^2+1 --of (x-1)^{n} --hnf"),
     ("number field", "list of primes", 100, "decompose x^3-a --over a^2+1 -p 2..{n}"),
     ("tower", "degree", 10, "decompose x^{n}-b --over a^2+1 --over b^2-a -p 2"),
-    ("tower", "degree of a step", 3, "decompose x^2-b --over a^2+1 --over b^{n}-a -p 2"),
+    ("tower", "degree of a step", 3, "decompose x^2-b --over a^2+1 --over b^{n}-a-1 -p 2"),
     ("tower of curves", "degree of a step", 2, "genus z^{n}-t^3-2*t-5 --over y^2-t^5-t-3 -q 31"),
     ("curve", "precision", 100, "factor x^3-t^2-1 -q 101 --at t --precision {n}"),
     ("curve", "element", 40, "valuation x^3-t^2-1 -q 101 --at t --element (x-1)^{n}"),

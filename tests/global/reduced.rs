@@ -210,3 +210,11 @@ fn the_work_is_cancelled_and_bounded() {
     assert_eq!(reduced.roots(u64::MAX, &Options::default()).unwrap_err().kind(), ErrorKind::LimitExceeded);
     assert_eq!(reduced.different(&Options::default()).unwrap().numerators(), expected.numerators());
 }
+
+#[test]
+fn roots_in_one_far_cluster_are_found_at_once() {
+    let (field, options) = (field("(x - 10^50)^24 - 2"), &Options::default());
+    assert_eq!(field.signature(options).unwrap(), (2, 11));
+    let reduced = maximal(&field).reduced(options).unwrap();
+    assert_eq!(reduced.polynomial(options).unwrap().0, poly("x^24 - 2"));
+}

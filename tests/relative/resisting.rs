@@ -86,3 +86,14 @@ fn ray_class_fields_are_proved() {
         assert_eq!((disc.is_proved(), disc.norm()), (true, &int(&answers[1])), "{base} modulo {modulus}");
     }
 }
+
+#[test]
+fn a_base_of_degree_one_has_a_pseudo_basis_above_a_square_that_resists() {
+    let (n, options) = (int("(10^40 + 121)*(10^41 + 109)"), &with_no_effort());
+    for base in ["a - 1", "3*a - 2"] {
+        let field = extension(base, &format!("x^2 - 3*{n}^2"));
+        let (element, ideal) = field.discriminant(options).unwrap().pseudo_basis(options).unwrap().remove(1);
+        assert!(element.to_string().starts_with(&format!("1/{n}*x")), "{element}");
+        assert!(ideal.factors().is_empty() && field.is_integral(&element, options).unwrap());
+    }
+}

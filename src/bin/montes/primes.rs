@@ -84,9 +84,9 @@ pub fn held(text: Option<&str>, options: &Options) -> Result<Option<Vec<Int>>> {
     Ok(Some(primes))
 }
 
-/// The entries of a list with commas, which can be in square brackets. A comma inside round ones is an entry's own.
+/// The entries of a list with commas, which can be in brackets. A comma inside further round ones is an entry's own.
 pub fn entries(text: &str) -> impl Iterator<Item = &str> {
-    let (list, mut depth) = (in_brackets(text).unwrap_or(text), 0);
+    let (list, mut depth) = (in_brackets(text).or_else(|| in_round_brackets(text)).unwrap_or(text), 0);
     let ends_entry = move |c: char| {
         depth += i64::from(c == '(') - i64::from(c == ')');
         c == ',' && depth == 0
@@ -102,6 +102,13 @@ fn rationals(options: &Options) -> Result<Field> {
 /// What is inside the square brackets around all of the text.
 fn in_brackets(text: &str) -> Option<&str> {
     text.trim().strip_prefix('[')?.strip_suffix(']').filter(|inside| !inside.contains(']'))
+}
+
+/// The same for round ones, as an ideal is printed. `(x + 1)/(x - 1)` has none.
+fn in_round_brackets(text: &str) -> Option<&str> {
+    let inside = text.trim().strip_prefix('(')?.strip_suffix(')')?;
+    let deeper = |depth: u64, c| (depth + u64::from(c == '(')).checked_sub(u64::from(c == ')'));
+    inside.chars().try_fold(0, deeper).map(|_| inside)
 }
 
 fn range<'t>(low: &'t str, high: &'t str, number: impl Fn(&'t str) -> Result<Int>) -> Result<(Int, Int)> {

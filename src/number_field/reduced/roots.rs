@@ -1,7 +1,7 @@
 //! The complex roots of a field's polynomial, to any precision and always in one order.
 
 use crate::error::{Result, check};
-use crate::flint::{Ball, ZPoly};
+use crate::flint::{Ball, Int, ZPoly};
 use crate::run::Run;
 
 /// The roots are sorted when they have this many bits or more.
@@ -19,6 +19,9 @@ pub(super) struct Roots {
 impl Roots {
     /// The roots of the squarefree `f`, with `bits` right bits or more.
     pub fn new(f: &ZPoly, bits: i64, run: &Run) -> Result<Self> {
+        if let Some(roots) = Self::about_mean(f, bits, run)? {
+            return Ok(roots);
+        }
         let mut isolated = 16;
         loop {
             run.report("finding the complex roots", 0, 0)?;
@@ -31,6 +34,28 @@ impl Roots {
             }
             isolated = 2 * isolated.max(roots.accuracy().max(0) as u64);
         }
+    }
+
+    /// The roots, if they lie in one cluster far from 0. FLINT would close in on that by a fraction of a bit at each
+    /// step, so it is moved to 0 first.
+    fn about_mean(f: &ZPoly, bits: i64, run: &Run) -> Result<Option<Self>> {
+        let n = f.degree();
+        let mean = (-&f[n - 1]).div_rem(&(f.leading() * &Int::from(n))).0;
+        // The constant term is then about the `n`-th power of the mean.
+        if n < 2 || mean.bits() < 8 || f[0].bits() < n as u64 * (mean.bits() - 2) {
+            return Ok(None);
+        }
+        let moved = f.clone().shifted(&mean);
+        if 2 * moved.max_bits() > f.max_bits() {
+            return Ok(None);
+        }
+        let (mut roots, centre) = (Self::new(&moved, bits, run)?, Ball::exact(&mean));
+        for root in &mut roots.balls {
+            let is_exact = root.log_error() == Ball::default().log_error();
+            let below = if is_exact { 0 } else { (-root.log_error()).max(0) as u64 };
+            *root = root.plus(&centre, 2 * f.max_bits() + below + 64);
+        }
+        Ok(roots.refine(f, bits.max(SORTED_AT), run)?.then_some(roots))
     }
 
     /// The same roots with `bits` right bits or more.

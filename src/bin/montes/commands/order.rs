@@ -17,6 +17,9 @@ pub struct Order {
     /// Also give its index in the ring of integers and its conductor, which need factoring
     #[arg(long)]
     conductor: bool,
+    /// Prime numbers that help with that factoring
+    #[arg(long, value_name = "P,Q", allow_hyphen_values = true)]
+    known_primes: Option<String>,
     /// Also say whether it holds this element
     #[arg(long, value_name = "G", allow_hyphen_values = true)]
     element: Option<String>,
@@ -66,6 +69,8 @@ impl Command for Order {
             }
         })?;
         let order = order.maximal_at(&primes, options)?;
+        let known =
+            [primes, primes::held(self.known_primes.as_deref(), options)?.unwrap_or_default()].concat();
         let conductor = || -> Result<Conductor> {
             let factor = |(prime, exponent): &(montes::Prime, i64)| {
                 let (p, e, f) = (prime.p().to_string(), prime.ramification_index(), prime.residue_degree());
@@ -78,8 +83,8 @@ impl Command for Order {
                 })
             };
             let conductor =
-                order.conductor(&primes, options)?.factors().iter().map(factor).collect::<Result<_>>()?;
-            Ok(Conductor { index: order.index(&primes, options)?.to_string(), conductor })
+                order.conductor(&known, options)?.factors().iter().map(factor).collect::<Result<_>>()?;
+            Ok(Conductor { index: order.index(&known, options)?.to_string(), conductor })
         };
         reply.send(Ring {
             disc: order.discriminant().to_string(),
