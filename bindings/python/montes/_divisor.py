@@ -188,6 +188,9 @@ def ask_divisor(field: "FunctionField", function: Any, *inputs: object) -> Divis
 
 
 def _place_of_sage(field: "FunctionField", place: Any) -> "Place":
+    # The equations of a subfield hold here too, but its places can ramify.
+    if curves.degree(place.function_field()) != field.degree:
+        raise FieldMismatchError("the place belongs to another field")
     below, generators = curves.place(place)
     found = [P for P in field.decompose(below) if all(P.valuation(g) > 0 for g in generators)]
     if len(found) != 1:

@@ -68,7 +68,7 @@ def element_of(field: "Field", value: ElementLike) -> Element:
     if field._parent is not None:
         value = from_sage.converted(field._parent, value)
     if field._images:
-        value = _in_tower(field, value)
+        value = _in_tower(field, field._from_storey(value))
     if isinstance(value, Element):
         if value.field is not field:
             _require_same_field(field, value.field.polynomial)

@@ -18,7 +18,7 @@ from ._order import Basis, Discriminant, checked
 from ._poly import IntLike, Poly, PolyLike, ask_poly, read_poly, write_poly, write_prime, write_primes
 from ._ramified import RamifiedDiscriminant, discriminant_ramified
 from ._splittings import Splittings, read_splittings
-from ._stored import cached
+from ._stored import Stored, cached
 from ._subring import Order
 from .errors import Error
 
@@ -96,7 +96,16 @@ class Field(
         return read_poly(handle).to_text(root)
 
     def _read(self, handle: Handle) -> Poly:
-        return read_poly(handle)
+        return Poly._of(_handle=handle, _origin=self)
+
+    def _from_storey(self, value: Any) -> Any:
+        """A polynomial that a lower field of the tower gave, as an element of that. Any other value stays."""
+        origin, tower = getattr(value, "_origin", None) if isinstance(value, Stored) else None, self._tower
+        while tower is not None and origin is not None and origin != self:
+            if origin in (tower, tower.base):
+                return origin(value)
+            tower = tower.base._tower
+        return value
 
     @cached
     def _handle(self) -> Handle:

@@ -42,6 +42,9 @@ class Poly(Stored, kind="Poly", stored="numerators denominator"):
     Every function that takes a Poly takes those too.
     """
 
+    _origin: Any = None
+    """The field that gave it as an element. A tower over that field reads it there."""
+
     def __init__(self, value: "PolyLike") -> None:
         vars(self)["_handle"] = write_poly(value)
 

@@ -125,8 +125,8 @@ class RelativeField(
 
     def _read(self, handle: Handle) -> RelativePoly:
         if self.variable == "a" or self.base_variable == "x" or self.base._images:
-            return RelativePoly._of(_handle=handle, _named_by=self)
-        return read_relative(handle)
+            return RelativePoly._of(_handle=handle, _origin=self, _named_by=self)
+        return RelativePoly._of(_handle=handle, _origin=self)
 
     def _text(self, handle: Handle) -> str:
         poly, theta = read_relative(handle), self._over.variable or "x"
@@ -169,6 +169,7 @@ class RelativeField(
 
     def __call__(self, value: RelativeElementLike) -> RelativeElement:
         """The value as an element, on which the operators are those of the field."""
+        value = self.base._from_storey(value)
         if isinstance(value, RelativeElement):
             if value.field == self:
                 return value

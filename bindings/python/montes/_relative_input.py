@@ -110,10 +110,13 @@ def read_polynomial(value: RelativePolyLike, base: Field, base_variable: str | N
     variable, generators = None, dict(base._images)
     if base._tower is not None and base_variable not in (None, base.variable):
         raise InvalidArgumentError("a tower has its own generators, so it takes no `base_variable`")
+    found = relative_coefficients(value) if _foreign.owns(value) else None
     if generators:
-        base_variable = base_variable or base.variable or free_name(None, "a", generators)
+        # The root of a tower has no name of the caller's, so it gives way to the polynomial's variable.
+        taken = [*generators, found[1] if found else None]
+        base_variable = base_variable or base.variable or free_name(None, "a", taken)
     if _foreign.owns(value):
-        if (found := relative_coefficients(value)) is None:
+        if found is None:
             text = _foreign.to_text(value, Over(base, base_variable or base.variable or "a").constant_text)
             over, _ = read_polynomial(text, base, base_variable)
             if len(others := names_in(text) - over.below) > 1:

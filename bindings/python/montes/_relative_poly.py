@@ -22,6 +22,8 @@ class RelativePoly(Record, kind="RelativePoly", stored="coefficients", added="_n
 
     _named_by: "RelativeField | None" = None
     """The field in whose names it prints, where that field would misread x and a."""
+    _origin: "RelativeField | None" = None
+    """The field that gave it as an element. A tower over that field reads it there."""
 
     def __init__(self, coefficients: Sequence[PolyLike]) -> None:
         vars(self)["_handle"] = _from_coefficients(coefficients)

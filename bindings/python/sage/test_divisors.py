@@ -17,7 +17,7 @@ def test_spaces_and_the_zeta_function(k):
     F = curve(k)
     theirs = F.places(1)
     assert {ms.divisor(F, P).as_place() for P in theirs} == set(ms.places(F))
-    D = 5 * theirs[0] - theirs[-1] + F.places(2)[0]
+    D = S.ZZ(5) * theirs[0] - theirs[-1] + F.places(2)[0]
     basis = ms.riemann_roch_basis(D)
     assert len(basis) == D.dimension()
     assert all(f.parent() is F and (f.divisor() + D).is_effective() for f in basis)
@@ -38,7 +38,7 @@ def test_series():
 
 def test_a_rational_function_field_and_a_curve_over_q():
     K = S.FunctionField(S.GF(3), "t")
-    assert set(ms.riemann_roch_basis(2 * K.gen().poles()[0])) == {1, K.gen(), K.gen() ** 2}
+    assert set(ms.riemann_roch_basis(S.ZZ(2) * K.gen().poles()[0])) == {1, K.gen(), K.gen() ** 2}
     u, v = S.QQ["u, v"].gens()
     K = S.FunctionField(S.QQ, "t")
     assert [
@@ -49,3 +49,12 @@ def test_a_rational_function_field_and_a_curve_over_q():
 def test_a_place_of_another_curve_is_refused():
     with pytest.raises(montes.FieldMismatchError):
         ms.divisor(curve(S.GF(5)), curve(S.GF(7)).places(1)[0])
+
+
+def test_a_divisor_of_a_subfield_is_refused():
+    K = S.FunctionField(S.GF(7), "t")
+    t = K.gen()
+    F = K.extension(S.polygen(K) ** 2 - t**3 - t, "y")
+    with pytest.raises(montes.FieldMismatchError):
+        ms.divisor(F, t.divisor())
+    assert ms.divisor(F, F(t).divisor()) == ms.divisor(F, t)

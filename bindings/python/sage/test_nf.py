@@ -1,5 +1,7 @@
 """The nf that Sage is handed, against PARI's own."""
 
+import pickle
+
 import montes.sage as ms
 import pytest
 
@@ -30,3 +32,16 @@ def test_a_relative_field():
     L = S.NumberField(x**2 + 3, "handed").extension(x**3 - 2, "above")
     assert ms.pari_nf(L)[2] == -34992
     assert [P.absolute_ramification_index() for P in L.primes_above(3)] == [6]
+
+
+@pytest.mark.parametrize("bnf_first", [False, True])
+@pytest.mark.parametrize("f", [x**2 + 23, x**4 - 9 * x**3 - 9 * x**2 + x - 6, 6 * x**2 - 6 * x + 8], ids=str)
+def test_the_bnf_is_on_the_same_basis(f, bnf_first):
+    K, plain = S.NumberField(f, f"handed{bnf_first}"), S.NumberField(f, "plain")
+    if bnf_first:
+        K.pari_bnf()
+    assert list(ms.pari_nf(K).nf_get_zk()) == list(K.pari_bnf().nf_get_zk())
+    a = K.gen() + 3
+    assert [K.ideal(g) for g in K.ideal(2 * a, 5 * a).gens_reduced()] == [K.ideal(a)]
+    ours, theirs = (sorted(P.is_principal() for P in F.primes_above(13)) for F in (K, plain))
+    assert (ours, pickle.loads(pickle.dumps(K))) == (theirs, K)

@@ -39,3 +39,15 @@ def test_a_curve_with_a_second_equation():
         place = F.decompose("infinity")[0]
         assert (F.place(place.name()), both(place)[1].valuation("z")) == (place, -3)
         assert both(F.polynomial)[1].numerator == F.polynomial.numerator
+
+
+def test_a_result_of_a_lower_field_keeps_its_meaning():
+    K = montes.Field("w^2 - 2")
+    L = RelativeField(K, "v^2 - 3")
+    M = RelativeField(L, "u^2 - v - w")
+    w, v = K.decompose(2)[0].generator(), L.element("v")
+    for top in (L.absolute(), M, M.absolute()):
+        assert (top(w), top(v) ** 2) == (top(K(w)), 3)
+    ideal = L.ideal("v + w + 1")
+    assert M.ideal(*ideal.two_elements()).norm() == ideal.norm() ** 2
+    assert M(M.element("u")) == M.gen()

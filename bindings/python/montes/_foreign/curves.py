@@ -1,5 +1,6 @@
 """Objects of Sage and cypari2 over finite fields, as text that keeps the names of their variables."""
 
+import math
 from collections.abc import Callable
 from typing import Any, NamedTuple
 
@@ -66,6 +67,11 @@ def is_tower(value: Any) -> bool:
 def storeys(field: Any) -> list[Any]:
     """A function field of Sage and those below it, from the rational one up."""
     return [*storeys(field.base_field()), field] if _is_extension(field) else [field]
+
+
+def degree(field: Any) -> int:
+    """The degree of a function field of Sage over its rational one."""
+    return math.prod(int(storey.degree()) for storey in storeys(field))
 
 
 def is_over_rationals(value: Any) -> bool:

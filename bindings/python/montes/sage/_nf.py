@@ -84,15 +84,35 @@ def _assemble(T: Any, disc: Discriminant) -> Any:
     return pari([T, [r1, r2], disc.value, disc.index, matrices, roots, whole, matrix("powers"), table])
 
 
-def pari_nf(K: Any, *, known_primes: Iterable[IntLike] = ()) -> Any:
-    """`K.pari_nf()`, which Sage needs for all work with ideals. Unless Sage has one, it keeps this one.
+def _keep(K: Any, nf: Any) -> None:
+    """Sage makes its bnf from the polynomial, and then gives it ideals that are written on the basis of the
+    nf. So the bnf must come from this nf, whose basis need not be the one that PARI would choose."""
 
-    It is proved, or this raises UnprovedError.
+    def pari_bnf(proof: bool | None = None, units: bool = True) -> Any:
+        if not hasattr(K, "_pari_bnf"):
+            # As in Sage, the generators that PARI finds are the same in every session.
+            state = pari.getrand()
+            pari.setrand(1)
+            try:
+                K._pari_bnf = nf.bnfinit(1 if units else 0)
+            finally:
+                pari.setrand(state)
+        return type(K).pari_bnf(K, proof, units)
+
+    K.pari_bnf, K._pari_nf = pari_bnf, nf
+
+
+def pari_nf(K: Any, *, known_primes: Iterable[IntLike] = ()) -> Any:
+    """`K.pari_nf()`, which Sage needs for all work with ideals. Sage keeps it.
+
+    It is that of Sage, if that has an nf or a bnf. Otherwise it is proved, or this raises UnprovedError.
     """
     field, known_primes = field_of(K), listed(known_primes, "the primes")
+    if not hasattr(K, "_pari_nf") and hasattr(K, "_pari_bnf"):
+        K._pari_nf = K._pari_bnf[6]
     if not hasattr(K, "_pari_nf") and field.degree > 1:
         disc, T = proved_discriminant(K, known_primes), K.pari_polynomial("y")
         if Poly(T) != field.polynomial:
             disc = Field(T).discriminant(known_primes=[*known_primes, *(p for p, _ in disc.factors)])
-        K._pari_nf = _assemble(T, disc)
+        _keep(K, _assemble(T, disc))
     return K.pari_nf()
