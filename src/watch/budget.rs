@@ -7,6 +7,7 @@
 
 use std::cell::Cell;
 use std::panic::{AssertUnwindSafe, catch_unwind, resume_unwind};
+use std::time::{Duration, Instant};
 
 use super::usage::{resident_in_process, touched_by_thread};
 use crate::error::{Error, ErrorKind, Result};
@@ -15,6 +16,8 @@ use crate::error::{Error, ErrorKind, Result};
 const COUNTED: u64 = 4 << 10;
 /// The bytes that are counted between two audits are an eighth of the budget, within these bounds.
 const BETWEEN_AUDITS: (u64, u64) = (1 << 20, 16 << 20);
+/// An audit asks the kernel, and declared work can be far less than it says. So arithmetic waits this long between two.
+const PAUSE: Duration = Duration::from_millis(1);
 /// Requests below this many bytes are not worth asking the allocator about.
 const WORTH_PROBING: u64 = 32 << 20;
 /// What a call may take beside twice its budget: the allocators' own blocks, and the stack.
@@ -42,6 +45,7 @@ struct Refused(Error);
 thread_local! {
     static LEDGER: Cell<Option<Ledger>> = const { Cell::new(None) };
     static SINCE_AUDIT: Cell<u64> = const { Cell::new(0) };
+    static AUDITED_AT: Cell<Option<Instant>> = const { Cell::new(None) };
 }
 
 /// Does the `work` of a call within a budget. A call inside another shares its account.
@@ -125,11 +129,21 @@ pub(super) fn enforce(verdict: Result<()>) {
     }
 }
 
+/// An audit, unless the thread has just had one.
+pub(super) fn audit_if_due() -> Result<()> {
+    let now = Instant::now();
+    if AUDITED_AT.get().is_some_and(|last| now - last < PAUSE) {
+        return Ok(());
+    }
+    AUDITED_AT.set(Some(now));
+    audit()
+}
+
 /// Fails if the call has taken more than twice its budget, or if the system has little more to give.
 ///
 /// The process's growth includes the host's other threads, and the pages that this thread has touched include those
 /// that it has given back. So each bounds what the call holds, and it is charged the lesser.
-pub(super) fn audit() -> Result<()> {
+fn audit() -> Result<()> {
     let (Some(Ledger { budget, start }), Some(touched)) = (LEDGER.get(), touched_by_thread()) else {
         return Ok(());
     };

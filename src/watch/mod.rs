@@ -145,7 +145,7 @@ fn checkpoint() {
     if current().is_some_and(|seat| seat.watch.checkpoint(seat.is_caller).is_err()) {
         resume_unwind(Box::new(Cancelled));
     }
-    budget::enforce(budget::audit());
+    budget::enforce(budget::audit_if_due());
 }
 
 /// [Spends](spend) the `work` of one call of FLINT, and says whether that call is too long to make.
