@@ -6,8 +6,8 @@ use super::fibre::Fibre;
 use super::fraction::Fraction;
 use super::singular::Singularities;
 use crate::arith::Polynomial;
-use crate::arith::finite::{Extension, FiniteField};
-use crate::arith::fqt::{Bivariate, Fqt, Monic, Subresultants};
+use crate::arith::finite::FiniteField;
+use crate::arith::fqt::{Bivariate, Fqt, Subresultants};
 use crate::cache::get_or_try;
 use crate::error::Result;
 use crate::flint::{Int, Poly, ZPoly};
@@ -143,8 +143,6 @@ fn raised(a: &ZPoly, ring: Fqt) -> Result<ZPoly> {
 
 /// Whether `f` keeps its degree and has no repeated factor modulo this finite place.
 pub(super) fn is_good(f: &Bivariate, place: &ZPoly, ring: Fqt) -> Result<bool> {
-    let (residues, modulus) = (Extension::new(ring.field, place, ring.zp)?, Monic::new(place.clone(), ring));
-    let flat =
-        residues.field.flatten(f.iter().map(|c| residues.element(modulus.rem(c.clone(), ring), ring.zp)));
-    Ok(residues.field.poly_degree(&flat) == f.degree() && residues.field.is_separable(&flat, ring.zp))
+    let (field, [image]) = ring.at_place([f], place)?;
+    Ok(field.poly_degree(&image) == f.degree() && field.is_separable(&image, ring.zp))
 }

@@ -8,6 +8,8 @@ use crate::arith::Polynomial;
 use crate::flint::{Int, ZPoly};
 use crate::watch::spend;
 
+/// A longer polynomial is divided by a linear one by halves. No result depends on it.
+const HORNER_TERMS: usize = 64;
 /// What a product of two coefficients costs whatever their size, in entries. No result depends on it.
 const CALL_COST: usize = 24;
 
@@ -186,6 +188,9 @@ impl Fqt<'_> {
     /// itself if that has the lower degree.
     pub fn pseudo_remainder(self, a: Bivariate, b: &Bivariate) -> Bivariate {
         let (mut rest, leading, low) = (a.0, b.leading(), &b[..b.degree()]);
+        if low.len() == 1 && rest.len() > HORNER_TERMS {
+            return Bivariate::constant(self.homogeneous_value(&rest, &self.neg(&low[0]), leading));
+        }
         // A coefficient is brought to the power of `c` of the others only when the divisor reaches it.
         let mut power = ZPoly::one();
         while rest.len() >= b.len() && !low.is_empty() {
@@ -203,6 +208,19 @@ impl Fqt<'_> {
         }
         rest.truncate(low.len());
         Bivariate::new(rest)
+    }
+
+    /// The sum of the `a[i] u^i v^(n - i)`, where `n` is the last index, by halves.
+    fn homogeneous_value(self, a: &[ZPoly], u: &ZPoly, v: &ZPoly) -> ZPoly {
+        if let [c] = a {
+            return c.clone();
+        }
+        let (low, high) = a.split_at(a.len() / 2);
+        let [first, second] = [(low, v, high.len()), (high, u, low.len())].map(|(half, base, exponent)| {
+            let value = self.homogeneous_value(half, u, v);
+            if value.is_zero() { value } else { self.mul(&value, &self.pow(base, exponent)) }
+        });
+        self.add(first, &second)
     }
 }
 

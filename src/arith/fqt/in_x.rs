@@ -1,12 +1,17 @@
 //! `F_q[t][x]` as a [`Domain`].
 
-use super::{Bivariate, Fqt};
+use super::{Bivariate, Fqt, Monic};
+use crate::arith::finite::{Extension, FiniteField};
 use crate::arith::{Domain, Polynomial, PseudoDivision};
 use crate::error::Result;
 use crate::flint::ZPoly;
 
 /// The working memory of a division, over the size of its result.
 const WORKSPACE: u64 = 12;
+/// Polynomials whose degrees add up to this are first tried for being coprime at a place, whose residue field has more
+/// elements than that. No result depends on them.
+const WORTH_A_PLACE: usize = 32;
+const RESIDUES: u64 = 256;
 
 /// The polynomials in `x` over a ring `F_q[t]`.
 #[derive(Clone, Copy)]
@@ -25,8 +30,29 @@ impl<'r> Fqt<'r> {
         InX { ring: self, is_up_to_units: true }
     }
 
+    /// The residue field of a monic irreducible polynomial in `t`, and the images of some polynomials over it.
+    pub fn at_place<const N: usize>(
+        self,
+        polys: [&Bivariate; N],
+        place: &ZPoly,
+    ) -> Result<(FiniteField, [ZPoly; N])> {
+        let (residues, modulus) =
+            (Extension::new(self.field, place, self.zp)?, Monic::new(place.clone(), self));
+        let residue = |c: &ZPoly| residues.element(modulus.rem(c.clone(), self), self.zp);
+        let images = polys.map(|f| residues.field.flatten(f.iter().map(residue)));
+        Ok((residues.field, images))
+    }
+
     /// The primitive gcd over `F_q(t)` of `a != 0` and `b`.
     pub fn gcd_in_x(self, a: Bivariate, b: Bivariate) -> Result<Bivariate> {
+        if a.len() + b.len() + self.degree_in_t(&a) + self.degree_in_t(&b) >= WORTH_A_PLACE {
+            let place = self.some_irreducible(self.order().map_or(1, |q| RESIDUES.ilog(q) as usize + 1))?;
+            let (field, [image, other]) = self.at_place([&a, &b], &place)?;
+            let keeps_degree = !image.is_zero() && field.poly_degree(&image) == a.degree();
+            if keeps_degree && field.split_by(&image, &other, self.zp).0.is_one() {
+                return Ok(Bivariate::one());
+            }
+        }
         let last = self.in_x_up_to_units().last_remainder(a, b)?;
         Ok(if last.degree() > 0 { self.primitive_part(last) } else { Bivariate::one() })
     }

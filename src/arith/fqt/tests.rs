@@ -98,3 +98,17 @@ fn evaluation_gives_the_subresultants_of_the_remainder_sequence() {
     });
     assert_eq!(compared, 6 * 40);
 }
+
+#[test]
+fn a_long_polynomial_has_its_remainder_by_a_linear_one_and_its_common_factors() {
+    over_fields(4, |ring, random| {
+        let [a, b, c] =
+            [(90, 3), (2, 3), (3, 2)].map(|(count, length)| draw_in_x(count, length, ring, random));
+        let multiple = ring.scale(&a, &ring.pow(b.leading(), a.degree()));
+        let exact = ring.combine_in_x::<true>(multiple, &ring.pseudo_remainder(a.clone(), &b));
+        assert_eq!(ring.mul_in_x(&ring.quotient_in_x(&exact, &b), &b), exact);
+        let next = ring.combine_in_x::<false>(ring.mul_in_x(&a, &b), &Bivariate::one());
+        let common = ring.gcd_in_x(ring.mul_in_x(&next, &c), ring.mul_in_x(&b, &c)).unwrap();
+        assert_eq!((common, ring.gcd_in_x(next, b).unwrap()), (ring.primitive_part(c), Bivariate::one()));
+    });
+}
