@@ -1,6 +1,7 @@
 /*
  * Stops every function that takes options: at each checkpoint in turn, and at ever higher limits. Its
- * handles must then give what fresh ones give. With an argument, it runs the smallest sample alone.
+ * handles must then give what fresh ones give. With an argument, it runs the smallest sample alone, and
+ * stops it at fewer of each.
  */
 #include "calls.h"
 
@@ -10,6 +11,8 @@ static const char *const LONG_CALLS[] = {
     "montes_padic_factorize",    "montes_decomposition_generators", "montes_basis_elements",
     "montes_field_discriminant", "montes_field_integral_basis",     "montes_ideal_from_generators",
 };
+
+static bool is_brief;
 
 typedef struct {
     size_t seen, stop_at;
@@ -50,7 +53,7 @@ static size_t cancel_everywhere(const entry_point *entry, const sample *s, uint6
     counter c = {0, 0};
     OK(montes_options_new(&options));
     OK(montes_options_set_callback(options, count_checkpoints, &c));
-    for (;; c.seen = 0, c.stop_at++) {
+    for (;; c.seen = 0, c.stop_at += 1 + (is_brief ? 2 * c.stop_at : 0)) {
         montes_status status = attempt(entry, s, options, expected);
         bool asked = c.seen > c.stop_at;
         REQUIRE(status == (asked ? MONTES_ERROR_CANCELLED : MONTES_OK), "%s gave %s at checkpoint %zu on %s",
@@ -67,7 +70,7 @@ static size_t raise_limit(const entry_point *entry, const sample *s, montes_limi
     montes_options *options;
     OK(montes_options_new(&options));
     size_t refusals = 0;
-    for (uint64_t value = 0;; value = 8 * value + 1, refusals++) {
+    for (uint64_t value = 0;; value = is_brief ? 4096 * value + 4096 : 8 * value + 1, refusals++) {
         OK(montes_options_set_limit(options, limit, value));
         montes_status status = attempt(entry, s, options, expected);
         if (status == MONTES_OK) break;
@@ -82,9 +85,10 @@ static size_t raise_limit(const entry_point *entry, const sample *s, montes_limi
 
 int main(int argc, char **argv) {
     (void)argv;
+    is_brief = argc > 1;
     const sample *samples[] = {&SMALL, &NON_MONIC, &WORKED};
     size_t checkpoints = 0, refusals[MONTES_LIMIT_MEMORY_BYTES + 1] = {0};
-    for (size_t k = 0; k < (argc > 1 ? 1 : COUNT(samples)); k++) {
+    for (size_t k = 0; k < (is_brief ? 1 : COUNT(samples)); k++) {
         EACH_FALLIBLE(entry) {
             if (find_role(entry, OPTIONS) < 0 || strstr(entry->name, "montes_options_") || !is_walked(entry)) continue;
             uint64_t expected = fresh_result(entry, samples[k]);
