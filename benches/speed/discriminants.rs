@@ -1,4 +1,4 @@
-//! Discriminants at given primes, and from the primes that ramify, against `nfdisc([T, [p]])`.
+//! Discriminants in high degree against `nfdisc`: at given primes, from the primes that ramify, and whole.
 
 use montes::{Field, Int, Options};
 
@@ -23,6 +23,32 @@ const ROWS: [(&str, (&str, Work), u64); 7] = [
     ("polclass(-9239)", RAMIFIED, 9239),
     ("polclass(-100103, 1)", RAMIFIED, 100_103),
 ];
+
+/// Cyclotomic fields, their subfields, and a field with a huge index.
+const WHOLE: [&str; 9] = [
+    "polcyclo(97)",
+    "polcyclo(243)",
+    "polcyclo(385)",
+    "polcyclo(251)",
+    "polsubcyclo(181, 90)",
+    "polsubcyclo(283, 94)",
+    "polsubcyclo(257, 128)",
+    "polsubcyclo(601, 200)",
+    "joined([x^2 - p | p <- primes(7)])",
+];
+
+pub fn whole(filter: &str) -> Output {
+    let mut table = Table::new(&["Polynomial", "Degree", "libmontes", "`nfdisc(T)`", "Ratio"]);
+    for name in WHOLE.into_iter().filter(|name| name.contains(filter)) {
+        let (f, options) = (made_by_gp(name), &Options::default());
+        let once = || Field::new(&f, options).unwrap().discriminant(options).unwrap();
+        let (ours, check) = (seconds(once), format!("r == {}", once().value()));
+        let theirs = Peer::time(&format!("T = {f}"), "nfdisc(T)", &check, (20.0 * ours).max(2.0));
+        let head = [format!("`{name}`"), f.degree().unwrap().to_string()];
+        table.row(head.into_iter().chain([duration(ours), theirs.duration(), theirs.ratio(ours)]));
+    }
+    table.into()
+}
 
 pub fn run(filter: &str) -> Output {
     let mut table =

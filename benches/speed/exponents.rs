@@ -8,7 +8,7 @@ use crate::page::{Output, Table};
 use crate::timing::duration;
 
 /// A run that is shorter than this shows mostly the start of the process.
-const SHORT: f64 = 0.005;
+const SHORT: f64 = 0.02;
 const SECONDS: &str = "4";
 const STEPS: u32 = 6;
 

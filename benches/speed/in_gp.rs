@@ -27,7 +27,9 @@ const LARGE_FIELDS: [&str; 3] =
 /// PARI gets this many seconds, or ten times ours.
 const PATIENCE: f64 = 30.0;
 
-const CLASS_POLYNOMIALS: [&str; 2] = ["polclass(-1151)", "polclass(-4391)"];
+/// The fields of the whole job, each with its primes.
+const JOBS: [(&str, &str); 3] =
+    [("polclass(-1151)", "[13]"), ("polclass(-1151)", "[2, 3, 5, 7]"), ("polclass(-4391)", "[13]")];
 
 /// The job gives, for each prime, its valuations and residues of the elements, and then the factors of the root.
 /// `summary` keeps of that what does not depend on any choice.
@@ -35,11 +37,11 @@ const JOB: &str = "
     setrand(1); A = vector(300, i, Pol(vector(poldegree(T), k, random([-9, 9]))));
     ours_at(p) = my(P = montes_primedec(T, p), V = montes_valuations(T, A, p)); \
         vector(#P, k, [P[k][3 .. 4], [v[k] | v <- V], montes_nfmodpr(T, A, P[k])]);
-    ours() = montes_forget(); [concat(apply(ours_at, [2, 3, 5, 7])), montes_idealfactor(T, x)];
+    ours() = montes_forget(); [concat(apply(ours_at, L)), montes_idealfactor(T, x)];
     theirs_at(nf, B, P) = my(m = nfmodprinit(nf, P)); \
         [P[3 .. 4], [nfeltval(nf, b, P) | b <- B], [nfmodpr(nf, b, m) | b <- B]];
     theirs() = my(nf = nfinit(T, 4), B = [nfalgtobasis(nf, a) | a <- A]); \
-        [[theirs_at(nf, B, P) | p <- [2, 3, 5, 7]; P <- idealprimedec(nf, p)], idealfactor(nf, x)];
+        [[theirs_at(nf, B, P) | p <- L; P <- idealprimedec(nf, p)], idealfactor(nf, x)];
     sorted(v) = vecsort(v, cmp);
     summary(r) = [sorted([[s[1], s[2], [lift(trace(a)) | a <- s[3]]] | s <- r[1]]), \
         sorted([[f[1][1], f[1][3], f[1][4], f[2]] | f <- Vec(r[2]~)])];";
@@ -100,15 +102,16 @@ fn nfinit_of(fields: &[&str], filter: &str) -> Output {
 
 pub fn whole_job(filter: &str) -> Output {
     let (plugin, mut table) =
-        (plugin(), Table::new(&["Polynomial", "Degree", "The plugin", "PARI", "Ratio"]));
-    for name in CLASS_POLYNOMIALS.into_iter().filter(|name| name.contains(filter)) {
+        (plugin(), Table::new(&["Polynomial", "Degree", "Primes", "The plugin", "PARI", "Ratio"]));
+    for (name, primes) in JOBS.into_iter().filter(|(name, _)| name.contains(filter)) {
         let f = made_by_gp(name);
-        let setup = format!("T = {f};{JOB}");
+        let setup = format!("T = {f}; L = {primes};{JOB}");
         let (ours, expected) = with_plugin(&plugin, &setup, "ours()", "summary(r)");
         let theirs =
             Peer::time(&setup, "theirs()", &format!("summary(r) == {expected}"), PATIENCE.max(10.0 * ours));
         let degree = f.degree().unwrap().to_string();
-        table.row([format!("`{name}`"), degree, duration(ours), theirs.duration(), theirs.ratio(ours)]);
+        let head = [format!("`{name}`"), degree, primes.to_owned()];
+        table.row(head.into_iter().chain([duration(ours), theirs.duration(), theirs.ratio(ours)]));
     }
     table.into()
 }

@@ -30,6 +30,7 @@ mod sage;
 mod spaces;
 mod stopwatch;
 mod timing;
+mod twins;
 
 type Section = fn(&str) -> page::Output;
 
@@ -41,6 +42,8 @@ const USUAL: &[(&str, Section)] = &[
     ("leading", leading::run),
     ("many-primes", many_primes::run),
     ("discriminants", discriminants::run),
+    ("whole-discriminants", discriminants::whole),
+    ("twins", twins::run),
     ("relative", relative::run),
     ("relative-ideals", ideals::run),
     ("genus", curves::genus),

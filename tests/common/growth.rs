@@ -36,7 +36,7 @@ const OVER_Q: (&[Input], &[Usage]) = (
         ("ideal", "--of 6,x-3", false),
         ("completion", "", true),
         ("completion", "--canonical", true),
-        ("galois", "--max-splitting-degree 200", true),
+        ("galois", "--max-splitting-degree 1000", true),
         ("basis", "", true),
         ("explain", "", true),
         ("basis", "--hnf --factor-effort 30", false),
