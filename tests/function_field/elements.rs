@@ -49,6 +49,7 @@ fn arithmetic_is_that_of_gp() {
 }
 
 #[test]
+#[expect(clippy::mutable_key_type, reason = "a handle's caches are no part of its hash")]
 fn congruences_are_solved_at_finite_and_infinite_places() {
     let (options, field) = (&Options::default(), curve("t*x^4 + (x^2 + t^3)*(x + 1) + t^5", 9));
     let mut seen = HashSet::new();

@@ -7,6 +7,9 @@ use crate::error::Result;
 use crate::text::order::CoefficientOrder;
 use crate::text::source::{Source, counted};
 
+/// Degrees, each with the place of its coefficient.
+type Places = Vec<(usize, Range<usize>)>;
+
 /// The place of each coefficient, if the text has that form. `order` is what the caller takes a plain list in.
 ///
 /// # Errors
@@ -14,7 +17,7 @@ use crate::text::source::{Source, counted};
 pub(in crate::text) fn coefficients(
     source: Source<'_>,
     order: Option<CoefficientOrder>,
-) -> Result<Option<Vec<(usize, Range<usize>)>>> {
+) -> Result<Option<Places>> {
     let text = trim(source.0);
     if !text.chars().all(counted(|c| c.is_ascii_digit() || " -/".contains(c))) {
         return Ok(None);
