@@ -1,8 +1,10 @@
 //! One call in progress: its checkpoints, its budget and its threads.
+//!
+//! What starts a call or a thread takes its work as `dyn`. A copy for each caller would be a third of the library.
 
-use std::sync::Arc;
 use std::sync::atomic::{AtomicBool, Ordering::Relaxed};
 use std::sync::mpsc::{RecvTimeoutError, channel};
+use std::sync::{Arc, Mutex, PoisonError};
 use std::time::Duration;
 
 use rayon::prelude::*;
@@ -17,6 +19,7 @@ const WORTH_THREADS: u64 = 1 << 17;
 /// How often the calling thread runs the callback while workers compute.
 const POLL: Duration = Duration::from_millis(20);
 const MOST_THREADS: usize = 256;
+const DONE: &str = "work that has not failed has a result";
 
 /// The context that every long computation is given.
 pub(crate) struct Run<'a> {
@@ -34,6 +37,19 @@ impl<'a> Run<'a> {
         stage: &'static str,
         work: impl FnOnce(&Self) -> Result<T>,
     ) -> Result<T> {
+        let (mut work, mut value) = (Some(work), None);
+        Self::start(options, stage, &mut |run| {
+            value = work.take().map(|work| work(run)).transpose()?;
+            Ok(())
+        })?;
+        Ok(value.expect(DONE))
+    }
+
+    fn start(
+        options: &'a Options,
+        stage: &'static str,
+        work: &mut dyn FnMut(&Self) -> Result<()>,
+    ) -> Result<()> {
         crate::flint::release_caches_at_thread_exit();
         let watch = options.callback().map(|callback| Watch::new(callback.clone(), stage));
         let run = Self { options, pooled: AtomicBool::new(false), watch };
@@ -90,17 +106,26 @@ impl<'a> Run<'a> {
     /// Inside it, [`Self::join`] and [`Self::map`] are parallel. A waiting worker takes up other
     /// tasks, so no lock may be held across either.
     pub fn with_threads<T: Send>(&self, bits: u64, work: impl FnOnce() -> Result<T> + Send) -> Result<T> {
-        if self.options.threads() == 1 || bits < WORTH_THREADS || self.is_parallel() {
-            return work();
+        let mut result = None;
+        {
+            let mut work = once(work, &mut result);
+            if self.options.threads() != 1 && bits >= WORTH_THREADS && !self.is_parallel() {
+                self.in_pool(&mut work);
+            }
+            work();
         }
+        result.expect(DONE)
+    }
+
+    /// Runs `work` on workers, unless the system gives no threads.
+    fn in_pool(&self, work: &mut (dyn FnMut() + Send)) {
         let threads = match self.options.threads() {
             0 => std::thread::available_parallelism().map_or(1, usize::from),
             count => count.min(MOST_THREADS),
         };
-        let mut work = Some(work);
         let (silent, budget) = (crate::quiet::is_silent(), self.limits().memory_bytes);
         let blocked = BlockedSignals::new();
-        let pooled = rayon::ThreadPoolBuilder::new().num_threads(threads).build_scoped(
+        let _ = rayon::ThreadPoolBuilder::new().num_threads(threads).build_scoped(
             |worker| {
                 crate::quiet::with_silence(silent, || {
                     Watch::on_worker(self.watch.clone(), budget, || worker.run())
@@ -110,35 +135,30 @@ impl<'a> Run<'a> {
             |pool| {
                 drop(blocked);
                 // A thread of the host's own pool runs the host's jobs while it waits, and those are no part of this call.
-                unwatched(|| crate::quiet::with_silence(false, || self.supervise(pool, work.take()?)))
+                unwatched(|| crate::quiet::with_silence(false, || self.supervise(pool, work)))
             },
         );
-        match (pooled, work) {
-            (Ok(Some(result)), _) => result,
-            // The system gave no threads.
-            (_, Some(work)) => work(),
-            _ => Err(Error::internal("a worker ended without a result")),
-        }
     }
 
     /// Runs `work` in `pool` while this thread serves the callback.
-    fn supervise<T: Send>(&self, pool: &rayon::ThreadPool, work: impl FnOnce() -> T + Send) -> Option<T> {
+    fn supervise(&self, pool: &rayon::ThreadPool, work: &mut (dyn FnMut() + Send)) {
         self.pooled.store(true, Relaxed);
-        let (sender, receiver) = channel();
-        let result = pool.in_place_scope(|scope| {
-            scope.spawn(move |_| drop(sender.send(work())));
+        let (running, ended) = channel::<()>();
+        pool.in_place_scope(|scope| {
+            scope.spawn(move |_| {
+                let _running = running;
+                work();
+            });
             loop {
                 if let Some(watch) = &self.watch {
                     watch.consult();
                 }
-                match receiver.recv_timeout(POLL) {
-                    Err(RecvTimeoutError::Timeout) => {}
-                    outcome => return outcome.ok(),
+                if ended.recv_timeout(POLL) != Err(RecvTimeoutError::Timeout) {
+                    break;
                 }
             }
         });
         self.pooled.store(false, Relaxed);
-        result
     }
 
     pub fn is_parallel(&self) -> bool {
@@ -151,7 +171,12 @@ impl<'a> Run<'a> {
         a: impl FnOnce() -> A + Send,
         b: impl FnOnce() -> B + Send,
     ) -> (A, B) {
-        if self.is_parallel() { rayon::join(a, b) } else { (a(), b()) }
+        if !self.is_parallel() {
+            return (a(), b());
+        }
+        let (mut first, mut second) = (None, None);
+        both(&mut once(a, &mut first), &mut once(b, &mut second));
+        first.zip(second).expect(DONE)
     }
 
     /// Applies `f` to independent items. The results keep their order.
@@ -161,7 +186,16 @@ impl<'a> Run<'a> {
         f: impl Fn(T) -> Result<U> + Send + Sync,
     ) -> Result<Vec<U>> {
         if self.is_parallel() && items.len() > 1 {
-            return items.into_par_iter().map(f).collect();
+            let slots: Vec<_> = items.into_iter().map(|item| Mutex::new((Some(item), None))).collect();
+            for_each(slots.len(), &|i| {
+                // No other task wants this lock.
+                let (item, result) = &mut *slots[i].lock().unwrap_or_else(PoisonError::into_inner);
+                *result = item.take().map(&f).transpose()?;
+                Ok(())
+            })?;
+            let result =
+                |slot: Mutex<(_, Option<U>)>| slot.into_inner().ok().and_then(|it| it.1).expect(DONE);
+            return Ok(slots.into_iter().map(result).collect());
         }
         // Collecting results would not know their number in advance.
         let mut results = Vec::with_capacity(items.len());
@@ -170,6 +204,24 @@ impl<'a> Run<'a> {
         }
         Ok(results)
     }
+}
+
+/// A task that does `work` when it first runs, and leaves the result in `slot`.
+fn once<T>(work: impl FnOnce() -> T, slot: &mut Option<T>) -> impl FnMut() {
+    let mut work = Some(work);
+    move || {
+        if let Some(work) = work.take() {
+            *slot = Some(work());
+        }
+    }
+}
+
+fn both(a: &mut (dyn FnMut() + Send), b: &mut (dyn FnMut() + Send)) {
+    rayon::join(a, b);
+}
+
+fn for_each(count: usize, task: &(dyn Fn(usize) -> Result<()> + Sync)) -> Result<()> {
+    (0..count).into_par_iter().try_for_each(task)
 }
 
 /// Fails if `value`, which is `what`, is above its `limit`.

@@ -18,6 +18,12 @@ macro_rules! given {
 
 /// Runs the body of an entry point.
 pub(super) fn enter(body: impl FnOnce() -> Outcome<()>) -> Status {
+    let mut body = Some(body);
+    guard(&mut || body.take().map_or(Ok(()), |body| body()))
+}
+
+/// The part of that which is compiled once for all entry points.
+fn guard(body: &mut dyn FnMut() -> Outcome<()>) -> Status {
     flint::release_caches_at_thread_exit();
     // A callback can make calls of its own.
     let outer = replace_mailbox(None);
