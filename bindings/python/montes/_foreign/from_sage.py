@@ -168,13 +168,22 @@ def to_text(value: Any, constant: Constant) -> str:
     return sum_text(value.parent().variable_names(), ((k, to_text(c, constant)) for k, c in terms))
 
 
+def from_base(field: Any, value: Any) -> Any:
+    """`field(value)` for an element of its base field, for which Sage would find the base's maximal order."""
+    if field.is_absolute():
+        return field(value)
+    _, _, to_absolute = field.absolute_base_field()
+    return field(field._pari_rnfeq()._eltreltoabs(to_absolute(value)._pari_polynomial("y")), check=False)
+
+
+def _named_generators(field: Any) -> list[tuple[str, Any]]:
+    below = [] if field.is_absolute() else _named_generators(field.base_field())
+    return [*((name, from_base(field, it)) for name, it in below), (field.variable_name(), field.gen())]
+
+
 def generators(field: Any) -> list[tuple[str, Any]]:
     """The generators of a relative field from the bottom, each as a polynomial in the root over Q."""
-    found, storey = [], field
-    while not field.is_absolute() and storey is not _rationals():
-        found.append((storey.variable_name(), field(storey.gen()).polynomial()))
-        storey = storey.base_field()
-    return found[::-1]
+    return [] if field.is_absolute() else [(name, it.polynomial()) for name, it in _named_generators(field)]
 
 
 def element(field: Any, coefficients: Sequence[Any]) -> Any:

@@ -24,7 +24,7 @@ def relative_element(value: Any, base_degree: int, base: Any) -> tuple[list[Any]
         return None
     field = value.parent().fraction_field()
     is_upstairs = field is not base and field.base_field().absolute_degree() == base_degree
-    if not is_upstairs or field.absolute_degree() == 1:
+    if not is_upstairs or (field.is_absolute() and field.degree() == 1):
         return None
     return _polynomial(field).list(), field(value).list()
 
