@@ -7,6 +7,7 @@ from . import _foreign
 from ._completion_poly import CompletionPoly, CompletionPolyLike, read_completion_poly, write_completion_poly
 from ._generic.prime import read_valuation
 from ._integers import read_int, shown, unsigned
+from ._names import renamed, words_in
 from ._native import Handle, ask, ask_array, ask_arrays, ask_entries, encode, ffi, lib
 from ._options import current, redoing
 from ._poly import IntLike, Poly, PolyLike, ask_poly, write_poly, write_prime
@@ -95,7 +96,7 @@ class LocalField(StandardForm, kind="LocalField", stored="p unramified eisenstei
     """A finite extension of Q_p, which is Q_p itself without the two polynomials.
 
     An element is an exact polynomial in its uniformizer x and in t. A polynomial over it is text in those and
-    one more variable.
+    one more variable. That can be x itself if e is 1, or t if f is 1, where no other name could be meant.
     """
 
     _prefix = "montes_local_field_"
@@ -135,11 +136,21 @@ class LocalField(StandardForm, kind="LocalField", stored="p unramified eisenstei
         inputs = write_completion_poly(a), write_completion_poly(b), unsigned(precision, "the precision")
         return read_completion_poly(ask(self._c("quotient"), self._handle, *inputs, current()))
 
+    def _with_variable(self, polynomial: str) -> str:
+        """The text with y for its variable, if that is an x or a t that generates nothing.
+
+        The library takes both for elements, so it would refuse such a text as a constant.
+        """
+        words = words_in(polynomial)
+        spare = words & {name for name, degree in (("x", self.e), ("t", self.f)) if degree == 1}
+        is_clear = len(spare) == 1 and words <= {"x", "t"}
+        return renamed(polynomial, dict.fromkeys(spare, "y")) if is_clear else polynomial
+
     def extensions(self, polynomial: str) -> "tuple[LocalExtension, ...]":
         """The extension by each irreducible factor of a squarefree polynomial over this field."""
         if not isinstance(polynomial, str):
             raise _foreign.refusal(polynomial, "text in x, t and one more variable")
-        inputs = self._handle, encode(polynomial), current()
+        inputs = self._handle, encode(self._with_variable(polynomial)), current()
         found, [count, *_] = ask_arrays(
             max(1, ask(self._c("poly_degree"), *inputs)), self._c("extensions"), *inputs
         )

@@ -12,6 +12,11 @@ def names_in(text: str) -> set[str]:
     return set(re.findall(rf"({_NAME.pattern})\b(?!\()", text))
 
 
+def words_in(text: str) -> set[str]:
+    """All the words of a text. One before a bracket can be a variable too, as in `y(y + 1)`."""
+    return set(_NAME.findall(text))
+
+
 def renamed(text: str, names: Mapping[str, str]) -> str:
     """The text with some of its names replaced."""
     return _NAME.sub(lambda found: names.get(found[0], found[0]), text) if names else text

@@ -65,3 +65,17 @@ def test_the_completion_at_a_prime_of_any_number_field():
     [[P]] = RelativeField("a^2 + 1", "x^2 - a").decompose_above(2)
     eighth = Field("x^4 + 1").decompose(2)[0].local_field()
     assert (P.local_field().canonical(), eighth.slopes, LocalField(5).e) == (eighth.canonical(), (2, 3), 1)
+
+
+def test_x_or_t_is_the_variable_where_it_generates_nothing():
+    Q2, Q4, ramified = LocalField(2), LocalField(2, "t^2 + t + 1"), LocalField(2, None, "x^2 - 2")
+    # PARI's polrootspadic(x^2 + 7, 2, 4).
+    for text in ("x^2 + 7", "t^2 + 7", "y^2 + 7"):
+        assert set(map(str, Q2.roots(text, 4))) == {"5", "11"}
+    assert set(map(str, Q4.roots("x^2 - t^2", 1))) == {"t"}
+    assert set(map(str, Q2.roots("y(y - x)", 4))) == {"0", "2"}
+    for extension in both(ramified.extensions("t^2 - x")[0]):
+        assert (extension.polynomial, extension.field().e) == ("t^2 - x", 4)
+    for K, text in [(Q2, "x^2 + t"), (Q4, "t^2 + 7"), (ramified, "x^2 + 7")]:
+        with pytest.raises(montes.ConstantPolynomialError):
+            K.roots(text, 4)
