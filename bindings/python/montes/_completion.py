@@ -10,7 +10,7 @@ from ._integers import shown, unsigned, write_int
 from ._local_field import LocalField, StandardForm
 from ._native import Handle, ask, decode, lib
 from ._options import current, redoing
-from ._poly import Number, Poly, ask_poly, read_poly
+from ._poly import Number, Poly, read_poly
 from ._stored import cached
 from .errors import Error
 
@@ -71,7 +71,7 @@ class Completion(StandardForm, kind="Completion", stored="prime is_canonical unr
     def preimage(self, element: CompletionPolyLike, precision: int) -> Poly:
         """An element of the number field with this image modulo p^precision, integral at all other primes."""
         inputs = self._handle, write_completion_poly(element), unsigned(precision, "the precision"), current()
-        return ask_poly(lib.montes_completion_preimage, *inputs)
+        return self.prime.field._read(ask(lib.montes_completion_preimage, *inputs))
 
     def canonical(self) -> "Completion":
         """The same completion with a U and an E that depend only on the field that they define."""

@@ -49,14 +49,12 @@ def _require_same_field(field: "Field", modulus: Poly) -> None:
 
 
 def _in_tower(field: "Field", value: Any) -> Any:
-    """Text in the generators of a tower, for a value that is in one of its storeys or has their names."""
+    """Text in the generators of a tower, or Sage's element, for a value of a storey or in their names."""
+    is_lower = isinstance(value, ElementOf) and not field._is_same(value.field)
     if (tower := field._tower) is not None:
-        is_own = isinstance(value, Element) and value.field is not tower.base and value.field == field
-        return (
-            str(tower(value))
-            if not is_own and (isinstance(value, ElementOf) or _foreign.owns(value))
-            else value
-        )
+        return tower._text(tower(value)._reduced) if is_lower or _foreign.owns(value) else value
+    if is_lower and field._twin is not None:
+        return field._twin._in_sage(value)
     if _foreign.owns(value) and _foreign.rational(value) is None:
         text = _foreign.to_text(value, lambda _: "1")
         if names_in(text) & dict(field._images).keys():
@@ -67,12 +65,14 @@ def _in_tower(field: "Field", value: Any) -> Any:
 def element_of(field: "Field", value: ElementLike) -> Element:
     if field._parent is not None:
         value = from_sage.converted(field._parent, value)
-    if field._images:
+    if field._images or field._twin is not None:
         value = _in_tower(field, field._from_storey(value))
     if isinstance(value, Element):
         if value.field is not field:
             _require_same_field(field, value.field.polynomial)
         return value
+    if isinstance(value, Poly):
+        field._refuse_from_above(value)
     if isinstance(value, Poly | int):
         return Element._fraction(field, write_poly(value))
     if isinstance(value, str):

@@ -1,6 +1,6 @@
 """Number fields."""
 
-from collections.abc import Iterable
+from collections.abc import Iterable, Iterator
 from fractions import Fraction
 from typing import TYPE_CHECKING, Any
 
@@ -98,13 +98,31 @@ class Field(
     def _read(self, handle: Handle) -> Poly:
         return Poly._of(_handle=handle, _origin=self)
 
+    @cached
+    def _twin(self) -> "RelativeField | None":
+        """The field whose `absolute` it is. If that came from Sage, this is set although `_tower` is not."""
+        return self._tower
+
+    def _is_twin(self, other: object) -> bool:
+        return self._twin is not None and other == self._twin
+
+    def _storeys(self) -> "Iterator[Field | RelativeField]":
+        """The fields that it is built on, from the top down."""
+        if (twin := self._twin) is not None:
+            yield from (twin, twin.base, *twin.base._storeys())
+
+    def _is_above(self, other: object) -> bool:
+        return any(other == storey for storey in self._storeys())
+
+    def _is_same(self, other: object) -> bool:
+        """Equality, but a step of degree 1 can keep the polynomial and yet move its root."""
+        return other == self and not any(other is storey for storey in self._storeys())
+
     def _from_storey(self, value: Any) -> Any:
         """A polynomial that a lower field of the tower gave, as an element of that. Any other value stays."""
-        origin, tower = getattr(value, "_origin", None) if isinstance(value, Stored) else None, self._tower
-        while tower is not None and origin is not None and origin != self:
-            if origin in (tower, tower.base):
-                return origin(value)
-            tower = tower.base._tower
+        origin = getattr(value, "_origin", None) if isinstance(value, Stored) else None
+        if origin is not None and self._is_above(origin) and not self._is_same(origin):
+            return origin(value)
         return value
 
     @cached

@@ -1,12 +1,12 @@
 """Discriminants and bases, each with what it assumes."""
 
 from collections.abc import Iterable, Iterator, Sequence
-from typing import TYPE_CHECKING, Protocol, TypeVar, overload
+from typing import TYPE_CHECKING, Any, Protocol, TypeVar, overload
 
 from ._integers import read_int, shown
-from ._native import Handle, ask, ask_entries, lib
+from ._native import Handle, ask, ask_array, ask_entries, lib
 from ._options import current, factor_effort, redoing
-from ._poly import IntLike, Poly, ask_poly, ask_polys, write_primes
+from ._poly import IntLike, Poly, write_primes
 from ._reduced import ReducedBasis
 from ._stored import Stored, cached
 from .errors import Error, UnprovedError
@@ -16,6 +16,8 @@ if TYPE_CHECKING:
 
 
 class _Lattice(Protocol):
+    field: "Field"
+
     def _basis_handle(self) -> Handle: ...
 
 
@@ -85,7 +87,10 @@ class Basis(_Assuming, Sequence[Poly], kind="Basis", stored="elements proved unf
     @cached
     def elements(self) -> tuple[Poly, ...]:
         """All the elements."""
-        return ask_polys(len(self), lib.montes_basis_elements, self._handle, current())
+        return self._ask_elements(lib.montes_basis_elements, self._handle)
+
+    def _ask_elements(self, function: Any, handle: Handle) -> tuple[Poly, ...]:
+        return tuple(map(self._lattice.field._read, ask_array(len(self), function, handle, current())))
 
     def hermite_form(self) -> "Basis":
         """The basis of the same lattice in Hermite normal form."""
@@ -108,7 +113,7 @@ class Basis(_Assuming, Sequence[Poly], kind="Basis", stored="elements proved unf
             return tuple(self[degree] for degree in range(len(self))[i])
         if "elements" in vars(self):
             return self.elements[i]
-        return ask_poly(lib.montes_basis_element, self._handle, range(len(self))[i], current())
+        return self._lattice.field._ask("basis_element", self._handle, range(len(self))[i])
 
     def __iter__(self) -> Iterator[Poly]:
         return iter(self.elements)

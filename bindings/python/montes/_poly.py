@@ -7,7 +7,7 @@ from typing import Any, Protocol, SupportsIndex, TypeAlias
 
 from . import _foreign
 from ._integers import exact, from_limbs, read_int, to_limbs, unsigned, write_int
-from ._native import Handle, ask, ask_array, call, decode, encode, ffi, lib
+from ._native import Handle, ask, call, decode, encode, ffi, lib
 from ._options import current
 from ._stored import Stored, cached
 from .errors import InvalidArgumentError
@@ -223,7 +223,3 @@ def read_poly(handle: Handle) -> Poly:
 
 def ask_poly(function: Any, *inputs: object) -> Poly:
     return read_poly(ask(function, *inputs))
-
-
-def ask_polys(count: int, function: Any, *inputs: object) -> tuple[Poly, ...]:
-    return tuple(map(read_poly, ask_array(count, function, *inputs)))

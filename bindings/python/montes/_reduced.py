@@ -7,7 +7,7 @@ from typing import TYPE_CHECKING, Any, TypeAlias
 from ._integers import from_limbs, read_int, unsigned
 from ._native import Handle, ask, call, ffi, lib
 from ._options import current, redoing
-from ._poly import Poly, ask_polys, read_poly
+from ._poly import Poly, read_poly
 from ._stored import Record, cached
 from .errors import Error
 
@@ -29,7 +29,7 @@ class ReducedBasis(Record, kind="ReducedBasis", stored="_source elements"):
     @classmethod
     def _compute(cls, source: "Basis") -> "ReducedBasis":
         handle = ask(lib.montes_basis_reduced, source._handle, current())
-        elements = ask_polys(len(source), lib.montes_reduced_basis_elements, handle, current())
+        elements = source._ask_elements(lib.montes_reduced_basis_elements, handle)
         return cls._of(_handle=handle, _source=source, elements=elements)
 
     @cached

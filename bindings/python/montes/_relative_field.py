@@ -10,7 +10,7 @@ from ._foreign import from_pari, from_sage
 from ._foreign.base import sum_text
 from ._foreign.other_bases import relative_element, relative_field
 from ._generic.element import Quotient
-from ._generic.number_field import NumberField, prime_handle
+from ._generic.number_field import NumberField, require_prime
 from ._ideal import Ideal
 from ._names import free_name, names_in, renamed
 from ._native import Handle, ask, ask_arrays, decode, encode, lib
@@ -18,7 +18,7 @@ from ._options import current, redoing
 from ._order import checked
 from ._poly import IntLike, Poly, PolyLike, read_poly
 from ._prime import Prime
-from ._relative import RelativeDecomposition, RelativeIdeal
+from ._relative import RelativeDecomposition, RelativeIdeal, RelativePrime
 from ._relative_input import Over, read_polynomial
 from ._relative_order import RelativeDiscriminant
 from ._relative_poly import RelativePoly, RelativePolyLike, read_relative
@@ -66,7 +66,8 @@ class RelativeField(
 
     The root of K has the name that it has in K's polynomial, or else `a`, unless `base_variable` gives one.
     The other name in the polynomial is theta. A number field of Sage needs no `polynomial`: it stands for
-    itself, over its base field. A `RelativeField` as the base makes a tower, over its `absolute`.
+    itself, over its base field. A `RelativeField` as the base makes a tower, over its `absolute`:
+    elements and ideals of the base are taken in either form, and come in the absolute one.
     """
 
     _prefix = "montes_relative_"
@@ -116,7 +117,7 @@ class RelativeField(
     @cached
     def polynomial(self) -> RelativePoly:
         """The polynomial, with each coefficient reduced."""
-        return read_relative(ask(lib.montes_relative_field_polynomial, self._handle))
+        return read_relative(ask(lib.montes_relative_field_polynomial, self._handle), self.base)
 
     @property
     def degree(self) -> int:
@@ -125,8 +126,32 @@ class RelativeField(
 
     def _read(self, handle: Handle) -> RelativePoly:
         if self.variable == "a" or self.base_variable == "x" or self.base._images:
-            return RelativePoly._of(_handle=handle, _origin=self, _named_by=self)
-        return RelativePoly._of(_handle=handle, _origin=self)
+            return RelativePoly._of(_handle=handle, _origin=self, _base=self.base, _named_by=self)
+        return RelativePoly._of(_handle=handle, _origin=self, _base=self.base)
+
+    def _is_twin(self, other: object) -> bool:
+        return isinstance(other, Field) and other is not self.base and other._is_twin(self)
+
+    def _is_above(self, other: object) -> bool:
+        return other == self.base or self.base._is_above(other)
+
+    def _in_sage(self, value: Any) -> Any:
+        """An element in the number field of Sage that this was made from."""
+        L, coefficients = self._parent, self(value).polynomial.coefficients
+        terms = (from_sage.element(L.base_field(), c.coefficients) for c in coefficients)
+        return sum((from_sage.from_base(L, c) * L.gen() ** i for i, c in enumerate(terms)), L.zero())
+
+    def _from_absolute(self, value: Any) -> Any:
+        """An element or a polynomial that its `absolute` gave, as its own element. Any other value stays."""
+        if not isinstance(value, Element | Poly):
+            return value
+        field: Any = value.field if isinstance(value, Element) else value._origin
+        if not self._is_twin(field):
+            return value
+        element, twin = field(value), field._twin
+        if field._tower is None:
+            return twin(from_sage.element(field._parent, element.polynomial.coefficients))
+        return twin(str(element))
 
     def _text(self, handle: Handle) -> str:
         poly, theta = read_relative(handle), self._over.variable or "x"
@@ -169,11 +194,13 @@ class RelativeField(
 
     def __call__(self, value: RelativeElementLike) -> RelativeElement:
         """The value as an element, on which the operators are those of the field."""
-        value = self.base._from_storey(value)
+        value = self.base._from_storey(self._from_absolute(value))
+        if isinstance(value, RelativePoly):
+            self._refuse_from_above(value)
         if isinstance(value, RelativeElement):
             if value.field == self:
                 return value
-            if self.base._tower is None:
+            if not self.base._is_above(value.field):
                 raise FieldMismatchError("the element belongs to another field")
             return self([self.base(value)])  # type: ignore[arg-type]
         if isinstance(plain := self._plain(value), str):
@@ -192,7 +219,11 @@ class RelativeField(
 
     @cached
     def _absolute(self) -> Field:
-        return Field(self._parent) if self._parent is not None else Field._of_tower(self)
+        if self._parent is None:
+            return Field._of_tower(self)
+        field = Field(self._parent)
+        vars(field)["_twin"] = self
+        return field
 
     def element(self, value: RelativeElementLike) -> RelativePoly:
         """Reads a polynomial over the base. Only a quotient is reduced modulo the field's polynomial."""
@@ -206,20 +237,34 @@ class RelativeField(
         """The trace of an element down to the base."""
         return self(element).trace()
 
-    def decompose(self, prime: Prime) -> RelativeDecomposition:
+    def _ideal_of_base(self, ideal: Ideal | RelativeIdeal) -> Any:
+        """The ideal of the base that an ideal of the base or of a lower field generates."""
+        if self.base._is_same(ideal.field):
+            return ideal
+        if not self.base._is_above(ideal.field):
+            raise FieldMismatchError("the ideal belongs neither to the base nor to a field below that")
+        return self.base._generated_by(ideal)
+
+    def decompose(self, prime: Prime | RelativePrime) -> RelativeDecomposition:
         """The prime ideals above a prime of the base."""
-        handle = ask(lib.montes_relative_decompose, self._handle, prime_handle(prime), current())
-        return RelativeDecomposition._read(handle, field=self, base_prime=prime.as_prime())
+        given = require_prime(prime)
+        if not (given.field == self.base or self.base._is_twin(given.field)):
+            hint = ", but below it: factor its `extend_ideal`" if self.base._is_above(given.field) else ""
+            raise FieldMismatchError(f"the prime is not in the base{hint}")
+        below = self._ideal_of_base(given)
+        handle = ask(lib.montes_relative_decompose, self._handle, below._prime, current())
+        return RelativeDecomposition._read(handle, field=self, base_prime=below)
 
     def _decomposition(self, handle: Handle) -> RelativeDecomposition:
         [below] = self.base._read_primes([ask(lib.montes_relative_decomposition_base_prime, handle)])
         return RelativeDecomposition._read(handle, field=self, base_prime=below)
 
-    def extend_ideal(self, ideal: Ideal) -> RelativeIdeal:
-        """The ideal that an ideal of the base generates."""
-        if not isinstance(ideal, Ideal):
+    def extend_ideal(self, ideal: Ideal | RelativeIdeal) -> RelativeIdeal:
+        """The ideal that an ideal of the base, or of any lower field of a tower, generates."""
+        if not isinstance(ideal, Ideal | RelativeIdeal):
             raise _foreign.refusal(ideal, "an ideal of the base")
-        return self._read_ideal(ask(lib.montes_relative_ideal_extend, self._handle, ideal._handle, current()))
+        below = self._ideal_of_base(ideal)
+        return self._read_ideal(ask(lib.montes_relative_ideal_extend, self._handle, below._handle, current()))
 
     def _pseudo_basis(self, function: Any, lattice: Handle) -> tuple[tuple[RelativePoly, Ideal], ...]:
         elements, ideals = ask_arrays(self.degree, function, lattice, current())

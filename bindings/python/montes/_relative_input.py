@@ -53,7 +53,12 @@ class Over(NamedTuple):
     def write(self, value: Any) -> Handle:
         """A `RelativePoly`, a list of coefficients, or a constant."""
         if isinstance(value, RelativePoly):
-            return value._handle
+            if (below := value._base) is None or self.base._is_same(below):
+                return value._handle
+            if not (self.base._is_above(below) or below._is_above(self.base)):
+                return value._handle
+            # Its coefficients are in the root of another storey, so the base converts or refuses each.
+            value = value.coefficients
         if isinstance(value, Element | Poly) or _foreign.rational(value) is not None:
             value = [value]
         if not isinstance(value, list | tuple):

@@ -62,10 +62,8 @@ class RelativeDiscriminant(
 
     def two_elements(self) -> tuple[int, Poly]:
         """A positive integer and an element of the base that generate the whole discriminant."""
-        first, second = map(
-            read_poly, ask(lib.montes_relative_discriminant_two_elements, self._handle, current())
-        )
-        return first.numerators[0], second
+        first, second = ask(lib.montes_relative_discriminant_two_elements, self._handle, current())
+        return read_poly(first).numerators[0], self.field.base._read(second)
 
     def pseudo_basis(self) -> tuple[tuple[RelativePoly, Ideal], ...]:
         """Pairs of an element and a fractional ideal of the base. The order is the sum of their products."""

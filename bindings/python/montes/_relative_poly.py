@@ -7,10 +7,11 @@ from . import _foreign
 from ._element import ElementLike
 from ._native import Handle, ask, decode, encode, lib
 from ._options import current
-from ._poly import Poly, PolyLike, ask_poly, write_poly
+from ._poly import Poly, PolyLike, read_poly, write_poly
 from ._stored import Record, cached
 
 if TYPE_CHECKING:
+    from ._field import Field
     from ._relative_field import RelativeField
 
 
@@ -24,6 +25,8 @@ class RelativePoly(Record, kind="RelativePoly", stored="coefficients", added="_n
     """The field in whose names it prints, where that field would misread x and a."""
     _origin: "RelativeField | None" = None
     """The field that gave it as an element. A tower over that field reads it there."""
+    _base: "Field | None" = None
+    """The field of its coefficients, if it is a result. A tower over that field reads them there."""
 
     def __init__(self, coefficients: Sequence[PolyLike]) -> None:
         vars(self)["_handle"] = _from_coefficients(coefficients)
@@ -36,7 +39,8 @@ class RelativePoly(Record, kind="RelativePoly", stored="coefficients", added="_n
     def coefficients(self) -> tuple[Poly, ...]:
         """The coefficients, the constant first. Zero has none."""
         length = ask(lib.montes_relative_poly_length, self._handle)
-        return tuple(ask_poly(lib.montes_relative_poly_coefficient, self._handle, i) for i in range(length))
+        read = read_poly if self._base is None else self._base._read
+        return tuple(read(ask(lib.montes_relative_poly_coefficient, self._handle, i)) for i in range(length))
 
     @property
     def degree(self) -> int:
@@ -66,5 +70,5 @@ def _from_coefficients(coefficients: Sequence[PolyLike]) -> Handle:
     return ask(lib.montes_relative_poly_from_coefficients, handles, len(handles))
 
 
-def read_relative(handle: Handle) -> RelativePoly:
-    return RelativePoly._of(_handle=handle)
+def read_relative(handle: Handle, base: "Field | None" = None) -> RelativePoly:
+    return RelativePoly._of(_handle=handle, _base=base)

@@ -91,29 +91,36 @@ class ElementOf(Stored, Generic[B]):
     def _takes(self, other: object) -> bool:
         return isinstance(other, (type(self), *self._operands)) or _foreign.rational(other) is not None
 
-    def _with(self: S, other: object, operation: Callable[[S], S]) -> S:
-        return operation(self.field(other)) if self._takes(other) else NotImplemented
+    def _together(self: S, other: object) -> tuple[S, S]:
+        """Both operands in one field, which in a tower is the higher of the two."""
+        field = other.field if isinstance(other, ElementOf) else self.field
+        if field is not self.field and field._is_above(self.field):
+            return field(self), field(other)
+        return self, self.field(other)
+
+    def _with(self: S, other: object, operation: Callable[[S, S], S]) -> S:
+        return operation(*self._together(other)) if self._takes(other) else NotImplemented
 
     def __add__(self: S, other: object) -> S:
-        return self._with(other, self._sum)
+        return self._with(other, lambda a, b: a._sum(b))
 
     def __sub__(self: S, other: object) -> S:
-        return self._with(other, lambda b: self._sum(b, "subtract"))
+        return self._with(other, lambda a, b: a._sum(b, "subtract"))
 
     def __rsub__(self: S, other: object) -> S:
-        return self._with(other, lambda b: b._sum(self, "subtract"))
+        return self._with(other, lambda a, b: b._sum(a, "subtract"))
 
     def __mul__(self: S, other: object) -> S:
-        return self._with(other, self._product)
+        return self._with(other, lambda a, b: a._product(b))
 
     __radd__ = __add__
     __rmul__ = __mul__
 
     def __truediv__(self: S, other: object) -> S:
-        return self._with(other, lambda b: self._product(b.inverse()))
+        return self._with(other, lambda a, b: a._product(b.inverse()))
 
     def __rtruediv__(self: S, other: object) -> S:
-        return self._with(other, lambda b: b._product(self.inverse()))
+        return self._with(other, lambda a, b: b._product(a.inverse()))
 
     def __pos__(self: S) -> S:
         return self
@@ -133,7 +140,8 @@ class ElementOf(Stored, Generic[B]):
         if not (isinstance(other, Stored) or _foreign.rational(other) is not None) or not self._takes(other):
             return NotImplemented
         try:
-            return bool(self.field._compute("elements_equal", *self._cross(self.field(other))))
+            a, b = self._together(other)
+            return bool(a.field._compute("elements_equal", *a._cross(b)))
         except (FieldMismatchError, NotInvertibleError):
             return False
 

@@ -33,6 +33,10 @@ class GlobalField(Stored, Generic[R, L, E]):
     def _decomposition(self, handle: Handle) -> Any:
         raise NotImplementedError
 
+    def _is_above(self, other: object) -> bool:
+        """Whether the other field is a storey of the tower that this one is built on."""
+        return False
+
     def _read_primes(self, handles: Iterable[Handle]) -> Iterator[Any]:
         """The primes of a product, in which those above one prime of the base come together."""
         last = None

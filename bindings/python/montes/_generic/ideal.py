@@ -66,7 +66,7 @@ class IdealOf(Stored, Generic[R, L, P, J]):
     def _combine(self, function: Any, other: object) -> J:
         if not isinstance(other, IdealOf):
             return NotImplemented  # type: ignore[no-any-return]
-        return self.field._read_ideal(ask(function, self._handle, other._handle))
+        return self.field._read_ideal(ask(function, self._handle, self.field._own(other)._handle))
 
     def __mul__(self, other: J) -> J:
         return self._combine(lib.montes_ideal_product, other)
@@ -91,7 +91,8 @@ class IdealOf(Stored, Generic[R, L, P, J]):
     def __eq__(self, other: object) -> bool:
         if not isinstance(other, IdealOf):
             return NotImplemented
-        return self.field == other.field and bool(ask(lib.montes_ideal_equal, self._handle, other._handle))
+        own = self.field._own(other)
+        return self.field == own.field and bool(ask(lib.montes_ideal_equal, self._handle, own._handle))
 
     def __hash__(self) -> int:
         return hash(frozenset((prime._key, exponent) for prime, exponent in self.factors))
@@ -117,8 +118,15 @@ class PrimeIdealOf(PrimeOf[R, L]):
     def valuation(self, value: "L | IdealOf[R, L, Any, Any] | PartialIdeal[Any]") -> int | float:
         """The valuation of an element or an ideal, where P has e. It is `math.inf` for what vanishes here."""
         if isinstance(value, IdealOf | PartialIdeal):
-            return value._exponent(self._prime)
+            return value._exponent(value.field._prime_handle(self))
         return super().valuation(value)
+
+    def __eq__(self, other: object) -> bool:
+        if isinstance(other, IdealOf) and self.field._is_twin(other.field):
+            other = self.field._own(other)
+        return super().__eq__(other)
+
+    __hash__ = PrimeOf.__hash__
 
 
 class PartialIdeal(
@@ -179,8 +187,9 @@ class PartialIdeal(
     def __eq__(self, other: object) -> bool:
         if not isinstance(other, PartialIdeal):
             return NotImplemented
-        is_alike = self.field == other.field and self.norm() == other.norm()
-        return is_alike and all(g in self for g in other.generators)
+        if self.field != other.field and not self.field._is_twin(other.field):
+            return False
+        return self.norm() == other.norm() and all(other.field(g) in self for g in other.generators)
 
     def __hash__(self) -> int:
         return hash(self.norm())
