@@ -196,3 +196,56 @@ def test_bad_input():
     ]:
         with pytest.raises(error):
             call()
+
+
+def test_the_generators_are_sages(K):
+    field = montes.Field(K)
+    assert list(field.generators().values()) == [field(g) for g in K.gens()[::-1]]
+
+
+def test_ideals_factor_as_in_sage(K):
+    a = (K.gen() + 1) / 6
+    for given in (a, K.ideal(12 * a, 18), K.ideal(1), ms.primes_above(K, 2)[0]):
+        ours, theirs = ms.factor(given), K.factor(K.ideal(given))
+        assert isinstance(ours, S.Factorization)
+        assert (dict(ours), ours.value(), hash(ours)) == (dict(theirs), K.ideal(given), hash(theirs))
+        assert (ours == theirs, theirs == ours, ours != theirs, theirs != ours) == (True, True, False, False)
+        assert ours != K.factor(5 * K.ideal(given))
+
+
+@pytest.mark.usefixtures("no_nf")
+def test_factoring_an_ideal_needs_no_maximal_order():
+    K = S.NumberField(x**3 - 8 * HARD, "f")
+    L = K.extension(S.polygen(K) ** 2 + 3, "g")
+    for field in (K, L):
+        found = ms.factor(field(10) / 7)
+        assert S.prod(P.absolute_norm() ** n for P, n in found) == (QQ(10) / 7) ** field.absolute_degree()
+        assert repr(found).count("Fractional ideal") == len(found)
+        assert found == ms.factor(field.ideal(QQ(10) / 7))
+    assert ms.relative_norm(L.ideal(L.gen(), 9)).number_field() is K
+    assert ms.valuation(ms.relative_different(L), ms.primes_above(L, 3)[0]) <= 1
+    with montes.options(factor_effort=20):
+        with pytest.raises(montes.FactoringFailedError):
+            ms.factor(K.gen())
+        assert len(ms.factor(K.gen(), known_primes=[BIG_P, HARD // BIG_P])) == 4
+
+
+def test_a_factorization_of_an_ideal_is_like_sages():
+    K = S.NumberField(x**2 + 5, "r")
+    found = ms.factor(K.maximal_order()(6))
+    assert found * found == K.factor(36)
+    assert b"montes" not in pickle.dumps(found)
+    assert S.loads(S.dumps(found)) == found == K.factor(6)
+    for error, call in [
+        (TypeError, lambda: ms.factor(x**2 + 1)),
+        (TypeError, lambda: ms.factor(6)),
+        (TypeError, lambda: ms.factor(K.ideal(6), 2)),
+        (TypeError, lambda: ms.factor(K.gen(), 2)),
+        (TypeError, lambda: ms.factor(K.gen(), prec=5)),
+        (TypeError, lambda: ms.factor(x**2 + 1, 5, known_primes=[3])),
+        (TypeError, lambda: ms.relative_norm(K.gen())),
+        (montes.InvalidArgumentError, lambda: ms.factor(K(0))),
+        (montes.InvalidArgumentError, lambda: ms.factor(K.ideal(0))),
+    ]:
+        with pytest.raises(error):
+            call()

@@ -44,3 +44,24 @@ def test_no_field_is_ignored():
     ]:
         with pytest.raises(error):
             call()
+
+
+@pytest.mark.parametrize("M", [K, *FIELDS], ids=str)
+def test_the_different_and_norms(M):
+    different = ms.relative_different(M)
+    assert different == M.relative_different()
+    element = (M.gen() + w + 2) / 6
+    for ideal in (different, M.ideal(element), M.ideal(element, 1), *ms.primes_above(M, 7)):
+        assert ms.relative_norm(ideal) == M.ideal(ideal.gens()).relative_norm()
+
+
+@pytest.mark.parametrize("given", [K, *FIELDS], ids=str)
+def test_a_tower_over_a_field_of_sage(given):
+    middle = RelativeField(given)
+    top = RelativeField(middle, "u^2 - 5")
+    element = given.gen() + 2 * w + 3
+    assert top(middle(element)) == top(element)
+    assert middle((top.gen() + top(element)).norm()) == middle(element**2 - 5)
+    assert top.extend_ideal(middle.ideal(element)) == top.ideal(element)
+    for P in (prime for d in middle.decompose_above(7) for prime in d):
+        assert all(Q.relative_norm() == P**Q.f for Q in top.decompose(P))

@@ -12,7 +12,7 @@ from ._factor import factor
 from ._fields import discriminant, maximal_order
 from ._nf import pari_nf
 from ._primes import primes_above, valuation
-from ._relative import relative_discriminant
+from ._relative import relative_different, relative_discriminant, relative_norm
 
 __all__ = [
     "L_polynomial",
@@ -25,7 +25,9 @@ __all__ = [
     "pari_nf",
     "places",
     "primes_above",
+    "relative_different",
     "relative_discriminant",
+    "relative_norm",
     "riemann_roch_basis",
     "series",
     "valuation",

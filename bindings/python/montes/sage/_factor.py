@@ -1,5 +1,6 @@
-"""Factorization over Q_p."""
+"""Factorization: of polynomials over Q_p, and of ideals."""
 
+from collections.abc import Iterable
 from typing import Any
 
 from sage.rings.integer_ring import ZZ
@@ -10,9 +11,10 @@ from .._foreign.from_sage import is_polynomial
 from .._foreign.inexact import inexact
 from .._integers import exact, unsigned
 from .._padic import InexactFactor, PadicFactor, padic_factorization
-from .._poly import Poly, PolyLike
+from .._poly import IntLike, Poly, PolyLike
 from ..errors import InvalidArgumentError, NotPrimeError
 from ._fields import to_polynomial
+from ._primes import factor_ideal
 
 
 def _monic(factor: PadicFactor, ring: Any, precision: int) -> Any:
@@ -23,11 +25,25 @@ def _monic(factor: PadicFactor, ring: Any, precision: int) -> Any:
     return ring([*(base(c, absprec=precision) for c in lower), 1])
 
 
-def factor(f: PolyLike, p: Any, prec: int = 10) -> Any:
+def factor(f: Any, p: Any = None, prec: int | None = None, *, known_primes: Iterable[IntLike] = ()) -> Any:
     """The `Factorization` of a polynomial over Q or Q_p into monic factors over `Qp(p, prec)`.
 
-    For p-adic coefficients, a factor has only the digits that hold for all that they could be.
+    `prec` is 10 by default. For p-adic coefficients, a factor has only the digits that hold for all that they
+    could be.
+
+    Without p, it is that of an ideal or an element of a number field into prime ideals. This has to factor an
+    integer, and can raise FactoringFailedError. `known_primes` are divided out first.
     """
+    if p is None:
+        if prec is not None:
+            raise TypeError("`prec` is for a polynomial, and needs p")
+        return factor_ideal(f, known_primes)
+    if list(known_primes):
+        raise TypeError("`known_primes` are for an ideal, which takes no p")
+    return _factor_padic(f, p, 10 if prec is None else prec)
+
+
+def _factor_padic(f: PolyLike, p: Any, prec: int) -> Any:
     given = inexact(f)
     rational = to_polynomial(Poly(given.coefficients if given else f))
     p, prec = ZZ(exact(p, "a prime number")), unsigned(prec, "the precision")

@@ -1,6 +1,7 @@
 """Prime ideals of Sage's number fields, and valuations."""
 
 import math
+from collections.abc import Iterable
 from typing import Any
 
 from sage.rings.infinity import Infinity
@@ -8,10 +9,12 @@ from sage.rings.integer_ring import ZZ
 from sage.rings.number_field.number_field_ideal import NumberFieldFractionalIdeal, NumberFieldIdeal
 from sage.rings.number_field.number_field_ideal_rel import NumberFieldFractionalIdeal_rel
 from sage.rings.rational_field import QQ
+from sage.structure.factorization import Factorization
 from sage.structure.richcmp import op_EQ, op_NE
 
 from .. import _foreign
 from .._foreign.from_sage import is_field_element
+from .._poly import IntLike, Poly
 from .._prime import Prime
 from ..errors import FieldMismatchError, NotPrimeError
 from ._fields import field_of, spare_maximal_order, to_element
@@ -83,6 +86,44 @@ class _RelativePrime(_KnownPrime, NumberFieldFractionalIdeal_rel):  # type: igno
     pass
 
 
+class _IdealFactorization(Factorization):  # type: ignore[misc]
+    """Sage sorts prime ideals by their matrices on the maximal order, and needs that even to print them.
+
+    This keeps the library's order, so its `==` must disregard the order.
+    """
+
+    def __init__(self, factors: list[tuple[Any, Any]]) -> None:
+        super().__init__(factors, sort=False, simplify=False)
+
+    def _repr_(self) -> str:
+        if len(self) == 1 and self[0][1] == 1:
+            return repr(self[0][0])
+        return " * ".join(f"({P!r})" if n == 1 else f"({P!r})^{n}" for P, n in self) or "1"
+
+    def __eq__(self, other: object) -> Any:
+        if not isinstance(other, Factorization):
+            return NotImplemented
+        theirs = list(other)
+        if len(self) != len(theirs) or not all(pair in theirs for pair in self):
+            return False
+        return isinstance(other, _IdealFactorization) or self.unit() == other.unit()
+
+    def __ne__(self, other: object) -> Any:
+        return not self == other
+
+    def __hash__(self) -> int:
+        """That of Sage's own, which depends on Sage's order."""
+        return hash(self.value().factor() if len(self) else Factorization([]))
+
+    def __reduce__(self) -> tuple[object, ...]:
+        """The pickle is that of an ordinary factorization, which opens without this package."""
+        return Factorization, (list(self), None, False, False, False)
+
+
+def _known(K: Any, prime: Prime, generator: Poly) -> Any:
+    return (_AbsolutePrime if K.is_absolute() else _RelativePrime)(K, prime, to_element(K, generator))
+
+
 def _prime_of(ideal: Any) -> Prime:
     if isinstance(ideal, _KnownPrime):
         return ideal._prime
@@ -116,12 +157,23 @@ def primes_above(K: Any, p: Any) -> list[Any]:
     decomposition = field_of(K).decompose(_prime_of(p).p if is_ideal else p)
     if K is QQ:
         return [ZZ.ideal(decomposition.p)]
-    ideal = _AbsolutePrime if K.is_absolute() else _RelativePrime
     return [
-        ideal(K, prime, to_element(K, generator))
+        _known(K, prime, generator)
         for prime, generator in zip(decomposition, decomposition.generators(), strict=True)
         if not is_ideal or _valuation(K, prime, p) > 0
     ]
+
+
+def factor_ideal(x: Any, known_primes: Iterable[IntLike]) -> Any:
+    """The prime ideals of an ideal, or of the one that an element generates."""
+    if isinstance(x, NumberFieldIdeal):
+        K, generators = x.ring(), x.gens()
+    elif is_field_element(x):
+        K, generators = x.parent().fraction_field(), [x]
+    else:
+        raise _foreign.refusal(x, "an ideal or an element of a number field, since there is no p")
+    factors = field_of(K).ideal(*generators, known_primes=known_primes).factors
+    return _IdealFactorization([(_known(K, P, P.generator()), ZZ(n)) for P, n in factors])
 
 
 def valuation(x: Any, P: Any) -> Any:
