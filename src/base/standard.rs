@@ -24,6 +24,11 @@ pub(crate) trait Embedding: Sync {
 
     /// Whether the element is plainly integral at `P`, with no image needed to see it.
     fn is_plainly_integral(&self, element: &Poly) -> bool;
+
+    /// The digits up to which an image costs little more than its first.
+    fn cheap_digits(&self, zp: &Padic) -> i64 {
+        zp.word_digits
+    }
 }
 
 /// What all the calls at one prime share.
@@ -140,7 +145,7 @@ impl Base for StandardBase<'_> {
             if least < digits * self.e {
                 return Ok(Some(least));
             }
-            digits = (2 * digits).max(self.zp.word_digits / 2);
+            digits = (2 * digits).max(self.embedding.cheap_digits(self.zp) / 2);
             self.allow(1, digits * self.e)?;
         }
     }
@@ -252,7 +257,7 @@ impl Base for StandardBase<'_> {
 
     fn cheap_precision(&self) -> i64 {
         // Dividing by a uniformizer other than p takes one more digit.
-        (self.zp.word_digits - i64::from(self.e > 1)).max(0) * self.e
+        (self.embedding.cheap_digits(self.zp) - i64::from(self.e > 1)).max(0) * self.e
     }
 
     fn bits(&self, precision: i64) -> u64 {

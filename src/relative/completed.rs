@@ -11,6 +11,11 @@ use crate::local::{Approximant, Local};
 use crate::run::Run;
 use crate::{Completion, Prime};
 
+/// Where the base's root must be lifted, the work starts with so many bits, or so many digits if that is more.
+/// Newton's iteration needs some to spare, and all should fit half a word. No result depends on them.
+const CHEAP_BITS: u64 = 16;
+const CHEAP_DIGITS: i64 = 5;
+
 /// The base `K` at a prime `P`.
 pub(super) struct Completed {
     prime: Prime,
@@ -108,6 +113,13 @@ impl Embedding for Completed {
 
     fn is_plainly_integral(&self, element: &Poly) -> bool {
         self.has_integral_root && !element.denominator().modulo(self.prime().p()).is_zero()
+    }
+
+    fn cheap_digits(&self, zp: &Padic) -> i64 {
+        match self.map {
+            Map::Shift(_) => zp.word_digits,
+            Map::General(_) => zp.digits_in(CHEAP_BITS).max(CHEAP_DIGITS).min(zp.word_digits),
+        }
     }
 }
 
