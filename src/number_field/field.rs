@@ -64,7 +64,11 @@ impl Field {
     /// [`Self::parse`] for a text that is no tower.
     pub(crate) fn parse_simple(text: &str, options: &Options) -> Result<Self> {
         let (f, variable) = Poly::parse_with_variable(text, options)?;
-        let mut names = Vec::from_iter(Poly::generator_name(text, options)?.into_iter().chain(variable));
+        let generator = Poly::generator_name(text, options)?;
+        // A field that is given by a number shows no variable, and the reader's own is not the caller's.
+        let is_shown = |name: &&str| text.split(|c: char| !c.is_alphabetic()).any(|word| word == *name);
+        let variable = variable.filter(|name| generator.is_none() || *name != "x" || is_shown(name));
+        let mut names = Vec::from_iter(generator.into_iter().chain(variable));
         names.dedup();
         Ok(Self::new(&f, options)?
             .named(names.into_iter().map(|name| (name.to_owned(), ZPoly::x().into())).collect()))
