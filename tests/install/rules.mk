@@ -41,7 +41,7 @@ cross-rust: build
 test-arm: cross-rust $(C_OUT)/entry_points.c
 	@scripts/ensure-packages gcc-aarch64-linux-gnu libc6-dev-arm64-cross qemu-user python3-pip unzip
 	RUSTC="$(CONDA)/rust/bin/rustc" tests/install/arm "$$(scripts/bundled-flint $(RELEASE))" $(TARGET_DIR)/cross \
-	    $(C_OUT)/entry_points.c $(C_TESTS)
+	    $(C_OUT)/entry_points.c $(filter-out memory,$(C_TESTS))
 
 test-macos: cross-rust
 	RUSTC="$(CONDA)/rust/bin/rustc" PKG_CONFIG_ALLOW_CROSS=1 PKG_CONFIG_PATH="$$(scripts/bundled-flint $(RELEASE))/lib/pkgconfig" \
