@@ -25,13 +25,13 @@ pub(super) fn reducible() -> Error {
 }
 
 /// `k`, for a separable `f` with this `index` over all places, and with `excess = k (g - 1)` if it is irreducible.
-/// Some splittings are `known`, and that at infinity may be had for little.
+/// Some splittings are `known`, and that at infinity is asked for if they do not suffice.
 pub(super) fn constant_degree(
     f: &Bivariate,
     index: u64,
     excess: i64,
     known: &[Splitting],
-    infinite: impl FnOnce() -> Result<Option<Splitting>>,
+    infinite: impl FnOnce() -> Result<Splitting>,
     ring: Fqt,
 ) -> Result<u64> {
     let (n, m) = (f.degree() as i64, ring.degree_in_t(f) as i64);
@@ -43,7 +43,10 @@ pub(super) fn constant_degree(
     }
     let multiple = [m, total, excess.abs()].into_iter().fold(n, gcd);
     let mut evidence = Evidence { factor_degrees: vec![true; f.len()], multiple };
-    known.iter().chain(&infinite()?).for_each(|splitting| evidence.add(splitting));
+    known.iter().for_each(|splitting| evidence.add(splitting));
+    if !(evidence.is_irreducible() && evidence.multiple == 1) {
+        evidence.add(&infinite()?);
+    }
     let mut fibres = good_fibres(f, ring).take(PATIENCE);
     let mut seen = Vec::new();
     // A negative excess is `-k` itself.

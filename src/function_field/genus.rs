@@ -10,9 +10,8 @@ use crate::arith::fqt::Fqt;
 use crate::arith::{Polynomial, gcd};
 use crate::error::{Result, check};
 
-/// Below this degree in `x`, or this product of the degrees, a curve is taken as it is. No result depends on them.
+/// Below this degree in `x`, a curve is taken as it is. No result depends on it.
 const LOW_DEGREE: usize = 8;
-const SMALL_AREA: usize = 4096;
 
 #[derive(Clone, Copy)]
 pub(super) struct Genus {
@@ -54,15 +53,13 @@ impl Genus {
     pub fn new(curve: &Curve, ring: Fqt) -> Result<Self> {
         let (f, finite) = (&curve.f, curve.singularities(ring)?);
         let (n, m) = (f.degree(), ring.degree_in_t(f));
-        let heights = heights_at_infinity(f, ring);
-        let at_infinity = match &heights {
+        let at_infinity = match heights_at_infinity(f, ring) {
             Some(heights) => heights.iter().sum::<i64>() as u64,
             None => curve.infinity(ring)?.decomposed.index(),
         };
         let index = finite.degree(ring) + at_infinity;
         let excess = (n as i64 - 1) * (m as i64 - 1) - index as i64 - 1;
-        let is_cheap = heights.is_none() || n * m < SMALL_AREA;
-        let infinite = || is_cheap.then(|| curve.infinity(ring).map(Fibre::splitting)).transpose();
+        let infinite = || curve.infinity(ring).map(Fibre::splitting);
         let k = constant_degree(f, index, excess, &finite.splittings, infinite, ring)?;
         check(excess % k as i64 == 0 && excess >= -(k as i64), "the genus is not a natural number")?;
         Ok(Self { genus: (excess / k as i64 + 1) as u64, constant_degree: k })
