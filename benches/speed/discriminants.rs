@@ -34,7 +34,7 @@ const WHOLE: [&str; 9] = [
     "polsubcyclo(283, 94)",
     "polsubcyclo(257, 128)",
     "polsubcyclo(601, 200)",
-    "joined([x^2 - p | p <- primes(7)])",
+    "joined(apply(p -> x^2 - p, primes(7)))",
 ];
 
 pub fn whole(filter: &str) -> Output {
