@@ -1,6 +1,6 @@
 //! One call in progress: its checkpoints, its budget and its threads.
 //!
-//! What starts a call or a thread takes its work as `dyn`. A copy for each caller would be a third of the library.
+//! What starts a call or a thread takes its work as `dyn`. A copy for each caller would add 5 MB to the library.
 
 use std::sync::atomic::{AtomicBool, Ordering::Relaxed};
 use std::sync::mpsc::{RecvTimeoutError, channel};

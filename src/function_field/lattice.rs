@@ -104,7 +104,7 @@ impl AtInfinity {
     /// by `u` to the height of the polygon above `n - j`.
     fn of_polygon(f: &Bivariate, heights: &[i64], ring: Fqt) -> Result<Self> {
         let (n, m) = (f.degree(), ring.degree_in_t(f));
-        let reversed = |c: &ZPoly| if c.is_zero() { ZPoly::ZERO } else { ring.reversed(c, m + 1) };
+        let reversed = |c: &ZPoly| ring.reversed(c, m + 1);
         let element = |j: usize| match j {
             0 => (Bivariate::one(), 0),
             _ if f.is_monic() => (f[n - j..].iter().map(reversed).collect(), -heights[n - j - 1]),

@@ -109,7 +109,7 @@ impl Unramified {
     ) -> Result<(Poly, Ideal)> {
         let (ring, d) = (PolyRing::new(base, run), base.degree());
         let norm = element::norm(ring.base, generator, run)?.denominator().clone();
-        if let (root, true) = if d == 1 { (norm.clone(), true) } else { norm.root(d as u64) }
+        if let (root, true) = norm.root(d as u64)
             && is_integral_above(&(generator * &root.clone().into()), &self.index, base, run)?
         {
             return Ok((Poly::fraction(ZPoly::one(), root), Ideal::one(base)));

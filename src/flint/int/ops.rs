@@ -253,7 +253,10 @@ impl Int {
 
     /// The `k`-th root of `self > 0`, rounded down, and whether it is exact.
     pub(crate) fn root(&self, k: u64) -> (Self, bool) {
-        assert!(self > &Self::ZERO && (2..1 << 62).contains(&k), "no such root");
+        assert!(self > &Self::ZERO && (1..1 << 62).contains(&k), "no such root");
+        if k == 1 {
+            return (self.clone(), true);
+        }
         if work::long_repeated_division(self.limb_count()) {
             return pieces::root(self, k);
         }
