@@ -51,7 +51,7 @@ impl<'r> Fqt<'r> {
             let candidate = low.chain([Int::ONE]).collect();
             // The full test costs about as much as the search for factors up to this degree.
             let bound = (3 * degree.isqrt() / self.zp.p.bits().isqrt() as usize).clamp(1, degree.max(2) / 2);
-            let is_sieved = degree > SHORT && self.field.has_small_factor(&candidate, bound, self.zp)?;
+            let is_sieved = degree > SHORT && self.field.is_plainly_reducible(&candidate, bound, self.zp)?;
             if !is_sieved && self.is_irreducible(&candidate)? {
                 return Ok(candidate);
             }
