@@ -9,6 +9,7 @@ use super::newton_polygon::heights_at_infinity;
 use crate::arith::fqt::Fqt;
 use crate::arith::{Polynomial, gcd};
 use crate::error::{Result, check};
+use crate::flint::Int;
 
 /// Below this degree in `x`, a curve is taken as it is. No result depends on it.
 const LOW_DEGREE: usize = 8;
@@ -29,10 +30,12 @@ impl Genus {
             let stays_whole = gcd(found.constant_degree as i64, ring.stride as i64) == 1;
             return if stays_whole { Ok(found) } else { Err(reducible()) };
         }
-        // A step of Euclid's algorithm costs about the degree times the number of terms, and a binomial takes none.
+        // A step of Euclid's algorithm costs about the derivative's degree times the number of terms, and a binomial
+        // takes none.
         let cost = |exponents: BTreeSet<usize>| {
+            let kept = exponents.iter().rev().find(|&&i| !Int::from(i).modulo(ring.zp.p).is_zero());
             let degree = exponents.last().copied().unwrap_or(0);
-            (degree * exponents.len().saturating_sub(2), degree)
+            (kept.map_or(0, |i| i - 1) * exponents.len().saturating_sub(2), degree)
         };
         let is_worse = || {
             let (in_x, in_t) = ring.terms(&curve.f).map(|(i, j, _)| (i, j)).unzip();
