@@ -4,7 +4,7 @@ use std::borrow::Cow;
 
 use super::chart::Chart;
 use super::decomposed::Local;
-use crate::arith::{Coefficient, Division, Polynomial, Quotient};
+use crate::arith::{Coefficient, Division, Divisor, Polynomial, Quotient};
 use crate::base::Base;
 use crate::error::{Error, Result};
 use crate::om::{InitialForm, Source};
@@ -119,8 +119,8 @@ impl<P: Polynomial, B: Base<Poly = P>> Chart<'_, B> {
         Some(a.shift()? * self.leaf(leaf).e as i64 - a.pole as i64 * self.data.pole(leaf))
     }
 
-    /// The [associate](Fraction::associate) of `a`, or its remainder by f if it is long. That is found a block at a
-    /// time, since the short coefficients of `a` grow to the whole precision as they are divided.
+    /// The [associate](Fraction::associate) of `a`, or its remainder by f if it is long. That is found by halves,
+    /// since the short coefficients of `a` grow to the whole precision as they are divided.
     pub(super) fn associate(&self, a: &Fraction<B::Exact>, precision: i64) -> Result<P> {
         let (base, block) = (self.base, SHORTEST_BLOCK.max(4 * self.monic.degree()));
         if a.numerator.len() <= 2 * block || precision <= base.cheap_precision().max(4) {
@@ -128,10 +128,24 @@ impl<P: Polynomial, B: Base<Poly = P>> Chart<'_, B> {
         }
         base.allow(2 * block, precision)?;
         let (ring, f) = (base.modulo(precision), self.monic.at(precision)?);
-        a.numerator.chunks(block).rev().try_fold(P::default(), |high, low| {
-            let low = base.embed(low, a.content.unwrap_or(0), precision)?;
-            ring.rem(base.add(high.times_x(block), &low), &f)
-        })
+        let divisor = Divisor::new(&f, f.degree(), &ring)?;
+        let times = |a: &P, b: &P| divisor.rem(ring.mul(a, b)?, &ring);
+        // Entry `j` of `powers` is `x^(block 2^j)`. Each of the `sums` has `2^j` blocks and its `j`, the highest last.
+        let (mut powers, mut sums) =
+            (vec![divisor.rem(P::one().times_x(block), &ring)?], Vec::<(usize, P)>::new());
+        let count = a.numerator.len().div_ceil(block);
+        for (i, low) in a.numerator.chunks(block).enumerate() {
+            let (mut size, mut sum) =
+                (0, divisor.rem(base.embed(low, a.content.unwrap_or(0), precision)?, &ring)?);
+            while let Some((j, low)) = sums.pop_if(|(j, _)| *j == size || i + 1 == count) {
+                while powers.len() <= j {
+                    powers.push(times(&powers[powers.len() - 1], &powers[powers.len() - 1])?);
+                }
+                (size, sum) = (j + 1, base.add(times(&sum, &powers[j])?, &low));
+            }
+            sums.push((size, sum));
+        }
+        Ok(sums.pop().map(|(_, sum)| sum).unwrap_or_default())
     }
 
     /// The initial form at a leaf of a polynomial that is known to this precision, if that shows it.

@@ -131,6 +131,8 @@ fn a_long_element_is_valued_in_little_memory() {
     let (mut limits, field) = (Limits::default(), curve("x^3 = t^2 + 1", "101"));
     limits.memory_bytes = 16 << 20;
     let options = Options::default().with_limits(limits);
-    let element = field.parse_function("(x - 1)^500", &options).unwrap();
-    assert_eq!(at(&field, "t").valuations(&element, &options), Ok(vec![Some(1000), Some(0)]));
+    for n in [64, 65, 127, 128, 223, 500] {
+        let element = field.parse_function(&format!("(x - 1)^{n}"), &options).unwrap();
+        assert_eq!(at(&field, "t").valuations(&element, &options), Ok(vec![Some(2 * n), Some(0)]));
+    }
 }
