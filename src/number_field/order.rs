@@ -237,7 +237,8 @@ struct Span {
 impl Span {
     /// That of some elements of a field of degree `n`.
     fn new(n: usize, elements: &[Poly], run: &Run) -> Result<Self> {
-        let is_triangular = elements.len() == n && (0..n).all(|i| elements[i].degree() == Some(i));
+        let is_triangular = [1, n].contains(&elements.len())
+            && elements.iter().enumerate().all(|(i, a)| a.degree() == Some(i));
         reserve(n, elements, if is_triangular { 1 } else { n as u64 }, run)?;
         let (mut rows, mut denominator) = rows_of(n, elements);
         if !is_triangular {

@@ -176,8 +176,12 @@ impl PolyRing<'_> {
         for i in 0..last {
             self.run.report(STAGE, i as u64, last as u64)?;
             row.push(-&self.dot(monic, &row)?);
-            let next = row.windows(2).map(|pair| Ok(&pair[1] + &self.times(&pair[0], shift)?));
-            row = next.collect::<Result<_>>()?;
+            if shift.is_zero() {
+                row.remove(0);
+            } else {
+                let next = row.windows(2).map(|pair| Ok(&pair[1] + &self.times(&pair[0], shift)?));
+                row = next.collect::<Result<_>>()?;
+            }
             traces.push(row[0].clone());
         }
         Ok(traces)
