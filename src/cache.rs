@@ -3,6 +3,7 @@
 //! No lock is held while computing, so a cancelled call leaves nothing half done, and one thread
 //! never waits for another's long call. Two threads may compute the same value.
 
+use std::collections::HashMap;
 use std::sync::{Arc, Mutex, OnceLock, PoisonError};
 
 use crate::error::Result;
@@ -45,5 +46,32 @@ impl<T> Approximation<T> {
 
     pub fn get_or_try(&self, digits: i64, compute: impl FnOnce() -> Result<T>) -> Result<Arc<T>> {
         self.get(digits).map_or_else(|| Ok(self.put(digits, compute()?)), Ok)
+    }
+}
+
+/// Values by a number, of which only so many are kept.
+pub(crate) struct Table<T>(Mutex<HashMap<i64, T>>);
+
+impl<T> Default for Table<T> {
+    fn default() -> Self {
+        Self(Mutex::default())
+    }
+}
+
+impl<T: Clone> Table<T> {
+    const KEPT: usize = 256;
+
+    pub fn get(&self, key: i64) -> Option<T> {
+        self.0.lock().unwrap_or_else(PoisonError::into_inner).get(&key).cloned()
+    }
+
+    /// Stores a value, and returns it.
+    pub fn put(&self, key: i64, value: T) -> T {
+        let mut values = self.0.lock().unwrap_or_else(PoisonError::into_inner);
+        if values.len() == Self::KEPT {
+            values.clear();
+        }
+        values.insert(key, value.clone());
+        value
     }
 }

@@ -187,7 +187,7 @@ impl<'a> Run<'a> {
     ) -> Result<Vec<U>> {
         if self.is_parallel() && items.len() > 1 {
             let slots: Vec<_> = items.into_iter().map(|item| Mutex::new((Some(item), None))).collect();
-            for_each(slots.len(), &|i| {
+            in_parallel(slots.len(), &|i| {
                 // No other task wants this lock.
                 let (item, result) = &mut *slots[i].lock().unwrap_or_else(PoisonError::into_inner);
                 *result = item.take().map(&f).transpose()?;
@@ -203,6 +203,20 @@ impl<'a> Run<'a> {
             results.push(f(item)?);
         }
         Ok(results)
+    }
+
+    /// The same with each result handed to `take`. On one thread that makes no list.
+    #[inline]
+    pub fn for_each<T: Send, U: Send>(
+        &self,
+        mut items: impl Iterator<Item = T>,
+        f: impl Fn(T) -> Result<U> + Send + Sync,
+        mut take: impl FnMut(U),
+    ) -> Result<()> {
+        if self.is_parallel() {
+            return self.map(items.collect(), f).map(|results| results.into_iter().for_each(take));
+        }
+        items.try_for_each(|item| f(item).map(&mut take))
     }
 }
 
@@ -220,7 +234,7 @@ fn both(a: &mut (dyn FnMut() + Send), b: &mut (dyn FnMut() + Send)) {
     rayon::join(a, b);
 }
 
-fn for_each(count: usize, task: &(dyn Fn(usize) -> Result<()> + Sync)) -> Result<()> {
+fn in_parallel(count: usize, task: &(dyn Fn(usize) -> Result<()> + Sync)) -> Result<()> {
     (0..count).into_par_iter().try_for_each(task)
 }
 

@@ -1,12 +1,14 @@
 //! Division by a monic polynomial over a quotient ring.
 
+use std::borrow::Cow;
+
 use super::polynomial::Polynomial;
 use super::quotient::Quotient;
 use crate::error::Result;
 
 /// A monic polynomial, prepared for dividing by it modulo `m` or any divisor of `m`.
-pub(crate) struct Divisor<'a, P> {
-    poly: &'a P,
+pub(crate) struct Divisor<'a, P: Clone> {
+    poly: Cow<'a, P>,
     /// The first terms of the inverse of the reversed polynomial, and how many they are.
     /// `None` if long division is faster.
     reciprocal: Option<(P, usize)>,
@@ -47,10 +49,18 @@ impl<'a, P: Polynomial> Divisor<'a, P> {
         assert!(poly.is_monic() && poly.degree() > 0, "the divisor is not monic");
         let terms = poly.degree().min(quotient_length);
         if terms == 0 || ring.prefers_long_division(poly, terms) {
-            return Ok(Self { poly, reciprocal: None });
+            return Ok(Self { poly: Cow::Borrowed(poly), reciprocal: None });
         }
         let reversed: Vec<_> = poly.iter().rev().take(terms).cloned().collect();
-        Ok(Self { poly, reciprocal: Some((ring.inverse_series(&reversed, terms)?, terms)) })
+        Ok(Self {
+            poly: Cow::Borrowed(poly),
+            reciprocal: Some((ring.inverse_series(&reversed, terms)?, terms)),
+        })
+    }
+
+    /// The same with its own copy of the polynomial.
+    pub fn into_owned(self) -> Divisor<'static, P> {
+        Divisor { poly: Cow::Owned(self.poly.into_owned()), reciprocal: self.reciprocal }
     }
 
     /// The quotient and the remainder.
@@ -82,7 +92,7 @@ impl<'a, P: Polynomial> Divisor<'a, P> {
 
     /// The first `count` coefficients of the expansion of `a` in the powers of this polynomial.
     pub fn expand(&self, a: P, count: usize, ring: &impl Quotient<Poly = P>) -> Result<Vec<P>> {
-        if let Some(expansion) = ring.expand_directly(&a, self.poly, count) {
+        if let Some(expansion) = ring.expand_directly(&a, &self.poly, count) {
             return Ok(expansion);
         }
         let (degree, length, mut a) = (self.poly.degree(), a.len(), a.into_vec());

@@ -16,7 +16,7 @@ use crate::watch::too_long;
 /// A list of coefficients with fewer bits than this is reduced on one thread.
 const WORTH_SHARING: u64 = 1 << 17;
 
-/// From this many bits on, two products are faster than a division.
+/// From this many bits on, two products are faster than a division whose quotient is about as long.
 const WORTH_RECIPROCAL: u64 = 640;
 
 /// Long division is faster than two products up to this many full-size terms in a sum.
@@ -64,7 +64,7 @@ impl Power {
     #[inline]
     fn reduce(&self, x: &mut Int) {
         let bits = self.value.bits();
-        if bits >= WORTH_RECIPROCAL && x.bits() > bits + bits / 4 {
+        if bits >= WORTH_RECIPROCAL && x.bits() > 2 * bits - bits / 4 {
             *x = self.reciprocal.get_or_init(|| Reciprocal::new(self.value.clone())).residue(x);
         } else {
             x.reduce(&self.value);
@@ -130,7 +130,9 @@ impl Quotient for Modulus<'_> {
     }
 
     fn reduce_all(&self, a: &mut [Int]) {
-        if a.len() == 1 || a.len() as u64 * self.bits() < WORTH_SHARING || !self.run.is_parallel() {
+        if let Some(word) = self.word() {
+            word.reduce_all(a);
+        } else if a.len() == 1 || a.len() as u64 * self.bits() < WORTH_SHARING || !self.run.is_parallel() {
             a.iter_mut().for_each(|x| self.reduce_int(x));
         } else {
             let (low, high) = a.split_at_mut(a.len() / 2);

@@ -33,13 +33,16 @@ pub(crate) struct Padic<'r> {
 impl<'r> Padic<'r> {
     pub fn new(p: &'r Int, run: &'r Run<'r>) -> Self {
         let small = p.to_u64().filter(|&p| p < WORD_BOUND).unwrap_or(0);
-        let word_digits = match small {
-            0 => 0,
-            2 => (WORD_BOUND - 1).ilog2(),
-            _ => (WORD_BOUND - 1).ilog(small),
-        };
         let bits_per_digit = p.to_u64().map_or(p.bits() as f64 - 0.5, |p| (p as f64).log2());
-        let words = (small > 0).then(|| [small, small.pow(word_digits)].map(Word::new));
+        let (mut word_digits, mut words) = (0, None);
+        if small > 0 {
+            // Rounding can only let in one digit too many, whose power still fits a word.
+            let digits = ((f64::from(WORD_BOUND.ilog2()) + 0.01) / bits_per_digit) as u32;
+            let power = small.pow(digits);
+            word_digits = digits - u32::from(power >= WORD_BOUND);
+            words =
+                Some([Word::new(small), Word::new(if power >= WORD_BOUND { power / small } else { power })]);
+        }
         Self {
             p,
             run,
@@ -190,8 +193,9 @@ impl<'r> Padic<'r> {
         }
     }
 
+    /// Does `f` with `p^digits`, which takes no memory of its own if it fits a word.
     #[inline]
-    fn with_power<T>(&self, digits: i64, f: impl FnOnce(&Int) -> T) -> T {
+    pub fn with_power<T>(&self, digits: i64, f: impl FnOnce(&Int) -> T) -> T {
         assert!(digits >= 0, "a negative power");
         if digits <= self.word_digits {
             f(&self.small.pow(digits as u32).into())
@@ -223,5 +227,22 @@ impl<'r> Padic<'r> {
             }
         }
         (cap > 0).then_some((0, a))
+    }
+}
+
+#[cfg(test)]
+mod tests {
+    use super::*;
+    use crate::Options;
+
+    #[test]
+    fn a_word_has_all_the_digits_that_fit() {
+        let options = Options::default();
+        let near_roots = (1..=30).map(|k| (60.0 / f64::from(k)).exp2() as u64).flat_map(|r| r - 2..r + 3);
+        for p in (2..1000).chain(near_roots).filter(|&p| p < WORD_BOUND) {
+            let (prime, run, digits) = (p.into(), Run::unwatched(&options), (WORD_BOUND - 1).ilog(p));
+            let zp = Padic::new(&prime, &run);
+            assert_eq!((zp.word_digits, zp.words.map(|it| it[1].n)), (digits.into(), Some(p.pow(digits))));
+        }
     }
 }

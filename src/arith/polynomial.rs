@@ -137,4 +137,9 @@ impl Polynomial for ZPoly {
     fn is_monic(&self) -> bool {
         ZPoly::is_monic(self)
     }
+
+    #[inline]
+    fn times_x(self, exponent: usize) -> Self {
+        ZPoly::times_x(self, exponent)
+    }
 }

@@ -45,12 +45,23 @@ pub(crate) fn product_top(a: &[Int], b: &[Int], run: &Run) -> Result<ZPoly> {
     let (start, limbs) = (a.len() - 1, max_bits(b) / 64);
     if max_bits(a) <= 64 && nonzero(a).count() as u64 <= WORD_TERMS * limbs / (limbs + HALF_TERMS_LIMBS) {
         run.checkpoint()?;
-        return Ok(term_by_term(a, b, start));
+        if 2 * nonzero(a).count() <= a.len() {
+            return Ok(term_by_term(a, b, start));
+        }
+        // One sum for each coefficient is allocated once, and keeps its signs apart.
+        let coefficient = |k: usize| {
+            let (mut sum, count) = (Int::ZERO, a.len().min(b.len() - k));
+            spend(count as u64 * (limbs + 8));
+            sum.sub_convolution(&a[a.len() - count..], &b[k..k + count], 1);
+            sum.negate();
+            sum
+        };
+        return Ok((0..b.len()).map(coefficient).collect());
     }
     Ok(product(a, b, run)?.into_vec().into_iter().skip(start).collect())
 }
 
-pub(crate) fn nonzero(coefficients: &[Int]) -> impl Iterator<Item = (usize, &Int)> {
+pub(crate) fn nonzero(coefficients: &[Int]) -> impl DoubleEndedIterator<Item = (usize, &Int)> {
     coefficients.iter().enumerate().filter(|(_, c)| !c.is_zero())
 }
 
@@ -140,9 +151,12 @@ mod tests {
         };
         for (length_a, length_b) in [(1, 1), (1, 2), (7, 8), (9, 3), (40, 41), (300, 301)] {
             for (limbs_a, limbs_b) in [(1, 1), (1, 60), (2, 60)] {
-                let (a, b) = (list(length_a, limbs_a), list(length_b, limbs_b));
-                let top = product_top(&a, &b, &Run::unwatched(&Options::default())).unwrap();
-                assert_eq!(top[..], ZPoly::mul_low(&a, &b, usize::MAX)[length_a - 1..]);
+                let (dense, b) = (list(length_a, limbs_a), list(length_b, limbs_b));
+                let sparse = ZPoly::new(dense.clone()).times_x(2 * length_a).into_vec();
+                for a in [dense, sparse] {
+                    let top = product_top(&a, &b, &Run::unwatched(&Options::default())).unwrap();
+                    assert_eq!(top[..], ZPoly::mul_low(&a, &b, usize::MAX)[a.len() - 1..]);
+                }
             }
         }
     }

@@ -82,7 +82,17 @@ impl Word {
         if self.is_power_of_two() {
             return a.iter().map(|x| Self::int(Self::low_bits(x) & (self.n - 1))).collect();
         }
-        a.iter().map(|x| Self::int(self.residue(x))).collect()
+        a.iter()
+            .map(
+                #[inline(always)]
+                |x| Self::int(self.residue(x)),
+            )
+            .collect()
+    }
+
+    #[inline]
+    pub fn reduce_all(self, a: &mut [Int]) {
+        a.iter_mut().for_each(|x| *x = Self::int(self.residue(x)));
     }
 
     pub fn scaled(self, a: &[Int], factor: &Int) -> ZPoly {

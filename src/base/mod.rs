@@ -10,7 +10,7 @@ mod scaled;
 mod standard;
 
 pub(crate) use polynomials::{Irreducible, Tadic};
-pub(crate) use residue::{ResidualPoly, Residue, ResidueExtension, ResidueField};
+pub(crate) use residue::{Products, ResidualPoly, Residue, ResidueExtension, ResidueField};
 pub(crate) use ring::Base;
 pub(crate) use scaled::Scaled;
 pub(crate) use standard::{Embedding, StandardBase, StandardTables};

@@ -2,6 +2,8 @@
 //!
 //! Every residue field is kept as one extension of `F_p`, whatever the base and however tall the tower.
 
+use smallvec::SmallVec;
+
 use crate::arith::Padic;
 use crate::arith::finite::{Extension, FiniteField};
 use crate::error::Result;
@@ -19,6 +21,9 @@ pub(crate) struct ResidualPoly {
     /// The degree of the field over `F_p`.
     stride: usize,
 }
+
+/// Products of irreducible factors, each with the degree or the multiplicity that its factors share.
+pub(crate) type Products = SmallVec<[(ResidualPoly, usize); 2]>;
 
 /// A finite field with its characteristic.
 #[derive(Clone, Copy)]
@@ -105,24 +110,22 @@ impl<'a> ResidueField<'a> {
     }
 
     /// The monic squarefree parts of a polynomial that is not constant, by rising multiplicity.
-    pub fn squarefree(
-        self,
-        f: &ResidualPoly,
-    ) -> Result<impl Iterator<Item = (ResidualPoly, usize)> + use<'a>> {
-        let parts = self.field.squarefree(&f.flat, self.characteristic)?;
-        Ok(parts.into_iter().map(move |(part, multiplicity)| (self.unflatten(part), multiplicity)))
+    pub fn squarefree(self, f: &ResidualPoly) -> Result<Products> {
+        self.field.squarefree(&f.flat, self.characteristic).map(|parts| self.products(parts))
     }
 
     /// The same for the linear factors alone.
-    pub fn linear_parts(self, f: &ResidualPoly) -> Result<Vec<(ResidualPoly, usize)>> {
-        let parts = self.field.linear_parts(&f.flat, self.characteristic)?;
-        Ok(parts.into_iter().map(|(part, multiplicity)| (self.unflatten(part), multiplicity)).collect())
+    pub fn linear_parts(self, f: &ResidualPoly) -> Result<Products> {
+        self.field.linear_parts(&f.flat, self.characteristic).map(|parts| self.products(parts))
     }
 
     /// The products of the factors of each degree of a monic squarefree polynomial, by rising degree.
-    pub fn distinct_degrees(self, f: ResidualPoly) -> Result<impl Iterator<Item = (ResidualPoly, usize)>> {
-        let products = self.field.distinct_degrees(f.flat, self.characteristic)?;
-        Ok(products.into_iter().map(move |(product, degree)| (self.unflatten(product), degree)))
+    pub fn distinct_degrees(self, f: ResidualPoly) -> Result<Products> {
+        self.field.distinct_degrees(f.flat, self.characteristic).map(|parts| self.products(parts))
+    }
+
+    fn products(self, parts: Vec<(ZPoly, usize)>) -> Products {
+        parts.into_iter().map(|(part, number)| (self.unflatten(part), number)).collect()
     }
 
     /// The factors of one of the [products](Self::distinct_degrees), in a fixed order.

@@ -60,6 +60,11 @@ pub(crate) trait Base: Sync + Sized {
     /// `a pi^exponent`, for an exponent that is not negative.
     fn times_pi(&self, a: Self::Poly, exponent: i64) -> Self::Poly;
 
+    /// The same to this precision, which can cost less.
+    fn times_pi_to(&self, a: Self::Poly, exponent: i64, _precision: i64) -> Self::Poly {
+        self.times_pi(a, exponent)
+    }
+
     /// `a / pi^exponent`, which is known to be integral. The result is right to this precision, and nothing
     /// is asked of it if that is not positive.
     fn over_pi(&self, a: Self::Poly, exponent: i64, precision: i64) -> Self::Poly;

@@ -36,9 +36,10 @@ impl<P: Polynomial> Scaled<P> {
         Self { poly: base.over_pi(self.poly, shift - self.shift, precision - shift), shift }
     }
 
-    /// The product written out, which is known to be integral.
+    /// The product written out to this precision. It is known to be integral.
     pub fn integral(self, precision: i64, base: &impl Base<Poly = P>) -> P {
-        self.raised_to(0, precision, base).lowered_to(0, base)
+        let Self { poly, shift } = self.raised_to(0, precision, base);
+        if poly.is_zero() { poly } else { base.times_pi_to(poly, shift, precision) }
     }
 
     /// The same with the greatest shift. `None` if it is zero to this precision.
@@ -48,11 +49,20 @@ impl<P: Polynomial> Scaled<P> {
     }
 
     pub fn plus(self, other: Self, base: &impl Base<Poly = P>) -> Self {
+        self.sum_by(other, |a, shift| a.lowered_to(shift, base), base)
+    }
+
+    /// The sum to this precision, which can cost less.
+    pub fn plus_to(self, other: Self, precision: i64, base: &impl Base<Poly = P>) -> Self {
+        self.sum_by(other, |a, shift| base.times_pi_to(a.poly, a.shift - shift, precision - shift), base)
+    }
+
+    fn sum_by(self, other: Self, lowered: impl Fn(Self, i64) -> P, base: &impl Base<Poly = P>) -> Self {
         if self.poly.is_zero() || other.poly.is_zero() {
             return if self.poly.is_zero() { other } else { self };
         }
         let shift = self.shift.min(other.shift);
-        Self { poly: base.add(self.lowered_to(shift, base), &other.lowered_to(shift, base)), shift }
+        Self { poly: base.add(lowered(self, shift), &lowered(other, shift)), shift }
     }
 
     pub fn negated(self, base: &impl Base<Poly = P>) -> Self {

@@ -1,21 +1,23 @@
 //! The integers of a number field `K` at a prime `P`, whose completion is in standard form.
 
-use std::collections::HashMap;
-use std::sync::{Arc, Mutex, PoisonError};
+use std::sync::Arc;
 
 use super::residue::{ResidualPoly, ResidueField};
 use super::ring::Base;
 use super::scaled::Scaled;
 use crate::arith::standard::{StandardForm, StandardPoly, StandardPolys, StandardQuotient};
 use crate::arith::{Dense, Padic, Polynomial, Quotient};
+use crate::cache::Table;
 use crate::error::Result;
 use crate::flint::{Int, Poly, ZPoly};
 use crate::run::Run;
 
-/// How many inverse powers of `pi` are kept.
-const CACHED_POWERS: usize = 256;
-/// An inverse power of more digits than this is made to fill a word. No result depends on these.
+/// An inverse power of more digits than this is made to a precision that serves other callers too.
 const FEW_DIGITS: i64 = 2;
+/// Where a word of digits is dearer than fewer, the work starts with so many bits, or so many digits if that is more.
+/// Newton's iteration needs some to spare, and all should fit half a word. Keys depend on these constants, and no prime does.
+const CHEAP_BITS: u64 = 16;
+const CHEAP_DIGITS: i64 = 5;
 
 /// The map from `K` to its completion.
 pub(crate) trait Embedding: Sync {
@@ -25,20 +27,19 @@ pub(crate) trait Embedding: Sync {
     /// Whether the element is plainly integral at `P`, with no image needed to see it.
     fn is_plainly_integral(&self, element: &Poly) -> bool;
 
-    /// The digits up to which an image costs little more than its first.
-    fn cheap_digits(&self, zp: &Padic) -> i64 {
-        zp.word_digits
+    /// Whether an image takes a root that must be lifted, so that each further digit has its cost.
+    fn is_lifted(&self) -> bool {
+        false
     }
 }
 
 /// What all the calls at one prime share.
-#[derive(Debug)]
 pub(crate) struct StandardTables {
     polys: StandardPolys,
     /// The unit `pi^e / p`, and its inverse modulo `pi`.
     unit: (ZPoly, ZPoly),
     /// For an exponent `k`, some digits of `p^j / pi^k`, where `j` is the least that makes it integral.
-    inverse_powers: Mutex<HashMap<i64, (i64, Arc<ZPoly>)>>,
+    inverse_powers: Table<(i64, Arc<ZPoly>)>,
 }
 
 /// `O_K` at `P`. An exact coefficient is a polynomial in the root of `K`, of degree below that of `K`.
@@ -54,7 +55,7 @@ impl StandardTables {
     pub fn new(form: StandardForm, zp: &Padic) -> Result<Self> {
         let (unit, polys) = (zp.divide(-&form.tail(), 1), StandardPolys::new(form));
         let inverse = polys.inverse_of_residue(&unit, zp)?;
-        Ok(Self { polys, unit: (unit, inverse), inverse_powers: Mutex::default() })
+        Ok(Self { polys, unit: (unit, inverse), inverse_powers: Table::default() })
     }
 
     pub fn base<'a>(&'a self, embedding: &'a dyn Embedding, zp: &'a Padic<'a>) -> StandardBase<'a> {
@@ -65,6 +66,12 @@ impl StandardTables {
 impl StandardBase<'_> {
     pub fn form(&self) -> &StandardForm {
         self.tables.polys.form()
+    }
+
+    /// The digits up to which images and products cost little more than at the first.
+    fn cheap_digits(&self) -> i64 {
+        let (zp, is_dear) = (self.zp, self.embedding.is_lifted() || self.tables.polys.has_vectors());
+        if is_dear { zp.digits_in(CHEAP_BITS).max(CHEAP_DIGITS).min(zp.word_digits) } else { zp.word_digits }
     }
 
     /// `pi^exponent`, exactly, for `e > 1`.
@@ -78,27 +85,26 @@ impl StandardBase<'_> {
         if exponent % 2 == 0 { square } else { multiply(square, &self.pi_power(1)) }
     }
 
-    /// `p^j / pi^exponent` to these digits or more, where `j` is the least that makes it integral.
+    /// `p^j / pi^exponent` to these digits or more, where `j` is the least that makes it integral. The exponent can
+    /// be negative, but is not 0.
     fn inverse_power(&self, exponent: i64, digits: i64) -> Arc<ZPoly> {
-        let cache = || self.tables.inverse_powers.lock().unwrap_or_else(PoisonError::into_inner);
-        if let Some((_, power)) = cache().get(&exponent).filter(|(known, _)| *known >= digits) {
-            return power.clone();
+        let cache = &self.tables.inverse_powers;
+        if let Some((_, power)) = cache.get(exponent).filter(|(known, _)| *known >= digits) {
+            return power;
         }
         // Dedekind's criterion is often all that asks. Any other caller soon wants more.
-        let digits = if digits <= FEW_DIGITS { digits } else { digits.max(self.zp.word_digits) };
+        let rounded = [FEW_DIGITS, self.cheap_digits(), self.zp.word_digits];
+        let digits = rounded.into_iter().find(|&most| digits <= most).unwrap_or(digits);
         let j = self.form().digits_for(exponent);
         let (ring, part) = (self.modulo(digits * self.e), |j: i64| self.inverse_power(j * self.e, digits));
         let power = Arc::new(match (j, j * self.e - exponent) {
             (1, 0) => ring.lift_inverse(&self.tables.unit.0, self.tables.unit.1.clone()),
+            (-1, 0) => self.tables.unit.0.clone(),
+            (0, excess) => self.pi_power(excess),
             (_, 0) => ring.times(&part(j / 2), &part(j - j / 2)),
             (_, excess) => ring.times(&part(j), &self.pi_power(excess)),
         });
-        let mut cache = cache();
-        if cache.len() == CACHED_POWERS {
-            cache.clear();
-        }
-        cache.insert(exponent, (digits, power.clone()));
-        power
+        cache.put(exponent, (digits, power)).1
     }
 
     /// The same polynomial to this precision, with a shift that is a power of p.
@@ -145,7 +151,7 @@ impl Base for StandardBase<'_> {
             if least < digits * self.e {
                 return Ok(Some(least));
             }
-            digits = (2 * digits).max(self.embedding.cheap_digits(self.zp) / 2);
+            digits = (2 * digits).max(self.cheap_digits() / 2);
             self.allow(1, digits * self.e)?;
         }
     }
@@ -203,6 +209,18 @@ impl Base for StandardBase<'_> {
         }
     }
 
+    fn times_pi_to(&self, a: StandardPoly, exponent: i64, precision: i64) -> StandardPoly {
+        // The entries of an exact power grow with its exponent.
+        if self.e == 1 || exponent == 0 || exponent >= precision {
+            return if exponent < precision { self.times_pi(a, exponent) } else { StandardPoly::default() };
+        }
+        let (whole, digits) = (exponent / self.e, self.form().digits_for(precision) - exponent / self.e);
+        let ring = self.modulo(digits * self.e);
+        let product =
+            ring.canonical(StandardPoly::new(ring.scale(&a, &self.inverse_power(-exponent, digits))));
+        product.map(|c| self.zp.multiply(c, whole))
+    }
+
     fn over_pi(&self, a: StandardPoly, exponent: i64, precision: i64) -> StandardPoly {
         if precision <= 0 {
             return StandardPoly::default();
@@ -257,7 +275,7 @@ impl Base for StandardBase<'_> {
 
     fn cheap_precision(&self) -> i64 {
         // Dividing by a uniformizer other than p takes one more digit.
-        (self.embedding.cheap_digits(self.zp) - i64::from(self.e > 1)).max(0) * self.e
+        (self.cheap_digits() - i64::from(self.e > 1)).max(0) * self.e
     }
 
     fn bits(&self, precision: i64) -> u64 {

@@ -4,13 +4,14 @@
 //! polynomial of `pi` over `W = Z_p[z]`, and the coordinates of any element on the `z^i pi^j`, solve a linear
 //! system of size `n = e f`. Traces give both with about `sqrt(n)` products and no elimination.
 
-use super::algebra::{Algebra, ENTRY_WORK, Powers, powers_of_t};
 use super::factor_ring::FactorRing;
 use super::newton::Newton;
 use super::polygon::Polygon;
 use crate::Prime;
 use crate::arith::finite::FiniteField;
-use crate::arith::standard::{StandardForm, StandardRing, UnramifiedRing};
+use crate::arith::standard::{
+    Algebra, ENTRY_WORK, Powers, StandardForm, StandardRing, UnramifiedRing, powers_of_t,
+};
 use crate::arith::{Padic, Quotient};
 use crate::error::{Result, check};
 use crate::flint::{Int, ZPoly};

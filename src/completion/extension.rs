@@ -4,12 +4,11 @@ use std::fmt;
 use std::hash::{DefaultHasher, Hash, Hasher};
 use std::sync::{Arc, OnceLock};
 
-use super::algebra::{Powers, first_powers};
 use super::elements::Flat;
 use super::field::LocalField;
 use super::poly::CompletionPoly;
 use super::relative_ring::{coordinates, local_field};
-use crate::arith::standard::{StandardForm, StandardPoly, StandardRing};
+use crate::arith::standard::{Powers, StandardForm, StandardPoly, StandardRing, first_powers};
 use crate::arith::{Dense, Padic, Polynomial, Quotient};
 use crate::base::{Base, Embedding, Scaled, StandardBase};
 use crate::cache::{Approximation, get_or_try};

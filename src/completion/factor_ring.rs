@@ -5,10 +5,10 @@
 
 use std::sync::Arc;
 
-use super::algebra::{Algebra, ENTRY_WORK, first_powers};
 use super::newton::Newton;
 use crate::Prime;
 use crate::arith::finite::FiniteField;
+use crate::arith::standard::{Algebra, ENTRY_WORK, first_powers};
 use crate::arith::{Divisor, Modulus, Padic, Polynomial, Quotient};
 use crate::base::{Base, Residue, Scaled};
 use crate::error::{Error, Result};

@@ -3,7 +3,6 @@
 use std::fmt;
 use std::sync::{Arc, OnceLock};
 
-use super::algebra::Powers;
 use super::canonical::Change;
 use super::coordinates::Coordinates;
 use super::factor_ring::{residue_field, residue_of_pi_power};
@@ -11,7 +10,7 @@ use super::field::LocalField;
 use super::poly::CompletionPoly;
 use super::polygon::{Polygon, wild_part};
 use crate::arith::Padic;
-use crate::arith::standard::StandardForm;
+use crate::arith::standard::{Powers, StandardForm};
 use crate::cache::Approximation;
 use crate::error::Result;
 use crate::flint::{Int, Poly, ZPoly};

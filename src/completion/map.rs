@@ -6,14 +6,13 @@
 
 use std::sync::Arc;
 
-use super::algebra::{Algebra, Powers, powers_of_t};
 use super::canonical::{Change, power_root, root_of};
 use super::coordinates::Coordinates;
 use super::factor_ring::{FactorRing, denominator, element_near, factor, is_inverted, residue_field};
 use super::handle::Completion;
 use super::newton::Newton;
 use super::poly::CompletionPoly;
-use crate::arith::standard::{StandardForm, StandardRing};
+use crate::arith::standard::{Algebra, Powers, StandardForm, StandardRing, powers_of_t};
 use crate::arith::{Padic, Polynomial, Quotient};
 use crate::base::Scaled;
 use crate::cache::get_or_try;

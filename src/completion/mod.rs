@@ -9,11 +9,10 @@
 //! | [`map`] | Elements, into the completion and back |
 //! | [`polygon`], [`invariants`] | The ramification polygon, and what follows from it |
 //! | [`canonical`], [`isomorphism`] | The canonical polynomial, and what follows from it |
-//! | [`algebra`], [`newton`], [`unramified`], [`projection`] | Evaluating, lifting roots, and changing `t` or the uniformizer |
+//! | [`newton`], [`unramified`], [`projection`] | Lifting roots, and changing `t` or the uniformizer |
 //!
 //! The arithmetic of a standard form is in [`crate::arith::standard`].
 
-mod algebra;
 mod binomials;
 mod canonical;
 mod coordinates;
@@ -33,7 +32,6 @@ mod projection;
 mod relative_ring;
 mod unramified;
 
-pub(crate) use algebra::{Powers, add_combination, powers_of_t};
 pub use canonical::CANONICAL_RULE;
 pub(crate) use canonical::{
     frobenius, minimizers, order, order_of_root, power, power_root, primitive_root_of_unity, root_of,

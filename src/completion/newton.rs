@@ -1,7 +1,6 @@
 //! Newton's iteration for one root of a polynomial, in any model of the integers of a p-adic field.
 
-use super::algebra::{Algebra, Powers};
-use crate::arith::standard::StandardRing;
+use crate::arith::standard::{Algebra, Powers, StandardRing};
 use crate::arith::{div_ceil, next_doubling};
 use crate::error::Result;
 use crate::flint::{Int, ZPoly};

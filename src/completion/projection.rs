@@ -7,8 +7,8 @@
 //! steps give its values with about `sqrt(n)` products.
 
 use super::coordinates::polynomial_part;
+use crate::arith::Quotient;
 use crate::arith::standard::{StandardForm, StandardRing};
-use crate::arith::{Polynomial, Quotient};
 use crate::error::{Result, check};
 use crate::flint::{Int, ZPoly};
 

@@ -3,14 +3,15 @@
 //! This is to an extension what [`FactorRing`](super::factor_ring) is to a completion, and it leads to
 //! [`Coordinates`] in the same way.
 
-use super::algebra::{Algebra, Powers, first_powers};
 use super::coordinates::Coordinates;
 use super::factor_ring::residue;
 use super::field::LocalField;
 use super::newton::Newton;
 use super::polygon::Polygon;
 use super::projection::Pairing;
-use crate::arith::standard::{StandardForm, StandardPoly, StandardQuotient, StandardRing};
+use crate::arith::standard::{
+    Algebra, Powers, StandardForm, StandardPoly, StandardQuotient, StandardRing, first_powers,
+};
 use crate::arith::{Divisor, Modulus, Padic, Polynomial, Quotient};
 use crate::base::{Base, Scaled, StandardBase};
 use crate::error::Result;

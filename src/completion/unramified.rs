@@ -1,10 +1,9 @@
 //! Maps between unramified rings `W = Z_p[t] / U`.
 
-use super::algebra::{add_combination, first_powers};
 use super::canonical::unramified_polynomial;
 use super::newton::Newton;
 use crate::arith::finite::FiniteField;
-use crate::arith::standard::{StandardForm, StandardRing};
+use crate::arith::standard::{StandardForm, StandardRing, add_combination, first_powers};
 use crate::arith::{Modulus, Padic, Quotient};
 use crate::error::Result;
 use crate::flint::{Int, ZPoly};

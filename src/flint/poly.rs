@@ -38,6 +38,9 @@ impl Poly {
     pub(crate) fn fraction(numerator: ZPoly, denominator: Int) -> Self {
         assert!(!denominator.is_zero(), "division by zero");
         release_caches_at_thread_exit();
+        if denominator.is_one() {
+            return numerator.into();
+        }
         let mut common = denominator.abs();
         for coefficient in numerator.iter().rev() {
             if common.is_one() {

@@ -1,11 +1,12 @@
 //! Elements of `F_q(t)[x]`.
 
-use std::fmt;
+use std::fmt::{self, Write};
 use std::hash::{Hash, Hasher};
 use std::sync::Arc;
 
 use super::constants::{Constants, ModulusOrigin};
 use super::fraction::Fraction;
+use crate::arith::nonzero;
 use crate::error::{Error, ErrorKind, Result};
 use crate::flint::{Int, Poly};
 use crate::options::Options;
@@ -128,36 +129,67 @@ impl Ambient {
         })
     }
 
-    /// A polynomial in `t`.
-    pub fn print_in_t(&self, a: &[Int]) -> String {
-        let scalar = |entries: &[Int]| sum(entries.iter().map(Int::to_string), &self.constants.generator);
-        sum(a.chunks(self.constants.field.degree()).map(scalar), &self.base)
+    /// Appends a polynomial in `t`.
+    fn write_in_t(&self, text: &mut String, a: &[Int]) {
+        let Constants { field, generator, .. } = &self.constants;
+        let scalars = a.chunks(field.degree()).enumerate().filter(|(_, c)| !c.iter().all(Int::is_zero));
+        write_sum(text, scalars, &self.base, |text, scalar| {
+            write_sum(text, nonzero(scalar), generator, |text, c| _ = write!(text, "{c}"));
+        });
     }
 
     pub fn print(&self, value: &Fraction) -> String {
-        let numerator = sum(value.numerator.iter().map(|c| self.print_in_t(c)), &self.variable);
-        if value.denominator.is_one() {
-            return numerator;
+        let (mut text, terms) =
+            (String::new(), value.numerator.iter().enumerate().filter(|(_, c)| !c.is_zero()));
+        write_sum(&mut text, terms, &self.variable, |text, c| self.write_in_t(text, c));
+        if !value.denominator.is_one() {
+            bracket_from(&mut text, 0);
+            text.push('/');
+            let start = text.len();
+            self.write_in_t(&mut text, &value.denominator);
+            bracket_from(&mut text, start);
         }
-        format!("{}/{}", bracketed(numerator), bracketed(self.print_in_t(&value.denominator)))
+        text
     }
 }
 
-/// The polynomial with these coefficients, the constant first.
-fn sum(coefficients: impl DoubleEndedIterator<Item = String> + ExactSizeIterator, variable: &str) -> String {
-    let terms = coefficients.enumerate().rev().inspect(|_| spend(TERM_WORK)).filter(|(_, c)| c != "0");
-    let terms: Vec<String> = terms
-        .map(|(i, c)| match (i, if i > 1 { format!("{variable}^{i}") } else { variable.to_owned() }) {
-            (0, _) => c,
-            (_, power) if c == "1" => power,
-            (_, power) => format!("{}*{power}", bracketed(c)),
-        })
-        .collect();
-    if terms.is_empty() { "0".to_owned() } else { terms.join(" + ") }
+/// Appends the polynomial with these exponents, which rise, and these coefficients, which are not zero.
+fn write_sum<C>(
+    text: &mut String,
+    terms: impl DoubleEndedIterator<Item = (usize, C)>,
+    variable: &str,
+    write_coefficient: impl Fn(&mut String, C),
+) {
+    let empty = text.len();
+    for (i, c) in terms.rev() {
+        spend(TERM_WORK);
+        text.push_str(if text.len() > empty { " + " } else { "" });
+        let start = text.len();
+        write_coefficient(text, c);
+        if i == 0 {
+            continue;
+        } else if &text[start..] == "1" {
+            text.truncate(start);
+        } else {
+            bracket_from(text, start);
+            text.push('*');
+        }
+        text.push_str(variable);
+        if i > 1 {
+            _ = write!(text, "^{i}");
+        }
+    }
+    if text.len() == empty {
+        text.push('0');
+    }
 }
 
-fn bracketed(sum: String) -> String {
-    if sum.contains('+') { format!("({sum})") } else { sum }
+/// Puts the end of a text in brackets, if that is a sum.
+fn bracket_from(text: &mut String, start: usize) {
+    if text[start..].contains('+') {
+        text.insert(start, '(');
+        text.push(')');
+    }
 }
 
 impl Hash for Function {

@@ -49,7 +49,7 @@ fn minimal_polynomial(local: &Local<Tadic>, prime: usize) -> Result<(Bivariate, 
     // Modulo `pi` the factor is a power of `psi`.
     let mut psi = base.reduce(&factor);
     if degree > 1 {
-        let radical = base.residue_field().squarefree(&psi)?.next();
+        let radical = base.residue_field().squarefree(&psi)?.into_iter().next();
         psi = radical.ok_or_else(|| Error::internal("a factor is constant"))?.0;
     }
     Ok((at_scaled_x(base.lift(&psi)), k == 0))

@@ -10,9 +10,9 @@ use super::cyclic::{Roots, Solver};
 use super::splitting::{Splitting, is_wild, separation};
 use super::tower::table;
 use crate::Completion;
-use crate::arith::standard::StandardRing;
+use crate::arith::standard::{Powers, StandardRing, powers_of_t};
 use crate::arith::{Padic, inverse_mod};
-use crate::completion::{Powers, frobenius, powers_of_t};
+use crate::completion::frobenius;
 use crate::error::{Error, Result, check};
 use crate::flint::ZPoly;
 

@@ -6,9 +6,9 @@
 //! ends at a `v(c)` that p does not divide, which proves that the root is ramified, or within `delta` of the roots,
 //! where an Artin-Schreier equation over the residue field tells them apart.
 
-use crate::arith::standard::StandardRing;
+use crate::arith::standard::{StandardRing, add_combination};
 use crate::arith::{Padic, Quotient, inverse_mod};
-use crate::completion::{Newton, add_combination, frobenius, minimizers};
+use crate::completion::{Newton, frobenius, minimizers};
 use crate::error::{Result, check};
 use crate::flint::{Int, ZPoly};
 

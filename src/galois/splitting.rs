@@ -11,9 +11,9 @@ use super::cyclic::{Cyclic, Roots, Solver};
 use super::tame::{Tame, allow_degree, tame_part};
 use super::tower::{Stem, Step, table};
 use crate::Completion;
-use crate::arith::standard::{StandardForm, StandardRing};
+use crate::arith::standard::{StandardForm, StandardRing, powers_of_t};
 use crate::arith::{Padic, Quotient};
-use crate::completion::{Polygon, absolute_form, frobenius, powers_of_t, with_scalars};
+use crate::completion::{Polygon, absolute_form, frobenius, with_scalars};
 use crate::error::{Result, check};
 use crate::flint::ZPoly;
 

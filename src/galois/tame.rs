@@ -7,7 +7,7 @@
 use crate::Completion;
 use crate::arith::finite::FiniteField;
 use crate::arith::standard::{StandardForm, StandardRing};
-use crate::arith::{Padic, Polynomial, gcd, inverse_mod};
+use crate::arith::{Padic, gcd, inverse_mod};
 use crate::completion::{
     Newton, Unramified, frobenius, order, order_of_root, power, power_root, primitive_root_of_unity, root_of,
     wild_part, with_scalars,

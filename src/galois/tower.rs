@@ -3,11 +3,10 @@
 use super::cyclic::Cyclic;
 use super::tame::{Tame, tame_part};
 use crate::Completion;
-use crate::arith::standard::{StandardForm, StandardRing};
-use crate::arith::{Padic, Polynomial, Quotient};
+use crate::arith::standard::{Powers, StandardForm, StandardRing, powers_of_t};
+use crate::arith::{Padic, Quotient};
 use crate::completion::{
-    Newton, Polygon, Powers, frobenius, minimizers, power_root, powers_of_t, subfield, wild_part,
-    with_scalars,
+    Newton, Polygon, frobenius, minimizers, power_root, subfield, wild_part, with_scalars,
 };
 use crate::error::{Error, Result, check};
 use crate::flint::ZPoly;

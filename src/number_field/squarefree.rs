@@ -27,12 +27,14 @@ pub(super) struct OverZ<'a>(pub &'a Run<'a>);
 impl Domain for OverZ<'_> {
     type Poly = ZPoly;
 
-    fn sum(self, a: ZPoly, b: &ZPoly) -> ZPoly {
-        &a + b
+    fn sum(self, mut a: ZPoly, b: &ZPoly) -> ZPoly {
+        a += b;
+        a
     }
 
-    fn difference(self, a: ZPoly, b: &ZPoly) -> ZPoly {
-        &a - b
+    fn difference(self, mut a: ZPoly, b: &ZPoly) -> ZPoly {
+        a -= b;
+        a
     }
 
     fn derivative(self, a: &ZPoly) -> ZPoly {

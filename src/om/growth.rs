@@ -81,7 +81,7 @@ impl<P: Polynomial> Tree<P> {
         for (origin, part) in singular.iter().map(|&i| (i, &modulo_pi[i])) {
             let psi = part.factors(base.residue_field())?[0].clone();
             let mut open = Open::new(Node::first(psi, part.multiplicity, goal, base), origin, None);
-            let guide = Guide::first(&mut open, shortcuts, base);
+            let guide = Guide::first(&mut open, source.size(), shortcuts, base);
             waiting.push((open, guide));
         }
         let mut branches = Branches::new(source, singular, shortcuts, base);

@@ -141,8 +141,8 @@ impl<P: Polynomial> Pair<P> {
         let a = ring.mul(&remainder.into(), &inverse.0, gain)?.lowered_to(0, base);
         let b = base.sub(quotient, &ring.quotient_of_product(&a, &self.cofactor, gain)?);
         drop(ring);
-        self.factor = base.add(std::mem::take(&mut self.factor), &base.times_pi(a, known));
-        self.cofactor = base.add(std::mem::take(&mut self.cofactor), &base.times_pi(b, known));
+        self.factor = base.add(std::mem::take(&mut self.factor), &base.times_pi_to(a, known, precision));
+        self.cofactor = base.add(std::mem::take(&mut self.cofactor), &base.times_pi_to(b, known, precision));
         (self.precision, self.inverse) = (precision, Some(inverse));
         Ok(())
     }

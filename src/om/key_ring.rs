@@ -103,8 +103,13 @@ impl<'a, P: Polynomial, B: Base<Poly = P>> KeyRing<'a, B> {
         }
         let half = from.max((to + 1) / 2);
         u = self.improve_inverse(u, a, value, from, half)?;
-        let defect = self.mul(a, &u, to)?.negated(self.base).plus(P::one().into(), self.base);
+        let defect = self.mul(a, &u, to)?.negated(self.base).plus_to(
+            P::one().into(),
+            self.scale.precision_for(to),
+            self.base,
+        );
         let correction = self.mul(&u, &self.with_value(defect, half, to), to - value)?;
-        Ok(u.plus(self.with_value(correction, half - value, to - value), self.base))
+        let correction = self.with_value(correction, half - value, to - value);
+        Ok(u.plus_to(correction, self.scale.precision_for(to - value), self.base))
     }
 }

@@ -8,6 +8,9 @@ use crate::arith::{Polynomial, Quotient};
 use crate::base::{Base, Scaled};
 use crate::error::Result;
 
+/// Most polygons have no more points than this. No result depends on it.
+const FEW_POINTS: usize = 16;
+
 pub(super) struct Points<P> {
     /// From `s = 0` to `s = omega`. Points far above the polygon are left out.
     pub list: Vec<Point<P>>,
@@ -25,9 +28,9 @@ pub(super) struct Chord {
 }
 
 impl Chord {
-    /// Rounded down.
-    pub fn slope(self) -> i64 {
-        self.drop / self.length
+    /// Its fall for each unit of length, if that is an integer.
+    pub fn slope(self) -> Option<i64> {
+        (self.drop % self.length == 0).then(|| self.drop / self.length)
     }
 
     /// The precision that shows every value of `a_s` on or under the line.
@@ -102,8 +105,9 @@ impl<'a, P: Polynomial, B: Base<Poly = P>> NodeExpansion<'a, B> {
         let point = |(s, a_s)| {
             Ok(node.level.initial_form(a_s, chord.precision(s), base)?.map(|form| (s as i64, form)))
         };
-        let others = base.run().map(others.collect(), point)?.into_iter().flatten();
-        let list: Vec<Point<P>> = [(0, first)].into_iter().chain(others).collect();
+        let mut list: Vec<Point<P>> = Vec::with_capacity(node.omega.min(FEW_POINTS) + 1);
+        list.push((0, first));
+        base.run().for_each(others, point, |found| list.extend(found))?;
 
         let height = |(s, form): &Point<P>| node.height(*s, form.value);
         let (end, rest) = (&list[list.len() - 1], &list[..list.len() - 1]);

@@ -7,7 +7,7 @@ use std::sync::OnceLock;
 use super::level::{InitialForm, Level};
 use super::polygon::Segment;
 use crate::arith::Polynomial;
-use crate::base::{Base, ResidualPoly, Residue, ResidueField};
+use crate::base::{Base, Products, ResidualPoly, Residue, ResidueField};
 use crate::cache::get_or_try;
 use crate::error::Result;
 
@@ -43,29 +43,18 @@ pub(super) enum Goal {
 
 impl Goal {
     /// For each multiplicity in `f`, from the least, the monic product of the factors that are followed.
-    pub fn products<'a>(
-        self,
-        f: &ResidualPoly,
-        field: ResidueField<'a>,
-    ) -> Result<impl Iterator<Item = (ResidualPoly, usize)> + use<'a>> {
-        let (linear, all) = match self {
-            Self::Roots => (field.linear_parts(f)?, None),
-            _ => (Vec::new(), Some(field.squarefree(f)?)),
-        };
-        Ok(linear.into_iter().chain(all.into_iter().flatten()))
+    pub fn products(self, f: &ResidualPoly, field: ResidueField) -> Result<Products> {
+        if self == Self::Roots { field.linear_parts(f) } else { field.squarefree(f) }
     }
 
     /// One of those products, split by the degree of its factors.
-    fn distinct_degrees(
-        self,
-        product: ResidualPoly,
-        field: ResidueField,
-    ) -> Result<impl Iterator<Item = (ResidualPoly, usize)>> {
-        let (linear, others) = match self {
-            Self::Roots => ((product.degree() > 0).then_some((product, 1)), None),
-            _ => (None, Some(field.distinct_degrees(product)?)),
-        };
-        Ok(linear.into_iter().chain(others.into_iter().flatten()))
+    #[inline]
+    fn distinct_degrees(self, product: ResidualPoly, field: ResidueField) -> Result<Products> {
+        match product.degree() {
+            0 => Ok(Products::new()),
+            degree if degree == 1 || self == Self::Roots => Ok(Products::from_iter([(product, 1)])),
+            _ => field.distinct_degrees(product),
+        }
     }
 }
 
@@ -154,8 +143,9 @@ impl Part {
         if goal == Goal::Index {
             return Ok(());
         }
-        let products = goal.distinct_degrees(squarefree, field)?;
-        parts.extend(products.map(|(product, degree)| Self::new(Some(product), degree, multiplicity)));
+        for (product, degree) in goal.distinct_degrees(squarefree, field)? {
+            parts.push(Self::new(Some(product), degree, multiplicity));
+        }
         Ok(())
     }
 

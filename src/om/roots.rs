@@ -104,7 +104,8 @@ impl<P: Polynomial> Root<P> {
             }
             let error = f.at(&self.value, self.cofactor + next, base)?;
             let step = ring.mul(&base.over_pi(error, self.cofactor + self.precision, gain), &inverse)?;
-            self.value = base.sub(std::mem::take(&mut self.value), &base.times_pi(step, self.precision));
+            self.value =
+                base.sub(std::mem::take(&mut self.value), &base.times_pi_to(step, self.precision, next));
             self.precision = next;
         }
         Ok(())

@@ -1,5 +1,7 @@
 //! The tree of types, once it is grown, and its leaves: the prime ideals.
 
+use smallvec::SmallVec;
+
 use super::dedekind::DEDEKIND_PRECISION;
 use super::lifting::CompleteType;
 use super::node::Node;
@@ -54,7 +56,7 @@ impl<P: Polynomial> Tree<P> {
     /// Fills `leaves`, and each part's range of them.
     pub(super) fn list_leaves(&mut self) {
         // A part is on the stack twice: to be entered, and below its descendants to be left.
-        let mut stack = Vec::new();
+        let mut stack = SmallVec::<[_; 8]>::new();
         for origin in 0..self.modulo_pi.len() {
             let mut next = Some((None, true));
             while let Some((position, entering)) = next.take().or_else(|| stack.pop()) {

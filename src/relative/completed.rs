@@ -11,11 +11,6 @@ use crate::local::{Approximant, Local};
 use crate::run::Run;
 use crate::{Completion, Prime};
 
-/// Where the base's root must be lifted, the work starts with so many bits, or so many digits if that is more.
-/// Newton's iteration needs some to spare, and all should fit half a word. No result depends on them.
-const CHEAP_BITS: u64 = 16;
-const CHEAP_DIGITS: i64 = 5;
-
 /// The base `K` at a prime `P`.
 pub(super) struct Completed {
     prime: Prime,
@@ -93,8 +88,12 @@ impl Completed {
         a: Approximant<StandardPoly>,
         denominator: &Int,
     ) -> Result<Exact> {
+        let is_monic = local.f.is_monic();
         let coordinate = |i: usize| {
-            let multiple = denominator.pow(if local.f.is_monic() { i } else { i.min(1) } as u64);
+            if a.coordinates.poly[i].is_zero() {
+                return Ok(Poly::default());
+            }
+            let multiple = denominator.pow(if is_monic { i } else { i.min(1) } as u64);
             self.preimage(term(&a.coordinates, i), a.precision, &multiple, local.base)
         };
         let coordinates = (0..a.coordinates.poly.len()).map(coordinate).collect::<Result<_>>()?;
@@ -115,11 +114,8 @@ impl Embedding for Completed {
         self.has_integral_root && !element.denominator().modulo(self.prime().p()).is_zero()
     }
 
-    fn cheap_digits(&self, zp: &Padic) -> i64 {
-        match self.map {
-            Map::Shift(_) => zp.word_digits,
-            Map::General(_) => zp.digits_in(CHEAP_BITS).max(CHEAP_DIGITS).min(zp.word_digits),
-        }
+    fn is_lifted(&self) -> bool {
+        matches!(self.map, Map::General(_))
     }
 }
 

@@ -28,6 +28,15 @@ const BASES: [(&str, &str); 12] = [
     ("a^2 - 2^64 - 13", "2^64 + 13"),
 ];
 
+/// Completions whose elements are long enough for vectors, at small and large p, with `f = 1` and without.
+const WIDE_BASES: [(&str, &str); 5] = [
+    ("a^16 + 1", "2"),
+    ("a^18 + a^9 + 1", "3"),
+    ("(a^2 + a + 1)^8 + 2*a", "2"),
+    ("a^17 + 101*a + 202", "101"),
+    ("a^49 + 7*a + 7", "7"),
+];
+
 struct Integers<'a> {
     ring: PolyRing<'a>,
     completed: &'a Completed,
@@ -67,10 +76,10 @@ impl<'b> GlobalRing<StandardBase<'b>> for Integers<'_> {
     }
 }
 
-fn check(degree: usize, seeds: u64) {
+fn check(bases: &[(&str, &str)], degree: usize, seeds: u64) {
     let options = Options::default();
     let run = Run::unwatched(&options);
-    for (polynomial, p) in BASES {
+    for (polynomial, p) in bases {
         let field = Field::new(&polynomial.parse().unwrap(), &options).unwrap();
         for prime in field.decompose(&p.parse().unwrap(), &options).unwrap().primes() {
             println!("{polynomial} at {prime:?}");
@@ -90,11 +99,17 @@ fn check(degree: usize, seeds: u64) {
 
 #[test]
 fn the_laws_hold() {
-    check(12, 8);
+    check(&BASES, 12, 8);
+}
+
+#[test]
+fn the_laws_hold_over_wide_bases() {
+    check(&WIDE_BASES, 5, 2);
 }
 
 #[test]
 #[ignore = "slow"]
 fn the_laws_hold_in_high_degree() {
-    check(48, 12);
+    check(&BASES, 48, 12);
+    check(&WIDE_BASES, 10, 6);
 }

@@ -1,8 +1,9 @@
 //! Values from tables and from public reports.
 
-use montes::{Options, relative_padic_factorization, relative_padic_roots};
+use montes::{Options, Poly, relative_padic_factorization, relative_padic_roots};
 
 use crate::common::cases::{Set, on_both_sets};
+use crate::common::gp::{self, vector};
 use crate::common::int;
 use crate::common::relative::{self, base, extension, over, summaries};
 
@@ -31,6 +32,26 @@ on_both_sets!(a_local_field_has_as_many_roots_in_itself_as_automorphisms);
 fn a_quadratic_extension_of_an_inert_cubic_field() {
     let found = extension("a^3 - 5", "x^2 + 26").decompose_above(&7.into(), &Options::default()).unwrap();
     assert_eq!(summaries(&found), [(1, 3, 0, vec![[1, 1], [1, 1]])]);
+}
+
+#[test]
+fn the_roots_of_a_cyclotomic_polynomial_are_powers_of_one() {
+    let options = Options::default();
+    for (p, order, text) in
+        [(2, 128, "x^64 + 1"), (3, 81, "x^54 + x^27 + 1"), (5, 25, "x^20 + x^15 + x^10 + x^5 + 1")]
+    {
+        let field = base(&text.replace('x', "a"));
+        let prime = field.decompose(&p.into(), &options).unwrap().prime(0).unwrap();
+        for precision in [2, 20, 45] {
+            let roots = relative_padic_roots(&over(&field, text), &prime, precision, &options).unwrap();
+            let q = int(&format!("{p}^{precision}"));
+            let digits = |a: &Poly| format!("Mod({a}, {q})");
+            let powers = format!("[Mod(x^k % ({text}), {q}) | k <- [1..{order}], k % {p}]");
+            let found = vector(roots.iter().map(|(root, _)| digits(root)));
+            let sorted = |list: String| format!("vecsort([Vecrev(lift(r), {order}) | r <- {list}])");
+            assert_eq!(gp::evaluate("", &[format!("{} == {}", sorted(found), sorted(powers))]), ["1"]);
+        }
+    }
 }
 
 #[test]

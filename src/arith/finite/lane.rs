@@ -91,7 +91,7 @@ pub(super) struct LaneField<L> {
 }
 
 impl<L: Lane> LaneField<L> {
-    /// The field of the prime `p`, if that suits the lane.
+    /// The field of the prime `p`, if that suits the lane. A prime power serves too, if only 1 is inverted.
     #[inline]
     pub fn new(p: u64) -> Option<Self> {
         let (largest, ignored, reciprocal) = (p < L::PRIME_BOUND).then(|| L::barrett(p))?;

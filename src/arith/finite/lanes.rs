@@ -50,6 +50,13 @@ impl<L: Lane, S: Store<Lane = L>, const W: usize> LaneRing<S, W> {
         Some(Self { field, processor })
     }
 
+    /// From any integers.
+    #[inline]
+    pub fn load(self, coefficients: &[Int]) -> Padded<S, W> {
+        let word = Word::new(self.field.p.into());
+        Padded::collect(coefficients.iter().map(|x| L::of(word.residue(x))))
+    }
+
     #[inline(always)]
     fn reduce_block(self, sums: &mut [L; W]) {
         for sum in sums {
@@ -209,8 +216,7 @@ impl<L: Lane, S: Store<Lane = L>, const W: usize> PolyRing for LaneRing<S, W> {
     type Modulus = LaneModulus<S, W>;
 
     fn import(self, flat: &ZPoly) -> Self::Poly {
-        let word = Word::new(self.field.p.into());
-        Padded::collect(flat.iter().map(|x| L::of(word.residue(x))))
+        self.load(flat)
     }
 
     fn export(self, a: &Self::Poly) -> ZPoly {
@@ -271,22 +277,18 @@ impl<L: Lane, S: Store<Lane = L>, const W: usize> PolyRing for LaneRing<S, W> {
     }
 
     fn gcd(self, a: &Self::Poly, b: &Self::Poly) -> Self::Poly {
-        let (mut a, mut b) = (a.clone(), b.clone());
+        let (mut a, mut b) = (&mut a.clone(), &mut b.clone());
         self.on_vectors(
             4 * a.length * (b.length + W),
             #[inline(always)]
             || {
-                while b.length > 0 {
-                    self.pseudo_divide(&mut a, &b);
+                while b.length > 1 {
+                    self.pseudo_divide(a, b);
                     std::mem::swap(&mut a, &mut b);
                 }
             },
         );
-        if a.length == 1 {
-            a.terms_mut()[0] = L::of(1);
-            return a;
-        }
-        self.monic(&a)
+        if b.length == 1 { Padded::collect([L::of(1)].into_iter()) } else { self.monic(a) }
     }
 
     fn monic(self, a: &Self::Poly) -> Self::Poly {

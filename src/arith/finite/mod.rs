@@ -8,6 +8,7 @@ mod extension;
 mod factor;
 mod field;
 mod lane;
+mod lane_quotient;
 mod lanes;
 mod lifting;
 mod padded;
@@ -21,4 +22,5 @@ mod tests;
 
 pub(crate) use extension::Extension;
 pub(crate) use field::FiniteField;
+pub(crate) use lane_quotient::LaneQuotient;
 pub(crate) use lifting::lift_in_words;

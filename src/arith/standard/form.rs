@@ -1,7 +1,7 @@
 //! The two polynomials of a standard form, and what can be read off an element without arithmetic.
 
 use crate::arith::finite::FiniteField;
-use crate::arith::{Padic, Polynomial, div_ceil};
+use crate::arith::{Padic, div_ceil};
 use crate::error::Result;
 use crate::flint::{Int, ZPoly};
 

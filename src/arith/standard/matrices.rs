@@ -27,6 +27,19 @@ pub(super) trait Scalars {
 
     /// Changes the sign of a reduced scalar.
     fn negate(&self, x: &mut Self::Scalar);
+
+    /// Subtracts from each target the [convolution](Self::sub_convolution) of `a` with its row.
+    #[inline]
+    fn sub_convolutions<'a>(
+        &self,
+        targets: &mut [Self::Scalar],
+        a: &[Self::Scalar],
+        rows: impl Iterator<Item = &'a [Self::Scalar]> + Clone,
+    ) where
+        Self::Scalar: 'a,
+    {
+        targets.iter_mut().zip(rows).for_each(|(target, row)| self.sub_convolution(target, a, row));
+    }
 }
 
 impl Scalars for Word {
@@ -214,9 +227,8 @@ impl<S: Scalars> Multiplier<S> {
         }
         spend(((end - first + 8) * width) as u64);
         let span = (k + 1) * width - end..(k + 1) * width - first;
-        for (entry, row) in target.iter_mut().zip(self.rows.chunks_exact(length * width)) {
-            self.scalars.sub_convolution(entry, &a[first..end], &row[span.clone()]);
-        }
+        let rows = self.rows.chunks_exact(length * width).map(|row| &row[span.clone()]);
+        self.scalars.sub_convolutions(target, &a[first..end], rows);
     }
 
     /// Subtracts from `target` as many coefficients of `a b` as it has.

@@ -1,13 +1,16 @@
 //! Polynomials over a standard form, modulo a power of its uniformizer.
 
 use std::ops::Range;
-use std::sync::OnceLock;
+use std::sync::{Arc, OnceLock};
 
+use super::algebra::Powers;
 use super::form::StandardForm;
 use super::matrices::{Carries, Integers, Multiplier};
-use super::ring::StandardRing;
+use super::narrow::Narrow;
+use super::ring::{Divisors, StandardRing};
 use super::unramified::UnramifiedRing;
 use crate::arith::{Dense, Modulus, Padic, Polynomial, Quotient, next_doubling};
+use crate::cache::{Table, get_or_try};
 use crate::error::Result;
 use crate::flint::ZPoly;
 use crate::run::Run;
@@ -23,15 +26,22 @@ const WORD_TERMS: usize = 256;
 const LONG_TERMS: u64 = 32;
 /// With more entries than this in an element, one product is not worth a matrix.
 const WIDE: usize = 48;
-/// Its matrix then pays from one product for so many entries.
+/// A matrix pays from one product for so many entries.
 const ENTRIES_PER_PRODUCT: usize = 16;
+/// From this many entries on, vector instructions pay, so that a low precision costs less than a word's.
+const VECTOR: usize = 16;
+/// A product that passes `E` by this fraction of its degree, or less, is reduced with nothing prepared.
+const SLIGHT_FRACTION: usize = 8;
+/// With so many coefficients that are integers, a value by Horner's rule takes too many products.
+const LONG_POLYNOMIAL: usize = 16;
 
 /// The exact polynomials over a standard form.
-#[derive(Debug)]
 pub(crate) struct StandardPolys {
     form: StandardForm,
     /// They have `e f^2` entries, and a form with many never needs them.
     carries: OnceLock<Carries>,
+    /// By their digits. Those for more digits could give other representatives.
+    divisors: Table<Arc<Divisors>>,
 }
 
 /// The polynomials modulo `pi^precision`. They are computed modulo the least power of p that is enough.
@@ -44,33 +54,39 @@ pub(crate) struct StandardQuotient<'a> {
 
 /// Evaluates `$body` with the [`Multiplier`] of `$b` over the fastest scalars.
 macro_rules! with_multiplier {
-    ($ring:expr, $b:expr, |$multiplier:ident| $body:expr) => {
-        match $ring.modulus.word() {
-            Some(word) => {
-                let $multiplier = Multiplier::new($b, $ring.polys.carries(), word);
+    ($ring:expr, $b:expr, |$multiplier:ident| $body:expr) => {{
+        macro_rules! over {
+            ($scalars:expr) => {{
+                let $multiplier = Multiplier::new($b, $ring.polys.carries(), $scalars);
                 $body
-            }
-            None => {
-                let scalars =
-                    Integers { modulus: Some(&$ring.modulus), limbs: $ring.modulus.bits() / 64 + 2 };
-                let $multiplier = Multiplier::new($b, $ring.polys.carries(), scalars);
-                $body
-            }
+            }};
         }
-    };
+        let word = $ring.modulus.word();
+        let short = word.filter(|_| $ring.polys.has_vectors());
+        if let Some(scalars) = short.and_then(Narrow::<u16>::new) {
+            over!(scalars)
+        } else if let Some(scalars) = short.and_then(Narrow::<u32>::new) {
+            over!(scalars)
+        } else if let Some(word) = word {
+            over!(word)
+        } else {
+            over!(Integers { modulus: Some(&$ring.modulus), limbs: $ring.modulus.bits() / 64 + 2 })
+        }
+    }};
 }
 
 impl StandardPolys {
     pub fn new(form: StandardForm) -> Self {
-        Self { carries: OnceLock::new(), form }
+        Self { carries: OnceLock::new(), divisors: Table::default(), form }
     }
 
     fn carries(&self) -> &Carries {
-        self.carries.get().unwrap_or_else(|| {
-            // They are made outside the lock, since the work can be cancelled.
-            let carries = Carries::new(&self.form);
-            self.carries.get_or_init(|| carries)
-        })
+        or_unwind(get_or_try(&self.carries, || Ok(Carries::new(&self.form))))
+    }
+
+    /// Whether elements are so long that they are multiplied by vector instructions, at a low precision.
+    pub fn has_vectors(&self) -> bool {
+        self.width() >= VECTOR
     }
 
     /// The entries of an element.
@@ -97,10 +113,15 @@ impl StandardPolys {
         Multiplier::new(std::slice::from_ref(factor), self.carries(), exact).product(a, 0..a.len())
     }
 
-    /// The same by Kronecker's substitution, modulo any integer.
+    /// The coefficients over `W` in the longest of those products, before it is reduced.
+    fn rows(&self, a: &[ZPoly], factor: &ZPoly) -> usize {
+        let f = self.form.f();
+        a.iter().map(|c| c.degree() / f).max().unwrap_or(0) + factor.degree() / f + 1
+    }
+
+    /// The products by Kronecker's substitution, modulo any integer.
     fn scale_wide(&self, a: &[ZPoly], factor: &ZPoly, modulus: Modulus) -> Result<Vec<ZPoly>> {
-        let (ring, f) = (UnramifiedRing::over(self.form.unramified(), modulus)?, self.form.f());
-        let rows = a.iter().map(|c| c.degree() / f).max().unwrap_or(0) + factor.degree() / f + 1;
+        let (ring, rows) = (UnramifiedRing::over(self.form.unramified(), modulus)?, self.rows(a, factor));
         if rows <= self.form.e() {
             return a.iter().map(|c| ring.mul(c, factor)).collect();
         }
@@ -116,15 +137,35 @@ impl StandardPolys {
 impl<'a> StandardQuotient<'a> {
     /// The ring of the coefficients.
     fn elements(&self) -> Result<StandardRing<'a>> {
-        StandardRing::new(&self.polys.form, self.polys.form.digits_for(self.precision), self.zp)
+        let StandardPolys { form, divisors, .. } = self.polys;
+        let digits = form.digits_for(self.precision);
+        let divisors = match divisors.get(digits) {
+            Some(known) => known,
+            None => divisors.put(digits, Arc::new(Divisors::new(form, digits, self.zp)?)),
+        };
+        Ok(StandardRing::prepared(form, digits, divisors, self.zp))
     }
 
     /// The product of each coefficient by one element. Where [`Quotient::mul`] fails, it unwinds.
     pub fn scale(&self, a: &[ZPoly], factor: &ZPoly) -> Vec<ZPoly> {
-        if self.polys.width() > WIDE {
-            return or_unwind(self.polys.scale_wide(a, factor, self.modulus.clone()));
+        let (polys, form) = (self.polys, &self.polys.form);
+        let is_few = polys.has_vectors() && a.len() * ENTRIES_PER_PRODUCT <= polys.width();
+        if polys.width() <= WIDE && !is_few {
+            return with_multiplier!(self, std::slice::from_ref(factor), |it| it.product(a, 0..a.len()));
         }
-        with_multiplier!(self, std::slice::from_ref(factor), |multiplier| multiplier.product(a, 0..a.len()))
+        // A product that hardly passes `E` is not worth preparing that.
+        or_unwind(
+            match form.e() > form.f() && polys.rows(a, factor) <= form.e() + form.e() / SLIGHT_FRACTION {
+                true => polys.scale_wide(a, factor, self.modulus.clone()),
+                false => self.elements().and_then(|ring| a.iter().map(|c| ring.mul(c, factor)).collect()),
+            },
+        )
+    }
+
+    /// The value at `x` of a polynomial whose coefficients are integers. It takes few products.
+    fn value_over_integers(&self, a: &[ZPoly], x: &ZPoly) -> Result<ZPoly> {
+        let (ring, integers) = (self.elements()?, Vec::from_iter(a.iter().map(|c| c.coefficient(0).clone())));
+        Powers::new(x, &[ZPoly::one()], a.len(), &ring)?.evaluate(&self.modulus.reduced(&integers), &ring)
     }
 
     /// The product of two elements.
@@ -192,9 +233,8 @@ impl Quotient for StandardQuotient<'_> {
         if b.is_empty() || range.is_empty() {
             return Ok(StandardPoly::default());
         }
-        let width = self.polys.width();
-        if b.len() == 1 && width > WIDE && range.len() * ENTRIES_PER_PRODUCT <= width {
-            return self.polys.scale_wide(&a[range], &b[0], self.modulus.clone()).map(StandardPoly::new);
+        if b.len() == 1 && range.len() * ENTRIES_PER_PRODUCT <= self.polys.width() {
+            return Ok(StandardPoly::new(self.scale(&a[range], &b[0])));
         }
         Ok(StandardPoly::new(match self.prefers_matrices(b, b.len()) {
             true => with_multiplier!(self, b, |multiplier| multiplier.product(a, range)),
@@ -231,8 +271,9 @@ impl Quotient for StandardQuotient<'_> {
     }
 
     fn prefers_long_division(&self, divisor: &StandardPoly, terms: usize) -> bool {
-        // Fast division takes two products.
+        // Fast division takes two products. A short quotient does not repay the large matrices of a long divisor.
         self.prefers_matrices(divisor, terms.div_ceil(2))
+            && (terms >= divisor.degree() || !self.polys.has_vectors())
     }
 
     fn expand_directly(
@@ -242,6 +283,13 @@ impl Quotient for StandardQuotient<'_> {
         count: usize,
     ) -> Option<Vec<StandardPoly>> {
         let degree = divisor.degree();
+        if (degree, count) == (1, 1)
+            && self.polys.has_vectors()
+            && a.len() >= LONG_POLYNOMIAL
+            && a.iter().all(|c| c.len() <= 1)
+        {
+            return Some(vec![StandardPoly::constant(or_unwind(self.value_over_integers(a, &-&divisor[0])))]);
+        }
         let step = degree * self.polys.width();
         self.prefers_long_division(divisor, degree).then(|| {
             with_multiplier!(self, &divisor[..degree], |multiplier| {

@@ -1,16 +1,20 @@
 //! Arithmetic in a standard form, modulo a power of p.
 
-use std::ops::Range;
+use std::ops::{Range, RangeInclusive};
 use std::sync::{Arc, OnceLock};
 
 use super::dyadic::{self, LANE_DIGITS, Planes};
 use super::form::StandardForm;
 use super::unramified::{FlatDivisor, UnramifiedRing};
-use crate::arith::{Modulus, Padic, Quotient, next_doubling, power_by};
+use crate::arith::finite::LaneQuotient;
+use crate::arith::{Divisor, Modulus, Padic, Quotient, next_doubling, power_by};
 use crate::cache::get_or_try;
 use crate::error::Result;
 use crate::flint::{Int, ZPoly};
 use crate::watch::charge_for;
+
+/// Shorter or longer elements are multiplied faster without wide lanes. No result depends on it.
+const WORTH_WIDE_LANES: RangeInclusive<usize> = 16..=256;
 
 /// The ring `W[x] / E` modulo `p^digits`. Its operations take elements with any entries, and reduce them.
 #[derive(Clone)]
@@ -19,29 +23,55 @@ pub(crate) struct StandardRing<'a> {
     zp: &'a Padic<'a>,
     digits: i64,
     polynomials: UnramifiedRing<'a>,
-    by_eisenstein: Arc<FlatDivisor<'a>>,
+    divisors: Arc<Divisors>,
+}
+
+/// The polynomials of a standard form, prepared for dividing by them to some number of digits or fewer.
+pub(super) struct Divisors {
+    by_unramified: Arc<Divisor<'static, ZPoly>>,
+    by_eisenstein: FlatDivisor<'static>,
     /// The tail of `E` and the inverse of its reverse, once a product in lanes needs them.
-    in_lanes: Arc<OnceLock<[Planes; 2]>>,
+    in_lanes: OnceLock<[Planes; 2]>,
+    /// For `f = 1`, the ring in wider lanes, which take any p.
+    in_wide_lanes: OnceLock<Option<LaneQuotient>>,
+    digits: i64,
+}
+
+impl Divisors {
+    pub fn new(form: &StandardForm, digits: i64, zp: &Padic) -> Result<Self> {
+        let (unramified, modulus) = (form.unramified(), zp.modulus(digits));
+        let by_unramified = Arc::new(Divisor::new(unramified, form.f() - 1, &modulus)?.into_owned());
+        let polynomials = UnramifiedRing::prepared(unramified, by_unramified.clone(), modulus);
+        let by_eisenstein = polynomials.divisor(form.eisenstein(), form.e())?.into_owned();
+        Ok(Self {
+            by_unramified,
+            by_eisenstein,
+            in_lanes: OnceLock::new(),
+            in_wide_lanes: OnceLock::new(),
+            digits,
+        })
+    }
 }
 
 impl<'a> StandardRing<'a> {
     pub fn new(form: &'a StandardForm, digits: i64, zp: &'a Padic<'a>) -> Result<Self> {
-        let polynomials = UnramifiedRing::new(form.unramified(), digits, zp)?;
-        let by_eisenstein = Arc::new(polynomials.divisor(form.eisenstein(), form.e())?);
-        Ok(Self { form, zp, digits, polynomials, by_eisenstein, in_lanes: Arc::default() })
+        Ok(Self::prepared(form, digits, Arc::new(Divisors::new(form, digits, zp)?), zp))
+    }
+
+    pub(super) fn prepared(
+        form: &'a StandardForm,
+        digits: i64,
+        divisors: Arc<Divisors>,
+        zp: &'a Padic<'a>,
+    ) -> Self {
+        let polynomials =
+            UnramifiedRing::prepared(form.unramified(), divisors.by_unramified.clone(), zp.modulus(digits));
+        Self { form, zp, digits, polynomials, divisors }
     }
 
     /// The same ring to no more than these digits. Nothing is prepared again.
     pub fn lowered(&self, digits: i64) -> Self {
-        let digits = digits.min(self.digits);
-        let polynomials = self.polynomials.modulo(self.zp.modulus(digits));
-        Self {
-            digits,
-            polynomials,
-            by_eisenstein: self.by_eisenstein.clone(),
-            in_lanes: self.in_lanes.clone(),
-            ..*self
-        }
+        Self::prepared(self.form, digits.min(self.digits), self.divisors.clone(), self.zp)
     }
 
     pub fn form(&self) -> &'a StandardForm {
@@ -67,7 +97,7 @@ impl<'a> StandardRing<'a> {
 
     /// The class of any polynomial in `x` over `W`.
     pub fn reduce(&self, a: ZPoly) -> Result<ZPoly> {
-        self.polynomials.rem(a, &self.by_eisenstein)
+        self.polynomials.rem(a, &self.divisors.by_eisenstein)
     }
 
     /// The class of a polynomial whose entries are reduced.
@@ -80,13 +110,27 @@ impl<'a> StandardRing<'a> {
         if a.is_empty() || b.is_empty() {
             return Ok(ZPoly::ZERO);
         }
-        let mask = dyadic::mask(a, b, f, self.modulus()).filter(|_| a.len().max(b.len()) <= e * f);
-        let Some(mask) = mask else { return self.shorten(self.polynomials.mul(a, b)?) };
+        let are_remainders = a.len().max(b.len()) <= e * f;
+        let Some(mask) = dyadic::mask(a, b, f, self.modulus()).filter(|_| are_remainders) else {
+            let passes = are_remainders && a.len() + b.len() > e + 1;
+            return match passes.then(|| self.wide_lanes()).transpose()?.flatten() {
+                Some(lanes) => Ok(self.modulus().reduce(lanes.mul(a, b))),
+                None => self.shorten(self.polynomials.mul(a, b)?),
+            };
+        };
         let mut product = Planes::new(a, f).mul_low(&Planes::new(b, f), usize::MAX, unramified);
         if product.rows() > e {
-            product.reduce(e, get_or_try(&self.in_lanes, || self.divisor_in_lanes())?, unramified);
+            product.reduce(e, get_or_try(&self.divisors.in_lanes, || self.divisor_in_lanes())?, unramified);
         }
         Ok(product.flat(e, mask))
+    }
+
+    fn wide_lanes(&self) -> Result<Option<&LaneQuotient>> {
+        let (form, digits) = (self.form, self.divisors.digits);
+        let is_worth = form.f() == 1 && WORTH_WIDE_LANES.contains(&form.e()) && digits <= self.zp.word_digits;
+        let prepare =
+            || is_worth.then(|| LaneQuotient::new(form.eisenstein(), &self.zp.power(digits))).flatten();
+        get_or_try(&self.divisors.in_wide_lanes, || Ok(prepare())).map(Option::as_ref)
     }
 
     fn divisor_in_lanes(&self) -> Result<[Planes; 2]> {

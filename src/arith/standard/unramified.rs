@@ -1,5 +1,6 @@
 //! Polynomials in `x` over `W = Z_p[t] / U`, modulo a power of p.
 
+use std::borrow::Cow;
 use std::sync::Arc;
 
 use super::dyadic::{self, Planes};
@@ -22,7 +23,19 @@ pub(crate) struct UnramifiedRing<'a> {
 pub(crate) enum FlatDivisor<'a> {
     OverIntegers(Divisor<'a, ZPoly>),
     /// The polynomial, and as many terms as its degree of the inverse of its reverse.
-    WithReciprocal(&'a ZPoly, ZPoly),
+    WithReciprocal(Cow<'a, ZPoly>, ZPoly),
+}
+
+impl FlatDivisor<'_> {
+    /// The same with its own copy of the polynomial.
+    pub(super) fn into_owned(self) -> FlatDivisor<'static> {
+        match self {
+            Self::OverIntegers(divisor) => FlatDivisor::OverIntegers(divisor.into_owned()),
+            Self::WithReciprocal(poly, reciprocal) => {
+                FlatDivisor::WithReciprocal(Cow::Owned(poly.into_owned()), reciprocal)
+            }
+        }
+    }
 }
 
 impl<'a> UnramifiedRing<'a> {
@@ -32,18 +45,17 @@ impl<'a> UnramifiedRing<'a> {
 
     /// The ring modulo any integer, or the [exact](Modulus::exact) one.
     pub fn over(unramified: &'a ZPoly, modulus: Modulus<'a>) -> Result<Self> {
-        let f = unramified.degree();
-        Ok(Self {
-            f,
-            unramified,
-            by_unramified: Arc::new(Divisor::new(unramified, f - 1, &modulus)?),
-            modulus,
-        })
+        let divisor = Divisor::new(unramified, unramified.degree() - 1, &modulus)?;
+        Ok(Self::prepared(unramified, Arc::new(divisor), modulus))
     }
 
-    /// The same ring modulo a divisor of its modulus.
-    pub fn modulo(&self, modulus: Modulus<'a>) -> Self {
-        Self { modulus, by_unramified: self.by_unramified.clone(), ..*self }
+    /// With `U` as a divisor that is good for this modulus.
+    pub(super) fn prepared(
+        unramified: &'a ZPoly,
+        by_unramified: Arc<Divisor<'a, ZPoly>>,
+        modulus: Modulus<'a>,
+    ) -> Self {
+        Self { f: unramified.degree(), unramified, by_unramified, modulus }
     }
 
     pub fn modulus(&self) -> &Modulus<'a> {
@@ -130,7 +142,7 @@ impl<'a> UnramifiedRing<'a> {
         let degree = poly.degree() / self.f;
         let reciprocal =
             self.inverse_series(&self.reversed(&poly[self.f..], degree), ZPoly::one(), degree)?;
-        Ok(FlatDivisor::WithReciprocal(poly, reciprocal))
+        Ok(FlatDivisor::WithReciprocal(Cow::Borrowed(poly), reciprocal))
     }
 
     /// The lowest `rows` coefficients of `1 / a`, from the first one.

@@ -49,7 +49,7 @@ pub(super) fn word_product(
 }
 
 /// Adds the `weights[i] vectors[i]` to a sum, up to multiples of the modulus, if all entries are small.
-pub(crate) fn add_word_combination(
+pub(super) fn add_word_combination(
     sum: &mut Vec<Int>,
     weights: &[Int],
     vectors: &[ZPoly],

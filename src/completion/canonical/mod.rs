@@ -24,10 +24,9 @@ pub(crate) use residues::{frobenius, order, order_of_root, power, power_root, pr
 pub(super) use search::Change;
 pub(crate) use unramified::{root_of, unramified_polynomial};
 
-use super::algebra::Powers;
 use super::newton::Newton;
 use super::polygon::Polygon;
-use crate::arith::standard::{StandardForm, StandardRing};
+use crate::arith::standard::{Powers, StandardForm, StandardRing};
 use crate::arith::{Padic, gcd};
 use crate::error::Result;
 use crate::flint::{Int, ZPoly};

@@ -1,9 +1,9 @@
 //! The canonical polynomial `U`, and a root of it in another model of the same finite field.
 
-use super::super::algebra::add_combination;
 use super::residues::{by_height, frobenius, power};
 use crate::arith::finite::FiniteField;
 use crate::arith::resultant::discriminant;
+use crate::arith::standard::add_combination;
 use crate::arith::{Padic, Quotient, Random, power_by};
 use crate::error::{Error, Result, check};
 use crate::flint::{FqRing, Int, ZPoly};

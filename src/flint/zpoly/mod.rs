@@ -58,6 +58,20 @@ impl ZPoly {
         Self::from_iter([Int::ZERO, Int::ONE])
     }
 
+    /// The product by `x^exponent`.
+    pub fn times_x(mut self, exponent: usize) -> Self {
+        if exponent == 0 || self.is_zero() {
+            return self;
+        }
+        charge_for::<Int>(exponent);
+        let mut product = match exponent + self.len() {
+            length @ ..=INLINE => SmallVec::from_buf_and_len([Int::ZERO; INLINE], length),
+            length => SmallVec::from_vec((0..length).map(|_| Int::ZERO).collect()),
+        };
+        product[exponent..].swap_with_slice(&mut self.0);
+        Self(product)
+    }
+
     /// The minimal polynomial of a primitive `n`-th root of unity. The caller has room for `n` coefficients.
     pub fn cyclotomic(n: u64) -> Self {
         // SAFETY: the output is initialised, and any `n` is allowed.
@@ -294,7 +308,11 @@ impl ZPoly {
 /// The size of the largest of some integers.
 #[inline]
 pub(crate) fn max_bits(integers: &[Int]) -> u64 {
-    integers.iter().map(Int::bits).max().unwrap_or(0)
+    let (words, most) = integers.iter().fold((0, 0), |(words, most), x| match x.small() {
+        Some(word) => (words | word.unsigned_abs(), most),
+        None => (words, x.bits().max(most)),
+    });
+    most.max(u64::from(u64::BITS - words.leading_zeros()))
 }
 
 impl Clone for ZPoly {

@@ -50,7 +50,7 @@ fn in_inverse(local: &Local<Padic>, a: &Poly) -> Result<Option<(ZPoly, Int)>> {
 pub(crate) fn export(local: &Local<Padic>, a: Approximant<ZPoly>) -> Result<Poly> {
     let (zp, Scaled { poly, shift }) = (local.base, a.coordinates);
     let poly = OverZ(zp.run).on_equation_order(poly, local.f)?;
-    Ok(Poly::fraction(zp.multiply(poly, shift.max(0)), Int::clone(&zp.power((-shift).max(0)))))
+    Ok(Poly::fraction(zp.multiply(poly, shift.max(0)), zp.with_power((-shift).max(0), Int::clone)))
 }
 
 /// The class in a residue field of a polynomial over Q in its generator.

@@ -40,7 +40,8 @@ impl<P: Polynomial, B: Base<Poly = P>> FrobeniusRoot<'_, B> {
         if !is_whole {
             return Ok((low, false));
         }
-        let rest = c.plus(self.power(&low, order, from, order * (to - from))?.negated(base), base);
+        let rest =
+            c.plus_to(self.power(&low, order, from, order * (to - from))?.negated(base), precision, base);
         let (high, is_whole) = self.terms(rest, middle, to)?;
         Ok((low.plus(high, base), is_whole))
     }

@@ -4,8 +4,8 @@ use std::borrow::Cow;
 use std::sync::Arc;
 
 use super::approximate_root::{ApproximateRoot, approximate_root};
-use super::newton_jump::{TopCoefficients, newton_jump, read_top, rise_after_jump};
-use super::precision::{first_precision, for_rise, usual_rise};
+use super::newton_jump::{Refining, TopCoefficients, newton_jump, read_top, rise_after_jump};
+use super::precision::{first_precision, for_input, for_rise, usual_rise};
 use super::rescaling::Rescaled;
 use super::switches::Shortcuts;
 use crate::arith::{Polynomial, Quotient};
@@ -34,8 +34,7 @@ const FINAL_KEY: i64 = i64::MAX;
 /// How a node came about.
 #[derive(Clone, Copy)]
 pub(super) struct History {
-    /// The cut when the cluster last lost a root or gained a level. Newton's jump doubles the excess over it.
-    settled_cut: i64,
+    run: Refining,
     /// To what precision the key is an approximate root of f.
     pub centred: i64,
 }
@@ -55,7 +54,7 @@ pub(in crate::om) struct Guide<P> {
     pub(super) patience: u8,
     /// From the latest expansion.
     top: Option<Box<TopCoefficients<P>>>,
-    /// The parent's until the node is expanded, and then its own.
+    /// An ancestor's until the node is expanded, and then the one for its children.
     rescaled: Option<Arc<Rescaled<P>>>,
     /// Whether an ancestor was rescaled.
     was_rescaled: bool,
@@ -76,18 +75,21 @@ impl<P: Polynomial> Guide<P> {
         }
     }
 
-    /// For the node of a factor modulo `pi`.
-    pub fn first(open: &mut Open<P>, shortcuts: Shortcuts, base: &impl Base<Poly = P>) -> Self {
+    /// For the node of a factor modulo `pi`, of an input whose coefficients have this `size`.
+    pub fn first(open: &mut Open<P>, size: u64, shortcuts: Shortcuts, base: &impl Base<Poly = P>) -> Self {
         if shortcuts.precision_guess {
             open.precision = first_precision(base);
         }
         let centred = if shortcuts.free_first_key { 0 } else { FINAL_KEY };
-        Self::new(History { settled_cut: 0, centred }, shortcuts)
+        Self::new(
+            History { run: Refining { settled_cut: 0, likely_end: for_input(size, base) }, centred },
+            shortcuts,
+        )
     }
 
     /// Whether the node is a refinement that kept all the roots of its parent.
     pub(super) fn is_refining(&self, node: &Node<P>) -> bool {
-        node.cut > self.history.settled_cut
+        node.cut > self.history.run.settled_cut
     }
 
     /// Takes an approximate root as the key of a node that holds every root. That key needs no refinement.
@@ -126,8 +128,9 @@ impl<P: Polynomial> Guide<P> {
         else {
             return Ok(None);
         };
-        let own = self.rescaled.insert(Arc::new(parent.of_child(&open.node, open.precision, base)?));
-        Ok(Some(own.coefficients(open.node.omega + 1)))
+        let (coefficients, own) = parent.expand(&open.node, open.precision, base)?;
+        self.rescaled = Some(own);
+        Ok(Some(coefficients))
     }
 
     /// Rescales a cluster that splits, if enough of its roots go on with linear keys.
@@ -162,7 +165,7 @@ impl<P: Polynomial> Guide<P> {
     ) -> Result<()> {
         self.top = None;
         if self.shortcuts.newton_jump && self.is_refining(expansion.node) {
-            self.top = read_top(expansion, self.history.settled_cut, base)?.map(Box::new);
+            self.top = read_top(expansion, self.history.run, base)?.map(Box::new);
         }
         Ok(())
     }
@@ -177,13 +180,13 @@ impl<P: Polynomial> Guide<P> {
         base: &impl Base<Poly = P>,
     ) -> Result<Self> {
         let (parent, node) = (&step.node, &mut child.node);
-        let mut history = History { settled_cut: node.cut, centred: 0 };
+        let mut history = History { run: Refining { settled_cut: node.cut, ..self.history.run }, centred: 0 };
         let mut rise = usual_rise(node.floor, node.floor - step.sides[side].segment.e * parent.floor);
 
         if node.omega == parent.omega {
             // A refinement that kept all the roots.
             history = History { centred: FINAL_KEY, ..self.history };
-            let gain = node.cut - history.settled_cut;
+            let gain = history.run.gain(node, node.cut);
             if let (Some(top), Some((_, form))) = (&self.top, points.list.last())
                 && let Some(key) = newton_jump(&parent.key, node, gain, (top, form), base)?
             {
@@ -200,7 +203,7 @@ impl<P: Polynomial> Guide<P> {
             |it: &&Arc<Rescaled<P>>| child.node.key.degree() == 1 && child.node.floor + 1 < it.precision;
         let rescaled = self.rescaled.as_ref().filter(serves).cloned();
         child.precision =
-            rescaled.as_ref().map_or(child.precision, |it| it.precision_for(&child.node, parent, base));
+            rescaled.as_ref().map_or(child.precision, |it| it.precision_for(&child.node, step, base));
         let was_rescaled = self.was_rescaled || self.rescaled.is_some();
         Ok(Self { patience: self.patience, rescaled, was_rescaled, ..Self::new(history, self.shortcuts) })
     }

@@ -8,7 +8,7 @@
 //! by its [`q`-th root](super::frobenius_root). So it is over a base in which p has a high value, until the gain reaches that.
 
 use super::frobenius_root::FrobeniusRoot;
-use crate::arith::{Polynomial, Quotient};
+use crate::arith::{Polynomial, Quotient, next_doubling};
 use crate::base::{Base, Scaled};
 use crate::error::Result;
 use crate::om::key_ring::KeyRing;
@@ -16,8 +16,34 @@ use crate::om::level::InitialForm;
 use crate::om::node::Node;
 use crate::om::points::NodeExpansion;
 
-/// Where p has a lower valuation than this, a run ends before roots of Frobenius pay. No result depends on it.
+// No result depends on these constants.
+
+/// Where p has a lower valuation than this, a run ends before roots of Frobenius pay.
 const WILD_BASE: i64 = 8;
+/// A run that has gained less than this is not aimed at its likely end.
+const WORTH_AIMING: i64 = 32;
+
+/// A run of refinements that keep all the roots of a cluster.
+#[derive(Clone, Copy)]
+pub(super) struct Refining {
+    /// The cut when the cluster last lost a root or gained a level.
+    pub settled_cut: i64,
+    /// The precision at which the size of the input suggests that the run ends.
+    pub likely_end: i64,
+}
+
+impl Refining {
+    /// What a jump is to add to this `cut`, which a refinement of the node has. It can double the excess over the
+    /// settled cut. It aims lower if a later jump then lands at the likely end, since the last steps cost the most.
+    pub fn gain<P>(self, node: &Node<P>, cut: i64) -> i64 {
+        let (excess, end) = (cut - self.settled_cut, self.likely_end * node.level.scale.ramification);
+        let last = node.cut - self.settled_cut + (end - node.floor) / node.omega as i64;
+        if excess < WORTH_AIMING || last <= excess {
+            return excess;
+        }
+        (next_doubling(excess, last) - excess).max(excess / 2)
+    }
+}
 
 /// The last two coefficients of a node's expansion that can be on a side whose roots are all equal.
 pub(super) struct TopCoefficients<P> {
@@ -42,15 +68,17 @@ fn inseparable_degree<P: Polynomial>(node: &Node<P>, gain: i64, base: &impl Base
     if of_p.is_none_or(|of_p| of_p >= WILD_BASE && q as i64 * gain <= of_p * ramification) { q } else { 1 }
 }
 
-/// The top coefficients, with the precision beyond the polygon's that doubles the gain over `settled_cut`. The
-/// division by `omega` loses up to its logarithm. With too little, the jump only falls short.
+/// The top coefficients, with the precision beyond the polygon's that the next jump takes. The division by
+/// `omega` loses up to its logarithm. With too little, the jump only falls short.
 pub(super) fn read_top<B: Base>(
     expansion: &mut NodeExpansion<B>,
-    settled_cut: i64,
+    run: Refining,
     base: &B,
 ) -> Result<Option<TopCoefficients<B::Poly>>> {
-    let (node, Some(chord)) = (expansion.node, expansion.chord()) else { return Ok(None) };
-    let gain = chord.slope() - settled_cut;
+    let (node, chord) = (expansion.node, expansion.chord());
+    // The run ends at any slope that is not an integer.
+    let Some((chord, slope)) = chord.and_then(|chord| Some((chord, chord.slope()?))) else { return Ok(None) };
+    let gain = run.gain(node, slope);
     let q = inseparable_degree(node, gain, base);
     let margin = q as i64 * gain / node.level.scale.ramification + 2 + i64::from(node.omega.ilog2());
     let below = node.omega - q;
@@ -94,6 +122,6 @@ pub(super) fn newton_jump<P: Polynomial>(
     };
     let left = precision - jump.shift;
     jump.poly = base.modulo(left).div_unit(&jump.poly, &base.integer_unit(w, left))?;
-    let centre = base.modulo(precision + 1).shortest(base.add(jump.lowered_to(0, base), key));
+    let centre = base.modulo(precision + 1).shortest(base.add(jump.integral(precision + 1, base), key));
     Ok(level.exceeds(base.sub(centre.clone(), &refined.key), refined.cut, base)?.then_some(centre))
 }

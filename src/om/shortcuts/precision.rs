@@ -41,13 +41,18 @@ pub(super) fn for_root(precision: i64, order: usize, base: &impl Base) -> i64 {
     (precision / order as i64 + SPARE).max(base.cheap_precision())
 }
 
-/// Stops on the way up at the size of the input in `bits`, where the polygon of close roots often starts.
+/// A little above the size of the input in `bits`, where the polygon of close roots often starts.
+pub(super) fn for_input(bits: u64, base: &impl Base) -> i64 {
+    let size = base.precision_in(bits);
+    size + size / INPUT_SPARE_FRACTION + INPUT_SPARE
+}
+
+/// Stops on the way up at the precision [for the input](for_input).
 pub(super) fn stop_at_input<P: Polynomial>(open: &mut Open<P>, bits: u64, base: &impl Base) {
     if open.precision <= base.cheap_precision() {
         return;
     }
-    let size = base.precision_in(bits);
-    let stop = (size + size / INPUT_SPARE_FRACTION + INPUT_SPARE).max(base.cheap_precision());
+    let stop = for_input(bits, base).max(base.cheap_precision());
     if open.too_low.max(open.node.least_precision()) + stop / SPARE_FRACTION < stop {
         open.precision = open.precision.min(stop);
     }

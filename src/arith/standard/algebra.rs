@@ -1,7 +1,8 @@
 //! Evaluating polynomials in either model of the integers of a completion: a
-//! standard form, or the [polynomials modulo the p-adic factor](super::factor_ring).
+//! standard form, or the polynomials modulo a p-adic factor.
 
-use crate::arith::standard::{StandardRing, add_word_combination};
+use super::ring::StandardRing;
+use super::words::add_word_combination;
 use crate::arith::{Modulus, Padic, Quotient};
 use crate::error::Result;
 use crate::flint::{Int, ZPoly};
