@@ -100,3 +100,10 @@ fn a_statement_that_could_change_the_field_is_not_passed_over() {
         assert_eq!(text.parse::<Poly>().map_err(|error| error.kind()), Err(ErrorKind::Syntax), "{text:?}");
     }
 }
+
+#[test]
+fn a_call_with_settings_alone_is_refused() {
+    for text in ["NumberField(: a := 1, b := 2)", "K := ext<Rationals() | : a := 1, b := 2>;"] {
+        assert_eq!(text.parse::<Poly>().unwrap_err().kind(), ErrorKind::Syntax, "{text}");
+    }
+}

@@ -166,12 +166,13 @@ pub(super) fn pure_function(text: &str) -> Option<&str> {
     text.strip_suffix('&')
 }
 
-/// The arguments between the brackets of a call. Magma's settings follow a colon, and Julia's a semicolon.
+/// The arguments between the brackets of a call, at least one. Magma's settings follow a colon, and Julia's a semicolon.
 fn arguments(text: &str) -> Option<Vec<&str>> {
     let colon = text.find(outside_brackets("([", ")]", ":")).filter(|&at| text[at + 1..].contains(":="));
     let all = text[..colon.unwrap_or(text.len())].split(outside_brackets("([", ")]", ",;"));
     let mut arguments: Vec<&str> = all.take(MOST_ARGUMENTS + 1).map(trim).collect();
-    arguments.pop_if(|last| last.is_empty() && text.contains(','));
+    let has_several = arguments.len() > 1;
+    arguments.pop_if(|last| last.is_empty() && has_several);
     (arguments.len() < MOST_ARGUMENTS).then_some(arguments)
 }
 

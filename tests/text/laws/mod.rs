@@ -71,8 +71,9 @@ fn in_other_rings(text: &str) {
         |error: &montes::Error| assert_ne!(error.kind(), ErrorKind::Internal, "{text:?}: {error}");
     let element = |text: &str| field.parse_quotient(text, None, &options()).inspect_err(is_refusal);
     let inexact = |text: &str| PadicPoly::parse(text, &3.into(), &options()).inspect_err(is_refusal);
-    let _ = (element(text), inexact(text));
-    let bracketed = format!("({text})");
+    let _ = (element(text), inexact(text), Field::parse(text, &options()).inspect_err(is_refusal));
+    // The text can end in a comment, which must not take what follows.
+    let bracketed = format!("({text}\n)");
     let Ok((f, Some(x))) = Poly::parse_with_variable(&bracketed, &options()).inspect_err(is_refusal) else {
         return;
     };
