@@ -77,6 +77,10 @@ fn in_other_rings(text: &str) {
     let Ok((f, Some(x))) = Poly::parse_with_variable(&bracketed, &options()).inspect_err(is_refusal) else {
         return;
     };
+    // A text that closes the bracket can be a session, whose later statements are passed over.
+    if Poly::parse(&format!("{bracketed} + 1"), &options()).as_ref() == Ok(&f) {
+        return;
+    }
     if let Ok((numerator, denominator)) = element(&format!("{bracketed} + 0/({x} + 5)")) {
         let one = Poly::from(Int::ONE);
         assert_eq!(
